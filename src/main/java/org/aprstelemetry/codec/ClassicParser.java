@@ -1,0 +1,86 @@
+package org.aprstelemetry.codec;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code T#005,199,000,255,073,123,01101001}, also with decimals, signs, gaps and fewer channels. */
+final class ClassicParser {
+
+    private static final int LONGEST_SEQUENCE = 9;
+
+    private ClassicParser() {}
+
+    static void read(Draft draft, int from) {
+        byte[] bytes = draft.bytes;
+        int end = Ascii.trimEnd(bytes, from, draft.end);
+        Integer sequence = null;
+        int at;
+        if (Ascii.startsWith(bytes, from, end, "MIC")) {
+            at = Ascii.startsWith(bytes, from, end, "MIC,") ? from + 4 : from + 3;
+        } else {
+            int start = Ascii.skipBlanks(bytes, from, end);
+            int comma = Ascii.skipDigits(bytes, start, end);
+            if (comma == start || comma - start > LONGEST_SEQUENCE || comma == end || bytes[comma] != ',') {
+                draft.fail(Notices.BAD_REPORT);
+                return;
+            }
+            sequence = Ascii.number(bytes, start, comma - start);
+            at = comma + 1;
+        }
+
+        List<@Nullable BigDecimal> raw = new ArrayList<>(Telemetry.ANALOG_CHANNELS);
+        at = readChannels(draft, at, end, raw);
+        if (at < 0 || raw.stream().allMatch(Objects::isNull)) {
+            draft.fail(Notices.BAD_REPORT);
+            return;
+        }
+        Integer bits = at + Telemetry.BITS <= end && bytes[at - 1] == ',' ? bits(bytes, at) : null;
+        if (bits != null) {
+            at += Telemetry.BITS;
+        } else if (at < end && Ascii.isDigit(bytes[at])) {
+            draft.warn(Notices.ODD_BITS);
+        }
+        draft.type = PacketType.TELEMETRY;
+        draft.telemetry = new Telemetry(Telemetry.Format.CLASSIC, sequence, Collections.unmodifiableList(raw), bits);
+        draft.mark("telemetry", from, at);
+        draft.readComment(at < end && bytes[at] == ',' ? at + 1 : at);
+    }
+
+    /** Returns where the channels and their last comma end, or -1 when one is not a number. */
+    private static int readChannels(Draft draft, int from, int end, List<@Nullable BigDecimal> raw) {
+        byte[] bytes = draft.bytes;
+        int at = from;
+        while (at < end && raw.size() < Telemetry.ANALOG_CHANNELS) {
+            int start = Ascii.skipBlanks(bytes, at, end);
+            int stop = Decimals.end(bytes, start, end);
+            BigDecimal value = Decimals.parse(bytes, start, stop, draft.limits);
+            at = Ascii.skipBlanks(bytes, stop, end);
+            boolean comma = at < end && bytes[at] == ',';
+            boolean comment = at < end && !comma;
+            if ((value == null && stop > start) || (comment && at == stop)) {
+                return -1;
+            }
+            raw.add(value);
+            if (!comma) {
+                return at;
+            }
+            at++;
+        }
+        return at;
+    }
+
+    private static @Nullable Integer bits(byte[] bytes, int at) {
+        int bits = 0;
+        for (int bit = 0; bit < Telemetry.BITS; bit++) {
+            if (bytes[at + bit] != '0' && bytes[at + bit] != '1') {
+                return null;
+            }
+            bits |= (bytes[at + bit] - '0') << bit;
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,140 @@
+package org.aprstelemetry.codec;
+
+/**
+ * Takes the telemetry block, the DAO and the altitude out of a comment. The block goes first, because its digits can
+ * spell either of the others by chance.
+ */
+final class CommentParser {
+
+    private static final int ALTITUDE_LENGTH = 9;
+
+    private final Draft draft;
+    private final int from;
+    private final int to;
+
+    /** What was taken out, as pairs of start and end, in the order of the packet. */
+    private final int[] cuts = new int[6];
+
+    private int cutCount;
+
+    private CommentParser(Draft draft, int from, int to) {
+        this.draft = draft;
+        this.from = from;
+        this.to = to;
+    }
+
+    /** Reads the range. After a data extension, a slash that starts it is a separator and not text. */
+    static void read(Draft draft, int from, int to, boolean afterExtension) {
+        if (from < to) {
+            new CommentParser(draft, from, to).read(afterExtension);
+        }
+    }
+
+    private void read(boolean afterExtension) {
+        byte[] bytes = draft.bytes;
+        boolean bar = false;
+        boolean bang = false;
+        boolean equals = false;
+        for (int at = from; at < to; at++) {
+            bar |= bytes[at] == '|';
+            bang |= bytes[at] == '!';
+            equals |= bytes[at] == '=';
+        }
+        int blockStart = bar ? TelemetryBlock.find(draft, from, to) : -1;
+        int blockEnd = blockStart < 0 ? -1 : TelemetryBlock.read(draft, blockStart);
+        if (blockStart >= 0) {
+            cut("telemetry", blockStart, blockEnd);
+        }
+        if (equals) {
+            takeAltitude();
+        }
+        if (bang) {
+            takeDao();
+        }
+        if (blockStart >= 0 && hasTextAfter(blockEnd)) {
+            draft.warn(Notices.TEXT_AFTER_BLOCK);
+        }
+        keepText(afterExtension);
+    }
+
+    private void takeAltitude() {
+        byte[] bytes = draft.bytes;
+        for (int at = from; at + ALTITUDE_LENGTH <= to; at++) {
+            if (bytes[at] == '/' && bytes[at + 1] == 'A' && bytes[at + 2] == '=' && isFree(at, at + ALTITUDE_LENGTH)) {
+                boolean below = bytes[at + 3] == '-';
+                int feet = below ? Ascii.number(bytes, at + 4, 5) : Ascii.number(bytes, at + 3, 6);
+                if (feet >= 0) {
+                    draft.altitudeM = (below ? -feet : feet) * Measures.M_PER_FOOT;
+                    cut("altitude", at, at + ALTITUDE_LENGTH);
+                    return;
+                }
+            }
+        }
+    }
+
+    private void takeDao() {
+        for (int at = to - Dao.LENGTH; at >= from; at--) {
+            if (draft.bytes[at] == '!' && isFree(at, at + Dao.LENGTH) && Dao.read(draft, at)) {
+                cut("dao", at, at + Dao.LENGTH);
+                return;
+            }
+        }
+    }
+
+    private boolean hasTextAfter(int blockEnd) {
+        for (int at = blockEnd; at < to; at++) {
+            if (!Ascii.isBlank(draft.bytes[at]) && isFree(at, at + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void keepText(boolean afterExtension) {
+        byte[] bytes = draft.bytes;
+        int start = from;
+        int first = 0;
+        while (first < cutCount && cuts[first] == start) {
+            start = cuts[first + 1];
+            first += 2;
+        }
+        if ((afterExtension || start > from) && start < to && bytes[start] == '/') {
+            start++;
+        }
+        if (first == cutCount) {
+            draft.comment = Text.orNull(bytes, start, to);
+            draft.mark("comment", start, to);
+            return;
+        }
+        byte[] text = new byte[to - start];
+        int length = 0;
+        for (int cut = first; cut <= cutCount; cut += 2) {
+            int end = cut < cutCount ? cuts[cut] : to;
+            System.arraycopy(bytes, start, text, length, end - start);
+            length += end - start;
+            draft.mark("comment", start, end);
+            start = cut < cutCount ? cuts[cut + 1] : to;
+        }
+        draft.comment = Text.orNull(text, 0, length);
+    }
+
+    private boolean isFree(int start, int end) {
+        for (int cut = 0; cut < cutCount; cut += 2) {
+            if (start < cuts[cut + 1] && end > cuts[cut]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void cut(String name, int start, int end) {
+        int place = cutCount;
+        for (; place > 0 && cuts[place - 2] > start; place -= 2) {
+            System.arraycopy(cuts, place - 2, cuts, place, 2);
+        }
+        cuts[place] = start;
+        cuts[place + 1] = end;
+        cutCount += 2;
+        draft.mark(name, start, end);
+    }
+}

@@ -1,0 +1,88 @@
+package org.aprstelemetry.codec;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text of PARM., UNIT., EQNS. and BITS. messages, which may stop at any field. */
+final class DefinitionParser {
+
+    private static final int PREFIX_LENGTH = 5;
+    private static final Definition.Kind[] KINDS = Definition.Kind.values();
+
+    private DefinitionParser() {}
+
+    static Definition.@Nullable Kind kind(byte[] bytes, int from, int to) {
+        if (to - from >= PREFIX_LENGTH && bytes[from + 4] == '.') {
+            for (Definition.Kind kind : KINDS) {
+                if (Ascii.startsWith(bytes, from, to, kind.name())) {
+                    return kind;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The definition, or null when it is malformed. */
+    static @Nullable Definition parse(Definition.Kind kind, byte[] bytes, int from, int to, CodecLimits limits) {
+        int body = from + PREFIX_LENGTH;
+        return switch (kind) {
+            case PARM -> new Definition.Names(labels(bytes, body, to));
+            case UNIT -> new Definition.Units(labels(bytes, body, to));
+            case EQNS -> equations(bytes, body, to, limits);
+            case BITS -> bitSense(bytes, body, to);
+        };
+    }
+
+    private static List<String> labels(byte[] bytes, int from, int to) {
+        List<String> labels = new ArrayList<>();
+        int used = 0;
+        int at = from;
+        while (at < to && labels.size() < Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
+            int comma = Ascii.find(bytes, at, to, ',');
+            String label = Text.name(bytes, at, comma);
+            labels.add(label);
+            used = label.isEmpty() ? used : labels.size();
+            at = comma + 1;
+        }
+        return List.copyOf(labels.subList(0, used));
+    }
+
+    /** A coefficient that is left out is that of the equation that changes nothing. */
+    private static @Nullable Definition equations(byte[] bytes, int from, int to, CodecLimits limits) {
+        List<Equation> equations = new ArrayList<>();
+        int at = from;
+        while (at < to && equations.size() < Telemetry.ANALOG_CHANNELS) {
+            BigDecimal[] abc = Equation.IDENTITY.coefficients().toArray(BigDecimal[]::new);
+            for (int i = 0; i < abc.length && at < to; i++) {
+                int comma = Ascii.find(bytes, at, to, ',');
+                int start = Ascii.skipBlanks(bytes, at, comma);
+                if (start < comma) {
+                    BigDecimal coefficient = Decimals.parse(bytes, start, Ascii.trimEnd(bytes, start, comma), limits);
+                    if (coefficient == null) {
+                        return null;
+                    }
+                    abc[i] = coefficient;
+                }
+                at = comma + 1;
+            }
+            equations.add(new Equation(abc[0], abc[1], abc[2]));
+        }
+        return new Definition.Equations(List.copyOf(equations));
+    }
+
+    /** A bit whose sense is left out counts as set when it is 1. */
+    private static @Nullable Definition bitSense(byte[] bytes, int from, int to) {
+        int sense = 0xFF;
+        int at = from;
+        for (; at < to && at - from < Telemetry.BITS && (bytes[at] == '0' || bytes[at] == '1'); at++) {
+            sense ^= ('1' - bytes[at]) << (at - from);
+        }
+        boolean comma = at < to && bytes[at] == ',';
+        if (at < to && at - from < Telemetry.BITS && !comma && bytes[at] != ' ') {
+            return null;
+        }
+        return new Definition.BitSense(sense, Text.name(bytes, comma ? at + 1 : at, to));
+    }
+}

@@ -1,0 +1,72 @@
+package org.aprstelemetry.codec;
+
+import java.util.List;
+
+/** How a Mic-E radio names itself: one byte before the comment, and up to two that end the packet. */
+final class MicETypeCode {
+
+    /** Two-byte codes other than Yaesu's, which are an underscore and one of {@link #YAESU}. */
+    private static final List<String> OTHERS = List.of("|3", "|4", "(5", "(8", "^v", "*v", ":2", "[1", " X");
+
+    private static final String YAESU = " \"#$%()0123456789";
+    private static final String KENWOOD_HANDHELD = "=^&";
+
+    private MicETypeCode() {}
+
+    static boolean isPrefix(int c) {
+        return c == '`' || c == '\'' || c == '>' || c == ']';
+    }
+
+    /** Takes the code off the end of the packet, and returns where the text before it ends. */
+    static int read(Draft draft, int prefix, int from) {
+        byte[] bytes = draft.bytes;
+        int end = Ascii.trimEnd(bytes, from, draft.end);
+        if (end == from) {
+            return draft.end;
+        }
+        int last = bytes[end - 1];
+        int start = end;
+        if (prefix == '>'
+                ? KENWOOD_HANDHELD.indexOf(last) >= 0
+                : prefix == ']' ? last == '=' : prefix == '`' && last == '_') {
+            start = end - 1;
+        } else if (end - from >= 2
+                && (prefix == '`' || prefix == '\'' || bytes[end - 2] == '|')
+                && isPair(bytes[end - 2], last)) {
+            start = end - 2;
+        }
+        if (start == end) {
+            return draft.end;
+        }
+        // The VX-8's code ends in a space, which the network often trims.
+        draft.typeCode = last == '_' ? "_ " : Ascii.string(bytes, start, end);
+        draft.mark("type-code", start, draft.end);
+        return start;
+    }
+
+    /** The byte that goes before the comment when the packet ends in this code. */
+    static char prefixFor(String code) {
+        if (code.length() == 1 && KENWOOD_HANDHELD.contains(code)) {
+            return code.equals("=") ? ']' : '>';
+        }
+        if (code.length() == 2 && isPair(code.charAt(0), code.charAt(1))) {
+            return code.charAt(0) == '|' ? '\'' : '`';
+        }
+        throw new InvalidFieldException(
+                "position.typeCode",
+                code,
+                "one of " + String.join(" ", OTHERS) + " = ^ &, or _ and one of " + YAESU.trim() + " or a space");
+    }
+
+    private static boolean isPair(int first, int second) {
+        if (first == '_') {
+            return YAESU.indexOf(second) >= 0;
+        }
+        for (String code : OTHERS) {
+            if (code.charAt(0) == first && code.charAt(1) == second) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

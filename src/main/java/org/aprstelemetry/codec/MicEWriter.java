@@ -1,0 +1,71 @@
+package org.aprstelemetry.codec;
+
+import java.util.Locale;
+
+/** Writes the two halves of a Mic-E position. */
+final class MicEWriter {
+
+    private MicEWriter() {}
+
+    /** Mic-E cannot write 180 degrees, so the antimeridian becomes the last step before it. */
+    static Angle reachable(Angle longitude, boolean dao) {
+        return longitude.degrees() < 180
+                ? longitude
+                : new Angle(longitude.negative(), 179, 59, 99, dao ? Base91.RADIX - 1 : 0);
+    }
+
+    /** The latitude and three flags. The message is "en route", since all zeros would declare an emergency. */
+    static String destination(Angle latitude, Angle longitude, int ambiguity) {
+        boolean[] flags = {
+            true,
+            true,
+            false,
+            !latitude.negative(),
+            longitude.degrees() < 10 || longitude.degrees() >= 100,
+            longitude.negative()
+        };
+        String digits = String.format(
+                Locale.ROOT, "%02d%02d%02d", latitude.degrees(), latitude.minutes(), latitude.hundredths());
+        StringBuilder destination = new StringBuilder();
+        for (int i = 0; i < flags.length; i++) {
+            if (i >= flags.length - ambiguity) {
+                destination.append(flags[i] ? 'Z' : 'L');
+            } else {
+                destination.append((char) (digits.charAt(i) + (flags[i] ? 'P' - '0' : 0)));
+            }
+        }
+        return destination.toString();
+    }
+
+    /** The information field up to the comment. */
+    static String information(PositionReport report, Angle longitude) {
+        int degrees = longitude.degrees();
+        int knots = report.writtenKnots();
+        int course = report.writtenCourse();
+        // Digits that the latitude withholds must not travel in the longitude either.
+        int hidden = (int) Math.pow(10, report.ambiguity());
+        int hundredths = (longitude.minutes() * 100 + longitude.hundredths()) / hidden * hidden;
+        // Where a value has two encodings, this is the printable one.
+        int[] values = {
+            degrees < 10 ? degrees + 90 : degrees < 100 ? degrees : degrees < 110 ? degrees - 20 : degrees - 100,
+            hundredths < 1000 ? hundredths / 100 + 60 : hundredths / 100,
+            hundredths % 100,
+            knots < 190 ? knots / 10 + 80 : knots / 10,
+            knots % 10 * 10 + course / 100 + 4,
+            course % 100
+        };
+        StringBuilder text = new StringBuilder("`");
+        for (int value : values) {
+            text.append((char) (value + MicEParser.BIAS));
+        }
+        text.append(report.symbol().charAt(1)).append(report.symbol().charAt(0));
+        String typeCode = report.typeCode();
+        text.append(typeCode != null ? MicETypeCode.prefixFor(typeCode) : report.messaging() ? '`' : '\'');
+        Double altitude = report.altitudeM();
+        if (altitude != null) {
+            text.append(Base91.write(Math.round(altitude) + MicEParser.ALTITUDE_DATUM_M, 3))
+                    .append('}');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,53 @@
+package org.aprstelemetry.codec;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads an uncompressed or compressed position and everything after it. */
+final class PositionParser {
+
+    private PositionParser() {}
+
+    static void readReport(Draft draft, int from, boolean timestamped) {
+        draft.type = PacketType.POSITION;
+        if (!timestamped) {
+            read(draft, from);
+        } else if (draft.end - from < PacketTime.LENGTH) {
+            draft.fail(Notices.SHORT_POSITION);
+        } else {
+            draft.readTimestamp(from);
+            read(draft, from + PacketTime.LENGTH);
+        }
+    }
+
+    /** Whether a sound position starts here. The draft is left as it was. */
+    static boolean startsAt(Draft draft, int at) {
+        Draft trial = new Draft(draft.bytes, draft.limits, false);
+        return readCoordinates(trial, at) == null
+                && (trial.format == Position.Format.UNCOMPRESSED || draft.end - at >= CompressedPosition.LENGTH);
+    }
+
+    static void read(Draft draft, int from) {
+        Notice fault = readCoordinates(draft, from);
+        if (fault != null) {
+            draft.fail(fault);
+            return;
+        }
+        boolean compressed = draft.format == Position.Format.COMPRESSED;
+        int at = Math.min(draft.end, from + (compressed ? CompressedPosition.LENGTH : UncompressedPosition.LENGTH));
+        draft.mark("position", from, at);
+        int text = draft.symbol.charAt(1) == '_' ? WeatherParser.readAfterPosition(draft, at) : at;
+        if (text == at) {
+            text = DataExtension.read(draft, at);
+        }
+        CommentParser.read(draft, text, draft.end, text > at);
+    }
+
+    private static @Nullable Notice readCoordinates(Draft draft, int at) {
+        if (at >= draft.end) {
+            return Notices.SHORT_POSITION;
+        }
+        return Ascii.isDigit(draft.bytes[at])
+                ? UncompressedPosition.read(draft, at)
+                : CompressedPosition.read(draft, at);
+    }
+}

@@ -1,0 +1,87 @@
+package org.aprstelemetry.codec;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The plain format, {@code 4530.00N/01215.00E>}. */
+final class UncompressedPosition {
+
+    static final int LENGTH = 19;
+
+    /** Where the four digits of {@code MM.hh} are. */
+    private static final int[] MINUTE_DIGITS = {0, 1, 3, 4};
+
+    private UncompressedPosition() {}
+
+    /** Returns what is wrong, or null after filling the draft. */
+    static @Nullable Notice read(Draft draft, int at) {
+        byte[] bytes = draft.bytes;
+        if (draft.end - at < LENGTH) {
+            return Notices.SHORT_POSITION;
+        }
+        int ambiguity = 0;
+        while (ambiguity < Ambiguity.MOST && bytes[at + 2 + MINUTE_DIGITS[3 - ambiguity]] == ' ') {
+            ambiguity++;
+        }
+        double latitude = degrees(bytes, at, 2, ambiguity, 90);
+        int northSouth = bytes[at + 7] | 0x20;
+        if (latitude < 0 || (northSouth != 'n' && northSouth != 's')) {
+            return Notices.BAD_LATITUDE;
+        }
+        double longitude = degrees(bytes, at + 9, 3, ambiguity, 180);
+        int eastWest = bytes[at + 17] | 0x20;
+        if (longitude < 0 || (eastWest != 'e' && eastWest != 'w')) {
+            return Notices.BAD_LONGITUDE;
+        }
+        String symbol = Symbols.of(bytes[at + 8], bytes[at + 18]);
+        if (symbol == null) {
+            return Notices.BAD_SYMBOL;
+        }
+        draft.format = Position.Format.UNCOMPRESSED;
+        draft.latitude = latitude;
+        draft.longitude = longitude;
+        draft.south = northSouth == 's';
+        draft.west = eastWest == 'w';
+        draft.ambiguity = ambiguity;
+        draft.symbol = symbol;
+        return null;
+    }
+
+    /** The angle, or -1. The latitude's ambiguity also holds for the longitude, whatever digits that shows. */
+    private static double degrees(byte[] bytes, int at, int width, int ambiguity, int most) {
+        int degrees = Ascii.number(bytes, at, width);
+        int hundredths = 0;
+        for (int i = 0; i < MINUTE_DIGITS.length; i++) {
+            int c = bytes[at + width + MINUTE_DIGITS[i]];
+            boolean withheld = i >= MINUTE_DIGITS.length - ambiguity;
+            if (!Ascii.isDigit(c) && !(withheld && c == ' ')) {
+                return -1;
+            }
+            hundredths = hundredths * 10 + (withheld ? 0 : c - '0');
+        }
+        // Trackers that round 59.996 minutes up send 60.00, which is plainly the next degree.
+        boolean valid = degrees >= 0
+                && bytes[at + width + 2] == '.'
+                && hundredths <= Ambiguity.HUNDREDTHS_PER_DEGREE
+                && degrees * Ambiguity.HUNDREDTHS_PER_DEGREE + hundredths <= most * Ambiguity.HUNDREDTHS_PER_DEGREE;
+        return valid ? Ambiguity.centre(degrees, hundredths, ambiguity) : -1;
+    }
+
+    static String write(Angle latitude, Angle longitude, String symbol, int ambiguity) {
+        return digits(latitude, 2, ambiguity)
+                + (latitude.negative() ? 'S' : 'N')
+                + symbol.charAt(0)
+                + digits(longitude, 3, ambiguity)
+                + (longitude.negative() ? 'W' : 'E')
+                + symbol.charAt(1);
+    }
+
+    private static String digits(Angle angle, int width, int ambiguity) {
+        StringBuilder text = new StringBuilder(
+                String.format(Locale.ROOT, "%03d%02d.%02d", angle.degrees(), angle.minutes(), angle.hundredths()));
+        for (int i = 0; i < ambiguity; i++) {
+            text.setCharAt(3 + MINUTE_DIGITS[3 - i], ' ');
+        }
+        return text.substring(3 - width);
+    }
+}
