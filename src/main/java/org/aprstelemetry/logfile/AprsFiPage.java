@@ -1,0 +1,59 @@
+package org.aprstelemetry.logfile;
+
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** The raw packets page of aprs.fi: {@code 2020-11-07 10:01:02 EST: PACKET [Duplicate position packet]}. */
+final class AprsFiPage implements LogShape {
+
+    private static final int TIME_LENGTH = "2020-11-07 10:01:02".length();
+    private static final int LONGEST_ZONE = 7;
+
+    /** Only the site's own wordings are taken off, since a comment may end in brackets too. */
+    private static final Pattern VERDICT = Pattern.compile(" \\[(?:"
+            + "Duplicate (?:position|telemetry|packet)|Delayed or out-of-order|Location changes too fast|Rate limited"
+            + "|Latitude and longitude are both|No (?:GPS fix|body in|destination field|packet given)"
+            + "|Degree value too large|(?:Source|Destination|Digipeater) callsign|G[PN](?:RMC|GGA|GLL)"
+            + "|(?:Invalid|Unsupported|Unknown|Too (?:short|large|many|much|few)|Odd|Less than)[^\\[\\]]{0,40}?"
+            + "(?i:packet|location|position|telemetry|timestamp|symbol|object|item|mic-e|NMEA|RMC|GGA|GLL|weather"
+            + "|message|format|experimental|path|DX)"
+            + ")[^\\[\\]]*]\\s*$");
+
+    /** A line of the decoded view, such as {@code srccallsign: N0CALL}. */
+    private static final Pattern DECODED_FIELD = Pattern.compile("[a-z][a-z0-9_ ]*:(?: |$)");
+
+    private final TimeParser times;
+    private boolean seen;
+
+    AprsFiPage(TimeParser times) {
+        this.times = times;
+    }
+
+    @Override
+    public void read(Line line, Consumer<Line> next) {
+        if (line.startsWithPacket()) {
+            next.accept(line);
+            return;
+        }
+        String text = Blanks.ordinary(line.text());
+        int colon = text.indexOf(": ", TIME_LENGTH);
+        boolean zoned = colon > TIME_LENGTH && colon <= TIME_LENGTH + LONGEST_ZONE && text.charAt(TIME_LENGTH) == ' ';
+        ReadTime time = zoned ? times.whole(text.substring(0, colon)) : null;
+        if (time != null) {
+            seen = true;
+            next.accept(line.with(withoutVerdict(Blanks.stripLeading(text.substring(colon + 2))), time));
+        } else if (!seen || !DECODED_FIELD.matcher(text).lookingAt()) {
+            next.accept(line);
+        }
+    }
+
+    private static String withoutVerdict(String packet) {
+        int bracket = packet.lastIndexOf(" [");
+        return bracket >= 0
+                        && VERDICT.matcher(packet)
+                                .region(bracket, packet.length())
+                                .lookingAt()
+                ? packet.substring(0, bracket)
+                : packet;
+    }
+}

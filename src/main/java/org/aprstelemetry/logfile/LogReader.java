@@ -1,0 +1,160 @@
+package org.aprstelemetry.logfile;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.codec.RawText;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each line through the shapes, and decides whether what is left is a packet, an error or chatter. */
+final class LogReader implements PacketSource {
+
+    /** How many lines above the first packet may be a title or a program's banner. */
+    private static final int LONGEST_PREAMBLE = 50;
+
+    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+    private static final Notice TOO_LONG =
+            new Notice("line-too-long", "The line is longer than " + LineSplitter.LONGEST + " bytes");
+    private static final Notice NO_PACKET =
+            new Notice("no-packet", "The line holds no packet; a packet looks like N0CALL>APRS:!4530.00N/01215.00E-");
+
+    private final Lines lines;
+    private final List<LogShape> shapes;
+
+    /** For each shape, what comes after it. */
+    private final List<Consumer<Line>> successors = new ArrayList<>();
+
+    private final Deque<LogEntry> ready = new ArrayDeque<>();
+
+    /** Errors for the lines above the first packet. They are dropped as a title if a packet follows. */
+    private final List<LogEntry> preamble = new ArrayList<>();
+
+    private boolean inPreamble;
+    private boolean ended;
+    private long number;
+
+    LogReader(LineSplitter splitter, LogOptions options) {
+        this(splitter::next, options, true);
+    }
+
+    LogReader(List<String> texts, LogOptions options) {
+        this(linesOf(texts.iterator()), options, false);
+    }
+
+    private LogReader(Lines lines, LogOptions options, boolean mayHaveTitle) {
+        this.lines = lines;
+        this.inPreamble = mayHaveTitle;
+        TimeParser times = new TimeParser(options);
+        this.shapes = List.of(
+                new ColourCodes(),
+                new CsvLog(times),
+                new HashLines(),
+                new AprxLog(times),
+                new AprsFiPage(times),
+                new TimeInFront(times),
+                new DireWolfConsole(times),
+                new LoggedAtMarks(times),
+                new TncCapture(times));
+        Consumer<Line> next = this::accept;
+        for (int i = shapes.size() - 1; i >= 0; i--) {
+            LogShape shape = shapes.get(i);
+            Consumer<Line> successor = next;
+            successors.add(0, successor);
+            next = line -> shape.read(line, successor);
+        }
+    }
+
+    @Override
+    public @Nullable LogEntry next() throws IOException {
+        while (ready.isEmpty() && !ended) {
+            String text = lines.next();
+            if (text == null) {
+                finish();
+            } else {
+                read(
+                        ++number,
+                        text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text,
+                        text.length());
+            }
+        }
+        return ready.poll();
+    }
+
+    private void read(long lineNumber, String text, int length) {
+        if (length > LineSplitter.LONGEST) {
+            endPreamble();
+            ready.add(new LogEntry(lineNumber, text.substring(0, 80).getBytes(ISO_8859_1), null, TOO_LONG));
+        } else {
+            shapes.get(0).read(new Line(lineNumber, Blanks.stripLeading(text), ReadTime.NONE), successors.get(0));
+        }
+    }
+
+    private void accept(Line line) {
+        String text = line.text();
+        if (text.isBlank()) {
+            return;
+        }
+        byte[] bytes = RawText.unescape(text.getBytes(ISO_8859_1));
+        if (line.startsWithPacket() || text.charAt(0) == '|' || (hasMangledHeader(text) && !chatters())) {
+            preamble.clear();
+            inPreamble = false;
+            ready.add(new LogEntry(
+                    line.number(), bytes, line.time().instant(), line.time().error()));
+        } else if (!chatters()) {
+            (inPreamble ? preamble : ready).add(new LogEntry(line.number(), bytes, null, NO_PACKET));
+            if (preamble.size() > LONGEST_PREAMBLE) {
+                endPreamble();
+            }
+        }
+    }
+
+    private static boolean hasMangledHeader(String text) {
+        int arrow = text.indexOf('>');
+        return arrow >= 0 && text.indexOf(':', arrow) > 0;
+    }
+
+    private boolean chatters() {
+        return shapes.stream().anyMatch(LogShape::chatters);
+    }
+
+    private void finish() {
+        for (int i = 0; i < shapes.size(); i++) {
+            shapes.get(i).finish(successors.get(i));
+        }
+        endPreamble();
+        ended = true;
+    }
+
+    private void endPreamble() {
+        ready.addAll(preamble);
+        preamble.clear();
+        inPreamble = false;
+    }
+
+    private static Lines linesOf(Iterator<String> texts) {
+        return () -> {
+            if (!texts.hasNext()) {
+                return null;
+            }
+            String text = texts.next();
+            int end = text.length();
+            while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+                end--;
+            }
+            return new String(text.substring(0, end).getBytes(UTF_8), ISO_8859_1);
+        };
+    }
+
+    private interface Lines {
+        @Nullable
+        String next() throws IOException;
+    }
+}

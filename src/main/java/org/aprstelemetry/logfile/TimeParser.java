@@ -1,0 +1,122 @@
+package org.aprstelemetry.logfile;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the times in one log. It learns from the file which of day and month comes first. */
+final class TimeParser {
+
+    private static final String CLOCK =
+            "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})(?![\\dA-Y>]))?)?(?: ?([AaPp])[Mm]\\b)?";
+    private static final String ZONE = "(?: ?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|[A-Z]{2,5})(?![\\w>-]))?";
+    private static final Pattern DATED =
+            Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:T|,? {1,2}|_)" + CLOCK + ZONE);
+    private static final Pattern COMPACT =
+            Pattern.compile("(\\d{4})()(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d{1,9}))?()" + ZONE);
+    private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13})(\\.\\d{1,9})?(?![\\w>])");
+    private static final Pattern CTIME = Pattern.compile(
+            "[A-Z][a-z]{2} ([A-Z][a-z]{2}) {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
+    private static final Pattern SPREADSHEET_DAYS = Pattern.compile("\\d{5}(?:[.,]\\d{1,15})?");
+    private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
+
+    private final Zones zones;
+    private final boolean orderGiven;
+    private LogOptions.@Nullable DateOrder dateOrder;
+
+    TimeParser(LogOptions options) {
+        this.zones = new Zones(options.timezone());
+        this.dateOrder = options.dateOrder();
+        this.orderGiven = dateOrder != null;
+    }
+
+    /** A time, and where it ends. */
+    record Found(ReadTime time, int end) {}
+
+    /** The time that is the whole text, or null when the text is something else. */
+    @Nullable
+    ReadTime whole(String text) {
+        Found found = at(text, 0);
+        return found != null && found.end() == text.length() ? found.time() : null;
+    }
+
+    /** The time that starts at this place, or null when none does. */
+    @Nullable
+    Found at(String text, int from) {
+        Matcher match = DATED.matcher(text).region(from, text.length());
+        if (match.lookingAt() || match.usePattern(COMPACT).lookingAt()) {
+            return new Found(dated(match), match.end());
+        }
+        if (match.usePattern(EPOCH).lookingAt()) {
+            BigDecimal micros =
+                    new BigDecimal(match.group()).movePointRight(match.group(1).length() > 10 ? 3 : 6);
+            return new Found(ReadTime.of(Instant.EPOCH.plus(micros.longValue(), ChronoUnit.MICROS)), match.end());
+        }
+        if (match.usePattern(CTIME).lookingAt() && MONTHS.indexOf(match.group(1)) % 3 == 0) {
+            String date = match.group(5) + "-" + (MONTHS.indexOf(match.group(1)) / 3 + 1) + "-" + match.group(2);
+            ReadTime time = whole(date + " " + match.group(3) + requireNonNullElse(match.group(4), ""));
+            return time == null ? null : new Found(time, match.end());
+        }
+        return null;
+    }
+
+    /** A time that a spreadsheet saved as its count of days, or else the refusal of a cell that should be a time. */
+    ReadTime spreadsheetDays(String cell) {
+        if (!SPREADSHEET_DAYS.matcher(cell).matches()) {
+            return invalid(cell);
+        }
+        long seconds = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86_400);
+        return zones.resolve(LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(seconds), null);
+    }
+
+    private ReadTime dated(Matcher match) {
+        int first = number(match, 1);
+        int second = number(match, 3);
+        int third = number(match, 4);
+        if (match.end(1) - match.start(1) == 4) {
+            return on(first, second, third, match);
+        }
+        if (!orderGiven && (first > 12 || second > 12)) {
+            dateOrder = first > 12 ? LogOptions.DateOrder.DMY : LogOptions.DateOrder.MDY;
+        }
+        // Where dates are written with dots, the day comes first.
+        if (dateOrder == null && first != second && !match.group(2).equals(".")) {
+            return ReadTime.refused(
+                    "ambiguous-date",
+                    "In " + match.group() + " the day or the month may come first; set dateOrder to dmy or mdy");
+        }
+        int year = third >= 100 ? third : third + (third < 80 ? 2000 : 1900);
+        return dateOrder == LogOptions.DateOrder.MDY ? on(year, first, second, match) : on(year, second, first, match);
+    }
+
+    private ReadTime on(int year, int month, int day, Matcher match) {
+        String half = requireNonNullElse(match.group(9), "");
+        int hour = half.isEmpty() ? number(match, 5) : number(match, 5) % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+        String fraction = match.group(8);
+        int micros = fraction == null ? 0 : Integer.parseInt((fraction + "00000").substring(0, 6));
+        try {
+            // A leap second is written :60.
+            int second = number(match, 7) == 60 ? 59 : number(match, 7);
+            return zones.resolve(
+                    LocalDateTime.of(year, month, day, hour, number(match, 6), second, micros * 1000), match.group(10));
+        } catch (DateTimeException impossible) {
+            return invalid(match.group());
+        }
+    }
+
+    private static int number(Matcher match, int group) {
+        return match.start(group) < 0 ? 0 : Integer.parseInt(match.group(group));
+    }
+
+    private static ReadTime invalid(String text) {
+        return ReadTime.refused("invalid-time", "\"" + text + "\" is not a date and time, such as 2025-03-01 10:00:00");
+    }
+}
