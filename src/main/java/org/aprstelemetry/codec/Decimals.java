@@ -17,6 +17,11 @@ public final class Decimals {
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
+    /** A number with no exponent and no trailing zeros. */
+    public static String plain(double number) {
+        return shortest(BigDecimal.valueOf(number)).toPlainString();
+    }
+
     /** Where the number that starts at {@code from} ends; {@code from} itself when none starts there. */
     static int end(byte[] bytes, int from, int to) {
         int first = afterSign(bytes, from, to);

@@ -8,7 +8,11 @@ public final class InvalidFieldException extends IllegalArgumentException {
     private static final int LONGEST_QUOTE = 120;
 
     public InvalidFieldException(String field, @Nullable Object value, String allowed) {
-        super(field + " is " + describe(value) + "; it must be " + allowed);
+        super(message(field, value, allowed));
+    }
+
+    public static String message(String field, @Nullable Object value, String allowed) {
+        return field + " is " + describe(value) + "; it must be " + allowed;
     }
 
     /** The value, if it is there. */

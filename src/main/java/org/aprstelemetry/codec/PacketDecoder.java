@@ -6,6 +6,9 @@ public final class PacketDecoder {
     /** Old TNCs put text in front of a position, whose {@code !} may then come as late as the 40th character. */
     private static final int LATEST_POSITION_START = 40;
 
+    /** For packets that were accepted once, under whatever limits held then. */
+    public static final PacketDecoder UNLIMITED = new PacketDecoder(CodecLimits.NONE);
+
     private final CodecLimits limits;
 
     public PacketDecoder(CodecLimits limits) {

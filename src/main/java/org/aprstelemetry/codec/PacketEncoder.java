@@ -16,7 +16,6 @@ public final class PacketEncoder {
 
     private static final int LONGEST_INFORMATION = 256;
     private static final int LONGEST_PATH = 8;
-    private static final PacketDecoder RECEIVER = new PacketDecoder(CodecLimits.NONE);
 
     private PacketEncoder() {}
 
@@ -119,8 +118,8 @@ public final class PacketEncoder {
             throw new InvalidFieldException("comment", comment, "at most " + room + " bytes, to fit an AX.25 frame");
         }
         byte[] packet = packet(header, start + comment + end);
-        Packet read = RECEIVER.decode(packet);
-        Packet bare = RECEIVER.decode(packet(header, start + end));
+        Packet read = PacketDecoder.UNLIMITED.decode(packet);
+        Packet bare = PacketDecoder.UNLIMITED.decode(packet(header, start + end));
         if (!comment.equals(requireNonNullElse(read.comment(), ""))
                 || !Objects.equals(read.position(), bare.position())
                 || !Objects.equals(read.telemetry(), bare.telemetry())) {

@@ -7,10 +7,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits bytes into lines at LF, CRLF or CR, in constant memory however long a line is. */
-public final class LineSplitter {
-
-    /** The longest line that is kept whole. A longer one comes back cut to one byte more than this. */
-    public static final int LONGEST = 4096;
+final class LineSplitter {
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -22,12 +19,13 @@ public final class LineSplitter {
 
     private int blankLinesOwed;
 
-    public LineSplitter(InputStream in) {
+    LineSplitter(InputStream in) {
         this.in = in;
     }
 
-    /** The next line as Latin-1, or null at the end. */
-    public @Nullable String next() throws IOException {
+    /** The next line as Latin-1, cut to one byte more than the longest; null at the end. */
+    @Nullable
+    String next() throws IOException {
         finishLineEnd();
         if (blankLinesOwed > 0) {
             blankLinesOwed--;
@@ -39,7 +37,7 @@ public final class LineSplitter {
             while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
                 end++;
             }
-            int room = LONGEST + 1 - (line == null ? 0 : line.length());
+            int room = LogEntry.LONGEST + 1 - (line == null ? 0 : line.length());
             String piece = new String(buffer, position, Math.min(end - position, room), ISO_8859_1);
             line = line == null ? piece : line + piece;
             position = end;
@@ -51,7 +49,6 @@ public final class LineSplitter {
         return line;
     }
 
-    /** Done before the next line and not after the last, so that a live stream is never waited on with a line in hand. */
     private void finishLineEnd() throws IOException {
         while (returns > 0 && (position < limit || fill())) {
             if (buffer[position] == '\r') {

@@ -1,6 +1,7 @@
 package org.aprstelemetry.logfile;
 
 import java.time.Instant;
+import java.util.Arrays;
 import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,23 @@ public record LogEntry(
         long line,
         byte[] packet,
         @Nullable Instant receivedAt,
-        @Nullable Notice error) {}
+        @Nullable Notice error) {
+    /** The longest line that is read, in bytes. */
+    public static final int LONGEST = 4096;
+
+    private static final Notice TOO_LONG = new Notice("line-too-long", "The line is longer than " + LONGEST + " bytes");
+
+    /** A packet from a feed, which needs no reading. */
+    public static LogEntry live(byte[] packet, Instant arrival) {
+        return packet.length > LONGEST ? tooLong(1, packet) : new LogEntry(1, packet, arrival, null);
+    }
+
+    /** Keeps enough of the line to recognise it by. */
+    static LogEntry tooLong(long line, byte[] start) {
+        return new LogEntry(line, Arrays.copyOf(start, 80), null, TOO_LONG);
+    }
+
+    public boolean isWhole() {
+        return !TOO_LONG.equals(error);
+    }
+}

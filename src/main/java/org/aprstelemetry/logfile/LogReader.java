@@ -21,8 +21,7 @@ final class LogReader implements PacketSource {
     private static final int LONGEST_PREAMBLE = 50;
 
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
-    private static final Notice TOO_LONG =
-            new Notice("line-too-long", "The line is longer than " + LineSplitter.LONGEST + " bytes");
+
     private static final Notice NO_PACKET =
             new Notice("no-packet", "The line holds no packet; a packet looks like N0CALL>APRS:!4530.00N/01215.00E-");
 
@@ -89,9 +88,9 @@ final class LogReader implements PacketSource {
     }
 
     private void read(long lineNumber, String text, int length) {
-        if (length > LineSplitter.LONGEST) {
+        if (length > LogEntry.LONGEST) {
             endPreamble();
-            ready.add(new LogEntry(lineNumber, text.substring(0, 80).getBytes(ISO_8859_1), null, TOO_LONG));
+            ready.add(LogEntry.tooLong(lineNumber, text.getBytes(ISO_8859_1)));
         } else {
             shapes.get(0).read(new Line(lineNumber, Blanks.stripLeading(text), ReadTime.NONE), successors.get(0));
         }

@@ -71,7 +71,7 @@ final class LoggedAtMarks implements LogShape {
         }
         boolean headed = start.text().indexOf(':') >= 0;
         if ((headed && rest.startsWithPacket())
-                || start.text().length() + rest.text().length() > LineSplitter.LONGEST) {
+                || start.text().length() + rest.text().length() > LogEntry.LONGEST) {
             unmarked.add(start);
             return rest;
         }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Continuity(boolean restart, int missed) {
 
-    private static final Continuity UNBROKEN = new Continuity(false, 0);
+    public static final Continuity UNBROKEN = new Continuity(false, 0);
 
     /** Judges one sample of a list in transmit order, by {@link TransmitOrder#MEMORY} before it and one after. */
     public static Continuity at(List<Tick> ticks, int index) {

@@ -18,6 +18,11 @@ public record Tick(int id, int counter, long arrival, boolean timed, long time, 
         return new Tick(id, counter, arrival, timed, arrival, false);
     }
 
+    /** The same sample as it was when it arrived. */
+    public Tick unplaced() {
+        return arrived(id, counter, arrival, timed);
+    }
+
     Tick sentAt(long moment) {
         return new Tick(id, counter, arrival, timed, moment, true);
     }

@@ -36,6 +36,8 @@ public final class TransmitOrder {
     /** A restart takes nearly a step's time at the least, before the counter's values take one each. */
     private static final double REBOOT = 0.9;
 
+    private static final long SECOND = 1_000_000;
+
     private final List<Tick> ticks;
 
     /** Carries on from samples that are already in order. */
@@ -55,8 +57,24 @@ public final class TransmitOrder {
         if (gap == null || isNext(tick, witness, pace) || isRestart(tick, gap, witness, pace)) {
             ticks.add(tick);
         } else {
-            ticks.add(gap.index(), tick.sentAt(gap.time()));
+            ticks.add(gap.index(), tick.sentAt(rounded(gap)));
         }
+    }
+
+    /** Whether a counter can be the next after another, give or take a lost packet or two. */
+    public static boolean carriesOn(int from, int to) {
+        int steps = Pace.UNKNOWN.run(Tick.arrived(0, from, 0, false), Tick.arrived(0, to, 0, false));
+        return steps > 0 && steps <= 3;
+    }
+
+    /** The time is an estimate, so it is given in whole seconds where the gap has room. */
+    private long rounded(Gap gap) {
+        long whole = gap.time() - Math.floorMod(gap.time(), SECOND);
+        return last().timed()
+                        && (gap.index() == 0
+                                || whole > ticks.get(gap.index() - 1).time())
+                ? whole
+                : gap.time();
     }
 
     /** The latest gap that the counter fits. */

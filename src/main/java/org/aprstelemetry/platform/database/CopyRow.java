@@ -1,0 +1,98 @@
+package org.aprstelemetry.platform.database;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.sql.SQLException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.copy.CopyIn;
+import org.postgresql.util.ByteConverter;
+
+/** The values of one row after another, in the binary format of {@code COPY}. */
+public final class CopyRow {
+
+    private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
+    private static final long POSTGRES_EPOCH = Micros.of(Instant.parse("2000-01-01T00:00:00Z"));
+
+    /** Sent in pieces of this size, so that the server works on one while the next is filled. */
+    private static final int PIECE = 1 << 15;
+
+    /** More than the widest row, which is a station with three packets of the longest kind. */
+    private static final int ROW_ROOM = 1 << 15;
+
+    private final ByteBuffer buffer = ByteBuffer.allocate(PIECE + ROW_ROOM).put(HEADER);
+
+    CopyRow() {}
+
+    public CopyRow time(@Nullable Long micros) {
+        return micros == null ? absent() : int8(micros - POSTGRES_EPOCH);
+    }
+
+    public CopyRow int8(long value) {
+        buffer.putInt(Long.BYTES).putLong(value);
+        return this;
+    }
+
+    public CopyRow int4(@Nullable Integer value) {
+        if (value == null) {
+            return absent();
+        }
+        buffer.putInt(Integer.BYTES).putInt(value);
+        return this;
+    }
+
+    public CopyRow int2(int value) {
+        buffer.putInt(Short.BYTES).putShort((short) value);
+        return this;
+    }
+
+    public CopyRow float8(@Nullable Double value) {
+        return value == null ? absent() : int8(Double.doubleToLongBits(value));
+    }
+
+    public CopyRow bool(boolean value) {
+        buffer.putInt(1).put((byte) (value ? 1 : 0));
+        return this;
+    }
+
+    public CopyRow numeric(@Nullable BigDecimal value) {
+        return value == null ? absent() : bytes(ByteConverter.numeric(value));
+    }
+
+    public CopyRow text(String value) {
+        return bytes(value.getBytes(UTF_8));
+    }
+
+    public CopyRow bytes(byte[] value) {
+        buffer.putInt(value.length).put(value);
+        return this;
+    }
+
+    public CopyRow absent() {
+        buffer.putInt(-1);
+        return this;
+    }
+
+    CopyRow begin(int width) {
+        buffer.putShort((short) width);
+        return this;
+    }
+
+    void sendIfFull(CopyIn copy) throws SQLException {
+        if (buffer.position() >= PIECE) {
+            send(copy);
+        }
+    }
+
+    void finish(CopyIn copy) throws SQLException {
+        begin(-1).send(copy);
+    }
+
+    private void send(CopyIn copy) throws SQLException {
+        copy.writeToCopy(buffer.array(), 0, buffer.position());
+        buffer.clear();
+    }
+}

@@ -1,0 +1,155 @@
+package org.aprstelemetry.platform.database;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.aprstelemetry.platform.DataDirectory;
+import org.aprstelemetry.platform.StartupException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.util.FileSystemUtils;
+
+/** A private, durable PostgreSQL under the data directory, which is started again if it dies. */
+final class EmbeddedDatabase implements AutoCloseable {
+
+    static final String USER = "postgres";
+
+    /** The cluster's folder is named for the major version, which is part of the data format. */
+    private static final String CLUSTER = "18";
+
+    private static final String PASSWORD_FILE = "postgres/password";
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
+
+    private final Path home;
+    private final Path passwordFile;
+    private final FileChannel lock;
+    private final String password;
+    private final Postmaster postmaster;
+    private final ScheduledExecutorService watchdog =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "postgres-watchdog"));
+    private EmbeddedPostgres server;
+    private final int port;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
+    EmbeddedDatabase(DataDirectory data) {
+        this.home = data.privateFolder("postgres");
+        this.lock = lock(home);
+        this.password = data.secret(PASSWORD_FILE);
+        this.passwordFile = data.resolve(PASSWORD_FILE);
+        this.postmaster = new Postmaster(home.resolve(CLUSTER));
+        try {
+            initialiseOnce();
+            postmaster.stop();
+            this.server = start(home.resolve(CLUSTER), 0);
+        } catch (IOException | IllegalStateException e) {
+            throw new StartupException(
+                    "The embedded PostgreSQL did not start: " + e.getMessage(),
+                    "See " + home.resolve("server.log") + ", or set spring.datasource.url to use another server.",
+                    e);
+        }
+        this.port = server.getPort();
+        watchdog.scheduleWithFixedDelay(this::reviveIfDead, 1, 1, TimeUnit.SECONDS);
+    }
+
+    String url() {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    }
+
+    String password() {
+        return password;
+    }
+
+    @Override
+    public void close() throws IOException {
+        watchdog.shutdownNow();
+        synchronized (this) {
+            server.close();
+            postmaster.stop();
+        }
+        lock.close();
+    }
+
+    /** The cluster gets its name only when it is whole, so a first start that is cut short leaves nothing broken. */
+    private void initialiseOnce() throws IOException {
+        if (Files.notExists(home.resolve(CLUSTER))) {
+            Path draft = home.resolve("new");
+            new Postmaster(draft).stop();
+            FileSystemUtils.deleteRecursively(draft);
+            start(draft, 0).close();
+            new Postmaster(draft).stop();
+            Files.move(draft, home.resolve(CLUSTER));
+        }
+    }
+
+    private synchronized void reviveIfDead() {
+        if (watchdog.isShutdown() || postmaster.isRunning()) {
+            return;
+        }
+        LOG.warn("The embedded PostgreSQL has stopped; starting it again");
+        try {
+            postmaster.stop();
+            // The library's own lock would keep the new server out. Ours, one folder up, is the one that guards.
+            Files.deleteIfExists(home.resolve(CLUSTER).resolve("epg-lock"));
+            server = start(home.resolve(CLUSTER), port);
+        } catch (IOException | RuntimeException e) {
+            LOG.error("The embedded PostgreSQL did not start ({}); see {}", e.getMessage(), home.resolve("server.log"));
+        }
+    }
+
+    /** The library's defaults are made for throw-away test databases: no fsync, no password. */
+    private EmbeddedPostgres start(Path cluster, int wantedPort) throws IOException {
+        ProcessBuilder.Redirect log =
+                ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
+        return EmbeddedPostgres.builder()
+                .setDataDirectory(cluster)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setOverrideWorkingDirectory(home.resolve("binaries").toFile())
+                .setOutputRedirector(log)
+                .setErrorRedirector(log)
+                .setPort(wantedPort)
+                // Recovery after a crash may have a whole max_wal_size to replay, on an SD card.
+                .setPGStartupWait(Duration.ofMinutes(2))
+                // The library passes these on as options of initdb, after its own.
+                .setLocaleConfig("locale", "C")
+                .setLocaleConfig("auth", "scram-sha-256")
+                .setLocaleConfig("pwfile", passwordFile.toString())
+                .setConnectConfig("password", password)
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("unix_socket_directories", "")
+                .setServerConfig("max_connections", "60")
+                .setServerConfig("max_locks_per_transaction", "1024")
+                .setServerConfig("max_wal_size", "2GB")
+                .setServerConfig("log_checkpoints", "off")
+                .start();
+    }
+
+    /** The system releases this lock however the service ends. */
+    private static FileChannel lock(Path home) {
+        String remedy = "Stop the other service, or give this one another --aprs.data-dir.";
+        try {
+            FileChannel channel =
+                    FileChannel.open(home.resolve("service.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                throw new OverlappingFileLockException();
+            }
+            return channel;
+        } catch (OverlappingFileLockException e) {
+            throw new StartupException(
+                    "The data directory " + home.getParent() + " is already in use by another service.", remedy, e);
+        } catch (IOException e) {
+            throw new StartupException("The data directory " + home.getParent() + " cannot be locked: " + e, remedy, e);
+        }
+    }
+}

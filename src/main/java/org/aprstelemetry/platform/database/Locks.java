@@ -1,0 +1,81 @@
+package org.aprstelemetry.platform.database;
+
+import java.util.BitSet;
+import java.util.Collection;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** The advisory locks by which instances on one database take turns. A writer takes them in the order listed here. */
+@Component
+public final class Locks {
+
+    /** "APRS" in ASCII, to keep clear of other programs on the same database. */
+    private static final int SPACE = 0x41505253;
+
+    /** Shared by writers, and held alone to drop a partition. */
+    static final int PARTITIONS_IN_USE = 1;
+
+    /** Held to create a partition. */
+    static final int NEW_PARTITION = 2;
+
+    /** Shared by the instances that have clients on {@code /stream}, and never waited for. */
+    private static final int LISTENING = 3;
+
+    /** Holds {@link #LISTENING} for as long as the connection that runs this does not unlock it. */
+    public static final String BEGIN_LISTENING = "SELECT pg_advisory_lock_shared(" + SPACE + ", " + LISTENING + ")";
+
+    private static final int FIRST_STRIPE = 100;
+
+    /** A batch names thousands of stations, and the server has room for few locks. All instances must agree on this. */
+    private static final int STRIPES = 64;
+
+    private final JdbcTemplate jdbc;
+
+    Locks(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Which lock a station shares with others. Writers whose stations have no stripe in common run side by side. */
+    public static int stripe(String key) {
+        return Math.floorMod(key.hashCode(), STRIPES);
+    }
+
+    /** Holds these stations until the transaction ends. The locks are taken in one order, so there is no deadlock. */
+    public void stations(Collection<String> keys) {
+        BitSet stripes = new BitSet();
+        keys.forEach(key -> stripes.set(FIRST_STRIPE + stripe(key)));
+        jdbc.queryForList(
+                "SELECT pg_advisory_xact_lock(?, stripe)::text FROM unnest(?::int[]) AS stripe",
+                SPACE,
+                stripes.stream().toArray());
+    }
+
+    /**
+     * Lifts the readers' time limit for the rest of the transaction, since a writer may have to wait its turn. Writers
+     * always look rows up by key, and in the middle of an import the planner's statistics are too old to see that.
+     */
+    public void beginWriting() {
+        jdbc.execute("""
+                SET LOCAL statement_timeout = 0;
+                SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;
+                SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;
+                SELECT pg_advisory_xact_lock_shared(%s, %s)
+                """.formatted(SPACE, PARTITIONS_IN_USE));
+    }
+
+    /** Lifts the readers' time limit, for deleting old rows by the million. */
+    public void beginSweeping() {
+        jdbc.execute("SET LOCAL statement_timeout = 0");
+    }
+
+    public boolean isAnyoneListening() {
+        return !jdbc.queryForList("""
+                SELECT 1 FROM pg_locks JOIN pg_database d ON d.oid = database
+                WHERE locktype = 'advisory' AND classid = %s AND objid = %s AND datname = current_database()
+                """.formatted(SPACE, LISTENING)).isEmpty();
+    }
+
+    void hold(int lock) {
+        jdbc.execute("SELECT pg_advisory_xact_lock(" + SPACE + ", " + lock + ")");
+    }
+}

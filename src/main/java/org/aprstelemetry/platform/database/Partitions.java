@@ -1,0 +1,101 @@
+package org.aprstelemetry.platform.database;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** The monthly partitions of the big tables. They are made when first needed, so a log of any year imports. */
+@Component
+public final class Partitions {
+
+    /** The partitioned tables. */
+    public enum Table {
+        RECEPTION("received_at"),
+        REPORT("time"),
+        TRACK_POINT("hour");
+
+        private final String column;
+
+        Table(String column) {
+            this.column = column;
+        }
+
+        String sqlName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        String partition(YearMonth month) {
+            return sqlName() + "_" + month.toString().replace('-', '_');
+        }
+    }
+
+    private final JdbcTemplate jdbc;
+    private final Locks locks;
+
+    Partitions(JdbcTemplate jdbc, Locks locks) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    /** Makes sure, in the current transaction, that every table has these months. */
+    public void prepare(Set<YearMonth> months) {
+        String[] wanted = months.stream()
+                .flatMap(month -> Stream.of(Table.values()).map(table -> table.partition(month)))
+                .toArray(String[]::new);
+        if (existing(wanted).size() == wanted.length) {
+            return;
+        }
+        locks.hold(Locks.NEW_PARTITION);
+        List<String> existing = existing(wanted);
+        for (YearMonth month : months) {
+            for (Table table : Table.values()) {
+                if (!existing.contains(table.partition(month))) {
+                    create(table, month);
+                }
+            }
+        }
+    }
+
+    /** Drops the months that end before the cutoff, in the current transaction. */
+    public void dropBefore(Table table, Instant cutoff) {
+        String kept = table.partition(YearMonth.from(cutoff.atOffset(ZoneOffset.UTC)));
+        List<String> expired = jdbc.queryForList(
+                "SELECT relname FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = ?::regclass AND relname < ?::name",
+                String.class,
+                table.sqlName(),
+                kept);
+        if (!expired.isEmpty()) {
+            // Dropping shuts out readers, so it gives up soon and is tried again later.
+            jdbc.execute("SET LOCAL lock_timeout = '2s'");
+            locks.hold(Locks.PARTITIONS_IN_USE);
+            jdbc.execute("DROP TABLE IF EXISTS " + String.join(", ", expired));
+        }
+    }
+
+    /** Deletes the rows before the cutoff, in the current transaction. */
+    public void deleteBefore(Table table, Instant cutoff) {
+        jdbc.update(
+                "DELETE FROM " + table.sqlName() + " WHERE " + table.column + " < from_micros(?)", Micros.of(cutoff));
+    }
+
+    private List<String> existing(String[] names) {
+        return jdbc.queryForList(
+                "SELECT relname FROM pg_class WHERE relname = ANY (?::name[]) AND relnamespace = current_schema()::regnamespace",
+                String.class,
+                (Object) names);
+    }
+
+    /** Attaching a table, unlike creating a partition in one step, lets readers and writers carry on. */
+    private void create(Table table, YearMonth month) {
+        jdbc.execute("""
+                CREATE TABLE %2$s (LIKE %1$s);
+                ALTER TABLE %1$s ATTACH PARTITION %2$s FOR VALUES FROM ('%3$s-01 00:00Z') TO ('%4$s-01 00:00Z')
+                """.formatted(table.sqlName(), table.partition(month), month, month.plusMonths(1)));
+    }
+}

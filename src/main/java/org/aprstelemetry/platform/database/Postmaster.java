@@ -1,0 +1,69 @@
+package org.aprstelemetry.platform.database;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/** The server process of a cluster, found through its PID file, so also one that outlived a killed service. */
+final class Postmaster {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Path pidFile;
+
+    Postmaster(Path cluster) {
+        this.pidFile = cluster.resolve("postmaster.pid");
+    }
+
+    boolean isRunning() {
+        return find().isPresent();
+    }
+
+    /** Stops the server if it runs, by force if it must (its log is on disk), and clears a stale PID file. */
+    void stop() throws IOException {
+        Optional<ProcessHandle> server = find();
+        if (server.isPresent()) {
+            server.get().destroy();
+            if (!awaitExit()) {
+                server.get().descendants().forEach(ProcessHandle::destroyForcibly);
+                server.get().destroyForcibly();
+                awaitExit();
+            }
+        }
+        Files.deleteIfExists(pidFile);
+    }
+
+    private boolean awaitExit() {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (isRunning() && Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+        return !isRunning();
+    }
+
+    /**
+     * The number may belong to another process after a reboot, or to the original's server when the data directory is a
+     * copy. Only a server that runs this data directory's own binaries is ours.
+     */
+    private Optional<ProcessHandle> find() {
+        try (Stream<String> lines = Files.lines(pidFile, ISO_8859_1)) {
+            Path home = pidFile.toRealPath().resolve("../..").normalize();
+            return lines.findFirst()
+                    .filter(pid -> pid.matches("\\d{1,18}"))
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                    .filter(process -> process.info()
+                            .command()
+                            .map(command -> Path.of(command).startsWith(home))
+                            .orElse(false));
+        } catch (IOException noFile) {
+            return Optional.empty();
+        }
+    }
+}

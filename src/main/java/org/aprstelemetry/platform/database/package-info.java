@@ -1,0 +1,5 @@
+/** The PostgreSQL server, embedded or not, and the means of writing to it in bulk. */
+@NullMarked
+package org.aprstelemetry.platform.database;
+
+import org.jspecify.annotations.NullMarked;

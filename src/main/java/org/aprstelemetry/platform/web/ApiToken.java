@@ -1,0 +1,32 @@
+package org.aprstelemetry.platform.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.MessageDigest;
+import org.aprstelemetry.platform.DataDirectory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+
+/** The one secret that allows writing. */
+@Component
+final class ApiToken {
+
+    private static final String SCHEME = "Bearer ";
+
+    private final byte[] token;
+
+    ApiToken(@Value("${aprs.api-token}") String given, DataDirectory data) {
+        this.token = (given.isBlank() ? data.secret("api-token") : given.strip()).getBytes(UTF_8);
+    }
+
+    boolean isIn(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        return header != null
+                && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+                && token.length > 0
+                && MessageDigest.isEqual(
+                        token, header.substring(SCHEME.length()).strip().getBytes(UTF_8));
+    }
+}

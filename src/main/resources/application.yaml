@@ -1,0 +1,118 @@
+# The service's own settings (aprs.*) have their defaults beside the code that reads them. docs/operations.md lists them.
+aprs:
+  data-dir: data
+  api-token: ${APRS_API_TOKEN:}
+  limits:
+    query-time: 30s
+
+server:
+  address: 127.0.0.1
+  compression:
+    enabled: true
+    mime-types:
+      - application/json
+      - application/geo+json
+      - application/x-ndjson
+      - application/gpx+xml
+      - application/vnd.google-earth.kml+xml
+      - text/csv
+      - text/css
+      - text/html
+      - text/javascript
+  tomcat:
+    # Clients that send their whole body before they read must still get to see a refusal.
+    max-swallow-size: 256MB
+    # Packets are pasted into URLs as they are.
+    relaxed-query-chars: ['|', '<', '>', '[', ']', '{', '}', '^', '`', '"', '\']
+
+spring:
+  application:
+    name: aprs-telemetry
+  main:
+    banner-mode: off
+    log-startup-info: false
+  autoconfigure:
+    exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  lifecycle:
+    timeout-per-shutdown-phase: 20s
+  datasource:
+    hikari:
+      maximum-pool-size: 24
+      minimum-idle: 2
+      connection-timeout: 3000
+      validation-timeout: 1000
+      data-source-properties:
+        ApplicationName: aprs-telemetry
+        tcpKeepAlive: true
+  jpa:
+    open-in-view: false
+  jackson:
+    default-property-inclusion: non_null
+    deserialization:
+      fail-on-unknown-properties: true
+      accept-float-as-int: false
+    mapper:
+      allow-coercion-of-scalars: false
+      accept-case-insensitive-enums: true
+    datatype:
+      enum:
+        fail-on-numbers-for-enums: true
+    read:
+      strict-duplicate-detection: true
+    write:
+      write-bigdecimal-as-plain: true
+      use-fast-double-writer: true
+    factory:
+      constraints:
+        read:
+          max-document-length: 2097152
+          max-nesting-depth: 16
+          max-number-length: 100
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+  servlet:
+    multipart:
+      # Each route checks the length against its own limit first.
+      resolve-lazily: true
+      max-file-size: -1
+      max-request-size: -1
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health,prometheus,metrics
+  endpoint:
+    health:
+      show-details: always
+  health:
+    diskspace:
+      enabled: false
+    ssl:
+      enabled: false
+
+springdoc:
+  api-docs:
+    enabled: true
+  swagger-ui:
+    enabled: true
+    try-it-out-enabled: true
+    validator-url: none
+  default-produces-media-type: application/json
+  override-with-generic-response: false
+
+logging:
+  pattern:
+    console: "%d{yyyy-MM-dd HH:mm:ss} %-5level %msg%n%ex"
+  level:
+    root: warn
+    org.aprstelemetry: info
+    # These repeat, with stack traces, what the service says once in its own words.
+    com.zaxxer.hikari: error
+    org.flywaydb: error
+    org.hibernate.orm.jdbc.error: error
+    org.springframework.boot.jdbc.health: error
+    org.springframework.boot.web.server.servlet.context: error
+    org.springframework.web.servlet: error
