@@ -1,0 +1,80 @@
+package org.aprstelemetry.definitions;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aprstelemetry.codec.Bits;
+import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.Telemetry;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator has set for a station. A part that is null is left to what is heard on air. */
+@Entity
+class OperatorDefinition {
+    private static final int LONGEST_TEXT = 200;
+
+    @Id
+    private String station;
+
+    private @Nullable List<String> names;
+    private @Nullable List<String> units;
+    private @Nullable String equations;
+    private @Nullable String bitSense;
+    private @Nullable String project;
+
+    protected OperatorDefinition() {}
+
+    /** Refuses what is not a definition, in the name of its field. */
+    OperatorDefinition(String station, DefinitionSet given, CodecLimits limits) {
+        if (given.equals(DefinitionSet.of(Scaling.NONE))) {
+            throw new InvalidFieldException(
+                    "The body",
+                    "{}",
+                    "an object with names, units, equations, bitSense or project; DELETE removes them");
+        }
+        this.station = station;
+        this.names = given.names() == null ? null : labels("names", given.names());
+        this.units = given.units() == null ? null : labels("units", given.units());
+        this.equations = given.equations() == null
+                ? null
+                : new Definition.Equations(Coefficients.equations("equations", given.equations(), limits)).text();
+        this.bitSense = given.bitSense() == null ? null : Bits.text(Bits.parse("bitSense", given.bitSense()));
+        this.project = given.project() == null ? null : text("project", given.project());
+    }
+
+    String station() {
+        return station;
+    }
+
+    DefinitionSet definitions() {
+        List<List<BigDecimal>> coefficients = equations == null
+                ? null
+                : requireNonNullElse(
+                        DefinitionSet.of(Definition.parse(equations)).equations(), List.of());
+        return new DefinitionSet(names, units, coefficients, bitSense, project);
+    }
+
+    private static List<String> labels(String field, List<String> labels) {
+        if (labels.size() > Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
+            throw new InvalidFieldException(
+                    field, labels, "at most 13 texts: five for the analog channels, then eight for the bits");
+        }
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> text(field + "[" + i + "]", labels.get(i)))
+                .toList();
+    }
+
+    private static String text(String field, @Nullable String text) {
+        if (text == null || text.length() > LONGEST_TEXT || text.chars().anyMatch(Character::isISOControl)) {
+            throw new InvalidFieldException(
+                    field, text, "one line of at most " + LONGEST_TEXT + " characters, which may be empty");
+        }
+        return text;
+    }
+}

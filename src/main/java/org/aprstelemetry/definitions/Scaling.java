@@ -1,0 +1,89 @@
+package org.aprstelemetry.definitions;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Equation;
+import org.aprstelemetry.codec.Telemetry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definitions that apply to a station at one moment. A list is empty while its message is unknown.
+ *
+ * @param names of the five analog channels, then of the eight bits
+ * @param bitSense the state in which each bit counts as set, with B1 lowest
+ */
+public record Scaling(
+        List<String> names,
+        List<String> units,
+        List<Equation> equations,
+        @Nullable Integer bitSense,
+        String project) {
+    public static final Scaling NONE = new Scaling(List.of(), List.of(), List.of(), null, "");
+
+    public Scaling with(Definition definition) {
+        if (definition instanceof Definition.Names parm) {
+            return new Scaling(parm.names(), units, equations, bitSense, project);
+        }
+        if (definition instanceof Definition.Units unit) {
+            return new Scaling(names, unit.units(), equations, bitSense, project);
+        }
+        if (definition instanceof Definition.Equations eqns) {
+            return new Scaling(names, units, eqns.equations(), bitSense, project);
+        }
+        Definition.BitSense bits = (Definition.BitSense) definition;
+        return new Scaling(names, units, equations, bits.sense(), bits.project());
+    }
+
+    public Equation equation(int channel) {
+        return channel < equations.size() ? equations.get(channel) : Equation.IDENTITY;
+    }
+
+    public Readings read(Telemetry telemetry) {
+        int channels = telemetry.raw().size();
+        return new Readings(
+                telemetry.format(),
+                telemetry.sequence(),
+                telemetry.raw(),
+                values(telemetry.raw()),
+                first(channels, names),
+                first(channels, units),
+                telemetry.bitsText(),
+                flags(telemetry.bits()));
+    }
+
+    private List<@Nullable BigDecimal> values(List<@Nullable BigDecimal> raw) {
+        if (equations.isEmpty()) {
+            return raw;
+        }
+        List<@Nullable BigDecimal> values = new ArrayList<>(raw.size());
+        for (int channel = 0; channel < raw.size(); channel++) {
+            BigDecimal value = raw.get(channel);
+            values.add(value == null ? null : equation(channel).apply(value));
+        }
+        return values;
+    }
+
+    /** Without a {@code BITS.} message, a bit is set when it is 1. */
+    private @Nullable List<String> flags(@Nullable Integer bits) {
+        if (bits == null || names.size() <= Telemetry.ANALOG_CHANNELS) {
+            return null;
+        }
+        int differing = bits ^ requireNonNullElse(bitSense, 0xFF);
+        List<String> flags = new ArrayList<>();
+        for (int bit = 0; Telemetry.ANALOG_CHANNELS + bit < names.size(); bit++) {
+            String name = names.get(Telemetry.ANALOG_CHANNELS + bit);
+            if ((differing >> bit & 1) == 0 && !name.isEmpty()) {
+                flags.add(name);
+            }
+        }
+        return flags;
+    }
+
+    private static @Nullable List<String> first(int count, List<String> labels) {
+        return labels.isEmpty() ? null : labels.subList(0, Math.min(count, labels.size()));
+    }
+}

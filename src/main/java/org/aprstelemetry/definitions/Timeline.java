@@ -1,0 +1,62 @@
+package org.aprstelemetry.definitions;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.aprstelemetry.codec.Definition;
+import org.jspecify.annotations.Nullable;
+
+/** A station's definitions over time. Before the first version of a message, that first version applies. */
+public final class Timeline {
+    public static final Timeline EMPTY = of(List.of(), null);
+
+    /** What applies from each moment on. The first starts at {@link Instant#MIN}. */
+    private final NavigableMap<Instant, Scaling> periods;
+
+    private Timeline(NavigableMap<Instant, Scaling> periods) {
+        this.periods = periods;
+    }
+
+    /** A definition message that differs from the one of its kind before it. */
+    record Version(Instant since, String sender, Definition definition) {}
+
+    /** The versions are oldest first. The operator's definitions win over all of them. */
+    static Timeline of(List<Version> versions, @Nullable DefinitionSet operator) {
+        UnaryOperator<Scaling> overruled = operator == null ? UnaryOperator.identity() : operator::over;
+        Scaling heard = Scaling.NONE;
+        for (int i = versions.size() - 1; i >= 0; i--) {
+            heard = heard.with(versions.get(i).definition());
+        }
+        NavigableMap<Instant, Scaling> periods = new TreeMap<>(Map.of(Instant.MIN, overruled.apply(heard)));
+        for (Version version : versions) {
+            heard = heard.with(version.definition());
+            Scaling scaling = overruled.apply(heard);
+            if (!scaling.equals(periods.lastEntry().getValue())) {
+                periods.put(version.since(), scaling);
+            }
+        }
+        return new Timeline(periods);
+    }
+
+    public Scaling at(Instant time) {
+        return periods.floorEntry(time).getValue();
+    }
+
+    public Scaling latest() {
+        return periods.lastEntry().getValue();
+    }
+
+    /** The same station with its newest definitions applied to all time. */
+    public Timeline latestOnly() {
+        return new Timeline(new TreeMap<>(Map.of(Instant.MIN, latest())));
+    }
+
+    /** The periods that overlap a range, by their starts. */
+    public NavigableMap<Instant, Scaling> between(Instant from, Instant to) {
+        return Collections.unmodifiableNavigableMap(periods.subMap(periods.floorKey(from), true, to, true));
+    }
+}

@@ -1,0 +1,77 @@
+package org.aprstelemetry.stations;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** The latest that is known of a station. Its packets are kept whole, so they gain from every fix to the decoder. */
+@Entity
+@Immutable
+public class Station {
+    @Id
+    private String key;
+
+    private String name;
+    private Instant lastHeard;
+    private long revision;
+    private @Nullable Instant positionTime;
+    private @Nullable Instant killedAt;
+
+    @SuppressWarnings("UnusedVariable") // For queries.
+    private @Nullable Double latitude;
+
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable Double longitude;
+
+    private byte @Nullable [] positionPacket;
+    private byte @Nullable [] statusPacket;
+    private byte @Nullable [] weatherPacket;
+
+    protected Station() {}
+
+    public String key() {
+        return key;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Instant lastHeard() {
+        return lastHeard;
+    }
+
+    /** The revision of its history; 0 while it has none. */
+    public long revision() {
+        return revision;
+    }
+
+    public @Nullable Instant positionTime() {
+        return positionTime;
+    }
+
+    public boolean isKilled() {
+        return killedAt != null && (positionTime == null || !positionTime.isAfter(killedAt));
+    }
+
+    public Optional<Packet> positionPacket() {
+        return decoded(positionPacket);
+    }
+
+    public Optional<Packet> statusPacket() {
+        return decoded(statusPacket);
+    }
+
+    public Optional<Packet> weatherPacket() {
+        return decoded(weatherPacket);
+    }
+
+    private static Optional<Packet> decoded(byte @Nullable [] packet) {
+        return Optional.ofNullable(packet).map(PacketDecoder.UNLIMITED::decode);
+    }
+}

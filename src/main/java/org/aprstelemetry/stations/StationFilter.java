@@ -1,0 +1,48 @@
+package org.aprstelemetry.stations;
+
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Root;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.aprstelemetry.platform.web.Box;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which stations a list holds. A killed object is in none.
+ *
+ * @param prefix how their names start
+ * @param heardSince the earliest that they may have been last heard
+ */
+public record StationFilter(
+        @Nullable String prefix,
+        @Nullable Box box,
+        @Nullable Instant heardSince,
+        @Nullable Boolean hasTelemetry) {
+
+    Predicate toPredicate(Root<Station> station, CriteriaBuilder is) {
+        Path<Instant> killedAt = station.get("killedAt");
+        List<Predicate> all = new ArrayList<>();
+        all.add(is.or(killedAt.isNull(), is.lessThan(killedAt, station.<Instant>get("positionTime"))));
+        if (prefix != null) {
+            all.add(is.like(station.get("key"), StationKey.of(prefix).replaceAll("[%_!]", "!$0") + "%", '!'));
+        }
+        if (box != null) {
+            Path<Double> longitude = station.get("longitude");
+            Predicate eastOfWest = is.ge(longitude, box.west());
+            Predicate westOfEast = is.le(longitude, box.east());
+            all.add(is.between(station.get("latitude"), box.south(), box.north()));
+            all.add(box.crossesAntimeridian() ? is.or(eastOfWest, westOfEast) : is.and(eastOfWest, westOfEast));
+        }
+        if (heardSince != null) {
+            all.add(is.greaterThanOrEqualTo(station.get("lastHeard"), TimeRange.clamp(heardSince)));
+        }
+        if (hasTelemetry != null) {
+            all.add(hasTelemetry ? is.gt(station.get("revision"), 0) : is.equal(station.get("revision"), 0));
+        }
+        return is.and(all);
+    }
+}

@@ -1,0 +1,101 @@
+package org.aprstelemetry.stations;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.aprstelemetry.platform.database.Columns;
+import org.aprstelemetry.platform.database.Locks;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Locks the stations of a batch, and saves their latest state. */
+@Component
+public final class StationWriter {
+    private static final String READ = """
+            SELECT q.n, to_micros(last_heard), revision, to_micros(position_time), to_micros(status_time),
+                   to_micros(weather_time), latitude, longitude
+            FROM unnest(?::text[]) WITH ORDINALITY AS q (key, n) JOIN station USING (key)
+            """;
+
+    private static final String SAVE = """
+            INSERT INTO station AS s (key, name, last_heard, revision, killed_at, position_time, latitude, longitude,
+                                      position_packet, status_time, status_packet, weather_time, weather_packet)
+            SELECT key, name, from_micros(heard), revision, from_micros(killed), from_micros(placed), latitude, longitude,
+                   position_packet, from_micros(status), status_packet, from_micros(weather), weather_packet
+            FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::float8[], ?::float8[],
+                        ?::bytea[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[])
+                AS q (key, name, heard, revision, killed, placed, latitude, longitude,
+                      position_packet, status, status_packet, weather, weather_packet)
+            ON CONFLICT (key) DO UPDATE SET
+                name = least(s.name, excluded.name COLLATE "C"),
+                last_heard = greatest(s.last_heard, excluded.last_heard),
+                revision = excluded.revision,
+                killed_at = greatest(s.killed_at, excluded.killed_at),
+                position_time = coalesce(excluded.position_time, s.position_time),
+                latitude = coalesce(excluded.latitude, s.latitude),
+                longitude = coalesce(excluded.longitude, s.longitude),
+                position_packet = coalesce(excluded.position_packet, s.position_packet),
+                status_time = coalesce(excluded.status_time, s.status_time),
+                status_packet = coalesce(excluded.status_packet, s.status_packet),
+                weather_time = coalesce(excluded.weather_time, s.weather_time),
+                weather_packet = coalesce(excluded.weather_packet, s.weather_packet)
+            """;
+
+    private final JdbcTemplate jdbc;
+    private final Locks locks;
+
+    StationWriter(JdbcTemplate jdbc, Locks locks) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    /** Holds the stations until the transaction ends, and tells each batch what is stored. */
+    public void lock(List<StationBatch> batches) {
+        locks.stations(batches.stream().map(StationBatch::key).toList());
+        jdbc.query(
+                READ,
+                row -> {
+                    batches.get(row.getInt(1) - 1)
+                            .setStored(new StationState(
+                                    row.getLong(2),
+                                    row.getLong(3),
+                                    time(row, 4),
+                                    time(row, 5),
+                                    time(row, 6),
+                                    row.getObject(7, Double.class),
+                                    row.getObject(8, Double.class)));
+                },
+                Columns.of(batches).text(StationBatch::key).parameters());
+    }
+
+    public void save(List<StationBatch> batches) {
+        jdbc.update(
+                SAVE,
+                Columns.of(batches.stream().map(StationChange::of).toList())
+                        .text(StationChange::key)
+                        .text(StationChange::name)
+                        .int8(StationChange::lastHeard)
+                        .int8(StationChange::revision)
+                        .int8(change -> change.kill().time())
+                        .int8(change -> change.position().time())
+                        .float8(change -> change.position().latitude())
+                        .float8(change -> change.position().longitude())
+                        .bytes(change -> change.position().packet())
+                        .int8(change -> change.status().time())
+                        .bytes(change -> change.status().packet())
+                        .int8(change -> change.weather().time())
+                        .bytes(change -> change.weather().packet())
+                        .parameters());
+    }
+
+    /** Returns whether the station was known. */
+    public boolean forget(String key) {
+        jdbc.update("DELETE FROM reception WHERE station = ?", key);
+        return jdbc.update("DELETE FROM station WHERE key = ?", key) > 0;
+    }
+
+    private static long time(ResultSet row, int column) throws SQLException {
+        long micros = row.getLong(column);
+        return row.wasNull() ? StationState.NEVER : micros;
+    }
+}
