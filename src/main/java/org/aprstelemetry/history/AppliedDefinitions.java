@@ -1,0 +1,40 @@
+package org.aprstelemetry.history;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.util.List;
+import java.util.NavigableMap;
+import org.aprstelemetry.definitions.DefinitionSet;
+import org.aprstelemetry.definitions.Scaling;
+import org.aprstelemetry.definitions.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definitions that scaled some samples.
+ *
+ * @param newest those of the newest sample
+ * @param earlier the ones before, oldest first, when they changed between the oldest sample and the newest
+ */
+record AppliedDefinitions(
+        @JsonUnwrapped DefinitionSet newest, @Nullable List<EarlierDefinitions> earlier) {
+    /**
+     * Definitions that were replaced.
+     *
+     * @param until when the next ones came into force
+     * @param content what they said
+     */
+    record EarlierDefinitions(Instant until, @JsonUnwrapped DefinitionSet content) {}
+
+    static AppliedDefinitions between(Timeline timeline, Instant from, Instant to) {
+        NavigableMap<Instant, Scaling> periods = timeline.between(from, to);
+        List<EarlierDefinitions> earlier = periods.headMap(periods.lastKey()).entrySet().stream()
+                .map(period ->
+                        new EarlierDefinitions(periods.higherKey(period.getKey()), DefinitionSet.of(period.getValue())))
+                .toList();
+        return new AppliedDefinitions(DefinitionSet.of(timeline.at(to)), earlier.isEmpty() ? null : earlier);
+    }
+
+    static AppliedDefinitions latest(Timeline timeline) {
+        return new AppliedDefinitions(DefinitionSet.of(timeline.latest()), null);
+    }
+}

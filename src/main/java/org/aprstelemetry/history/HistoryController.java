@@ -1,0 +1,99 @@
+package org.aprstelemetry.history;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Locale;
+import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.Paging;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/stations/{name}/telemetry")
+@Tag(name = "History")
+final class HistoryController {
+    private static final int MOST_POINTS = 10_000;
+
+    private final History history;
+    private final SeriesReader series;
+
+    HistoryController(History history, SeriesReader series) {
+        this.history = history;
+        this.series = series;
+    }
+
+    enum HistoryFormat {
+        JSON,
+        CSV;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * Read a station's history. Samples come in the order that they were transmitted. Paging shows the history as it
+     * was at the first page, so it never skips or repeats a sample.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param order oldest or newest first
+     * @param definitions scale each sample by the definitions of its time, or all by the newest
+     * @param format csv streams the whole range, whatever the limit
+     * @param limit the most samples on a page, up to 10,000
+     * @param cursor the next of the page before
+     */
+    @GetMapping
+    @Nullable
+    SamplePage telemetry(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "in-force") Selection.Applied definitions,
+            @RequestParam(defaultValue = "json") HistoryFormat format,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable String cursor,
+            HttpServletResponse response)
+            throws IOException {
+        Paging.checkLimit(limit);
+        Selection selection = history.select(name, TimeRange.of(from, to), definitions);
+        if (format == HistoryFormat.JSON) {
+            return history.page(selection, order, limit, cursor);
+        }
+        SampleCsv.write(
+                history.lastScaling(selection),
+                history.pages(selection, order),
+                Downloads.begin(
+                        response, "text/csv;charset=UTF-8", selection.station().name(), "csv"));
+        return null;
+    }
+
+    /**
+     * Read a history for a chart. Each bucket has the min, mean and max of each channel, so a spike survives.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param points the most buckets, up to 10,000
+     * @param definitions scale each sample by the definitions of its time, or all by the newest
+     */
+    @GetMapping("/series")
+    Series series(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "500") int points,
+            @RequestParam(defaultValue = "in-force") Selection.Applied definitions) {
+        Paging.checkCount("points", points, 1, MOST_POINTS);
+        return series.read(history.select(name, TimeRange.of(from, to), definitions), points);
+    }
+}

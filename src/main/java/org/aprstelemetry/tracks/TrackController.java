@@ -1,0 +1,88 @@
+package org.aprstelemetry.tracks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.Instant;
+import java.util.Locale;
+import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.Paging;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Stations;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+@RestController
+@Tag(name = "History")
+final class TrackController {
+    private final Stations stations;
+    private final Tracks tracks;
+    private final JsonMapper json;
+
+    TrackController(Stations stations, Tracks tracks, JsonMapper json) {
+        this.stations = stations;
+        this.tracks = tracks;
+        this.json = json;
+    }
+
+    enum TrackFormat {
+        GEOJSON,
+        GPX,
+        KML;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * Read a station's track. Its points are in the order that they were transmitted, with times and altitudes.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param points the most points, from 2 to 50,000; a longer track is thinned so that it keeps its shape
+     * @param format GeoJSON, or a file to download
+     */
+    @GetMapping("/api/v1/stations/{name}/track")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The track",
+            content = @Content(mediaType = Downloads.GEO_JSON, schema = @Schema(implementation = TrackFeature.class)))
+    void track(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "" + Tracks.MOST_POINTS) int points,
+            @RequestParam(defaultValue = "geojson") TrackFormat format,
+            HttpServletResponse response)
+            throws IOException {
+        Paging.checkCount("points", points, 2, Tracks.MOST_POINTS);
+        Track track = tracks.read(stations.require(name), TimeRange.of(from, to), points);
+        if (format == TrackFormat.GEOJSON) {
+            response.setContentType(Downloads.GEO_JSON);
+            json.writeValue(response.getOutputStream(), TrackFeature.of(track));
+            return;
+        }
+        String type = format == TrackFormat.GPX ? "application/gpx+xml" : "application/vnd.google-earth.kml+xml";
+        Writer out = new OutputStreamWriter(Downloads.begin(response, type, track.station(), format.toString()), UTF_8);
+        if (format == TrackFormat.GPX) {
+            TrackXml.writeGpx(track, out);
+        } else {
+            TrackXml.writeKml(track, out);
+        }
+        out.flush();
+    }
+}
