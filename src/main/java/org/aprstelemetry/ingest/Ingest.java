@@ -1,0 +1,127 @@
+package org.aprstelemetry.ingest;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.aprstelemetry.logfile.LogEntry;
+import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.stations.Reception;
+import org.aprstelemetry.stations.StationBatch;
+import org.aprstelemetry.stations.StationKey;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Service;
+
+/**
+ * Stores packets from any source. A long log is cut into batches, and each batch into lanes by station. The lanes are
+ * written side by side while the next batch is read.
+ */
+@Service
+public final class Ingest implements AutoCloseable {
+    private static final int SMALL_BATCH = 500;
+    private static final int LARGE_BATCH = 32_000;
+    private static final int BYTES_PER_LINE = 128;
+    private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+    /** Only so many logs at once get large batches, which bounds the heap. The others carry on with small ones. */
+    private final Semaphore largeBatches = new Semaphore(2);
+
+    /** Writers leave the rest of the connection pool to readers. */
+    private final Semaphore writers = new Semaphore(8, true);
+
+    private final ExecutorService lanes = Executors.newCachedThreadPool(new CustomizableThreadFactory("ingest-"));
+    private final LineDecoder decoder;
+    private final BatchWriter writer;
+    private final Months months;
+    private final IngestMetrics metrics;
+
+    Ingest(LineDecoder decoder, BatchWriter writer, Months months, IngestMetrics metrics) {
+        this.decoder = decoder;
+        this.writer = writer;
+        this.months = months;
+        this.metrics = metrics;
+    }
+
+    /** Returns once everything is committed. After a failure, the batches before it stay stored. */
+    public IngestResult store(PacketSource source, Consumer<IngestResult> progress) throws IOException {
+        Tally tally = new Tally();
+        while (true) {
+            List<LogEntry> entries = source.next(SMALL_BATCH, SMALL_BATCH * BYTES_PER_LINE);
+            if (entries.isEmpty()) {
+                return tally.result();
+            }
+            if ((entries.size() == SMALL_BATCH || tally.hasBegun()) && largeBatches.tryAcquire()) {
+                try {
+                    storeInLanes(entries, source, tally, progress);
+                    return tally.result();
+                } finally {
+                    largeBatches.release();
+                }
+            }
+            tally.add(write(decoder.decode(entries, tally)));
+            progress.accept(tally.result());
+        }
+    }
+
+    @Override
+    public void close() {
+        lanes.shutdown();
+    }
+
+    private void storeInLanes(List<LogEntry> start, PacketSource source, Tally tally, Consumer<IngestResult> progress)
+            throws IOException {
+        List<Reception> batch = decoder.decode(start, tally);
+        List<CompletableFuture<BatchWriter.Outcome>> writing = List.of();
+        try {
+            List<LogEntry> entries;
+            do {
+                entries = source.next(LARGE_BATCH, LARGE_BATCH * BYTES_PER_LINE);
+                batch.addAll(decoder.decode(entries, tally));
+                writing.forEach(lane -> tally.add(join(lane)));
+                writing = batch.stream()
+                        .collect(groupingBy(reception -> Locks.stripe(StationKey.of(reception.name())) % LANES))
+                        .values()
+                        .stream()
+                        .map(lane -> CompletableFuture.supplyAsync(() -> write(lane), lanes))
+                        .toList();
+                batch = new ArrayList<>();
+                progress.accept(tally.result());
+            } while (!entries.isEmpty());
+            writing.forEach(lane -> tally.add(join(lane)));
+        } finally {
+            // A failure is answered only once nothing of the log is still being written.
+            writing.forEach(lane -> lane.exceptionally(failure -> null).join());
+        }
+    }
+
+    private BatchWriter.Outcome write(List<Reception> receptions) {
+        if (receptions.isEmpty()) {
+            return new BatchWriter.Outcome(0, 0, 0);
+        }
+        List<StationBatch> batches = StationBatch.group(receptions);
+        writers.acquireUninterruptibly();
+        try {
+            BatchWriter.Outcome outcome = writer.store(batches, months.prepare(receptions));
+            metrics.stored(receptions.size(), outcome);
+            return outcome;
+        } finally {
+            writers.release();
+        }
+    }
+
+    private static BatchWriter.Outcome join(CompletableFuture<BatchWriter.Outcome> lane) {
+        try {
+            return lane.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.aprstelemetry.ingest;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.ZoneId;
+import org.aprstelemetry.logfile.LogOptions;
+import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.web.ApiDocumentation;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.stations.StationKey;
+import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.upload.LogBody;
+import org.aprstelemetry.upload.LogParameters;
+import org.aprstelemetry.upload.SizeLimit;
+import org.aprstelemetry.upload.Upload;
+import org.aprstelemetry.upload.Uploads;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+@SecurityRequirement(name = ApiDocumentation.TOKEN)
+final class IngestController {
+    private final Uploads uploads;
+    private final Ingest ingest;
+    private final BatchWriter writer;
+    private final Limits limits;
+
+    IngestController(Uploads uploads, Ingest ingest, BatchWriter writer, Limits limits) {
+        this.uploads = uploads;
+        this.ingest = ingest;
+        this.writer = writer;
+        this.limits = limits;
+    }
+
+    /**
+     * Store a log. A 200 means that all of it is on disk. Logs may come in any order and overlap, and a timestamped
+     * one that was cut short can simply be sent again.
+     */
+    @PostMapping("/packets")
+    @LogBody
+    @Tag(name = "Store")
+    IngestResult store(
+            @Parameter(description = LogParameters.TIMEZONE, schema = @Schema(type = "string"))
+                    @RequestParam(required = false)
+                    @Nullable
+                    ZoneId timezone,
+            @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
+                    LogOptions.@Nullable DateOrder dateOrder,
+            HttpServletRequest request)
+            throws IOException {
+        try (Upload upload = uploads.open(request, new LogOptions(timezone, dateOrder), SizeLimit.forStoring(limits))) {
+            IngestResult result = ingest.store(upload, progress -> {});
+            if (result.isEmpty()) {
+                throw Uploads.noPacket();
+            }
+            return result;
+        }
+    }
+
+    /** Delete a station. Its packets, history, track and definitions go with it. */
+    @DeleteMapping("/stations/{name}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Tag(name = "Stations")
+    void forget(@StationName @PathVariable String name) {
+        if (name.isBlank() || !writer.forget(StationKey.of(name))) {
+            throw Stations.unknown(name);
+        }
+    }
+}

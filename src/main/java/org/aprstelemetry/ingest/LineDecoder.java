@@ -1,0 +1,76 @@
+package org.aprstelemetry.ingest;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.logfile.LogEntry;
+import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.stations.Reception;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Turns the lines of a log into receptions, and counts those that cannot be used. */
+@Component
+final class LineDecoder {
+    private static final Notice NO_STATION =
+            new Notice("no-station", "A telemetry block alone belongs to no station; send the whole packet");
+
+    private final PacketDecoder decoder;
+    private final Duration future;
+    private final IngestMetrics metrics;
+    private final AtomicLong lastUntimed = new AtomicLong();
+
+    LineDecoder(Limits limits, IngestMetrics metrics) {
+        this.decoder = new PacketDecoder(limits.codec());
+        this.future = limits.future();
+        this.metrics = metrics;
+    }
+
+    /** A packet that cannot be decoded is a reception all the same. A line with no usable time or no packet is not. */
+    List<Reception> decode(List<LogEntry> entries, Tally tally) {
+        Instant now = Instant.now();
+        List<Reception> receptions = new ArrayList<>(entries.size());
+        for (LogEntry entry : entries) {
+            Instant time = entry.receivedAt();
+            Notice error = entry.error() != null || time == null ? entry.error() : check(time, now);
+            if (error == null) {
+                Packet packet = decoder.decode(entry.packet());
+                Reception reception = new Reception(
+                        time == null ? nextUntimed(now) : Micros.of(time), time != null, entry.packet(), packet);
+                receptions.add(reception);
+                error = packet.error() == null && packet.station() == null ? NO_STATION : packet.error();
+                if (error == null) {
+                    tally.accept(reception);
+                }
+            }
+            if (error != null) {
+                tally.reject(entry.line(), error);
+                metrics.rejected(error);
+            }
+        }
+        return receptions;
+    }
+
+    /** A line without a time arrives now, but always after the line before it. */
+    private long nextUntimed(Instant now) {
+        return lastUntimed.accumulateAndGet(Micros.of(now), (last, clock) -> Math.max(last + 1, clock));
+    }
+
+    private @Nullable Notice check(Instant time, Instant now) {
+        if (time.isBefore(Instant.EPOCH)) {
+            return new Notice("invalid-time", "The time " + time + " is before 1970");
+        }
+        return time.getEpochSecond() - now.getEpochSecond() > future.toSeconds()
+                ? new Notice(
+                        "time-in-future",
+                        "The time " + time + " is more than " + future.toHours()
+                                + " hours ahead of the service's clock (aprs.limits.future)")
+                : null;
+    }
+}
