@@ -1,0 +1,82 @@
+package org.aprstelemetry.feeds;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.PacketEncoder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * A receive-only APRS-IS client, as set under {@code aprs.is}.
+ *
+ * @param port 14580 gives what the filter asks for, and 10152 everything
+ * @param callsign who logs in; no passcode is needed to receive
+ * @param filter a server-side filter, such as {@code r/45.5/12.25/300}
+ * @param silence a server sends a remark every 20 seconds
+ */
+@ConfigurationProperties("aprs.is")
+record AprsIsFeed(
+        @DefaultValue("") String host,
+        @DefaultValue("14580") int port,
+        @DefaultValue("N0CALL") String callsign,
+        @DefaultValue("") String filter,
+        @DefaultValue("1m") Duration silence)
+        implements Feed {
+
+    private static final Logger LOG = LoggerFactory.getLogger(AprsIsFeed.class);
+    private static final int FILTERED_PORT = 14_580;
+
+    AprsIsFeed {
+        PacketEncoder.callsign("aprs.is.callsign", callsign);
+        if (!filter.matches("[ -~]*")) {
+            throw new InvalidFieldException("aprs.is.filter", filter, "one line of ASCII, such as r/45.5/12.25/300");
+        }
+    }
+
+    @Override
+    public String name() {
+        return "aprs-is";
+    }
+
+    @Override
+    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets) throws IOException {
+        TerminatedLines lines = new TerminatedLines(in);
+        if (lines.next() == null) {
+            return;
+        }
+        if (port == FILTERED_PORT && filter.isBlank()) {
+            LOG.warn("APRS-IS sends next to nothing on port {} unless aprs.is.filter is set", port);
+        }
+        String version = requireNonNullElse(getClass().getPackage().getImplementationVersion(), "dev");
+        send(
+                out,
+                "user " + callsign + " pass -1 vers aprs-telemetry " + version
+                        + (filter.isBlank() ? "" : " filter " + filter.strip()));
+        Instant spoke = Instant.now();
+        for (byte[] line = lines.next(); line != null; line = lines.next()) {
+            if (line.length > 0 && line[0] != '#') {
+                packets.accept(line);
+            }
+            // A server drops a client that it has not heard from in 48 hours, and a router much sooner.
+            if (Duration.between(spoke, Instant.now()).compareTo(silence.multipliedBy(5)) > 0) {
+                send(out, "# keepalive");
+                spoke = Instant.now();
+            }
+        }
+    }
+
+    private static void send(OutputStream out, String line) throws IOException {
+        out.write((line + "\r\n").getBytes(US_ASCII));
+        out.flush();
+    }
+}

@@ -1,0 +1,23 @@
+package org.aprstelemetry.feeds;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** A protocol that delivers packets over TCP. */
+interface Feed {
+    /** As health and metrics name it. */
+    String name();
+
+    String host();
+
+    int port();
+
+    /** How long a link may be silent before it counts as dead. */
+    Duration silence();
+
+    /** Talks until the other side hangs up, and hands over each packet in TNC2 form. */
+    void converse(InputStream in, OutputStream out, Consumer<byte[]> packets) throws IOException;
+}

@@ -1,0 +1,129 @@
+package org.aprstelemetry.live;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.definitions.Definitions;
+import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.Refusal;
+import org.aprstelemetry.stations.StationKey;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** This instance's clients, and the delivery of news to those who want it. */
+@Component
+final class Audience {
+    private final Set<Client> clients = ConcurrentHashMap.newKeySet();
+    private final Semaphore places;
+    private final int most;
+    private final Definitions definitions;
+    private final JsonMapper json;
+
+    Audience(Limits limits, Definitions definitions, JsonMapper json, MeterRegistry metrics) {
+        this.most = limits.streamClients();
+        this.places = new Semaphore(most);
+        this.definitions = definitions;
+        this.json = json;
+        Gauge.builder("aprs.stream.clients", clients, Set::size)
+                .description("Clients of /stream")
+                .register(metrics);
+    }
+
+    private record Delivery(News news, Packet packet, String key, List<Client> clients) {}
+
+    /** Writes to the client until it is gone, or refuses it when there is no place. */
+    void admit(Client client) {
+        if (!places.tryAcquire()) {
+            throw Refusal.busy(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "The stream already has " + most + " clients (aprs.limits.stream-clients); try again later");
+        }
+        clients.add(client);
+        Thread writer = new Thread(
+                () -> {
+                    try {
+                        client.run();
+                    } finally {
+                        clients.remove(client);
+                        places.release();
+                    }
+                },
+                "stream-client");
+        writer.setDaemon(true);
+        writer.start();
+    }
+
+    boolean isEmpty() {
+        return clients.isEmpty();
+    }
+
+    void deliver(List<News> stored) {
+        List<Delivery> deliveries = stored.stream()
+                .map(this::address)
+                .filter(delivery -> !delivery.clients().isEmpty())
+                .toList();
+        Map<String, Timeline> timelines = definitions.of(deliveries.stream()
+                .filter(delivery -> delivery.news().sample())
+                .map(Delivery::key)
+                .collect(toSet()));
+        for (Delivery delivery : deliveries) {
+            String event =
+                    format(delivery.news(), delivery.packet(), timelines.getOrDefault(delivery.key(), Timeline.EMPTY));
+            delivery.clients().forEach(client -> client.offer(event));
+        }
+    }
+
+    /** Open streams would hold up a graceful shutdown. */
+    @EventListener(ContextClosedEvent.class)
+    void dismiss() {
+        clients.forEach(Client::close);
+    }
+
+    private Delivery address(News news) {
+        Packet packet = news.decode();
+        Position fix = packet.fix();
+        String key = StationKey.of(requireNonNullElse(packet.station(), StationKey.NOBODY));
+        double latitude = fix == null ? news.latitude() : fix.latitude();
+        double longitude = fix == null ? news.longitude() : fix.longitude();
+        return new Delivery(
+                news,
+                packet,
+                key,
+                clients.stream()
+                        .filter(client -> client.interest().covers(key, latitude, longitude))
+                        .toList());
+    }
+
+    private String format(News news, Packet packet, Timeline timeline) {
+        Instant time = Micros.toInstant(news.time());
+        Telemetry telemetry = news.sample() ? packet.telemetry() : null;
+        LiveEvent event = new LiveEvent(
+                requireNonNullElse(packet.station(), ""),
+                time,
+                Micros.toInstant(news.receivedAt()),
+                news.late(),
+                packet.killed() ? true : null,
+                packet.fix(),
+                packet.comment(),
+                packet.weather(),
+                telemetry == null ? null : timeline.at(time).read(telemetry));
+        return "event: " + (news.sample() ? "sample" : "position") + "\ndata: " + json.writeValueAsString(event)
+                + "\n\n";
+    }
+}

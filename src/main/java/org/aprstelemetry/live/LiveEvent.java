@@ -1,0 +1,31 @@
+package org.aprstelemetry.live;
+
+import java.time.Instant;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Weather;
+import org.aprstelemetry.definitions.Readings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data of an event. The event is named sample when it adds to a history, and else position.
+ *
+ * @param station whom it is about
+ * @param time when it was sent, as well as can be told
+ * @param receivedAt when it arrived
+ * @param late whether something that was sent later had arrived before it; a map should not move the station then
+ * @param killed present when an object or item is withdrawn
+ * @param position where it was sent from
+ * @param comment the operator's text
+ * @param weather a weather report that came with the position
+ * @param telemetry the readings of a sample, scaled
+ */
+record LiveEvent(
+        String station,
+        Instant time,
+        Instant receivedAt,
+        boolean late,
+        @Nullable Boolean killed,
+        @Nullable Position position,
+        @Nullable String comment,
+        @Nullable Weather weather,
+        @Nullable Readings telemetry) {}

@@ -1,0 +1,73 @@
+package org.aprstelemetry.live;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Duration;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aprstelemetry.platform.web.Box;
+import org.aprstelemetry.stations.StationKey;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+
+@RestController
+@Tag(name = "Live")
+final class StreamController {
+    private final Audience audience;
+    private final Subscription subscription;
+    private final Duration heartbeat;
+
+    StreamController(Audience audience, Subscription subscription, @Value("${aprs.heartbeat:15s}") Duration heartbeat) {
+        this.audience = audience;
+        this.subscription = subscription;
+        this.heartbeat = heartbeat;
+    }
+
+    /**
+     * Listen to what is stored. Each new sample is an event named sample, and each other new position one named
+     * position. Nothing is replayed after a reconnection. The answer never ends, so try it with curl -N.
+     *
+     * @param stations only these stations, with commas between
+     * @param bbox only what is sent from inside west,south,east,north
+     */
+    @GetMapping("/api/v1/stream")
+    @ApiResponse(
+            responseCode = "200",
+            description = "Server-sent events",
+            content =
+                    @Content(
+                            mediaType = MediaType.TEXT_EVENT_STREAM_VALUE,
+                            schema = @Schema(implementation = LiveEvent.class)))
+    ResponseEntity<ResponseBodyEmitter> stream(
+            @RequestParam(required = false) @Nullable String stations,
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Box bbox)
+            throws InterruptedException {
+        // An object's name may hold a comma, so the whole text counts as a name too.
+        Set<String> keys = Stream.ofNullable(stations)
+                .flatMap(names -> Stream.concat(Stream.of(names), Stream.of(names.split(","))))
+                .filter(name -> !name.isBlank())
+                .map(StationKey::of)
+                .collect(toSet());
+        ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
+        Client client = new Client(new Interest(keys, bbox), emitter, heartbeat);
+        audience.admit(client);
+
+        subscription.ensure();
+        // The last header keeps nginx from holding events back.
+        return ResponseEntity.ok()
+                .contentType(MediaType.TEXT_EVENT_STREAM)
+                .header("X-Accel-Buffering", "no")
+                .body(emitter);
+    }
+}
