@@ -278,6 +278,36 @@
 
   <profiles>
     <profile>
+      <!-- See docs/benchmarks.md. -->
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <log/>
+        <only/>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Dlog=${log}</argument>
+                <argument>-Donly=${only}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.aprstelemetry.benchmark.Benchmarks</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>linux-arm64</id>
       <activation>
         <os>

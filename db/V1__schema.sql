@@ -69,7 +69,7 @@ CREATE TABLE report (
     PRIMARY KEY (station, duplicate, time, format, rank, added_in)
 ) PARTITION BY RANGE (time);
 
-CREATE INDEX report_original ON report (fingerprint, time) WHERE NOT duplicate;
+CREATE INDEX report_original ON report (fingerprint, time) WHERE copy_of IS NULL;
 CREATE INDEX report_replaced ON report (replaced_in) WHERE replaced_in IS NOT NULL;
 
 -- Positions that came without telemetry: the earliest of each distinct packet in each clock hour. That rule gives the

@@ -1,5 +1,6 @@
 package org.aprstelemetry.codec;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
 public record Header(String source, String destination, String via) {
 
     public List<String> path() {
-        return via.isEmpty() ? List.of() : List.of(via.split(","));
+        return via.isEmpty() ? List.of() : Arrays.asList(via.split(","));
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class DefinitionWriter {
             UPDATE definition d SET repeated = m.same
             FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[]) AS q (station, kind, first, last),
                 LATERAL (
-                    SELECT heard_at, digest, repeated,
+                    SELECT station, kind, heard_at, digest, repeated,
                            text IS NOT DISTINCT FROM lag(text) OVER (ORDER BY heard_at, digest) AS same
                     FROM definition
                     WHERE station = q.station AND kind = q.kind
@@ -43,7 +43,7 @@ public final class DefinitionWriter {
                           WHERE station = q.station AND kind = q.kind AND heard_at > from_micros(q.last)), 'infinity')
                 ) m
             WHERE m.heard_at >= from_micros(q.first) AND m.repeated <> m.same
-              AND (d.station, d.kind, d.heard_at, d.digest) = (q.station, q.kind, m.heard_at, m.digest)
+              AND d.station = ANY (ARRAY[m.station]) AND (d.kind, d.heard_at, d.digest) = (m.kind, m.heard_at, m.digest)
             """;
 
     private final JdbcTemplate jdbc;

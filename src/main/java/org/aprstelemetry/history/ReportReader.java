@@ -52,7 +52,7 @@ final class ReportReader {
             SELECT %s
             FROM unnest(?::int[], ?::bigint[], ?::bigint[]) AS q (n, fingerprint, start),
                 LATERAL (SELECT * FROM report
-                         WHERE fingerprint = q.fingerprint AND NOT duplicate AND replaced_in IS NULL
+                         WHERE fingerprint = q.fingerprint AND copy_of IS NULL AND replaced_in IS NULL
                            AND time >= from_micros(q.start) - interval '121 minutes' AND time < from_micros(q.start)
                            AND received_at < from_micros(q.start)
                          ORDER BY time DESC LIMIT 1) r

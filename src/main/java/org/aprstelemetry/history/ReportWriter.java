@@ -37,8 +37,8 @@ final class ReportWriter {
                             ?::bigint[], ?::int[], ?::boolean[], ?::boolean[], ?::int[], ?::boolean[], ?::int[])
                     AS q (key, old_format, old_duplicate, old_time, old_rank, old_added_in, revision, copy_of,
                           time, rank, late, on_track, heard, restart, missed)
-                WHERE (r.station, r.duplicate, r.time, r.format, r.rank, r.added_in)
-                    = (q.key, q.old_duplicate, from_micros(q.old_time), q.old_format, q.old_rank, q.old_added_in)
+                WHERE r.station = ANY (ARRAY[q.key]) AND (r.duplicate, r.time, r.format, r.rank, r.added_in)
+                    = (q.old_duplicate, from_micros(q.old_time), q.old_format, q.old_rank, q.old_added_in)
                 RETURNING %1$s, q.*)
             INSERT INTO report (%1$s, %2$s)
             SELECT %1$s, copy_of IS NOT NULL, from_micros(copy_of), from_micros(time), rank, late, on_track, heard,

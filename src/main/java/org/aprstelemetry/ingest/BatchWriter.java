@@ -7,11 +7,9 @@ import org.aprstelemetry.definitions.DefinitionWriter;
 import org.aprstelemetry.history.HistoryWriter;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.platform.database.Partitions;
-import org.aprstelemetry.stations.Reception;
 import org.aprstelemetry.stations.ReceptionWriter;
 import org.aprstelemetry.stations.Sighting;
 import org.aprstelemetry.stations.StationBatch;
-import org.aprstelemetry.stations.StationKey;
 import org.aprstelemetry.stations.StationWriter;
 import org.aprstelemetry.tracks.TrackWriter;
 import org.aprstelemetry.tracks.Tracks;
@@ -57,13 +55,14 @@ class BatchWriter {
 
     @Transactional
     Outcome store(List<StationBatch> batches, Set<YearMonth> months) {
-        int offered = decodable(batches);
+
         locks.beginWriting();
         partitions.prepare(months);
         stations.lock(batches);
         List<StationBatch> fresh = receptions.store(batches);
+        int known = batches.stream().mapToInt(StationBatch::knownPackets).sum();
         if (fresh.isEmpty()) {
-            return new Outcome(0, offered, 0);
+            return new Outcome(0, known, 0);
         }
         definitions.store(fresh);
         HistoryWriter.Growth growth = history.store(fresh);
@@ -75,8 +74,7 @@ class BatchWriter {
                 .flatMap(batch -> batch.sightings().stream())
                 .filter(Sighting::late)
                 .count();
-        return new Outcome(
-                growth.samples(), offered - decodable(fresh) + Math.max(0, growth.reports() - growth.samples()), late);
+        return new Outcome(growth.samples(), known + Math.max(0, growth.reports() - growth.samples()), late);
     }
 
     /** Returns whether there was anything to forget. */
@@ -88,15 +86,5 @@ class BatchWriter {
         points.forget(key);
         boolean defined = definitions.forget(key);
         return stations.forget(key) || defined;
-    }
-
-    private static int decodable(List<StationBatch> batches) {
-        int count = 0;
-        for (StationBatch batch : batches) {
-            for (Reception reception : batch.receptions()) {
-                count += reception.packet().error() == null && !batch.key().equals(StationKey.NOBODY) ? 1 : 0;
-            }
-        }
-        return count;
     }
 }

@@ -16,7 +16,6 @@ import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.stations.Reception;
 import org.aprstelemetry.stations.StationBatch;
-import org.aprstelemetry.stations.StationKey;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
@@ -27,7 +26,10 @@ import org.springframework.stereotype.Service;
 @Service
 public final class Ingest implements AutoCloseable {
     private static final int SMALL_BATCH = 500;
-    private static final int LARGE_BATCH = 32_000;
+    /** A batch writes each of its stations once, so a larger one is faster. Four of them take under half the heap. */
+    private static final int LARGE_BATCH =
+            (int) Math.min(70_000, Runtime.getRuntime().maxMemory() / 8192);
+
     private static final int BYTES_PER_LINE = 128;
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
 
@@ -86,12 +88,13 @@ public final class Ingest implements AutoCloseable {
                 entries = source.next(LARGE_BATCH, LARGE_BATCH * BYTES_PER_LINE);
                 batch.addAll(decoder.decode(entries, tally));
                 writing.forEach(lane -> tally.add(join(lane)));
-                writing = batch.stream()
-                        .collect(groupingBy(reception -> Locks.stripe(StationKey.of(reception.name())) % LANES))
-                        .values()
-                        .stream()
-                        .map(lane -> CompletableFuture.supplyAsync(() -> write(lane), lanes))
-                        .toList();
+                writing =
+                        batch.stream()
+                                .collect(groupingBy(reception -> Locks.stripe(reception.key()) % LANES))
+                                .values()
+                                .stream()
+                                .map(lane -> CompletableFuture.supplyAsync(() -> write(lane), lanes))
+                                .toList();
                 batch = new ArrayList<>();
                 progress.accept(tally.result());
             } while (!entries.isEmpty());

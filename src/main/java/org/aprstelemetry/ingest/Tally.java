@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.stations.Reception;
-import org.aprstelemetry.stations.StationKey;
 
 /** The running count of one log. */
 final class Tally {
@@ -25,7 +24,7 @@ final class Tally {
         packets++;
         Set<String> stations = reception.packet().telemetry() == null ? others : withTelemetry;
         if (stations.size() < MOST_LISTED) {
-            stations.add(StationKey.of(reception.name()));
+            stations.add(reception.key());
         }
     }
 

@@ -98,7 +98,7 @@ final class Audience {
     private Delivery address(News news) {
         Packet packet = news.decode();
         Position fix = packet.fix();
-        String key = StationKey.of(requireNonNullElse(packet.station(), StationKey.NOBODY));
+        String key = StationKey.of(packet);
         double latitude = fix == null ? news.latitude() : fix.latitude();
         double longitude = fix == null ? news.longitude() : fix.longitude();
         return new Delivery(

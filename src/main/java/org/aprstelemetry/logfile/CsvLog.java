@@ -96,6 +96,9 @@ final class CsvLog implements LogShape {
         int arrow = text.indexOf('>');
         // Only the text before the first ">" is looked at, so a packet's own commas and quotes never make a table.
         int start = Math.max(0, arrow - 13);
+        if (start > 0 && text.substring(start, arrow).chars().allMatch(c -> DELIMITERS.indexOf(c) < 0)) {
+            return line;
+        }
         Matcher cell = PACKET_CELL
                 .matcher(text)
                 .useAnchoringBounds(false)

@@ -37,6 +37,7 @@ final class LogReader implements PacketSource {
     private final List<LogEntry> preamble = new ArrayList<>();
 
     private boolean inPreamble;
+    private boolean untouched;
     private boolean ended;
     private long number;
 
@@ -91,8 +92,22 @@ final class LogReader implements PacketSource {
         if (length > LogEntry.LONGEST) {
             endPreamble();
             ready.add(LogEntry.tooLong(lineNumber, text.getBytes(ISO_8859_1)));
+            return;
+        }
+        Line line = new Line(lineNumber, text, ReadTime.NONE);
+        // Once a line has passed every shape untouched, none of them is waiting for anything, and a bare packet can
+        // skip them all.
+        if (untouched && line.startsWithPacket() && !TncCapture.mayHaveMarks(text)) {
+            ready.add(new LogEntry(lineNumber, text.getBytes(ISO_8859_1), null, null));
         } else {
-            shapes.get(0).read(new Line(lineNumber, Blanks.stripLeading(text), ReadTime.NONE), successors.get(0));
+            shapes.get(0).read(line.with(Blanks.stripLeading(text)), successors.get(0));
+            LogEntry last = ready.peekLast();
+            untouched = last != null
+                    && last.line() == lineNumber
+                    && last.error() == null
+                    && last.receivedAt() == null
+                    && last.packet().length == text.length()
+                    && line.startsWithPacket();
         }
     }
 

@@ -24,7 +24,12 @@ final class TimeInFront implements LogShape {
             next.accept(line);
             return;
         }
+        Line rest = line.with(text.substring(Math.min(found.end() + 1, text.length())), found.time());
+        if (text.startsWith(" ", found.end()) && rest.startsWithPacket()) {
+            next.accept(rest);
+            return;
+        }
         Matcher separator = SEPARATOR.matcher(text).region(found.end(), text.length());
-        next.accept(line.with(text.substring(separator.lookingAt() ? separator.end() : found.end()), found.time()));
+        next.accept(rest.with(text.substring(separator.lookingAt() ? separator.end() : found.end())));
     }
 }

@@ -7,7 +7,9 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class TimeParser {
     private static final Pattern CTIME = Pattern.compile(
             "[A-Z][a-z]{2} ([A-Z][a-z]{2}) {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
     private static final Pattern SPREADSHEET_DAYS = Pattern.compile("\\d{5}(?:[.,]\\d{1,15})?");
+    private static final String USUAL = "0000-00-00T00:00:00Z ";
     private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
     private final Zones zones;
@@ -51,6 +54,10 @@ final class TimeParser {
     /** The time that starts at this place, or null when none does. */
     @Nullable
     Found at(String text, int from) {
+        Instant usual = usualForm(text, from);
+        if (usual != null) {
+            return new Found(ReadTime.of(usual), from + USUAL.length() - 1);
+        }
         Matcher match = DATED.matcher(text).region(from, text.length());
         if (match.lookingAt() || match.usePattern(COMPACT).lookingAt()) {
             return new Found(dated(match), match.end());
@@ -75,6 +82,29 @@ final class TimeParser {
         }
         long seconds = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86_400);
         return zones.resolve(LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(seconds), null);
+    }
+
+    /** Most big logs have this one form, which is read without a pattern. */
+    private static @Nullable Instant usualForm(String text, int from) {
+        for (int i = 0; i < USUAL.length(); i++) {
+            char c = from + i < text.length() ? text.charAt(from + i) : 0;
+            if (USUAL.charAt(i) == '0' ? c < '0' || c > '9' : c != USUAL.charAt(i)) {
+                return null;
+            }
+        }
+        IntUnaryOperator pair = at -> (text.charAt(from + at) - '0') * 10 + text.charAt(from + at + 1) - '0';
+        try {
+            return LocalDateTime.of(
+                            pair.applyAsInt(0) * 100 + pair.applyAsInt(2),
+                            pair.applyAsInt(5),
+                            pair.applyAsInt(8),
+                            pair.applyAsInt(11),
+                            pair.applyAsInt(14),
+                            pair.applyAsInt(17))
+                    .toInstant(ZoneOffset.UTC);
+        } catch (DateTimeException impossible) {
+            return null;
+        }
     }
 
     private ReadTime dated(Matcher match) {

@@ -72,7 +72,7 @@ final class TncCapture implements LogShape {
     }
 
     /** Spares bare packets the pattern. */
-    private static boolean mayHaveMarks(String text) {
+    static boolean mayHaveMarks(String text) {
         int bracket = text.indexOf('[');
         return text.indexOf('<') >= 0 || (bracket >= 0 && bracket < text.indexOf(':'));
     }

@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param timed whether the time is true; without one it tells only the order of the lines
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-public record Reception(long receivedAt, boolean timed, byte[] raw, Packet packet) {
+public record Reception(String key, long receivedAt, boolean timed, byte[] raw, Packet packet) {
     /** How late a position can be. Under an hour, so that a clock set to the wrong zone is not taken for delay. */
     public static final long LATEST = 50 * Micros.MINUTE;
 
-    public String name() {
+    public Reception(long receivedAt, boolean timed, byte[] raw, Packet packet) {
+        this(StationKey.of(packet), receivedAt, timed, raw, packet);
+    }
+
+    String name() {
         return requireNonNullElse(packet.station(), StationKey.NOBODY);
     }
 

@@ -1,7 +1,5 @@
 package org.aprstelemetry.stations;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.aprstelemetry.platform.database.BulkWriter;
 import org.aprstelemetry.platform.database.Columns;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -20,8 +19,10 @@ import org.springframework.stereotype.Component;
 public final class ReceptionWriter {
     private static final String READ = """
             SELECT q.n, raw
-            FROM unnest(?::text[], ?::bigint[]) WITH ORDINALITY AS q (station, at, n)
-                JOIN reception r ON r.station = q.station AND r.received_at = from_micros(q.at)
+            FROM unnest(?::text[], ?::bigint[]) WITH ORDINALITY AS q (station, at, n),
+                LATERAL (SELECT raw FROM reception
+                         WHERE station = q.station AND received_at = from_micros(q.at)
+                           AND received_at BETWEEN ? AND ? OFFSET 0) r
             """;
 
     private final JdbcTemplate jdbc;
@@ -35,7 +36,32 @@ public final class ReceptionWriter {
     /** One station's receptions of one microsecond. */
     public record Moment(String key, long receivedAt) {}
 
-    private record Row(String key, int rank, Reception reception) {}
+    private record Row(int rank, Reception reception) {}
+
+    /** Numbers one station's receptions of each moment, given in the order of arrival. */
+    private static final class Ranks {
+        private final Map<Moment, Set<ByteBuffer>> stored;
+        private @Nullable Reception first;
+        private @Nullable Set<ByteBuffer> seen;
+
+        Ranks(Map<Moment, Set<ByteBuffer>> stored) {
+            this.stored = stored;
+        }
+
+        /** The reception's rank, or -1 when it is known. Most are alone in their moment, and are never hashed. */
+        int next(Reception reception) {
+            if (first == null || first.receivedAt() != reception.receivedAt()) {
+                first = reception;
+                seen = stored.isEmpty() ? null : stored.get(new Moment(reception.key(), reception.receivedAt()));
+                if (seen == null) {
+                    return 0;
+                }
+            } else if (seen == null) {
+                seen = new HashSet<>(Set.of(ByteBuffer.wrap(first.raw())));
+            }
+            return seen.add(ByteBuffer.wrap(reception.raw())) ? seen.size() - 1 : -1;
+        }
+    }
 
     /** Leaves each batch with the receptions that were new, and returns the batches that have any. */
     public List<StationBatch> store(List<StationBatch> batches) {
@@ -48,26 +74,17 @@ public final class ReceptionWriter {
                 .toList());
         List<Row> rows = new ArrayList<>();
         for (StationBatch batch : batches) {
-            List<Reception> fresh = new ArrayList<>(batch.receptions().size());
-            long at = StationState.NEVER;
-            Set<ByteBuffer> seen = new HashSet<>();
-            for (Reception reception : batch.receptions()) {
-                if (reception.receivedAt() != at) {
-                    at = reception.receivedAt();
-                    seen = requireNonNullElseGet(stored.get(new Moment(batch.key(), at)), () -> new HashSet<>(2));
-                }
-                if (seen.add(ByteBuffer.wrap(reception.raw()))) {
-                    fresh.add(reception);
-                    rows.add(new Row(batch.key(), seen.size() - 1, reception));
-                }
-            }
-            batch.keepOnly(fresh);
+            Ranks ranks = new Ranks(stored);
+            batch.keepNew(reception -> {
+                int rank = ranks.next(reception);
+                return rank >= 0 && rows.add(new Row(rank, reception));
+            });
         }
         bulk.copy(
                 "reception",
                 "station, received_at, rank, raw",
                 rows,
-                (row, copy) -> copy.text(row.key())
+                (row, copy) -> copy.text(row.reception().key())
                         .time(row.reception().receivedAt())
                         .int4(row.rank())
                         .bytes(row.reception().raw()));
@@ -87,6 +104,7 @@ public final class ReceptionWriter {
                     Columns.of(moments)
                             .text(Moment::key)
                             .int8(Moment::receivedAt)
+                            .bounds(Moment::receivedAt)
                             .parameters());
         }
         return stored;

@@ -7,15 +7,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One station's share of a batch, while the station is locked. Each step of ingest reads it and adds what it finds. */
 public final class StationBatch {
     private final String key;
     private final List<Sighting> sightings = new ArrayList<>();
-    private List<Reception> receptions = new ArrayList<>();
+    private final List<Reception> receptions = new ArrayList<>();
     private StationState stored = StationState.UNKNOWN;
     private long revision;
+    private int knownPackets;
     private boolean reordered;
     private @Nullable Sighting position;
 
@@ -27,9 +29,7 @@ public final class StationBatch {
     public static List<StationBatch> group(List<Reception> receptions) {
         Map<String, StationBatch> byKey = new HashMap<>();
         for (Reception reception : receptions) {
-            byKey.computeIfAbsent(StationKey.of(reception.name()), StationBatch::new)
-                    .receptions
-                    .add(reception);
+            byKey.computeIfAbsent(reception.key(), StationBatch::new).receptions.add(reception);
         }
         byKey.values().forEach(batch -> batch.receptions.sort(comparingLong(Reception::receivedAt)));
         return byKey.values().stream().sorted(comparing(StationBatch::key)).toList();
@@ -100,7 +100,17 @@ public final class StationBatch {
         revision = state.revision();
     }
 
-    void keepOnly(List<Reception> fresh) {
-        receptions = fresh;
+    /** How many decodable packets of the batch were stored before. */
+    public int knownPackets() {
+        return knownPackets;
+    }
+
+    /** Keeps only the receptions that pass the test, which sees them in order. */
+    void keepNew(Predicate<Reception> isNew) {
+        receptions.removeIf(reception -> {
+            boolean known = !isNew.test(reception);
+            knownPackets += known && reception.packet().error() == null && !key.equals(StationKey.NOBODY) ? 1 : 0;
+            return known;
+        });
     }
 }

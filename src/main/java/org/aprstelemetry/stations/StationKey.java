@@ -1,6 +1,9 @@
 package org.aprstelemetry.stations;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
+import org.aprstelemetry.codec.Packet;
 
 /** A station's name as every table has it, so that names match in any letter case. */
 public final class StationKey {
@@ -8,6 +11,10 @@ public final class StationKey {
     public static final String NOBODY = "";
 
     private StationKey() {}
+
+    public static String of(Packet packet) {
+        return of(requireNonNullElse(packet.station(), NOBODY));
+    }
 
     public static String of(String name) {
         // PostgreSQL's text refuses NUL, and no stored name has one.

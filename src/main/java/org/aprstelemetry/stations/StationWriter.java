@@ -14,31 +14,34 @@ public final class StationWriter {
     private static final String READ = """
             SELECT q.n, to_micros(last_heard), revision, to_micros(position_time), to_micros(status_time),
                    to_micros(weather_time), latitude, longitude
-            FROM unnest(?::text[]) WITH ORDINALITY AS q (key, n) JOIN station USING (key)
+            FROM unnest(?::text[]) WITH ORDINALITY AS q (key, n), LATERAL (SELECT * FROM station WHERE key = q.key OFFSET 0) s
             """;
 
     private static final String SAVE = """
-            INSERT INTO station AS s (key, name, last_heard, revision, killed_at, position_time, latitude, longitude,
-                                      position_packet, status_time, status_packet, weather_time, weather_packet)
-            SELECT key, name, from_micros(heard), revision, from_micros(killed), from_micros(placed), latitude, longitude,
-                   position_packet, from_micros(status), status_packet, from_micros(weather), weather_packet
-            FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::float8[], ?::float8[],
-                        ?::bytea[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[])
+            MERGE INTO station s
+            USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::float8[], ?::float8[],
+                         ?::bytea[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[])
                 AS q (key, name, heard, revision, killed, placed, latitude, longitude,
                       position_packet, status, status_packet, weather, weather_packet)
-            ON CONFLICT (key) DO UPDATE SET
-                name = least(s.name, excluded.name COLLATE "C"),
-                last_heard = greatest(s.last_heard, excluded.last_heard),
-                revision = excluded.revision,
-                killed_at = greatest(s.killed_at, excluded.killed_at),
-                position_time = coalesce(excluded.position_time, s.position_time),
-                latitude = coalesce(excluded.latitude, s.latitude),
-                longitude = coalesce(excluded.longitude, s.longitude),
-                position_packet = coalesce(excluded.position_packet, s.position_packet),
-                status_time = coalesce(excluded.status_time, s.status_time),
-                status_packet = coalesce(excluded.status_packet, s.status_packet),
-                weather_time = coalesce(excluded.weather_time, s.weather_time),
-                weather_packet = coalesce(excluded.weather_packet, s.weather_packet)
+            ON s.key = q.key
+            WHEN NOT MATCHED THEN
+                INSERT (key, name, last_heard, revision, killed_at, position_time, latitude, longitude,
+                        position_packet, status_time, status_packet, weather_time, weather_packet)
+                VALUES (key, name, from_micros(heard), revision, from_micros(killed), from_micros(placed), latitude, longitude,
+                        position_packet, from_micros(status), status_packet, from_micros(weather), weather_packet)
+            WHEN MATCHED THEN UPDATE SET
+                name = least(s.name, q.name COLLATE "C"),
+                last_heard = greatest(s.last_heard, from_micros(q.heard)),
+                revision = q.revision,
+                killed_at = greatest(s.killed_at, from_micros(q.killed)),
+                position_time = coalesce(from_micros(q.placed), s.position_time),
+                latitude = coalesce(q.latitude, s.latitude),
+                longitude = coalesce(q.longitude, s.longitude),
+                position_packet = coalesce(q.position_packet, s.position_packet),
+                status_time = coalesce(from_micros(q.status), s.status_time),
+                status_packet = coalesce(q.status_packet, s.status_packet),
+                weather_time = coalesce(from_micros(q.weather), s.weather_time),
+                weather_packet = coalesce(q.weather_packet, s.weather_packet)
             """;
 
     private final JdbcTemplate jdbc;

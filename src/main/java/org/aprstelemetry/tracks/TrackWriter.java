@@ -22,13 +22,15 @@ import org.springframework.stereotype.Component;
 public final class TrackWriter {
     private static final String READ = """
             SELECT q.n, to_micros(p.received_at)
-            FROM unnest(?::text[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, hour, fingerprint, n)
-                JOIN track_point p ON (p.station, p.hour, p.fingerprint) = (q.station, from_micros(q.hour), q.fingerprint)
+            FROM unnest(?::text[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, hour, fingerprint, n),
+                LATERAL (SELECT received_at FROM track_point
+                         WHERE station = q.station AND hour = from_micros(q.hour) AND fingerprint = q.fingerprint
+                           AND hour BETWEEN ? AND ? OFFSET 0) p
             """;
 
     private static final String DELETE = """
             DELETE FROM track_point p USING unnest(?::text[], ?::bigint[], ?::bigint[]) AS q (station, hour, fingerprint)
-            WHERE (p.station, p.hour, p.fingerprint) = (q.station, from_micros(q.hour), q.fingerprint)
+            WHERE p.station = ANY (ARRAY[q.station]) AND p.hour = from_micros(q.hour) AND p.fingerprint = q.fingerprint
             """;
 
     private final JdbcTemplate jdbc;
@@ -80,7 +82,7 @@ public final class TrackWriter {
             }
         }
         if (!superseded.isEmpty()) {
-            jdbc.update(DELETE, columns(superseded));
+            jdbc.update(DELETE, columns(superseded).parameters());
         }
         bulk.copy(
                 "track_point",
@@ -146,16 +148,12 @@ public final class TrackWriter {
                     row -> {
                         arrivals.put(keys.get(row.getInt(1) - 1), row.getLong(2));
                     },
-                    columns(keys));
+                    columns(keys).bounds(Key::hour).parameters());
         }
         return arrivals;
     }
 
-    private static Object[] columns(List<Key> keys) {
-        return Columns.of(keys)
-                .text(Key::station)
-                .int8(Key::hour)
-                .int8(Key::fingerprint)
-                .parameters();
+    private static Columns<Key> columns(List<Key> keys) {
+        return Columns.of(keys).text(Key::station).int8(Key::hour).int8(Key::fingerprint);
     }
 }

@@ -37,7 +37,7 @@ public class Tracks {
               AND NOT EXISTS (
                   SELECT FROM track_point e
                   WHERE (e.station, e.hour, e.fingerprint) = (q.station, p.hour - interval '1 hour', p.fingerprint)
-                    AND e.received_at > p.received_at - interval '%s microseconds')
+                    AND e.received_at > p.received_at - interval '%s microseconds' OFFSET 0)
             """.formatted(Reception.LATEST);
 
     private static final String TRACK = """

@@ -31,10 +31,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.ObjectWriter;
-import tools.jackson.databind.SequenceWriter;
-import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 @RestController
@@ -44,13 +40,13 @@ final class DecodeController {
     private final Uploads uploads;
     private final Definitions definitions;
     private final Limits limits;
-    private final ObjectWriter json;
+    private final JsonMapper json;
 
     DecodeController(Uploads uploads, Definitions definitions, Limits limits, JsonMapper json) {
         this.uploads = uploads;
         this.definitions = definitions;
         this.limits = limits;
-        this.json = json.writerFor(Decoded.class).without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+        this.json = json;
     }
 
     /**
@@ -121,27 +117,21 @@ final class DecodeController {
         answer(PacketSource.of(List.of(line), LogOptions.NONE), explain, request, response);
     }
 
-    /** The generator is closed only on success, since closing it would make half an answer look whole. */
     private void answer(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         PacketDecoder decoder = new PacketDecoder(limits.codec());
         DecodeRun run = new DecodeRun(source, explain ? decoder::explain : decoder::decode, definitions);
-        List<Decoded> chunk = run.next();
+        List<DecodeRun.Result> chunk = run.next();
         if (chunk.isEmpty()) {
             throw Uploads.noPacket();
         }
         boolean lines = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "")
                 .contains(MediaType.APPLICATION_NDJSON_VALUE);
         response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
-        response.setBufferSize(1 << 16);
-        JsonGenerator out = json.withRootValueSeparator("\n").createGenerator(response.getOutputStream());
-        if (!lines) {
-            out.writeStartObject().writeArrayPropertyStart("results");
-        }
-        SequenceWriter results = json.writeValues(out);
+        ResultWriter results = new ResultWriter(json, lines, response.getOutputStream());
         for (; !chunk.isEmpty(); chunk = run.next()) {
-            results.writeAll(chunk);
+            results.write(chunk);
         }
-        (lines ? out : out.writeEndArray().writeEndObject()).writeRaw('\n').close();
+        results.finish();
     }
 }

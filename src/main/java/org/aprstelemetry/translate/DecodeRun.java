@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes the lines of one request, a chunk at a time so that stored definitions are read with few queries. */
 final class DecodeRun {
-    private static final int CHUNK_LINES = 4096;
-    private static final int CHUNK_BYTES = 1 << 19;
+    private static final int CHUNK_LINES = 2048;
+    private static final int CHUNK_BYTES = 1 << 18;
 
     /** Bounds what one request can make the service remember, in characters of definitions. */
     private static final int MOST_REMEMBERED = 1 << 20;
@@ -56,22 +56,25 @@ final class DecodeRun {
         this.definitions = definitions;
     }
 
+    /** A line whose packet is decoded and scaled. */
+    record Result(LogEntry entry, Packet packet, @Nullable Readings readings) {}
+
     /** The next results; none at the end. */
-    List<Decoded> next() throws IOException {
+    List<Result> next() throws IOException {
         List<LogEntry> entries = source.next(CHUNK_LINES, CHUNK_BYTES);
         List<Packet> packets = entries.stream()
                 .map(entry -> decoder.apply(entry.isWhole() ? entry.packet() : NOTHING))
                 .toList();
         Set<String> reporting = packets.stream()
                 .filter(packet -> packet.telemetry() != null && packet.station() != null)
-                .map(DecodeRun::key)
+                .map(StationKey::of)
                 .collect(toSet());
         Map<String, Timeline> timelines = stored.getAll(reporting, missing -> definitions.of(List.copyOf(missing)));
-        List<Decoded> results = new ArrayList<>(entries.size());
+        List<Result> results = new ArrayList<>(entries.size());
         for (int i = 0; i < entries.size(); i++) {
             Packet packet = packets.get(i);
             remember(packet);
-            results.add(Decoded.of(
+            results.add(new Result(
                     entries.get(i), packet, scale(packet, entries.get(i).receivedAt(), timelines)));
         }
         return results;
@@ -81,9 +84,9 @@ final class DecodeRun {
         Definition definition = packet.definition();
         if (definition != null) {
             Map<Definition.Kind, Definition> heard = new EnumMap<>(Definition.Kind.class);
-            heard.putAll(heard(key(packet)));
+            heard.putAll(heard(StationKey.of(packet)));
             heard.put(definition.kind(), definition);
-            earlier.put(key(packet), heard);
+            earlier.put(StationKey.of(packet), heard);
         }
     }
 
@@ -92,8 +95,9 @@ final class DecodeRun {
         if (telemetry == null) {
             return null;
         }
-        Scaling scaling = timelines.getOrDefault(key(packet), Timeline.EMPTY).at(requireNonNullElse(time, Instant.MAX));
-        for (Definition definition : heard(key(packet)).values()) {
+        Scaling scaling =
+                timelines.getOrDefault(StationKey.of(packet), Timeline.EMPTY).at(requireNonNullElse(time, Instant.MAX));
+        for (Definition definition : heard(StationKey.of(packet)).values()) {
             scaling = scaling.with(definition);
         }
         return scaling.read(telemetry);
@@ -101,9 +105,5 @@ final class DecodeRun {
 
     private Map<Definition.Kind, Definition> heard(String key) {
         return requireNonNullElse(earlier.getIfPresent(key), Map.of());
-    }
-
-    private static String key(Packet packet) {
-        return StationKey.of(requireNonNullElse(packet.station(), StationKey.NOBODY));
     }
 }

@@ -65,7 +65,9 @@ record Decoded(
         @Nullable List<Span> spans) {
 
     /** A fault of the line, such as an ambiguous time, is the error, but what the packet says is still shown. */
-    static Decoded of(LogEntry entry, Packet packet, @Nullable Readings readings) {
+    static Decoded of(DecodeRun.Result result) {
+        LogEntry entry = result.entry();
+        Packet packet = result.packet();
         Header header = packet.header();
         Definition definition = packet.definition();
         return new Decoded(
@@ -81,7 +83,7 @@ record Decoded(
                 packet.position(),
                 packet.killed() ? true : null,
                 packet.comment(),
-                readings,
+                result.readings(),
                 definition == null ? null : DefinitionSet.of(definition),
                 packet.message(),
                 packet.status(),

@@ -1,12 +1,23 @@
 package org.aprstelemetry.platform.database;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Rows as one array for each column, which is how a statement takes many rows at once through {@code unnest}. */
+/**
+ * Rows as one array for each column, which is how a statement takes many rows at once through {@code unnest}.
+ *
+ * <p>Such a statement must look each row up by key. A planner whose statistics say that the table is empty would scan
+ * the arrays once for each stored row instead, which turns seconds into minutes. So a query looks up in a {@code
+ * LATERAL} subquery with {@code OFFSET 0} or {@code LIMIT}, and an update matches the key's first column with {@code
+ * = ANY (ARRAY[...])}, which leaves the planner no reason to walk the whole index.
+ */
 public final class Columns<T> {
     private final Collection<T> rows;
     private final List<Object> parameters = new ArrayList<>();
@@ -41,6 +52,14 @@ public final class Columns<T> {
 
     public Columns<T> bytes(Function<T, byte @Nullable []> value) {
         return add(new byte[rows.size()][], value);
+    }
+
+    /** Two more parameters, the least and the greatest of a time. They spare a join the search for each row's partition. */
+    public Columns<T> bounds(ToLongFunction<T> time) {
+        LongSummaryStatistics times = rows.stream().mapToLong(time).summaryStatistics();
+        LongStream.of(times.getMin(), times.getMax())
+                .forEach(bound -> parameters.add(Micros.toInstant(bound).atOffset(ZoneOffset.UTC)));
+        return this;
     }
 
     /** The statement's parameters, in the order of the calls before. */

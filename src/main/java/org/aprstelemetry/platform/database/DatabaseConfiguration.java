@@ -33,11 +33,12 @@ class DatabaseConfiguration {
         pool.setJdbcUrl(embedded.map(EmbeddedDatabase::url).orElseGet(external::getUrl));
         pool.setUsername(embedded.isPresent() ? EmbeddedDatabase.USER : external.getUsername());
         pool.setPassword(embedded.map(EmbeddedDatabase::password).orElseGet(external::getPassword));
-        // Tables grow by orders of magnitude within one import, so a cached plan is soon a bad one. JIT compilation
-        // takes longer than the queries that it would speed up.
-        pool.setConnectionInitSql(
-                "SET statement_timeout = " + limits.queryTime().toMillis()
-                        + "; SET plan_cache_mode = force_custom_plan; SET jit = off; SET TIME ZONE 'UTC'");
+        // Tables grow by orders of magnitude within one import, so a cached plan is soon a bad one, and so is a bitmap
+        // scan that has to sort for every page. JIT compilation takes longer than the queries that it would speed up.
+        pool.setConnectionInitSql("""
+                SET statement_timeout = %s; SET TIME ZONE 'UTC';
+                SET plan_cache_mode = force_custom_plan; SET enable_bitmapscan = off; SET random_page_cost = 1.1; SET jit = off
+                """.formatted(limits.queryTime().toMillis()));
         return pool;
     }
 

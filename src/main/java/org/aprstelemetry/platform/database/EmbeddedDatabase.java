@@ -2,6 +2,7 @@ package org.aprstelemetry.platform.database;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -129,9 +130,17 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("unix_socket_directories", "")
                 .setServerConfig("max_connections", "60")
                 .setServerConfig("max_locks_per_transaction", "1024")
+                .setServerConfig("shared_buffers", sharedBuffersMb() + "MB")
                 .setServerConfig("max_wal_size", "2GB")
                 .setServerConfig("log_checkpoints", "off")
                 .start();
+    }
+
+    /** An import writes to one index page for each station, and the world's do not fit the default of 128 MB. */
+    private static long sharedBuffersMb() {
+        long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
+                .getTotalMemorySize();
+        return Math.max(64, Math.min(1024, (memory >> 20) / 8));
     }
 
     /** The system releases this lock however the service ends. */

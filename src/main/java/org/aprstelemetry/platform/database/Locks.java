@@ -57,8 +57,7 @@ public final class Locks {
     public void beginWriting() {
         jdbc.execute("""
                 SET LOCAL statement_timeout = 0;
-                SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;
-                SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;
+                SET LOCAL enable_seqscan = off; SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;
                 SELECT pg_advisory_xact_lock_shared(%s, %s)
                 """.formatted(SPACE, PARTITIONS_IN_USE));
     }

@@ -1,0 +1,40 @@
+package org.aprstelemetry.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.springframework.util.FileSystemUtils;
+
+/** Runs the benchmarks that docs/benchmarks.md describes, or those named in the property {@code only}. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        Traffic traffic = Traffic.load();
+        Path folder = Files.createTempDirectory("aprs-benchmark");
+        String only = System.getProperty("only", "");
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %,d lines; Java %s, %d processors%n",
+                traffic.name(),
+                traffic.lines().size(),
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors());
+        try {
+            Throughput throughput = new Throughput(traffic, folder);
+            for (String name : (only.isBlank() ? "codec,decode,store,growth" : only).split(",", -1)) {
+                switch (name) {
+                    case "codec" -> throughput.codec();
+                    case "decode" -> throughput.decode();
+                    case "store" -> throughput.store();
+                    case "growth" -> new Growth(traffic, folder).run();
+                    default ->
+                        throw new IllegalArgumentException(
+                                "There is no benchmark " + name + "; there are codec, decode, store and growth");
+                }
+            }
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+}

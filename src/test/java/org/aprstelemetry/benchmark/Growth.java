@@ -1,0 +1,174 @@
+package org.aprstelemetry.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.codec.TelemetryEncoder;
+import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.PackagedService;
+import tools.jackson.databind.JsonNode;
+
+/** What changes between one million stored packets and ten million, with each service in a heap of 256 MB. */
+record Growth(Traffic traffic, Path folder) {
+    private static final Instant START = Instant.parse("2012-02-27T00:00:00Z");
+
+    /** Over an hour between repeats of the traffic, so that its samples are new each time and not copies. */
+    private static final Duration REPEAT = Duration.ofHours(2);
+
+    private static final String BALLOON = "N0CALL-11";
+    private static final int BALLOON_SECONDS = 10;
+
+    private static final Map<String, String> QUERIES = new TreeMap<>(Map.of(
+            "Page of 1,000 samples", "/stations/" + BALLOON + "/telemetry?from=" + START.plus(REPEAT),
+            "Series of 500 points", "/stations/" + BALLOON + "/telemetry/series?to=" + START.plus(Duration.ofHours(12)),
+            "Map box", "/stations?bbox=5,47,11,52"));
+
+    void run() throws Exception {
+        try (PackagedService small = PackagedService.start(Files.createTempDirectory(folder, "small"));
+                PackagedService large = PackagedService.start(Files.createTempDirectory(folder, "large"))) {
+            double tenth = load(small, 1_000_000);
+            double whole = load(large, 10_000_000);
+            System.out.printf(Locale.ROOT, "Ten times the log took %.1f times as long%n", whole / tenth);
+            reportDisk(large);
+            for (Map.Entry<String, String> query : QUERIES.entrySet()) {
+                double[] seconds = Timing.sideBySide(
+                        600,
+                        201,
+                        Stream.of(small, large)
+                                .<Callable<Double>>map(service -> () -> get(service.api(), query.getValue()))
+                                .toList());
+                JsonNode answer = large.api().get(query.getValue()).ok();
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-22s %5.1f ms at 1 million, %5.1f ms at 10 million   %4.2fx   (%d rows)%n",
+                        query.getKey(),
+                        1e3 * seconds[0],
+                        1e3 * seconds[1],
+                        seconds[1] / seconds[0],
+                        answer.path("samples").size()
+                                + answer.path("buckets").size()
+                                + answer.path("stations").size());
+            }
+            export(large.api());
+        }
+    }
+
+    /** Imports the traffic over and over in one request, while a reader asks for a page every 100 ms. */
+    private double load(PackagedService service, int lines) throws Exception {
+        Path log = write(lines);
+        service.api()
+                .post("/packets", traffic.timestamped(START.minus(Duration.ofDays(40))))
+                .ok();
+        HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.ofFile(log);
+        long start = System.nanoTime();
+        CompletableFuture<JsonNode> stored = CompletableFuture.supplyAsync(
+                () -> service.api().send("POST", "/packets", body).ok());
+        List<Double> waits = new ArrayList<>();
+        while (!stored.isDone()) {
+            waits.add(get(service.api(), "/stations?limit=20"));
+            Thread.sleep(100);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Collections.sort(waits);
+        System.out.printf(
+                Locale.ROOT,
+                "Import of %,d MB, %,d packets: %.1f s; a reader waited %.0f ms in the median and %.0f ms at most%n",
+                Files.size(log) / 1_000_000,
+                stored.get().get("packets").asLong(),
+                seconds,
+                1e3 * waits.get(waits.size() / 2),
+                1e3 * waits.get(waits.size() - 1));
+        Files.delete(log);
+        service.database().jdbc().execute("VACUUM ANALYZE");
+        return seconds;
+    }
+
+    private Path write(int lines) throws IOException {
+        Path log = folder.resolve("timestamped.log");
+        int perRepeat = (int) REPEAT.toSeconds() / BALLOON_SECONDS;
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(log))) {
+            out.write((START + " N0CALL-11>APZ001::N0CALL-11:EQNS.0,.001,0,0,.1,-273.2,0,.01,0,0,.1,-80,0,1,0\n")
+                    .getBytes(UTF_8));
+            for (int repeat = 0, left = lines;
+                    left > 0;
+                    repeat++, left -= traffic.lines().size()) {
+                out.write(new Traffic(
+                                "",
+                                traffic.lines()
+                                        .subList(
+                                                0,
+                                                Math.min(left, traffic.lines().size())))
+                        .timestamped(START.plus(REPEAT.multipliedBy(repeat))));
+                writeBalloon(out, BALLOON, repeat * perRepeat, perRepeat);
+            }
+        }
+        return log;
+    }
+
+    private static void writeBalloon(OutputStream out, String station, int first, int count) throws IOException {
+        Random random = new Random(first);
+        for (int i = first; i < first + count; i++) {
+            Telemetry telemetry = new Telemetry(
+                    Telemetry.Format.BASE91,
+                    i % 8192,
+                    random.ints(5, 0, 8281).mapToObj(BigDecimal::valueOf).toList(),
+                    null);
+            out.write((START.plusSeconds((long) i * BALLOON_SECONDS) + " " + station
+                            + ">APZ001:!4530.00N/01215.00EO/A=040000" + TelemetryEncoder.block(telemetry) + "\n")
+                    .getBytes(UTF_8));
+        }
+    }
+
+    private static void reportDisk(PackagedService service) {
+        System.out.println("Disk bytes for each stored packet, indexes included: "
+                + service.database().jdbc().queryForObject("""
+                SELECT sum(bytes) || ' (' || string_agg(name || ' ' || bytes, ', ' ORDER BY bytes DESC) || ')'
+                FROM (SELECT coalesce(pg_partition_root(oid), oid)::regclass::text AS name,
+                             round(sum(pg_total_relation_size(oid)) / (SELECT count(*) FROM reception)) AS bytes
+                      FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace GROUP BY 1) sizes
+                WHERE bytes > 0
+                """, String.class));
+    }
+
+    private static void export(Api api) throws Exception {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        writeBalloon(log, "N0CALL-12", 0, 1_000_000);
+        api.post("/packets", log.toByteArray()).ok();
+        AtomicLong rows = new AtomicLong();
+        double seconds = Timing.seconds(() -> rows.addAndGet(api.send(
+                                "GET",
+                                "/stations/N0CALL-12/telemetry?format=csv",
+                                HttpRequest.BodyPublishers.noBody(),
+                                HttpResponse.BodyHandlers.ofLines())
+                        .body()
+                        .count()
+                - 1));
+        System.out.printf(Locale.ROOT, "CSV export of %,d rows: %.1f s%n", rows.get(), seconds);
+    }
+
+    private static double get(Api api, String path) throws Exception {
+        return Timing.seconds(() -> Timing.request(api, "GET", path, new byte[0]));
+    }
+}

@@ -1,0 +1,104 @@
+package org.aprstelemetry.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The jar in a process of its own, started from a folder of its own as a user would. */
+public final class PackagedService implements AutoCloseable {
+    private final Path home;
+    private final Path log;
+    private final Process process;
+    private final Api api;
+
+    private PackagedService(Path home, String heap, List<String> options) throws IOException {
+        this.home = home;
+        this.log = Files.createTempFile(home, "service", ".log");
+        this.api = new Api(freePort());
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-jar",
+                Path.of("target/aprs-telemetry.jar").toAbsolutePath().toString(),
+                "--aprs.map.tile-url="));
+        if (options.stream().noneMatch(option -> option.startsWith("--server.port"))) {
+            command.add("--server.port=" + api.port());
+        }
+        command.addAll(options);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(home.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("APRS_API_TOKEN", options.contains("--aprs.api-token=") ? "" : Api.TOKEN);
+        this.process = builder.start();
+    }
+
+    /** Returns at once, for a start that may fail. */
+    public static PackagedService launch(Path home, String... options) throws IOException {
+        return new PackagedService(home, "256m", List.of(options));
+    }
+
+    /** Returns when the service is ready, with a heap of 256 MB. */
+    public static PackagedService start(Path home, String... options) throws IOException {
+        return launch(home, options).ready();
+    }
+
+    public static PackagedService startWithHeap(String heap, Path home) throws IOException {
+        return new PackagedService(home, heap, List.of()).ready();
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        }
+    }
+
+    public Api api() {
+        return api;
+    }
+
+    public EmbeddedServer database() {
+        return new EmbeddedServer(home.resolve("data"));
+    }
+
+    public String output() throws IOException {
+        return Files.readString(log);
+    }
+
+    /** The output of a service that must fail to start. */
+    public String failure() throws IOException, InterruptedException {
+        assertThat(process.waitFor(2, TimeUnit.MINUTES)).as(output()).isTrue();
+        assertThat(process.exitValue()).isNotZero();
+        return output();
+    }
+
+    /** As {@code kill -9}. */
+    public void kill() throws InterruptedException {
+        process.destroyForcibly().waitFor();
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        process.destroy();
+        if (!process.waitFor(1, TimeUnit.MINUTES)) {
+            kill();
+        }
+    }
+
+    private PackagedService ready() throws IOException {
+        await().atMost(Duration.ofMinutes(3))
+                .ignoreExceptions()
+                .until(() -> !process.isAlive() || api.get("//actuator/health").status() == 200);
+        assertThat(process.isAlive()).as(output()).isTrue();
+        return this;
+    }
+}
