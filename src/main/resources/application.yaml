@@ -111,6 +111,7 @@ logging:
     org.aprstelemetry: info
     # These repeat, with stack traces, what the service says once in its own words.
     com.zaxxer.hikari: error
+    org.apache.catalina.loader: error
     org.flywaydb: error
     org.hibernate.orm.jdbc.error: error
     org.springframework.boot.jdbc.health: error

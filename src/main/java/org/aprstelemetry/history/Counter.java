@@ -1,5 +1,7 @@
 package org.aprstelemetry.history;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Telemetry;
@@ -76,6 +79,11 @@ final class Counter {
         return revision;
     }
 
+    /** How many new reports are still to be placed. */
+    int waiting() {
+        return incoming.size();
+    }
+
     boolean isDone() {
         return done;
     }
@@ -114,6 +122,7 @@ final class Counter {
 
     /** Replays the window, moves on to the next, and returns the reports that are new or changed. */
     List<Report> replay() {
+        dropReimported();
         window.addAll(stored.values());
         List<Report> samples = new Replay(from, until, window).run();
         List<Report> changed = window.stream()
@@ -132,6 +141,15 @@ final class Counter {
         done = agrees && incoming.isEmpty();
         from = agrees && !done ? incoming.getFirst().arrival : until;
         return changed;
+    }
+
+    /** A report can outlive its raw packet. Imported again, that packet is new as a reception, but not here. */
+    private void dropReimported() {
+        Set<List<Long>> outlived = stored.values().stream()
+                .filter(report -> report.arrival >= from && !batch.hadReceptionsAt(report.arrival))
+                .map(report -> List.of(report.arrival, report.fingerprint))
+                .collect(toSet());
+        window.removeIf(report -> outlived.contains(List.of(report.arrival, report.fingerprint)));
     }
 
     /** Decisions look back an hour and a few samples. When that many are as stored, so is everything after them. */

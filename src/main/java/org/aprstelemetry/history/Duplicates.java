@@ -1,13 +1,13 @@
 package org.aprstelemetry.history;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.order.TransmitOrder;
-import org.jspecify.annotations.Nullable;
 
 /** Tells samples from their later copies, given one counter's reports in the order of arrival. */
 final class Duplicates {
@@ -20,7 +20,6 @@ final class Duplicates {
     private final Map<Long, Report> samplesByFingerprint = new HashMap<>();
     private final Deque<Report> samples = new ArrayDeque<>();
     private final Deque<Report> duplicates = new ArrayDeque<>();
-    private @Nullable Report previous;
 
     /** Takes note of a report that is already decided. */
     void remember(Report report) {
@@ -30,7 +29,6 @@ final class Duplicates {
         } else {
             keepLatest(duplicates, report, REMEMBERED);
         }
-        previous = report;
     }
 
     /** The same counter and raw values within an hour are one sample. */
@@ -52,16 +50,20 @@ final class Duplicates {
 
     /**
      * Without times, a whole log lies within the hour. There a counter that has run on to an old value is sending anew,
-     * unless the report before was a copy from far back too, as when the log is imported again.
+     * unless copies from far back, or a whole run of copies, came just before it, as when the log is imported again.
      */
     private boolean hasComeRound(Report report, Report sample) {
-        if (report.timed || previous == null) {
+        long recent = samples.getFirst().arrival;
+        if (report.timed
+                || sample.arrival >= recent
+                || !TransmitOrder.carriesOn(samples.getLast().counter, report.counter)) {
             return false;
         }
-        long recent = samples.getFirst().arrival;
-        return sample.arrival < recent
-                && requireNonNullElse(previous.placement.copyOf(), recent) >= recent
-                && TransmitOrder.carriesOn(samples.getLast().counter, report.counter);
+        List<Report> justBefore = duplicates.stream()
+                .filter(copy -> copy.arrival > samples.getLast().arrival)
+                .toList();
+        return justBefore.size() < REMEMBERED
+                && justBefore.stream().allMatch(copy -> requireNonNull(copy.placement.copyOf()) >= recent);
     }
 
     /** A station whose counter and values never change still has a track. */

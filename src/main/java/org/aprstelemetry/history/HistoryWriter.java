@@ -43,7 +43,7 @@ public final class HistoryWriter {
 
     public Growth store(List<StationBatch> batches) {
         Deque<Counter> waiting = batches.stream().flatMap(Counter::of).collect(toCollection(ArrayDeque::new));
-        int reports = 0;
+        int reports = waiting.stream().mapToInt(Counter::waiting).sum();
         int samples = 0;
         while (!waiting.isEmpty()) {
             List<Counter> counters = Stream.generate(waiting::removeFirst)
@@ -55,7 +55,7 @@ public final class HistoryWriter {
                 for (Report report : counter.replay()) {
                     changes.add(new ReportWriter.Change(counter, report));
                     tell(counter.batch(), report);
-                    reports += report.stored == null ? 1 : 0;
+
                     samples += (report.isSample() ? 1 : 0)
                             - (report.stored == null
                                             || report.stored.placement().isDuplicate()

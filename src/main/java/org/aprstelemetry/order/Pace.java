@@ -28,6 +28,7 @@ record Pace(double micros) {
     static Pace before(List<Tick> ticks, int end) {
         double[] paces = new double[SAMPLES];
         int count = 0;
+        int steps = 0;
         for (int i = Math.max(1, end - SAMPLES + 1); i < end; i++) {
             Tick from = ticks.get(i - 1);
             Tick to = ticks.get(i);
@@ -36,11 +37,13 @@ record Pace(double micros) {
                     && from.counter() >= 0
                     && to.counter() > from.counter()
                     && to.time() > from.time()) {
-                paces[count++] = (to.time() - from.time()) / (double) (to.counter() - from.counter());
+                steps = to.counter() - from.counter();
+                paces[count++] = (to.time() - from.time()) / (double) steps;
             }
         }
         Arrays.sort(paces, 0, count);
-        return new Pace(count == 0 ? Double.NaN : paces[count / 2]);
+        // A leap alone may be a garbled counter, and cannot vouch for itself.
+        return count == 0 || (count == 1 && steps > NEAR) ? UNKNOWN : new Pace(paces[count / 2]);
     }
 
     /** How many steps there was time for; NaN when that is not known, so that every comparison with it fails. */

@@ -54,7 +54,10 @@ public final class TransmitOrder {
         Pace pace = Pace.before(ticks, ticks.size());
         Tick witness = following != null && following.arrival() - tick.arrival() <= HOUR ? following : null;
         Gap gap = ticks.isEmpty() || isOnTime(last(), tick, pace) || isStuck() ? null : findGap(tick, pace);
-        if (gap == null || isNext(tick, witness, pace) || isRestart(tick, gap, witness, pace)) {
+        if (gap == null
+                || followsGarbled(tick, witness, pace)
+                || isNext(tick, witness, pace)
+                || isRestart(tick, gap, witness, pace)) {
             ticks.add(tick);
         } else {
             ticks.add(gap.index(), tick.sentAt(rounded(gap)));
@@ -88,6 +91,14 @@ public final class TransmitOrder {
             }
         }
         return null;
+    }
+
+    /** 719 7048 721: the 721 is on time and the 7048 is garbled, unless the witness is a 7049. */
+    private boolean followsGarbled(Tick tick, @Nullable Tick witness, Pace pace) {
+        Tick before = ticks.get(Math.max(0, ticks.size() - 2));
+        return pace.run(before, last()) == 0
+                && isOnTime(before, tick, pace)
+                && (witness == null || pace.run(last(), witness) == 0);
     }
 
     /** 0 1 2 | 0 1 3: the 3 is the next sample though it came early, unless the witness is a 2 or a 3. */

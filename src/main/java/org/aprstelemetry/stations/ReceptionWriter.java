@@ -75,7 +75,7 @@ public final class ReceptionWriter {
         List<Row> rows = new ArrayList<>();
         for (StationBatch batch : batches) {
             Ranks ranks = new Ranks(stored);
-            batch.keepNew(reception -> {
+            batch.keepNew(stored.keySet(), reception -> {
                 int rank = ranks.next(reception);
                 return rank >= 0 && rows.add(new Row(rank, reception));
             });

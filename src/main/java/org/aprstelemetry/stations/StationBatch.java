@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class StationBatch {
     private final List<Reception> receptions = new ArrayList<>();
     private StationState stored = StationState.UNKNOWN;
     private long revision;
+    private Set<ReceptionWriter.Moment> storedMoments = Set.of();
     private int knownPackets;
     private boolean reordered;
     private @Nullable Sighting position;
@@ -100,13 +102,19 @@ public final class StationBatch {
         revision = state.revision();
     }
 
+    /** Whether receptions of this moment were stored before, for a moment that this batch has too. */
+    public boolean hadReceptionsAt(long moment) {
+        return storedMoments.contains(new ReceptionWriter.Moment(key, moment));
+    }
+
     /** How many decodable packets of the batch were stored before. */
     public int knownPackets() {
         return knownPackets;
     }
 
     /** Keeps only the receptions that pass the test, which sees them in order. */
-    void keepNew(Predicate<Reception> isNew) {
+    void keepNew(Set<ReceptionWriter.Moment> stored, Predicate<Reception> isNew) {
+        storedMoments = stored;
         receptions.removeIf(reception -> {
             boolean known = !isNew.test(reception);
             knownPackets += known && reception.packet().error() == null && !key.equals(StationKey.NOBODY) ? 1 : 0;
