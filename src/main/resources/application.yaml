@@ -72,6 +72,11 @@ spring:
     formcontent:
       filter:
         enabled: false
+  web:
+    resources:
+      cache:
+        cachecontrol:
+          no-cache: true
   servlet:
     multipart:
       # Each route checks the length against its own limit first.

@@ -1,0 +1,183 @@
+import { colour } from "../dom.js";
+import { number } from "../format.js";
+import { uPlot } from "../libraries.js";
+
+/** @typedef {import("./timeline.js").Timeline} Timeline */
+
+/**
+ * What the charts of one station share.
+ * @typedef {object} Frame
+ * @property {number} width
+ * @property {[number, number]} extent of the x axis
+ * @property {(timeline: Timeline, plot: uPlot) => void} onCursor
+ * @property {(timeline: Timeline, from: number, to: number) => void} onSelect
+ */
+
+const FONT = "11px system-ui, sans-serif";
+const AXIS_PX = 26;
+const LANE_PX = 18;
+const DAY = 86_400;
+
+/**
+ * A line through the means, over a band from the least to the greatest value.
+ * @param {Frame} frame @param {Timeline} timeline @param {(bucket: Bucket) => Values} spread min, mean and max
+ * @param {string} stroke @param {boolean} last whether the x axis is labelled
+ */
+export function linePlot(frame, timeline, spread, stroke, last) {
+  const [min, mean, max] = [0, 1, 2].map((part) =>
+    timeline.buckets.map((bucket) => (bucket && spread(bucket)[part]) ?? null),
+  );
+  const alone = mean.flatMap((value, index) =>
+    value !== null && (mean[index - 1] ?? null) === null && (mean[index + 1] ?? null) === null ? [index] : [],
+  );
+  const edge = { stroke: "transparent", width: 0, points: { show: false } };
+  const base = options(frame, timeline, 82, last);
+  // A band needs two buckets, so one that stands alone shows its spread as a stroke.
+  base.hooks.draw.push((plot) => {
+    plot.ctx.save();
+    plot.ctx.fillStyle = `${stroke}70`;
+    for (const index of alone) {
+      const [bottom, top] = [min[index], max[index]].map((value) => plot.valToPos(value ?? 0, "y", true));
+      plot.ctx.fillRect(
+        plot.valToPos(timeline.x[index], "x", true) - devicePixelRatio,
+        top,
+        2 * devicePixelRatio,
+        bottom - top,
+      );
+    }
+    plot.ctx.restore();
+  });
+  return new uPlot(
+    {
+      ...base,
+      series: [
+        {},
+        edge,
+        edge,
+        { stroke, width: 1.5, points: { show: false, size: 3.5, width: 0, fill: stroke, filter: alone } },
+      ],
+      bands: [{ series: [1, 2], fill: `${stroke}40` }],
+      cursor: { ...base.cursor, points: { size: (_, series) => (series === 3 ? 7 : 0), width: 0, fill: stroke } },
+      axes: [
+        base.axes[0],
+        { ...axis(), size: 60, space: 24, values: (_, ticks) => ticks.map((tick) => number(tick) ?? "") },
+      ],
+    },
+    [timeline.x, max, min, mean],
+  );
+}
+
+/**
+ * A lane for each bit: solid where it is set, pale where it changes within a bucket, and a thin line where it is not.
+ * @param {Frame} frame @param {Timeline} timeline @param {{bit: number, sense: string}[]} lanes
+ */
+export function lanePlot(frame, timeline, lanes) {
+  const base = options(frame, timeline, lanes.length * LANE_PX + 6, true);
+  base.hooks.draw.push((plot) => {
+    const { ctx: pen, bbox } = plot;
+    const x = timeline.x.map((value) => plot.valToPos(value, "x", true));
+    const lane = bbox.height / lanes.length;
+    pen.save();
+    pen.fillStyle = colour("c2");
+    timeline.buckets.forEach((bucket, index) => {
+      const reach = (/** @type {number} */ other) =>
+        Math.round(timeline.buckets[other] ? (x[index] + x[other]) / 2 : x[index] + (other - index) * devicePixelRatio);
+      for (const [row, { bit, sense }] of bucket?.bitsAny ? lanes.entries() : []) {
+        const set = Number(bucket?.bitsAny?.[bit] === sense) + Number(bucket?.bitsAll?.[bit] === sense);
+        const height = set ? lane * 0.6 : devicePixelRatio;
+        pen.globalAlpha = set === 2 ? 0.85 : 0.4;
+        pen.fillRect(
+          reach(index - 1),
+          Math.round(bbox.top + (row + 0.5) * lane - height / 2),
+          reach(index + 1) - reach(index - 1),
+          height,
+        );
+      }
+    });
+    pen.restore();
+  });
+  return new uPlot(
+    {
+      ...base,
+      series: [{}, { show: false }],
+      padding: [6, 20, 0, 60],
+      axes: [base.axes[0], { show: false }],
+    },
+    [timeline.x, timeline.x.map(() => null)],
+  );
+}
+
+/** @param {Frame} frame @param {Timeline} timeline @param {number} height @param {boolean} labelled */
+function options(frame, timeline, height, labelled) {
+  /** @type {uPlot.Axis} */
+  const time = {
+    ...axis(),
+    size: labelled ? AXIS_PX : 0,
+    space: 84,
+    values: (_, ticks, __, ___, step) =>
+      ticks.map((tick) => (!labelled ? "" : timeline.timed ? tickLabel(tick, step) : `#${tick}`)),
+  };
+  return {
+    width: frame.width,
+    height: height + (labelled ? AXIS_PX : 0),
+    padding: /** @type {uPlot.Padding} */ ([6, 20, labelled ? 0 : 6, 0]),
+    legend: { show: false },
+    tzDate: (/** @type {number} */ seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
+    scales: { x: { time: timeline.timed, range: () => frame.extent } },
+    axes: [time],
+    cursor: {
+      y: false,
+      sync: { key: "station" },
+      drag: { x: true, y: false, setScale: false, dist: 6 },
+      bind: { dblclick: () => null },
+    },
+    hooks: {
+      setCursor: [(/** @type {uPlot} */ plot) => frame.onCursor(timeline, plot)],
+      setSelect: [
+        (/** @type {uPlot} */ plot) =>
+          plot.select.width > 0 &&
+          frame.onSelect(
+            timeline,
+            plot.posToVal(plot.select.left, "x"),
+            plot.posToVal(plot.select.left + plot.select.width, "x"),
+          ),
+      ],
+      draw: [(/** @type {uPlot} */ plot) => markRestarts(plot, timeline)],
+    },
+  };
+}
+
+function axis() {
+  return {
+    font: FONT,
+    stroke: colour("quiet"),
+    gap: 6,
+    grid: { stroke: `${colour("line")}90`, width: 1 },
+    ticks: { show: false },
+  };
+}
+
+/** @param {uPlot} plot @param {Timeline} timeline */
+function markRestarts(plot, timeline) {
+  const { ctx: pen, bbox } = plot;
+  const size = 3 * devicePixelRatio;
+  pen.save();
+  pen.fillStyle = colour("warn");
+  pen.beginPath();
+  timeline.buckets.forEach((bucket, index) => {
+    if (bucket?.restarts) {
+      const x = plot.valToPos(timeline.x[index], "x", true);
+      pen.moveTo(x - size, bbox.top - 2 * size);
+      pen.lineTo(x + size, bbox.top - 2 * size);
+      pen.lineTo(x, bbox.top);
+    }
+  });
+  pen.fill();
+  pen.restore();
+}
+
+/** @param {number} seconds @param {number} step */
+function tickLabel(seconds, step) {
+  const time = new Date(seconds * 1000).toISOString();
+  return seconds % DAY === 0 ? time.slice(0, 10) : time.slice(11, step < 60 ? 19 : 16);
+}

@@ -1,0 +1,134 @@
+// The API's answers, as far as the page uses them. /swagger-ui.html describes each field.
+type Values = (number | null)[];
+
+interface Notice {
+  code: string;
+  message: string;
+}
+interface Position {
+  format: string;
+  latitude: number;
+  longitude: number;
+  symbol: string;
+  courseDeg?: number;
+  speedKmh?: number;
+  altitudeM?: number;
+}
+interface Readings {
+  format: string;
+  sequence?: number;
+  raw: Values;
+  values: Values;
+  names?: string[];
+  units?: string[];
+  bits?: string;
+  flags?: string[];
+}
+interface Definitions {
+  names?: string[];
+  units?: string[];
+  equations?: number[][];
+  bitSense?: string;
+  project?: string;
+}
+interface StationDefinitions extends Definitions {
+  operator?: Definitions;
+}
+interface Totals {
+  samples: number;
+  late: number;
+  restarts: number;
+  missed: number;
+  heardShare: number;
+}
+type Weather = Record<string, number>;
+interface Station {
+  station: string;
+  lastHeard: string;
+  killed?: boolean;
+  position?: Position;
+  comment?: string;
+  status?: string;
+  weather?: Weather;
+  telemetry?: Readings;
+  totals?: Totals;
+}
+interface StationPage {
+  stations: Station[];
+  next?: string;
+}
+interface LiveEvent extends Omit<Station, "lastHeard"> {
+  receivedAt: string;
+  late: boolean;
+}
+interface Spread {
+  min: number;
+  mean: number;
+  max: number;
+}
+interface Bucket {
+  time: string;
+  until: string;
+  count: number;
+  min: Values;
+  mean: Values;
+  max: Values;
+  altitudeM?: Spread;
+  bitsAny?: string;
+  bitsAll?: string;
+  restarts: number;
+  missed: number;
+}
+interface Series {
+  definitions: Definitions;
+  bucketSeconds?: number;
+  buckets: Bucket[];
+}
+interface Track {
+  geometry: { type: string; coordinates: number[] | number[][] | number[][][] } | null;
+  properties: { times: string[] | string[][] };
+}
+interface PacketPage {
+  packets: { receivedAt: string; raw: string; error?: Notice }[];
+  next?: string;
+}
+interface Decoded {
+  line: number;
+  raw: string;
+  receivedAt?: string;
+  type?: string;
+  station?: string;
+  killed?: boolean;
+  position?: Position;
+  comment?: string;
+  status?: string;
+  message?: { addressee: string; text: string };
+  weather?: Weather;
+  telemetry?: Readings;
+  warnings?: Notice[];
+  error?: Notice;
+  spans?: { name: string; start: number; end: number }[];
+}
+interface Design {
+  packets: string[];
+  equations: number[][];
+  resolution: number[];
+  ranges: number[][];
+}
+interface Encoded {
+  packet: string;
+  telemetry: Readings;
+}
+interface IngestResult {
+  packets: number;
+  samples: number;
+  duplicates: number;
+  rejected: number;
+  errors: (Notice & { line: number })[];
+  stations: string[];
+}
+interface MapSettings {
+  tileUrl: string;
+  attribution: string;
+  attributionUrl: string;
+}

@@ -1,0 +1,208 @@
+package org.aprstelemetry.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.Sender;
+import org.aprstelemetry.support.TestService;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
+import org.openqa.selenium.WebElement;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class PageTest {
+    private Browser browser;
+    private Api api;
+
+    @BeforeAll
+    void start() {
+        browser = Browser.find().orElse(null);
+        assumeTrue(browser != null, "chromium and chromedriver are not on the PATH");
+        api = TestService.shared();
+    }
+
+    @AfterEach
+    void noScriptFailed() {
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @AfterAll
+    void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @Test
+    void emptyDatabaseLeadsToTheExampleFlight() {
+        try (TestService empty = TestService.alone()) {
+            browser.open(empty.api().url("//"));
+            browser.click("Load the example flight");
+            browser.expect("dialog", "data/api-token");
+            browser.type("dialog input", Api.TOKEN + Keys.ENTER);
+
+            browser.expect("h1, .tiles", "N0CALL-11", "Battery", "3.711", "Packets heard", "95.1");
+            browser.expect("figcaption, .lanes", "Battery V", "Outside degC", "Altitude m", "Heater");
+            assertThat(browser.all("nav[aria-label=Downloads] a"))
+                    .map(WebElement::getText)
+                    .containsExactly("CSV", "GPX", "KML");
+            browser.one("path.track");
+            browser.open("about:blank");
+        }
+    }
+
+    @Test
+    void importAsksForTheTokenOnceAndSumsUp(@TempDir Path folder) throws IOException {
+        Sender station = new Sender("N0WEB-1");
+        Path log = Files.write(folder.resolve("flight.log"), List.of(station.sample(0, 1, 1), station.line(1, "!bad")));
+        open("?view=import");
+        browser.run("localStorage.clear()");
+        browser.one("input[type=file]").sendKeys(log.toString());
+        browser.type("dialog input", "wrong" + Keys.ENTER);
+        browser.expect("dialog", "refused");
+        browser.type("dialog input", Api.TOKEN + Keys.ENTER);
+        browser.expect("section", "flight.log", "New samples\n1", "invalid-position");
+
+        browser.one("input[type=file]").sendKeys(log.toString());
+        browser.expect("section", "Duplicates\n1");
+        browser.click("N0WEB-1");
+        browser.expect("h1", "N0WEB-1");
+    }
+
+    @Test
+    void cursorMovesTheMarkerAndZoomingFetchesFinerData() {
+        Sender station = new Sender("N0WEB-2");
+        api.store(IntStream.range(0, 3000)
+                .mapToObj(i -> station.line(60L * i, Sender.position(10, i / 100.0) + Sender.block(i, i)))
+                .toList());
+        open("?station=n0web-2");
+        browser.expect("#moment", "3,000 samples");
+        browser.one("path.track");
+
+        browser.one(".charts").sendKeys(Keys.ARROW_RIGHT);
+        browser.expect("#moment, figcaption", "2025-03-01 10:00:00 · 5 samples", "0 to 4");
+        Point start = browser.one(".track-cursor").getLocation();
+        browser.actions().moveToElement(browser.one(".u-over")).perform();
+        await().until(() -> browser.one(".track-cursor").getLocation().getX() > start.getX() + 100);
+
+        browser.actions()
+                .clickAndHold()
+                .moveByOffset(20, 0)
+                .moveByOffset(20, 0)
+                .release()
+                .perform();
+        await().until(() -> browser.address().contains("from="));
+        await().ignoreExceptions().untilAsserted(() -> {
+            browser.actions().moveToElement(browser.one(".u-over")).perform();
+            assertThat(browser.one("figcaption").getText())
+                    .as("one sample in each bucket")
+                    .matches("A1\\s1,\\d{3}");
+        });
+    }
+
+    @Test
+    void newPacketsAppearLive() {
+        Sender station = new Sender("N0WEB-3");
+        open("?station=N0WEB-3");
+        browser.expect("main", "No station of this name", "Live");
+        api.store(station.sample(0, 1, 111));
+        browser.expect(".tiles", "111");
+        api.store(station.sample(60, 2, 222));
+        browser.expect(".tiles, #moment", "222", "2 samples");
+
+        open("#10/-40/-100");
+        browser.expect(".sidebar", "0 in view", "Live");
+        api.store(station.line(120, Sender.position(-40, -100)));
+        browser.expect(".sidebar", "1 in view", "N0WEB-3");
+        assertThat(browser.one(".station-list .mark").getAccessibleName()).isEqualTo("Balloon");
+        browser.actions().moveToElement(browser.one(".map")).click().perform();
+        browser.expect("h1", "N0WEB-3");
+    }
+
+    @Test
+    void definitionsCanBeEdited() {
+        Sender station = new Sender("N0WEB-4");
+        api.store(station.definition(0, "PARM.Battery"), station.sample(0, 1, 4027));
+        open("?station=N0WEB-4");
+        browser.run("localStorage.setItem('aprs-telemetry.token', '" + Api.TOKEN + "')");
+        browser.click("Definitions");
+        browser.type("[aria-label='A1 b']", "0.001" + Keys.ENTER);
+
+        browser.expect(".tiles", "4.027");
+        assertThat(api.get(station.path("/definitions")).ok().get("operator").propertyNames())
+                .containsExactly("equations");
+        browser.click("Use those heard on air");
+        browser.expect(".tiles", "4,027");
+    }
+
+    @Test
+    void decodeLabelsEachPart() {
+        open("?view=decode");
+        browser.click("Show an example");
+        browser.expect(".part[data-name=telemetry], table", "|!$M8;*|", "4.027 V", "-35.7 degC");
+        browser.type("textarea", "N0CALL>APZ001:!4530.00N/01215.00EO|!T|");
+        browser.expect(".warning", "telemetry-without-channel");
+    }
+
+    @Test
+    void encodeGivesMessagesOrTheServicesRefusal() {
+        open("?view=encode");
+        browser.type("[aria-label='channel 1 max']", "8.28");
+        browser.expect("section", "PARM.Battery,Outside", "EQNS.0,.001,0,", "0.001 V", "N0CALL-11>APZ001:!/");
+        browser.type("[aria-label='channel 1 max']", "-1");
+        browser.expect("[role=alert]", "channels[0].max is -1");
+        assertThat(browser.all("pre")).isEmpty();
+    }
+
+    @Test
+    void markupInPacketsStaysText() {
+        String markup = "<img src=x id=planted onerror=alert(1)>";
+        Sender station = new Sender("<b id=p>");
+        String packet = "N0WEB-5>APZ001:;<b id=p> *011000z5000.00S/10000.00WO" + markup
+                + Sender.block(1, 1, 2, 3, 4, 5).replaceFirst("\\|$", "!\"|");
+        api.store(packet, "N0WEB-5>APZ001::<b id=p> :PARM." + markup + ",,,,," + markup);
+
+        open("?station=" + Api.encoded(station.name()));
+        browser.click("Raw packets");
+        List.of("#comment", ".tiles", "figcaption", ".flag", ".packets")
+                .forEach(place -> browser.expect(place, markup));
+        assertThat(browser.all("#planted, #p")).isEmpty();
+
+        open("#10/-50/-100");
+        browser.expect(".station-list", station.name());
+        browser.actions().moveToElement(browser.one(".map")).perform();
+        browser.expect(".leaflet-tooltip", station.name());
+        browser.type("input[type=search]", "<B");
+        browser.expect(".sidebar", "1 found");
+        assertThat(browser.all("#planted, #p")).isEmpty();
+
+        open("?view=decode&packet=" + Api.encoded(packet));
+        browser.expect(".facts", markup);
+        assertThat(browser.all("#planted, #p")).isEmpty();
+    }
+
+    @Test
+    void policyStopsAnInlineScript() {
+        open("?view=decode");
+        browser.run("document.body.insertAdjacentHTML('beforeend', '<img src=data:, onerror=\"document.title = 1\">')");
+        await().until(browser::errors, errors -> errors.toString().contains("Content Security Policy"));
+        assertThat(browser.run("return document.title")).isNotEqualTo("1");
+    }
+
+    private void open(String query) {
+        browser.open(api.url("//" + query));
+    }
+}
