@@ -273,6 +273,16 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
+      <plugin>
+        <!-- Runs the benchmarks and the fuzzers: see the profiles. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -291,16 +301,55 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-Dlog=${log}</argument>
                 <argument>-Donly=${only}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.aprstelemetry.benchmark.Benchmarks</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- See docs/architecture.md. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzzer>codec.CodecFuzzer</fuzzer>
+        <seconds>300</seconds>
+        <seeds>examples/flight.log</seeds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=org.aprstelemetry.${fuzzer}</argument>
+                <argument>--instrumentation_includes=org.aprstelemetry.**</argument>
+                <argument>--custom_hook_includes=org.aprstelemetry.**</argument>
+                <argument>--reproducer_path=target</argument>
+                <argument>-artifact_prefix=target/</argument>
+                <argument>-max_total_time=${seconds}</argument>
+                <argument>-max_len=600</argument>
+                <argument>-timeout=25</argument>
+                <argument>-seed_inputs=${seeds}</argument>
               </arguments>
             </configuration>
           </plugin>

@@ -25,11 +25,15 @@ final class TimeParser {
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4})()(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d{1,9}))?()" + ZONE);
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13})(\\.\\d{1,9})?(?![\\w>])");
+    private static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
+    private static final String MONTH = "(?<month>" + MONTHS + ")[a-z]{0,6}";
+    private static final Pattern DAY_THEN_MONTH =
+            Pattern.compile("(?<day>\\d{1,2})[ -]" + MONTH + "[ -](?<year>\\d{4})");
+    private static final Pattern MONTH_THEN_DAY = Pattern.compile(MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern CTIME = Pattern.compile(
-            "[A-Z][a-z]{2} ([A-Z][a-z]{2}) {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
+            "[A-Z][a-z]{2} (" + MONTHS + ") {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
     private static final Pattern SPREADSHEET_DAYS = Pattern.compile("\\d{5}(?:[.,]\\d{1,15})?");
     private static final String USUAL = "0000-00-00T00:00:00Z ";
-    private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
     private final Zones zones;
     private final boolean orderGiven;
@@ -67,12 +71,25 @@ final class TimeParser {
                     new BigDecimal(match.group()).movePointRight(match.group(1).length() > 10 ? 3 : 6);
             return new Found(ReadTime.of(Instant.EPOCH.plus(micros.longValue(), ChronoUnit.MICROS)), match.end());
         }
-        if (match.usePattern(CTIME).lookingAt() && MONTHS.indexOf(match.group(1)) % 3 == 0) {
-            String date = match.group(5) + "-" + (MONTHS.indexOf(match.group(1)) / 3 + 1) + "-" + match.group(2);
+        if (match.usePattern(CTIME).lookingAt()) {
+            String date = isoDate(match.group(5), match.group(1), match.group(2));
             ReadTime time = whole(date + " " + match.group(3) + requireNonNullElse(match.group(4), ""));
             return time == null ? null : new Found(time, match.end());
         }
-        return null;
+        return match.usePattern(DAY_THEN_MONTH).lookingAt()
+                        || match.usePattern(MONTH_THEN_DAY).lookingAt()
+                ? withMonthName(text, match)
+                : null;
+    }
+
+    private @Nullable Found withMonthName(String text, Matcher match) {
+        String date = isoDate(match.group("year"), match.group("month"), match.group("day"));
+        Found found = at(date + text.substring(match.end()), 0);
+        return found == null ? null : new Found(found.time(), match.end() + found.end() - date.length());
+    }
+
+    private static String isoDate(String year, String month, String day) {
+        return year + "-" + (MONTHS.indexOf(month) / 4 + 1) + "-" + day;
     }
 
     /** A time that a spreadsheet saved as its count of days, or else the refusal of a cell that should be a time. */

@@ -62,6 +62,17 @@ class KissFeedTest {
         }
     }
 
+    @Test
+    void noBytesMakeAMalformedHeader() throws IOException {
+        Random random = new Random(1);
+        for (int round = 0; round < 5000; round++) {
+            byte[] stream =
+                    frame(0, ">hi", "APZ001", "N0CALL-11", "WIDE1*", "WIDE2-1").getBytes(ISO_8859_1);
+            random.ints(2, 0, stream.length).forEach(at -> stream[at] = (byte) random.nextInt());
+            KissFuzzer.fuzzerTestOneInput(stream);
+        }
+    }
+
     private static byte[] report(int sequence) {
         return frame(0, "T#" + sequence + ",123", "APZ001", "N0CALL").getBytes(ISO_8859_1);
     }

@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.aprstelemetry.codec.PacketDecoder;
@@ -40,6 +41,8 @@ class LogReaderTest {
                 "1740823200000\t" + PACKET,
                 "20250301T100000Z " + PACKET,
                 "1.3.2025 10:00 " + PACKET,
+                "1 Mar 2025 10:00:00 " + PACKET,
+                "March 1, 2025 10:00 AM " + PACKET,
                 "time,packet,rssi\n2025-03-01 10:00:00," + QUOTED + ",-90",
                 "Flight 7\n\nPacket;Received\n" + QUOTED + ";2025-03-01 10:00:00\n;",
                 "2025-03-01 10:00:00," + QUOTED,
@@ -170,6 +173,20 @@ class LogReaderTest {
                 .map(entry -> entry.line() + " "
                         + (entry.error() == null ? "ok" : entry.error().code()))
                 .containsExactly("1 ok", "2 line-too-long", "4 no-packet", "5 invalid-time", "6 line-too-long", "7 ok");
+    }
+
+    @Test
+    void noBytesMakeTheReaderThrow() throws IOException {
+        Random random = new Random(1);
+        List<String> shapes = Stream.concat(timedShapes(), untimedShapes()).toList();
+        for (int round = 0; round < 5000; round++) {
+            byte[] file = (shapes.get(random.nextInt(shapes.size())) + "\n" + shapes.get(random.nextInt(shapes.size())))
+                    .getBytes(UTF_8);
+            random.ints(4, 0, file.length)
+                    .forEach(at -> file[at] =
+                            random.nextBoolean() ? file[random.nextInt(file.length)] : (byte) random.nextInt());
+            LogFuzzer.fuzzerTestOneInput(file);
+        }
     }
 
     private static List<String> read(byte[] log, LogOptions options) throws IOException {
