@@ -202,7 +202,23 @@ class PageTest {
         assertThat(browser.run("return document.title")).isNotEqualTo("1");
     }
 
-    private void open(String query) {
+    @Test
+    void leafletExampleShowsStationsAndATrack() {
+        Sender station = new Sender("N0WEB-6");
+        api.store(station.line(0, Sender.position(45.2, 11.2) + Sender.block(1, 41)));
+        open("examples/map.html");
+        browser.one("path[stroke=teal]");
+        api.store(station.line(60, Sender.position(45.4, 11) + Sender.block(2, 42)));
+
+        // The map is centred on the second position, so the marker is under the pointer once it has moved.
+        await().untilAsserted(() -> {
+            browser.actions().moveToElement(browser.one("#map")).click().perform();
+            assertThat(browser.all(".leaflet-popup-content")).map(WebElement::getText).contains("N0WEB-6: 42");
+        });
+        browser.one("path[stroke=orange]");
+    }
+
+private void open(String query) {
         browser.open(api.url("//" + query));
     }
 }
