@@ -11,7 +11,10 @@ CREATE TABLE station (
     position_time   timestamptz,
     latitude        double precision,
     longitude       double precision,
-    killed_at       timestamptz,          -- an object is off the map unless its position is later
+    killed_at       timestamptz,          -- of an object or item
+    alive_at        timestamptz,          -- a kill before this is over, though the position is the same as ever
+    killed          boolean     NOT NULL GENERATED ALWAYS AS (
+                        coalesce(killed_at >= greatest(position_time, alive_at, '-infinity'), false)) STORED,
     status_time     timestamptz,
     weather_time    timestamptz,
     position_packet bytea,
@@ -98,7 +101,7 @@ CREATE TABLE definition (
     PRIMARY KEY (station, kind, heard_at, digest)
 );
 
-CREATE INDEX definition_version ON definition (station) WHERE NOT repeated;
+CREATE INDEX definition_version ON definition (station, kind, heard_at) WHERE NOT repeated;
 
 -- What an operator has set. A null column leaves that part to what is heard on air.
 CREATE TABLE operator_definition (

@@ -1,5 +1,6 @@
 package org.aprstelemetry;
 
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
@@ -14,6 +15,15 @@ public final class AprsTelemetryApplication {
     private AprsTelemetryApplication() {}
 
     public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler(AprsTelemetryApplication::threadDied);
         SpringApplication.run(AprsTelemetryApplication.class, args);
+    }
+
+    /** Without its listener or its feed's writer the service would look healthy and do nothing, so it stops instead. */
+    private static void threadDied(Thread thread, Throwable cause) {
+        LoggerFactory.getLogger(AprsTelemetryApplication.class).error("Thread {} has died", thread.getName(), cause);
+        if (cause instanceof VirtualMachineError) {
+            System.exit(1);
+        }
     }
 }

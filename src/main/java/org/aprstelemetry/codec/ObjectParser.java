@@ -40,9 +40,9 @@ final class ObjectParser {
     private static boolean readName(Draft draft, int from, int state) {
         String name = Text.name(draft.bytes, from, state);
         if (name.isEmpty()) {
-    return false;
-}
-draft.station = name;
+            return false;
+        }
+        draft.station = name;
         draft.killed = draft.bytes[state] == '_';
         draft.mark("name", from, state + 1);
         return true;

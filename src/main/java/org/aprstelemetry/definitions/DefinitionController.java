@@ -47,7 +47,7 @@ final class DefinitionController {
      * @param station the station's name
      * @param current what applies now
      * @param operator what an operator has set, which wins over what is heard on air
-     * @param versions the messages heard on air, oldest first, without repeats
+     * @param versions the messages heard on air, oldest first, without repeats; the last 1,000 of each kind
      */
     record StationDefinitions(
             String station,
@@ -101,7 +101,7 @@ final class DefinitionController {
     @SecurityRequirement(name = ApiDocumentation.TOKEN)
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(EXAMPLE)))
     StationDefinitions set(@StationName @PathVariable String name, @RequestBody DefinitionSet body) {
-        if (name.isBlank() || name.trim().length() > LONGEST_NAME) {
+        if (StationKey.of(name).isEmpty() || name.trim().length() > LONGEST_NAME) {
             throw new InvalidFieldException("name", name, "a station's name, of 1 to " + LONGEST_NAME + " characters");
         }
         definitions.set(StationKey.of(name), body);

@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toMap;
 
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import java.util.stream.Collectors;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -33,30 +33,30 @@ public class Definitions {
         this.limits = limits.codec();
     }
 
-    public Timeline of(String key) {
-        return of(List.of(key)).getOrDefault(key, Timeline.EMPTY);
+    public Scaling latest(String key) {
+        return of(key, TimeRange.END).latest();
+    }
+
+    /** A timeline that is right within the range. */
+    public Timeline of(String key, TimeRange range) {
+        return of(Map.of(key, range)).getOrDefault(key, Timeline.EMPTY);
     }
 
     /** A timeline for each of these stations, read at once. */
     @Transactional(propagation = Propagation.SUPPORTS)
-    public Map<String, Timeline> of(Collection<String> keys) {
-        if (keys.isEmpty()) {
+    public Map<String, Timeline> of(Map<String, TimeRange> ranges) {
+        if (ranges.isEmpty()) {
             return Map.of();
         }
-        String[] stations = keys.toArray(String[]::new);
-        Map<String, List<Timeline.Version>> versions = heard.versions(stations).stream()
-                .collect(groupingBy(HeardDefinition::station, mapping(HeardDefinition::version, Collectors.toList())));
-        Map<String, DefinitionSet> set = operators.of(stations).stream()
+        Map<String, List<Timeline.Version>> versions = versions(ranges);
+        Map<String, DefinitionSet> set = operators.of(ranges.keySet().toArray(String[]::new)).stream()
                 .collect(toMap(OperatorDefinition::station, OperatorDefinition::definitions));
-        Map<String, Timeline> timelines = new HashMap<>();
-        keys.forEach(key -> timelines.put(key, Timeline.of(versions.getOrDefault(key, List.of()), set.get(key))));
-        return timelines;
+        return ranges.keySet().stream()
+                .collect(toMap(key -> key, key -> Timeline.of(versions.getOrDefault(key, List.of()), set.get(key))));
     }
 
     List<Timeline.Version> versions(String key) {
-        return heard.versions(new String[] {key}).stream()
-                .map(HeardDefinition::version)
-                .toList();
+        return versions(Map.of(key, TimeRange.ALL)).getOrDefault(key, List.of());
     }
 
     Optional<DefinitionSet> operator(String key) {
@@ -74,6 +74,20 @@ public class Definitions {
     void unset(String key) {
         lock(key);
         operators.deleteById(key);
+    }
+
+    private Map<String, List<Timeline.Version>> versions(Map<String, TimeRange> ranges) {
+        return heard
+                .versions(
+                        ranges.keySet().toArray(String[]::new),
+                        ranges.values().stream()
+                                .map(range -> Micros.of(range.from()))
+                                .toArray(Long[]::new),
+                        ranges.values().stream()
+                                .map(range -> Micros.of(range.to()))
+                                .toArray(Long[]::new))
+                .stream()
+                .collect(groupingBy(HeardDefinition::station, mapping(HeardDefinition::version, Collectors.toList())));
     }
 
     private void lock(String key) {

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /** A station's definitions over time. Before the first version of a message, that first version applies. */
@@ -50,13 +51,14 @@ public final class Timeline {
         return periods.lastEntry().getValue();
     }
 
-    /** The same station with its newest definitions applied to all time. */
-    public Timeline latestOnly() {
-        return new Timeline(new TreeMap<>(Map.of(Instant.MIN, latest())));
+    /** How many times the definitions change, and one. */
+    public int size() {
+        return periods.size();
     }
 
     /** The periods that overlap a range, by their starts. */
-    public NavigableMap<Instant, Scaling> between(Instant from, Instant to) {
-        return Collections.unmodifiableNavigableMap(periods.subMap(periods.floorKey(from), true, to, true));
+    public NavigableMap<Instant, Scaling> during(TimeRange range) {
+        return Collections.unmodifiableNavigableMap(
+                periods.subMap(periods.floorKey(range.from()), true, range.to(), true));
     }
 }

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import org.aprstelemetry.definitions.DefinitionSet;
 import org.aprstelemetry.definitions.Scaling;
 import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +26,12 @@ record AppliedDefinitions(
      */
     record EarlierDefinitions(Instant until, @JsonUnwrapped DefinitionSet content) {}
 
-    static AppliedDefinitions between(Timeline timeline, Instant from, Instant to) {
-        NavigableMap<Instant, Scaling> periods = timeline.between(from, to);
+    static AppliedDefinitions of(Timeline timeline, TimeRange range) {
+        NavigableMap<Instant, Scaling> periods = timeline.during(range);
         List<EarlierDefinitions> earlier = periods.headMap(periods.lastKey()).entrySet().stream()
                 .map(period ->
                         new EarlierDefinitions(periods.higherKey(period.getKey()), DefinitionSet.of(period.getValue())))
                 .toList();
-        return new AppliedDefinitions(DefinitionSet.of(timeline.at(to)), earlier.isEmpty() ? null : earlier);
-    }
-
-    static AppliedDefinitions latest(Timeline timeline) {
-        return new AppliedDefinitions(DefinitionSet.of(timeline.latest()), null);
+        return new AppliedDefinitions(DefinitionSet.of(timeline.at(range.to())), earlier.isEmpty() ? null : earlier);
     }
 }

@@ -3,7 +3,6 @@ package org.aprstelemetry.history;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.aprstelemetry.platform.web.Bookmark;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.Station;
-import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -33,16 +31,16 @@ public final class History {
             HAVING count(*) > 0
             """;
 
-    private static final int EXPORT_PAGE = 2000;
+    private static final int EXPORT_PAGE = 1000;
 
     private final SampleRepository samples;
-    private final Stations stations;
+
     private final Definitions definitions;
     private final JdbcClient jdbc;
 
-    History(SampleRepository samples, Stations stations, Definitions definitions, JdbcClient jdbc) {
+    History(SampleRepository samples, Definitions definitions, JdbcClient jdbc) {
         this.samples = samples;
-        this.stations = stations;
+
         this.definitions = definitions;
         this.jdbc = jdbc;
     }
@@ -59,8 +57,10 @@ public final class History {
         if (keys.isEmpty()) {
             return Map.of();
         }
-        Map<String, Timeline> timelines = definitions.of(keys);
-        return samples.latest(keys.toArray(String[]::new)).stream()
+        List<StoredSample> latest = samples.latest(keys.toArray(String[]::new));
+        Map<String, Timeline> timelines = definitions.of(
+                latest.stream().collect(toMap(StoredSample::station, sample -> TimeRange.at(sample.time()))));
+        return latest.stream()
                 .collect(toMap(
                         StoredSample::station,
                         sample -> new Latest(
@@ -75,25 +75,15 @@ public final class History {
         return jdbc.sql(TOTALS).param(station.key()).query(Totals.class).optional();
     }
 
-    Selection select(String name, TimeRange range, Selection.Applied applied) {
-        Station station = stations.require(name);
-        Timeline timeline = definitions.of(station.key());
-        return new Selection(station, range, applied == Selection.Applied.LATEST ? timeline.latestOnly() : timeline);
-    }
-
     SamplePage page(Selection selection, Paging.Direction order, int limit, @Nullable String cursor) {
         Station station = selection.station();
         SampleCursor at =
                 cursor == null ? SampleCursor.start(selection, order) : SampleCursor.read(station, order, cursor);
         List<StoredSample> found = read(selection, at, limit + 1);
-        List<Sample> page = found.stream()
-                .limit(limit)
-                .map(sample -> sample.scaled(selection.timeline()))
-                .toList();
-        List<Instant> times = page.stream().map(Sample::time).toList();
-        AppliedDefinitions applied = page.isEmpty()
-                ? AppliedDefinitions.latest(selection.timeline())
-                : AppliedDefinitions.between(selection.timeline(), Collections.min(times), Collections.max(times));
+        List<StoredSample> shown = found.subList(0, Math.min(limit, found.size()));
+        Timeline timeline = selection.timeline(definitions, extent(shown));
+        List<Sample> page = scaled(shown, timeline);
+        AppliedDefinitions applied = AppliedDefinitions.of(timeline, extent(shown));
         return new SamplePage(
                 station.name(),
                 applied,
@@ -103,10 +93,8 @@ public final class History {
 
     /** The definitions of the selection's last sample. */
     Scaling lastScaling(Selection selection) {
-        return read(selection, SampleCursor.start(selection, Paging.Direction.DESC), 1).stream()
-                .findFirst()
-                .map(last -> selection.timeline().at(last.time()))
-                .orElseGet(selection.timeline()::latest);
+        TimeRange last = extent(read(selection, SampleCursor.start(selection, Paging.Direction.DESC), 1));
+        return selection.timeline(definitions, last).at(last.to());
     }
 
     /** All of the selection, read a page at a time as the iteration goes on. */
@@ -116,10 +104,20 @@ public final class History {
                         read(selection, start, EXPORT_PAGE),
                         page -> !page.isEmpty(),
                         page -> read(selection, start.past(page.get(page.size() - 1)), EXPORT_PAGE))
-                .map(page -> page.stream()
-                        .map(sample -> sample.scaled(selection.timeline()))
-                        .toList())
+                .map(page -> scaled(page, selection.timeline(definitions, extent(page))))
                 .iterator();
+    }
+
+    private static List<Sample> scaled(List<StoredSample> page, Timeline timeline) {
+        return page.stream().map(sample -> sample.scaled(timeline)).toList();
+    }
+
+    /** From the oldest sample to the newest; for none, the end of time, where the latest definitions apply. */
+    private static TimeRange extent(List<StoredSample> page) {
+        return page.isEmpty()
+                ? TimeRange.END
+                : TimeRange.at(page.get(0).time())
+                        .span(TimeRange.at(page.get(page.size() - 1).time()));
     }
 
     private List<StoredSample> read(Selection selection, SampleCursor cursor, int limit) {

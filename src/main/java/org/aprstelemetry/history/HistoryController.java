@@ -9,6 +9,7 @@ import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -22,10 +23,12 @@ import org.springframework.web.bind.annotation.RestController;
 final class HistoryController {
     private static final int MOST_POINTS = 10_000;
 
+    private final Stations stations;
     private final History history;
     private final SeriesReader series;
 
-    HistoryController(History history, SeriesReader series) {
+    HistoryController(Stations stations, History history, SeriesReader series) {
+        this.stations = stations;
         this.history = history;
         this.series = series;
     }
@@ -66,7 +69,7 @@ final class HistoryController {
             HttpServletResponse response)
             throws IOException {
         Paging.checkLimit(limit);
-        Selection selection = history.select(name, TimeRange.of(from, to), definitions);
+        Selection selection = new Selection(stations.require(name), TimeRange.of(from, to), definitions);
         if (format == HistoryFormat.JSON) {
             return history.page(selection, order, limit, cursor);
         }
@@ -94,6 +97,6 @@ final class HistoryController {
             @RequestParam(defaultValue = "500") int points,
             @RequestParam(defaultValue = "in-force") Selection.Applied definitions) {
         Paging.checkCount("points", points, 1, MOST_POINTS);
-        return series.read(history.select(name, TimeRange.of(from, to), definitions), points);
+        return series.read(new Selection(stations.require(name), TimeRange.of(from, to), definitions), points);
     }
 }

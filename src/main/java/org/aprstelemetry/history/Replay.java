@@ -84,6 +84,7 @@ final class Replay {
     }
 
     private List<Tick> order() {
+        long firstReplayed = lastArrivalBefore();
         List<Tick> settled = new ArrayList<>();
         List<Tick> arriving = new ArrayList<>();
         List<Tick> beyond = new ArrayList<>();
@@ -97,35 +98,36 @@ final class Replay {
                         report.timed,
                         report.placement.time(),
                         report.placement.late());
-                (report.arrival < from ? settled : report.arrival < until ? arriving : beyond).add(tick);
+                (report.arrival < firstReplayed ? settled : report.arrival < until ? arriving : beyond).add(tick);
             }
         }
-        if (!settled.isEmpty()) {
-            // The last to arrive before the window is placed again, since the window holds its witness.
-            arriving.add(0, settled.remove(settled.size() - 1));
-        }
+
         settled.sort(comparingLong(Tick::time)
                 .thenComparingInt(tick -> reports.get(tick.id()).placement.rank()));
         TransmitOrder order = new TransmitOrder(settled);
-        for (int i = 0; i < arriving.size(); i++) {
-            order.add(
-                    arriving.get(i).unplaced(),
-                    i + 1 < arriving.size() ? arriving.get(i + 1).unplaced() : null);
-        }
+        order.addAll(arriving.stream().map(Tick::unplaced).toList());
         // Late samples that arrived after the window keep their places in it until their own turn comes.
         return Stream.concat(order.ticks().stream(), beyond.stream())
                 .sorted(comparingLong(Tick::time))
                 .toList();
     }
 
+    /** The last samples to arrive before the window are placed again, since the window holds their witness. */
+    private long lastArrivalBefore() {
+        return reports.stream()
+                .filter(report -> report.isSample() && report.arrival < from)
+                .mapToLong(report -> report.arrival)
+                .max()
+                .orElse(from);
+    }
+
     /** The earliest time at which a sample may have come, gone or moved. */
     private long firstChange(List<Tick> ticks) {
+        long firstReplayed = lastArrivalBefore();
         long first = from;
         for (Tick tick : ticks) {
             Report sample = reports.get(tick.id());
-            if (sample.arrival >= from
-                    || tick.time() != sample.placement.time()
-                    || tick.late() != sample.placement.late()) {
+            if (sample.arrival >= firstReplayed) {
                 first = Math.min(first, Math.min(tick.time(), sample.placement.time()));
             }
         }

@@ -17,7 +17,8 @@ final class Report {
             .thenComparingInt(report -> report.counter)
             .thenComparingLong(report -> report.fingerprint)
             .thenComparingDouble(report -> report.latitude)
-            .thenComparingDouble(report -> report.longitude);
+            .thenComparingDouble(report -> report.longitude)
+            .thenComparingInt(Report::seniority);
 
     final long arrival;
     final boolean timed;
@@ -82,6 +83,13 @@ final class Report {
     /** Whether it is stored in another place than the one that it has now. */
     boolean hasMoved() {
         return stored != null && !stored.placement().hasKeyOf(placement);
+    }
+
+    /** Of reports that say the same at the same moment, the stored sample stays the sample. */
+    private int seniority() {
+        return stored == null
+                ? Integer.MAX_VALUE
+                : stored.placement().isDuplicate() ? stored.placement().rank() : -1;
     }
 
     private static long fingerprint(String key, Telemetry telemetry) {

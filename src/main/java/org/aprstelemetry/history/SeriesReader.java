@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,11 @@ import org.aprstelemetry.codec.Bits;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.codec.Equation;
 import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.definitions.Definitions;
 import org.aprstelemetry.definitions.Scaling;
+import org.aprstelemetry.definitions.Timeline;
 import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.Station;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,7 +31,7 @@ import org.springframework.stereotype.Component;
 final class SeriesReader {
     private static final String SAMPLES = """
             FROM report WHERE station = :station AND NOT duplicate AND replaced_in IS NULL
-                AND time BETWEEN from_micros(:from) AND from_micros(:to)""";
+                AND time BETWEEN :from AND :to""";
 
     private static final String EXTENT = """
             SELECT to_micros((SELECT time %1$s ORDER BY time LIMIT 1)), to_micros((SELECT time %1$s ORDER BY time DESC LIMIT 1))
@@ -40,7 +44,7 @@ final class SeriesReader {
                    min(v1), sum(v1), count(v1), max(v1), min(v2), sum(v2), count(v2), max(v2), min(v3), sum(v3), count(v3), max(v3),
                    min(v4), sum(v4), count(v4), max(v4), min(v5), sum(v5), count(v5), max(v5)
             FROM (SELECT time, bits, restart, missed, altitude_m, channels, %s %s OFFSET 0) scaled
-            GROUP BY date_bin(:width * interval '1 microsecond', time, from_micros(:from))
+            GROUP BY date_bin(:width * interval '1 microsecond', time, :from)
             ORDER BY 1
             """;
 
@@ -48,45 +52,43 @@ final class SeriesReader {
     private static final int MEAN_EXTRA_DECIMALS = 4;
 
     private final JdbcClient jdbc;
+    private final Definitions definitions;
 
-    SeriesReader(JdbcClient jdbc) {
+    SeriesReader(JdbcClient jdbc, Definitions definitions) {
+        this.definitions = definitions;
         this.jdbc = jdbc;
     }
 
     Series read(Selection selection, int points) {
         Station station = selection.station();
-        List<Long> extent = query(
-                        EXTENT,
-                        station,
-                        Micros.of(selection.range().from()),
-                        Micros.of(selection.range().to()))
-                .query((row, index) ->
-                        row.getObject(1) == null ? List.<Long>of() : List.of(row.getLong(1), row.getLong(2)))
+        TimeRange extent = query(EXTENT, station, selection.range())
+                .query((row, index) -> row.getObject(1) == null
+                        ? TimeRange.END
+                        : new TimeRange(Micros.toInstant(row.getLong(1)), Micros.toInstant(row.getLong(2))))
                 .single();
-        if (extent.isEmpty()) {
-            return new Series(station.name(), AppliedDefinitions.latest(selection.timeline()), null, List.of());
+        Timeline timeline = selection.timeline(definitions, extent);
+        AppliedDefinitions applied = AppliedDefinitions.of(timeline, extent);
+        if (extent.equals(TimeRange.END)) {
+            return new Series(station.name(), applied, null, List.of());
         }
-        Instant first = Micros.toInstant(extent.get(0));
-        Instant last = Micros.toInstant(extent.get(1));
-        long width = (extent.get(1) - extent.get(0)) / points + 1;
+        long width = (Micros.of(extent.to()) - Micros.of(extent.from())) / points + 1;
         List<Map.Entry<Instant, Scaling>> periods =
-                List.copyOf(selection.timeline().between(first, last).entrySet());
+                List.copyOf(timeline.during(extent).entrySet());
         String values = IntStream.range(0, Telemetry.ANALOG_CHANNELS)
                 .mapToObj(channel -> scaled(channel, periods) + " AS v" + (channel + 1))
                 .collect(joining(", "));
-        List<Series.Bucket> buckets = query(BUCKETS.formatted(values, SAMPLES), station, extent.get(0), extent.get(1))
+        List<Series.Bucket> buckets = query(BUCKETS.formatted(values, SAMPLES), station, extent)
                 .param("width", width)
                 .query((row, index) -> bucket(row))
                 .list();
-        return new Series(
-                station.name(),
-                AppliedDefinitions.between(selection.timeline(), first, last),
-                Decimals.shortest(BigDecimal.valueOf(width, 6)),
-                buckets);
+        return new Series(station.name(), applied, Decimals.shortest(BigDecimal.valueOf(width, 6)), buckets);
     }
 
-    private JdbcClient.StatementSpec query(String sql, Station station, long from, long to) {
-        return jdbc.sql(sql).param("station", station.key()).param("from", from).param("to", to);
+    private JdbcClient.StatementSpec query(String sql, Station station, TimeRange range) {
+        return jdbc.sql(sql)
+                .param("station", station.key())
+                .param("from", range.from().atOffset(ZoneOffset.UTC))
+                .param("to", range.to().atOffset(ZoneOffset.UTC));
     }
 
     /** The channel's value as SQL, halving the periods until one equation is left. Only numbers go into the text. */

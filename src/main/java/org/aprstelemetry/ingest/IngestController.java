@@ -20,6 +20,8 @@ import org.aprstelemetry.upload.Upload;
 import org.aprstelemetry.upload.Uploads;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -51,7 +53,7 @@ final class IngestController {
     @PostMapping("/packets")
     @LogBody
     @Tag(name = "Store")
-    IngestResult store(
+    ResponseEntity<IngestResult> store(
             @Parameter(description = LogParameters.TIMEZONE, schema = @Schema(type = "string"))
                     @RequestParam(required = false)
                     @Nullable
@@ -65,7 +67,8 @@ final class IngestController {
             if (result.isEmpty()) {
                 throw Uploads.noPacket();
             }
-            return result;
+            // The log is stored by now, so an Accept header is no reason to withhold the answer.
+            return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(result);
         }
     }
 
@@ -74,7 +77,7 @@ final class IngestController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Tag(name = "Stations")
     void forget(@StationName @PathVariable String name) {
-        if (name.isBlank() || !writer.forget(StationKey.of(name))) {
+        if (StationKey.of(name).isEmpty() || !writer.forget(StationKey.of(name))) {
             throw Stations.unknown(name);
         }
     }

@@ -1,7 +1,7 @@
 package org.aprstelemetry.live;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toMap;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -19,6 +19,7 @@ import org.aprstelemetry.definitions.Timeline;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.Refusal;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.StationKey;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
@@ -29,6 +30,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** This instance's clients, and the delivery of news to those who want it. */
 @Component
 final class Audience {
+    /** What may wait for all clients together, in characters; for one alone, that is more than a batch of an import. */
+    private static final int BACKLOG = 32 << 20;
+
+    /** What may wait for one client however many there are: more than a batch of a feed. */
+    private static final int LEAST_ALLOWANCE = 1 << 18;
+
     private final Set<Client> clients = ConcurrentHashMap.newKeySet();
     private final Semaphore places;
     private final int most;
@@ -80,16 +87,20 @@ final class Audience {
                 .toList();
         Map<String, Timeline> timelines = definitions.of(deliveries.stream()
                 .filter(delivery -> delivery.news().sample())
-                .map(Delivery::key)
-                .collect(toSet()));
+                .collect(toMap(
+                        Delivery::key,
+                        delivery ->
+                                TimeRange.at(Micros.toInstant(delivery.news().time())),
+                        TimeRange::span)));
+        long allowance = Math.max(LEAST_ALLOWANCE, BACKLOG / Math.max(1, clients.size()));
         for (Delivery delivery : deliveries) {
             String event =
                     format(delivery.news(), delivery.packet(), timelines.getOrDefault(delivery.key(), Timeline.EMPTY));
-            delivery.clients().forEach(client -> client.offer(event));
+            delivery.clients().forEach(client -> client.offer(event, allowance));
         }
     }
 
-    /** Open streams would hold up a graceful shutdown. */
+    /** Ends every stream. Open ones would hold up a graceful shutdown. */
     @EventListener(ContextClosedEvent.class)
     void dismiss() {
         clients.forEach(Client::close);

@@ -5,24 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 
 /** One listener. A thread of its own writes to it, so that it can hold up nobody else. */
 final class Client implements Runnable {
-    /** More than one batch of an import brings at once. The texts are shared between clients. */
-    private static final int MOST_WAITING = 50_000;
 
-    private static final int EVENTS_PER_WRITE = 200;
+    private static final int WRITE_SIZE = 1 << 15;
 
     private final Interest interest;
     private final ResponseBodyEmitter emitter;
     private final Duration heartbeat;
-    private final BlockingQueue<String> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
+    private final BlockingQueue<String> waiting = new LinkedBlockingQueue<>();
+    private final AtomicLong waitingCharacters = new AtomicLong();
     private volatile boolean closed;
 
     Client(Interest interest, ResponseBodyEmitter emitter, Duration heartbeat) {
@@ -36,30 +34,28 @@ final class Client implements Runnable {
         return interest;
     }
 
-    /** Never blocks. A client that has fallen too far behind is closed. */
-    void offer(String event) {
-        if (!closed && !waiting.offer(event)) {
+    /** Never blocks. A client that falls further behind than its allowance of characters is closed. */
+    void offer(String event, long allowance) {
+        if (waitingCharacters.addAndGet(event.length()) > allowance) {
             close();
+        } else if (!closed) {
+            waiting.add(event);
         }
     }
 
     void close() {
         closed = true;
         waiting.clear();
-        waiting.offer("");
+        waiting.add("");
     }
 
     /** Returns when the client is gone. The heartbeat is how a client that went without a word is found out. */
     @Override
     public void run() {
         try {
-            List<String> events = new ArrayList<>(List.of(": connected\n\n"));
+
             while (!closed) {
-                waiting.drainTo(events, EVENTS_PER_WRITE);
-                emitter.send(String.join("", events).getBytes(UTF_8));
-                events.clear();
-                events.add(requireNonNullElse(
-                        waiting.poll(heartbeat.toMillis(), TimeUnit.MILLISECONDS), ": heartbeat\n\n"));
+                emitter.send(next().getBytes(UTF_8));
             }
             emitter.complete();
         } catch (IOException | IllegalStateException gone) {
@@ -69,5 +65,18 @@ final class Client implements Runnable {
             emitter.complete();
             Thread.currentThread().interrupt();
         }
+    }
+
+    private String next() throws InterruptedException {
+        String first = waiting.poll(heartbeat.toMillis(), TimeUnit.MILLISECONDS);
+        if (first == null) {
+            return ": heartbeat\n\n";
+        }
+        StringBuilder events = new StringBuilder(first);
+        while (events.length() < WRITE_SIZE && !waiting.isEmpty()) {
+            events.append(requireNonNullElse(waiting.poll(), ""));
+        }
+        waitingCharacters.addAndGet(-events.length());
+        return events.toString();
     }
 }

@@ -1,12 +1,15 @@
 package org.aprstelemetry.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,6 +20,8 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
@@ -32,6 +37,13 @@ final class StreamController {
         this.audience = audience;
         this.subscription = subscription;
         this.heartbeat = heartbeat;
+    }
+
+    /** Nothing is ever written in answer to HEAD, so a client of that kind would never be found to be gone. */
+    @Hidden
+    @RequestMapping(path = "/api/v1/stream", method = RequestMethod.HEAD)
+    ResponseEntity<Void> head() {
+        return ResponseEntity.ok().contentType(MediaType.TEXT_EVENT_STREAM).build();
     }
 
     /**
@@ -52,7 +64,7 @@ final class StreamController {
     ResponseEntity<ResponseBodyEmitter> stream(
             @RequestParam(required = false) @Nullable String stations,
             @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Box bbox)
-            throws InterruptedException {
+            throws IOException, InterruptedException {
         // An object's name may hold a comma, so the whole text counts as a name too.
         Set<String> keys = Stream.ofNullable(stations)
                 .flatMap(names -> Stream.concat(Stream.of(names), Stream.of(names.split(","))))
@@ -60,6 +72,8 @@ final class StreamController {
                 .map(StationKey::of)
                 .collect(toSet());
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
+        // Sent by this thread, so that the client's own never writes while the filters still set headers.
+        emitter.send(": connected\n\n".getBytes(UTF_8));
         Client client = new Client(new Interest(keys, bbox), emitter, heartbeat);
         audience.admit(client);
 

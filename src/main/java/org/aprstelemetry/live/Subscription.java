@@ -24,6 +24,9 @@ final class Subscription {
     private static final int POLL_MILLIS = 250;
     private static final int NOTIFICATIONS_AT_ONCE = 50;
 
+    /** The driver reads all that is pending into memory. This many take some 24 MB, and are several batches. */
+    private static final int MOST_BEHIND = 3000;
+
     private final DataSource database;
     private final Audience audience;
 
@@ -83,6 +86,11 @@ final class Subscription {
     private void relay(PGConnection connection) throws SQLException {
         while (isWanted()) {
             List<PGNotification> notifications = List.of(connection.getNotifications(POLL_MILLIS));
+            if (notifications.size() > MOST_BEHIND) {
+                LOG.warn("Events come faster than they can be sent, so the stream's clients are dropped");
+                audience.dismiss();
+                continue;
+            }
             for (int i = 0; i < notifications.size(); i += NOTIFICATIONS_AT_ONCE) {
                 audience.deliver(notifications.stream()
                         .skip(i)

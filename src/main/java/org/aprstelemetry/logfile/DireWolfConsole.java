@@ -26,7 +26,7 @@ final class DireWolfConsole implements LogShape {
             next.accept(line);
             return;
         }
-        seen = true;
+        seen |= line.text().indexOf('>', channel.end()) > 0;
         ReadTime time = channel.group(1) == null ? null : times.whole(channel.group(1));
         next.accept(line.with(line.text().substring(channel.end()), requireNonNullElse(time, line.time())));
     }

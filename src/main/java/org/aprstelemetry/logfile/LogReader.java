@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.RawText;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ final class LogReader implements PacketSource {
     private static final int LONGEST_PREAMBLE = 50;
 
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+
+    private static final Pattern NEARLY_A_HEADER = Pattern.compile("[^>:]{1,20}>[A-Z0-9-]{2,9}[,:]");
 
     private static final Notice NO_PACKET =
             new Notice("no-packet", "The line holds no packet; a packet looks like N0CALL>APRS:!4530.00N/01215.00E-");
@@ -117,7 +120,7 @@ final class LogReader implements PacketSource {
             return;
         }
         byte[] bytes = RawText.unescape(text.getBytes(ISO_8859_1));
-        if (line.startsWithPacket() || text.charAt(0) == '|' || (hasMangledHeader(text) && !chatters())) {
+        if (line.startsWithPacket() || text.charAt(0) == '|' || hasMangledHeader(text)) {
             preamble.clear();
             inPreamble = false;
             ready.add(new LogEntry(
@@ -130,9 +133,12 @@ final class LogReader implements PacketSource {
         }
     }
 
-    private static boolean hasMangledHeader(String text) {
+    /** Amid a program's chatter, it takes more than a {@code >} and a colon to be a packet. */
+    private boolean hasMangledHeader(String text) {
         int arrow = text.indexOf('>');
-        return arrow >= 0 && text.indexOf(':', arrow) > 0;
+        return arrow >= 0
+                && text.indexOf(':', arrow) > 0
+                && (!chatters() || NEARLY_A_HEADER.matcher(text).lookingAt());
     }
 
     private boolean chatters() {

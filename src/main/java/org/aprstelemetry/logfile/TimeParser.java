@@ -24,7 +24,7 @@ final class TimeParser {
             Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:T|,? {1,2}|_)" + CLOCK + ZONE);
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4})()(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d{1,9}))?()" + ZONE);
-    private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13})(\\.\\d{1,9})?(?![\\w>])");
+    private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13}|\\d{15,16})(\\.\\d{1,9})?(?![\\w>])");
     private static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
     private static final String MONTH = "(?<month>" + MONTHS + ")[a-z]{0,6}";
     private static final Pattern DAY_THEN_MONTH =
@@ -67,8 +67,8 @@ final class TimeParser {
             return new Found(dated(match), match.end());
         }
         if (match.usePattern(EPOCH).lookingAt()) {
-            BigDecimal micros =
-                    new BigDecimal(match.group()).movePointRight(match.group(1).length() > 10 ? 3 : 6);
+            BigDecimal micros = new BigDecimal(match.group())
+                    .movePointRight((16 - match.group(1).length()) / 3 * 3);
             return new Found(ReadTime.of(Instant.EPOCH.plus(micros.longValue(), ChronoUnit.MICROS)), match.end());
         }
         if (match.usePattern(CTIME).lookingAt()) {

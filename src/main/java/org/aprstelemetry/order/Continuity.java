@@ -12,6 +12,9 @@ public record Continuity(boolean restart, int missed) {
 
     public static final Continuity UNBROKEN = new Continuity(false, 0);
 
+    /** While nobody hears it, a counter may run up to this many times faster than usual. */
+    private static final int FASTEST = 10;
+
     /** Judges one sample of a list in transmit order, by {@link TransmitOrder#MEMORY} before it and one after. */
     public static Continuity at(List<Tick> ticks, int index) {
         Tick tick = ticks.get(index);
@@ -38,9 +41,12 @@ public record Continuity(boolean restart, int missed) {
             // A solar tracker that browns out after each first packet sends 0 0 0; a stuck one does so for ever.
             return new Continuity(tick.counter() <= 1 && hasMoved(ticks, index), 0);
         }
-        // A leap that there was no time for is believed once the next sample carries on from it.
-        boolean believed =
-                previous.counter() >= 0 && index + 1 < ticks.size() && pace.run(tick, ticks.get(index + 1)) > 0;
+        // A leap is believed once the next sample carries on from it, unless there was nowhere near the time for it.
+        boolean impossible = pace.room(previous, tick) * FASTEST < tick.counter() - previous.counter();
+        boolean believed = !impossible
+                && previous.counter() >= 0
+                && index + 1 < ticks.size()
+                && pace.run(tick, ticks.get(index + 1)) > 0;
         return believed ? new Continuity(false, tick.counter() - previous.counter() - 1) : UNBROKEN;
     }
 

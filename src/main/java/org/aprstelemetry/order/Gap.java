@@ -31,7 +31,8 @@ record Gap(int index, long time, boolean insideRun) {
             return null;
         }
         // A restart lies between the two, so the sample may begin the new run or end the old one.
-        int fromBefore = Pace.UNKNOWN.run(before, late);
+        // After a leap upwards, which may be a garbled value, there is no old run to end.
+        int fromBefore = after.counter() < before.counter() ? Pace.UNKNOWN.run(before, late) : 0;
         if (toAfter > 0 && (fromBefore == 0 || toAfter <= fromBefore)) {
             return new Gap(index, after.time() - Math.min(pace.duration(toAfter, late), span / 2), false);
         }

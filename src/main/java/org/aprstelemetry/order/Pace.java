@@ -48,7 +48,9 @@ record Pace(double micros) {
 
     /** How many steps there was time for; NaN when that is not known, so that every comparison with it fails. */
     double room(Tick from, Tick to) {
-        return from.timed() && to.timed() ? (to.time() - from.time()) / micros : Double.NaN;
+        return from.timed() && to.timed() && from.arrival() != to.arrival()
+                ? (to.time() - from.time()) / micros
+                : Double.NaN;
     }
 
     /** How long the steps usually take, or 0 when that is not known. */

@@ -1,8 +1,13 @@
 package org.aprstelemetry.order;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +54,36 @@ public final class TransmitOrder {
         return Collections.unmodifiableList(ticks);
     }
 
+    /** Places samples that are sorted by their arrival, and those of one moment by their counters. */
+    public void addAll(List<Tick> arrivals) {
+        List<List<Tick>> moments = List.copyOf(arrivals.stream()
+                .collect(groupingBy(Tick::arrival, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        for (int m = 0; m < moments.size(); m++) {
+            List<Tick> moment = ticks.isEmpty() ? moments.get(m) : goingOnFrom(last(), moments.get(m));
+            for (int i = 0; i + 1 < moment.size(); i++) {
+                add(moment.get(i), moment.get(i + 1));
+            }
+            Tick tick = moment.get(moment.size() - 1);
+            add(
+                    tick,
+                    m + 1 < moments.size()
+                            ? goingOnFrom(tick, moments.get(m + 1)).get(0)
+                            : null);
+        }
+    }
+
+    /** A log with coarse times has several samples in one moment. After a 6, its 0 1 7 8 are taken as 7 8 0 1. */
+    private static List<Tick> goingOnFrom(Tick before, List<Tick> moment) {
+        return moment.size() == 1
+                ? moment
+                : moment.stream()
+                        .sorted(comparing(tick -> tick.counter() < before.counter()))
+                        .toList();
+    }
+
     /** Places a sample, given the one that arrived after it, if any has. */
-    public void add(Tick tick, @Nullable Tick following) {
+    private void add(Tick tick, @Nullable Tick following) {
         Pace pace = Pace.before(ticks, ticks.size());
         Tick witness = following != null && following.arrival() - tick.arrival() <= HOUR ? following : null;
         Gap gap = ticks.isEmpty() || isOnTime(last(), tick, pace) || isStuck() ? null : findGap(tick, pace);

@@ -97,14 +97,16 @@ final class ReceptionController {
         List<StoredReception> found = order == Paging.Direction.ASC
                 ? receptions.after(key, rest.from(), rest.to(), at.time(), at.rank(), wanted)
                 : receptions.before(key, rest.from(), rest.to(), at.time(), at.rank(), wanted);
+        boolean full = found.stream().mapToInt(stored -> stored.raw().length).sum() > ReceptionRepository.PAGE_BYTES;
+        int shown = full ? found.size() - 1 : limit;
         return new PacketPage(
                 found.stream()
-                        .limit(limit)
+                        .limit(shown)
                         .map(stored -> new RawPacket(
                                 stored.receivedAt(),
                                 RawText.of(stored.raw()),
                                 decoder.decode(stored.raw()).error()))
                         .toList(),
-                Paging.next(found, limit, last -> new Bookmark(last.receivedAt(), 0, last.rank()).cursor(list)));
+                Paging.next(found, shown, last -> new Bookmark(last.receivedAt(), 0, last.rank()).cursor(list)));
     }
 }

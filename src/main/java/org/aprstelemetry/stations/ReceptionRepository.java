@@ -9,12 +9,24 @@ import org.springframework.transaction.annotation.Transactional;
 /** Pages of receptions, each starting just past a place. The plain bounds on time let PostgreSQL skip partitions. */
 @Transactional(readOnly = true)
 interface ReceptionRepository extends Repository<StoredReception, StoredReception.Key> {
-    String IN_RANGE = "SELECT * FROM reception WHERE station = :station AND received_at BETWEEN :from AND :to";
+    /** A page ends with the first packet that goes beyond this, since 10,000 of the longest would strain the heap. */
+    int PAGE_BYTES = 2 << 20;
 
-    @NativeQuery(IN_RANGE + " AND (received_at, rank) > (:time, :rank) ORDER BY received_at, rank LIMIT :limit")
+    String IN_RANGE = """
+            SELECT * FROM (
+                SELECT *, sum(length(raw)) OVER listed - length(raw) AS bytes_before
+                FROM reception WHERE station = :station AND received_at BETWEEN :from AND :to
+            """;
+
+    String FITTING = " LIMIT :limit) page WHERE bytes_before <= " + PAGE_BYTES;
+
+    @NativeQuery(IN_RANGE
+            + "AND (received_at, rank) > (:time, :rank) WINDOW listed AS (ORDER BY received_at, rank) ORDER BY received_at, rank"
+            + FITTING)
     List<StoredReception> after(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
-    @NativeQuery(
-            IN_RANGE + " AND (received_at, rank) < (:time, :rank) ORDER BY received_at DESC, rank DESC LIMIT :limit")
+    @NativeQuery(IN_RANGE
+            + "AND (received_at, rank) < (:time, :rank) WINDOW listed AS (ORDER BY received_at DESC, rank DESC) ORDER BY received_at DESC, rank DESC"
+            + FITTING)
     List<StoredReception> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
 }

@@ -20,7 +20,7 @@ public class Station {
     private Instant lastHeard;
     private long revision;
     private @Nullable Instant positionTime;
-    private @Nullable Instant killedAt;
+    private boolean killed;
 
     @SuppressWarnings("UnusedVariable") // For queries.
     private @Nullable Double latitude;
@@ -56,7 +56,7 @@ public class Station {
     }
 
     public boolean isKilled() {
-        return killedAt != null && (positionTime == null || !positionTime.isAfter(killedAt));
+        return killed;
     }
 
     public Optional<Packet> positionPacket() {

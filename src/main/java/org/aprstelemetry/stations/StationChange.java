@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.PacketType;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.platform.database.Micros;
 import org.jspecify.annotations.Nullable;
 
 /** What a batch changes in a station's row. */
@@ -15,7 +17,8 @@ record StationChange(
         String name,
         long lastHeard,
         long revision,
-        Latest kill,
+        @Nullable Long killedAt,
+        @Nullable Long aliveAt,
         Latest position,
         Latest status,
         Latest weather) {
@@ -54,10 +57,22 @@ record StationChange(
                 name,
                 receptions.get(receptions.size() - 1).receivedAt(),
                 batch.revision(),
-                latest(receptions, StationState.NEVER, Packet::killed),
+                latest(receptions, StationState.NEVER, Packet::killed).time(),
+                aliveAt(receptions),
                 position == null ? Latest.UNCHANGED : new Latest(position.time(), position.reception()),
                 latest(receptions, batch.stored().statusTime(), packet -> packet.status() != null),
                 latest(receptions, batch.stored().weatherTime(), packet -> packet.weather() != null));
+    }
+
+    /** A live report just after a kill may be a late copy, so it revives its object only a minute on. */
+    private static @Nullable Long aliveAt(List<Reception> receptions) {
+        Reception alive = latest(
+                        receptions,
+                        StationState.NEVER,
+                        packet -> (packet.type() == PacketType.OBJECT || packet.type() == PacketType.ITEM)
+                                && !packet.killed())
+                .reception();
+        return alive == null ? null : alive.sentAt() - (alive.timed() ? Micros.MINUTE : 0);
     }
 
     private static Latest latest(List<Reception> receptions, long storedTime, Predicate<Packet> kind) {

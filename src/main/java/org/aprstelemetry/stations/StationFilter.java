@@ -24,9 +24,9 @@ public record StationFilter(
         @Nullable Boolean hasTelemetry) {
 
     Predicate toPredicate(Root<Station> station, CriteriaBuilder is) {
-        Path<Instant> killedAt = station.get("killedAt");
+
         List<Predicate> all = new ArrayList<>();
-        all.add(is.or(killedAt.isNull(), is.lessThan(killedAt, station.<Instant>get("positionTime"))));
+        all.add(is.isFalse(station.get("killed")));
         if (prefix != null) {
             all.add(is.like(station.get("key"), StationKey.of(prefix).replaceAll("[%_!]", "!$0") + "%", '!'));
         }

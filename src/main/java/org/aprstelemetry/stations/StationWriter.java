@@ -19,21 +19,23 @@ public final class StationWriter {
 
     private static final String SAVE = """
             MERGE INTO station s
-            USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::float8[], ?::float8[],
-                         ?::bytea[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[])
-                AS q (key, name, heard, revision, killed, placed, latitude, longitude,
+            USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::float8[],
+                         ?::float8[], ?::bytea[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[])
+                AS q (key, name, heard, revision, killed, alive, placed, latitude, longitude,
                       position_packet, status, status_packet, weather, weather_packet)
             ON s.key = q.key
             WHEN NOT MATCHED THEN
-                INSERT (key, name, last_heard, revision, killed_at, position_time, latitude, longitude,
+                INSERT (key, name, last_heard, revision, killed_at, alive_at, position_time, latitude, longitude,
                         position_packet, status_time, status_packet, weather_time, weather_packet)
-                VALUES (key, name, from_micros(heard), revision, from_micros(killed), from_micros(placed), latitude, longitude,
-                        position_packet, from_micros(status), status_packet, from_micros(weather), weather_packet)
+                VALUES (key, name, from_micros(heard), revision, from_micros(killed), from_micros(alive),
+                        from_micros(placed), latitude, longitude, position_packet,
+                        from_micros(status), status_packet, from_micros(weather), weather_packet)
             WHEN MATCHED THEN UPDATE SET
                 name = least(s.name, q.name COLLATE "C"),
                 last_heard = greatest(s.last_heard, from_micros(q.heard)),
                 revision = q.revision,
                 killed_at = greatest(s.killed_at, from_micros(q.killed)),
+                alive_at = greatest(s.alive_at, from_micros(q.alive)),
                 position_time = coalesce(from_micros(q.placed), s.position_time),
                 latitude = coalesce(q.latitude, s.latitude),
                 longitude = coalesce(q.longitude, s.longitude),
@@ -79,7 +81,8 @@ public final class StationWriter {
                         .text(StationChange::name)
                         .int8(StationChange::lastHeard)
                         .int8(StationChange::revision)
-                        .int8(change -> change.kill().time())
+                        .int8(StationChange::killedAt)
+                        .int8(StationChange::aliveAt)
                         .int8(change -> change.position().time())
                         .float8(change -> change.position().latitude())
                         .float8(change -> change.position().longitude())

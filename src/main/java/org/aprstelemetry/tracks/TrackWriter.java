@@ -33,6 +33,9 @@ public final class TrackWriter {
             WHERE p.station = ANY (ARRAY[q.station]) AND p.hour = from_micros(q.hour) AND p.fingerprint = q.fingerprint
             """;
 
+    /** How many points back the original of a copy can be, in a log without times. */
+    private static final int UNTIMED_COPY_REACH = 8;
+
     private final JdbcTemplate jdbc;
     private final BulkWriter bulk;
 
@@ -47,7 +50,7 @@ public final class TrackWriter {
         }
     }
 
-    private record Point(Key key, StationBatch batch, Reception reception, Position fix) {
+    private record Point(Key key, int number, StationBatch batch, Reception reception, Position fix) {
         /** Whether a stored point can have this key. */
         boolean mayBeStored(Key wanted) {
             return wanted.hour() <= batch.stored().lastHeard();
@@ -110,7 +113,18 @@ public final class TrackWriter {
                 if (fix != null && reception.packet().telemetry() == null) {
                     long hour = reception.receivedAt() - Math.floorMod(reception.receivedAt(), Micros.HOUR);
                     Key key = new Key(batch.key(), hour, fingerprint(reception, fix));
-                    points.putIfAbsent(key, new Point(key, batch, reception, fix));
+                    Point earlier = points.get(key);
+                    // Without times a whole log lies in one hour, so there a packet from far back is a return to that
+                    // place.
+                    while (earlier != null
+                            && !reception.timed()
+                            && points.size() - earlier.number() > UNTIMED_COPY_REACH) {
+                        key = new Key(batch.key(), hour, key.fingerprint() + 1);
+                        earlier = points.get(key);
+                    }
+                    if (earlier == null) {
+                        points.put(key, new Point(key, points.size(), batch, reception, fix));
+                    }
                 }
             }
         }

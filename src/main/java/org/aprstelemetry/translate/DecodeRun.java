@@ -1,6 +1,7 @@
 package org.aprstelemetry.translate;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -22,6 +23,7 @@ import org.aprstelemetry.definitions.Scaling;
 import org.aprstelemetry.definitions.Timeline;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.StationKey;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +40,11 @@ final class DecodeRun {
     private final PacketSource source;
     private final Function<byte[], Packet> decoder;
     private final Definitions definitions;
-    private final Cache<String, Timeline> stored =
-            Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build();
+    private final Cache<String, Timeline> stored = Caffeine.newBuilder()
+            .maximumWeight(20_000)
+            .<String, Timeline>weigher((key, timeline) -> timeline.size())
+            .executor(Runnable::run)
+            .build();
 
     /** Each station's latest definitions from earlier lines. */
     private final Cache<String, Map<Definition.Kind, Definition>> earlier = Caffeine.newBuilder()
@@ -50,6 +55,9 @@ final class DecodeRun {
             .executor(Runnable::run)
             .build();
 
+    /** Lines without times need only the latest definitions. */
+    private TimeRange range = TimeRange.END;
+
     DecodeRun(PacketSource source, Function<byte[], Packet> decoder, Definitions definitions) {
         this.source = source;
         this.decoder = decoder;
@@ -57,7 +65,18 @@ final class DecodeRun {
     }
 
     /** A line whose packet is decoded and scaled. */
-    record Result(LogEntry entry, Packet packet, @Nullable Readings readings) {}
+    record Result(LogEntry entry, Packet packet, @Nullable Readings readings) {
+        /** The characters that it repeats from definitions, which the length of its own line does not bound. */
+        int labelLength() {
+            return readings == null
+                    ? 0
+                    : length(readings.names()) + length(readings.units()) + length(readings.flags());
+        }
+
+        private static int length(@Nullable List<String> labels) {
+            return labels == null ? 0 : labels.stream().mapToInt(String::length).sum();
+        }
+    }
 
     /** The next results; none at the end. */
     List<Result> next() throws IOException {
@@ -69,7 +88,12 @@ final class DecodeRun {
                 .filter(packet -> packet.telemetry() != null && packet.station() != null)
                 .map(StationKey::of)
                 .collect(toSet());
-        Map<String, Timeline> timelines = stored.getAll(reporting, missing -> definitions.of(List.copyOf(missing)));
+        if (range.equals(TimeRange.END) && entries.stream().anyMatch(entry -> entry.receivedAt() != null)) {
+            range = TimeRange.ALL;
+            stored.invalidateAll();
+        }
+        Map<String, Timeline> timelines = stored.getAll(
+                reporting, missing -> definitions.of(missing.stream().collect(toMap(key -> key, key -> range))));
         List<Result> results = new ArrayList<>(entries.size());
         for (int i = 0; i < entries.size(); i++) {
             Packet packet = packets.get(i);

@@ -102,9 +102,7 @@ final class Encoder {
     }
 
     private Scaling scaling(@Nullable String source, EncodeRequest.TelemetryRequest asked) {
-        Scaling stored = source == null
-                ? Scaling.NONE
-                : definitions.of(StationKey.of(source)).latest();
+        Scaling stored = source == null ? Scaling.NONE : definitions.latest(StationKey.of(source));
         return asked.equations() == null
                 ? stored
                 : stored.with(new Definition.Equations(

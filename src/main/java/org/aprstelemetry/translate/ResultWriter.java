@@ -21,6 +21,9 @@ import tools.jackson.databind.json.JsonMapper;
 final class ResultWriter {
     private static final int FIRST_BLOCK = 1 << 14;
 
+    /** A chunk with very long names is written in halves, so that its JSON stays small enough to hold. */
+    private static final int MOST_LABEL_CHARACTERS = 1 << 18;
+
     private final ObjectWriter json;
     private final boolean lines;
     private final OutputStream out;
@@ -35,6 +38,12 @@ final class ResultWriter {
     }
 
     void write(List<DecodeRun.Result> chunk) throws IOException {
+        if (chunk.size() > 1
+                && chunk.stream().mapToInt(DecodeRun.Result::labelLength).sum() > MOST_LABEL_CHARACTERS) {
+            write(chunk.subList(0, chunk.size() / 2));
+            write(chunk.subList(chunk.size() / 2, chunk.size()));
+            return;
+        }
         ForkJoinTask<FastByteArrayOutputStream> before = pending;
         pending = ForkJoinTask.adapt(() -> serialise(chunk)).fork();
         if (before == null) {

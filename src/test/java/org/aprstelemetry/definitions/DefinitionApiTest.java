@@ -2,6 +2,8 @@ package org.aprstelemetry.definitions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
@@ -51,6 +53,25 @@ class DefinitionApiTest {
                         .valueStream()
                         .map(version -> version.get("sender").asString() + version.get("units")))
                 .containsExactly("N0DEF-2[\"V\"]", "N0DEF-2[\"mV\"]", "N0OPS[\"V\"]");
+    }
+
+    @Test
+    void thousandsOfVersionsStillScaleEachPage() {
+        Sender station = new Sender("N0DEF-6");
+        api.store(IntStream.range(0, 3000)
+                .boxed()
+                .flatMap(
+                        i -> Stream.of(station.definition(60L * i, "EQNS.0,0," + i), station.sample(60L * i + 1, i, 1)))
+                .toList());
+
+        assertThat(Api.each(
+                        api.get(station.path("/telemetry?limit=2&from=" + Sender.time(600)))
+                                .ok()
+                                .get("samples"),
+                        "/values"))
+                .containsExactly("[10]", "[11]");
+        assertThat(api.get(station.path("")).ok().at("/telemetry/values")).hasToString("[2999]");
+        assertThat(api.get(station.path("/definitions")).ok().get("versions")).hasSize(1000);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Sender;
@@ -76,8 +77,24 @@ class StoreApiTest {
     }
 
     @Test
+    void pageOfLongPacketsEndsEarlyAndGoesOn() {
+        Sender station = new Sender("N0STO-10");
+        api.store(IntStream.range(0, 600)
+                .mapToObj(i -> station.line(i, ">" + "x".repeat(4000)))
+                .toList());
+        JsonNode first = api.get(station.path("/packets")).ok();
+        JsonNode rest = api.get(
+                        station.path("/packets?cursor=" + first.get("next").asString()))
+                .ok();
+
+        assertThat(Stream.of(first, rest).flatMap(page -> Api.each(page.get("packets"), "/receivedAt").stream()))
+                .isEqualTo(IntStream.range(0, 600).mapToObj(Sender::time).toList());
+    }
+
+    @Test
     void keepsPacketsThatNameNoStation() {
         api.store("1999-01-01T00:00:00Z N0 STO>APZ001:>mangled");
+        api.delete("/stations/%01").problem(404);
         assertThat(Api.each(api.get("/unattributed-packets?to=2000-01-01").ok().get("packets"), "/raw"))
                 .containsExactly("N0 STO>APZ001:>mangled");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.net.Socket;
+import java.net.http.HttpRequest;
 import java.util.List;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.EventStream;
@@ -56,6 +57,10 @@ class StreamTest {
     @Test
     void hearsAnotherInstanceAndLimitsItsClients() throws Exception {
         try (TestService other = TestService.beside("--aprs.limits.stream-clients=1", "--aprs.heartbeat=100ms")) {
+            assertThat(other.api()
+                            .send("HEAD", "/stream", HttpRequest.BodyPublishers.noBody())
+                            .status())
+                    .isEqualTo(200);
             try (EventStream stream = new EventStream(other.api(), "?stations=N0LIV-6")) {
                 api.store(new Sender("N0LIV-6").sample(0, 1, 1));
                 assertThat(stream.next("sample").get("station").asString()).isEqualTo("N0LIV-6");

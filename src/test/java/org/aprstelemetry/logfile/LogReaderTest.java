@@ -39,6 +39,7 @@ class LogReaderTest {
                 "[2025-03-01T11:00:00+01:00] " + PACKET,
                 "1740823200 " + PACKET,
                 "1740823200000\t" + PACKET,
+                "1740823200000000 " + PACKET,
                 "20250301T100000Z " + PACKET,
                 "1.3.2025 10:00 " + PACKET,
                 "1 Mar 2025 10:00:00 " + PACKET,
@@ -96,6 +97,14 @@ class LogReaderTest {
                         "null " + PACKET,
                         "null " + PACKET,
                         TIMED);
+    }
+
+    @Test
+    void mangledPacketIsNotTakenForChatter() throws IOException {
+        assertThat(read(
+                        ("[0] " + PACKET + "\nPosition, House\n[0] N0 CALL>APZ001:>hi").getBytes(UTF_8),
+                        LogOptions.NONE))
+                .containsExactly("null " + PACKET, "null N0 CALL>APZ001:>hi");
     }
 
     static Stream<byte[]> savedFiles() throws IOException {

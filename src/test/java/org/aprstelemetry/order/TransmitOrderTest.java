@@ -1,5 +1,6 @@
 package org.aprstelemetry.order;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,6 +36,9 @@ class TransmitOrderTest {
             a stuck counter             | 7 7 7 7                                   | 7 7 7 7
             garbled once                | 718 719 7048 721 722                      | 718 719 7048 721 722
             garbled at the start        | 719 7048 721 722                          | 719 7048 721 722
+            garbled twice               | 3 4 5 7048 7049 8 9                       | 3 4 5 7048 7049 8R 9
+            a restart within a minute   | 5 6+0 7 8+0 0+0 1+0 2 3+0                 | 5 6 7 8 0R 1 2 3
+            a wrap within a minute      | 252 253+0 254 255+0 0+0 1+0 2             | 252 253 254 255 0 1 2
             garbled downwards           | 718 719 48 721 722                        | 718 719 48 721 722
             garbled to 0                | 718 719 0 721 722                         | 718 719 0 721 722
             late across a restart       | 40 41 0+400 42+10 1+50                    | 40 41 42L 0R 1
@@ -77,9 +81,9 @@ class TransmitOrderTest {
 
     static List<Tick> order(List<Tick> arrived) {
         TransmitOrder order = new TransmitOrder(List.of());
-        for (int i = 0; i < arrived.size(); i++) {
-            order.add(arrived.get(i), i + 1 < arrived.size() ? arrived.get(i + 1) : null);
-        }
+        order.addAll(arrived.stream()
+                .sorted(comparingLong(Tick::arrival).thenComparingInt(Tick::counter))
+                .toList());
         return order.ticks();
     }
 }

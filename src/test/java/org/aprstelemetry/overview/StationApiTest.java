@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Sender;
@@ -117,6 +118,27 @@ class StationApiTest {
                 .map(station ->
                         API.get(station.path("")).ok().at("/position/latitude").asDouble())
                 .containsOnly(3.0);
+    }
+
+    @Test
+    void itemIsRevivedByItsOldReportButNotByALateCopy() {
+        Sender sender = new Sender("N0SUM-6");
+        String alive = ")FIRST AID!4530.00N/01215.00E+";
+        API.store(sender.line(0, alive), sender.line(300, alive.replace('!', '_')), sender.line(320, alive));
+        assertThat(API.get("/stations?q=FIRST").ok().get("stations")).isEmpty();
+
+        API.store(sender.line(600, alive));
+        assertThat(API.get("/stations?q=FIRST").ok().get("stations")).hasSize(1);
+    }
+
+    @Test
+    void withoutTimesAStationCanComeHomeAgain() {
+        Sender car = new Sender("N0SUM-7");
+        API.store(IntStream.rangeClosed(0, 20)
+                .mapToObj(i -> car.packet(Sender.position(1 + i % 20, 1)))
+                .toList());
+        assertThat(API.get(car.path("")).ok().at("/position/latitude").asDouble())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest

@@ -213,12 +213,14 @@ class PageTest {
         // The map is centred on the second position, so the marker is under the pointer once it has moved.
         await().untilAsserted(() -> {
             browser.actions().moveToElement(browser.one("#map")).click().perform();
-            assertThat(browser.all(".leaflet-popup-content")).map(WebElement::getText).contains("N0WEB-6: 42");
+            assertThat(browser.all(".leaflet-popup-content"))
+                    .map(WebElement::getText)
+                    .contains("N0WEB-6: 42");
         });
         browser.one("path[stroke=orange]");
     }
 
-private void open(String query) {
+    private void open(String query) {
         browser.open(api.url("//" + query));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.aprstelemetry.platform.DataDirectory;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.StartupException;
+import org.flywaydb.core.api.FlywayException;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
@@ -62,7 +63,14 @@ class DatabaseConfiguration {
                         "Use PostgreSQL " + OLDEST_SERVER + " or later.",
                         null);
             }
-            flyway.migrate();
+            try {
+                flyway.migrate();
+            } catch (FlywayException e) {
+                throw new StartupException(
+                        "The database at " + where + " cannot be set up: " + e.getMessage(),
+                        "Give the service a database of its own, which its user owns.",
+                        e);
+            }
         };
     }
 }

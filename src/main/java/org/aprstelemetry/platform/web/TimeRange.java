@@ -32,6 +32,18 @@ public record TimeRange(Instant from, Instant to) {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
+    /** After everything. */
+    public static final TimeRange END = at(ALL.to);
+
+    public static TimeRange at(Instant time) {
+        return new TimeRange(time, time);
+    }
+
+    /** The shortest range that covers both. */
+    public TimeRange span(TimeRange other) {
+        return new TimeRange(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+    }
+
     public static TimeRange of(@Nullable Instant from, @Nullable Instant to) {
         if (from != null && to != null && from.isAfter(to)) {
             throw new InvalidFieldException("from", from, "no later than to, which is " + to);
