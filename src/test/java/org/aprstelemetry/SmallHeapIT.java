@@ -2,7 +2,6 @@ package org.aprstelemetry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -88,11 +86,9 @@ class SmallHeapIT {
         List<Socket> stalled = new ArrayList<>();
         for (int i = 0; i < 195; i++) {
             stalled.add(service.api().open("GET", "/stream", 0));
+            assertThat(new String(stalled.get(i).getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 200");
         }
-        await().atMost(Duration.ofMinutes(1))
-                .untilAsserted(() -> assertThat(service.api().metric("aprs.stream.clients"))
-                        .as(service.output())
-                        .isEqualTo(195));
         try (EventStream healthy = new EventStream(service.api(), "?stations=N0CALL-2")) {
             service.api().store(new Sender("N0CALL-1").steady(80_000));
             service.api().store(new Sender("N0CALL-2").sample(0, 1, 1));

@@ -1,6 +1,5 @@
 package org.aprstelemetry.codec;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,7 +10,7 @@ import java.util.List;
 public record Header(String source, String destination, String via) {
 
     public List<String> path() {
-        return via.isEmpty() ? List.of() : Arrays.asList(via.split(","));
+        return via.isEmpty() ? List.of() : List.of(via.split(","));
     }
 
     @Override

@@ -51,7 +51,9 @@ class BatchWriter {
         this.events = events;
     }
 
-    record Outcome(int samples, int duplicates, int late) {}
+    record Outcome(int samples, int duplicates, int late) {
+        static final Outcome NOTHING = new Outcome(0, 0, 0);
+    }
 
     @Transactional
     Outcome store(List<StationBatch> batches, Set<YearMonth> months) {

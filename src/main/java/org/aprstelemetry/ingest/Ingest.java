@@ -1,9 +1,8 @@
 package org.aprstelemetry.ingest;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -11,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.database.Locks;
@@ -81,33 +81,44 @@ public final class Ingest implements AutoCloseable {
     private void storeInLanes(List<LogEntry> start, PacketSource source, Tally tally, Consumer<IngestResult> progress)
             throws IOException {
         List<Reception> batch = decoder.decode(start, tally);
-        List<CompletableFuture<BatchWriter.Outcome>> writing = List.of();
+        List<CompletableFuture<BatchWriter.Outcome>> writing = new ArrayList<>(
+                Collections.nCopies(LANES, CompletableFuture.completedFuture(BatchWriter.Outcome.NOTHING)));
         try {
             List<LogEntry> entries;
             do {
                 entries = source.next(LARGE_BATCH, LARGE_BATCH * BYTES_PER_LINE);
                 batch.addAll(decoder.decode(entries, tally));
-                writing.forEach(lane -> tally.add(join(lane)));
-                writing =
-                        batch.stream()
-                                .collect(groupingBy(reception -> Locks.stripe(reception.key()) % LANES))
-                                .values()
-                                .stream()
-                                .map(lane -> CompletableFuture.supplyAsync(() -> write(lane), lanes))
-                                .toList();
+                List<CompletableFuture<BatchWriter.Outcome>> before = List.copyOf(writing);
+                List<List<Reception>> parts = split(batch);
+                for (int lane = 0; lane < LANES; lane++) {
+                    List<Reception> part = parts.get(lane);
+                    writing.set(lane, before.get(lane).thenApplyAsync(done -> write(part), lanes));
+                }
+                // Reading waits for the batch before, so that there are never more than two in memory.
+                before.forEach(lane -> tally.add(join(lane)));
                 batch = new ArrayList<>();
                 progress.accept(tally.result());
             } while (!entries.isEmpty());
             writing.forEach(lane -> tally.add(join(lane)));
         } finally {
             // A failure is answered only once nothing of the log is still being written.
-            writing.forEach(lane -> lane.exceptionally(failure -> null).join());
+            writing.forEach(lane ->
+                    lane.exceptionally(failure -> BatchWriter.Outcome.NOTHING).join());
         }
+    }
+
+    /** Lanes share no lock, so they never wait for each other. */
+    private static List<List<Reception>> split(List<Reception> batch) {
+        List<List<Reception>> parts =
+                Stream.<List<Reception>>generate(ArrayList::new).limit(LANES).toList();
+        batch.forEach(
+                reception -> parts.get(Locks.stripe(reception.key()) % LANES).add(reception));
+        return parts;
     }
 
     private BatchWriter.Outcome write(List<Reception> receptions) {
         if (receptions.isEmpty()) {
-            return new BatchWriter.Outcome(0, 0, 0);
+            return BatchWriter.Outcome.NOTHING;
         }
         List<StationBatch> batches = StationBatch.group(receptions);
         writers.acquireUninterruptibly();

@@ -12,10 +12,11 @@ import java.sql.Connection;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Programs;
 import org.openjdk.jmh.runner.Runner;
@@ -54,23 +55,35 @@ record Throughput(Traffic traffic, Path folder) {
         }
     }
 
-    /** Each round is another day, so every packet is new, and its stations are known as they are on a live service. */
+    /** First each round is another month, so both sides write to empty tables. Then it is another day, and both grow. */
     void store() throws Exception {
-        AtomicLong day = new AtomicLong();
         try (PackagedService service = PackagedService.startWithHeap("1g", Files.createTempDirectory(folder, "store"));
                 Connection database = service.database().connect()) {
-            byte[] rows = copyRows();
-            double[] seconds = Timing.sideBySide(
+            store(
+                    "POST /packets, empty tables",
+                    service,
+                    database,
                     8,
-                    9,
-                    List.of(
-                            () -> {
-                                byte[] log = traffic.timestamped(START.plus(Duration.ofDays(day.getAndIncrement())));
-                                return Timing.seconds(() -> Timing.request(service.api(), "POST", "/packets", log));
-                            },
-                            () -> copy(database, rows)));
-            report("POST /packets, committed", seconds[0], "COPY", seconds[1]);
+                    Duration.ofDays(32),
+                    "DROP TABLE IF EXISTS bare;");
+            store("POST /packets, growing tables", service, database, 0, Duration.ofDays(1), "");
         }
+    }
+
+    private void store(
+            String work, PackagedService service, Connection database, int warmUps, Duration step, String before)
+            throws Exception {
+        AtomicReference<Instant> time = new AtomicReference<>(warmUps > 0 ? START : START.plus(Duration.ofDays(1461)));
+        double[] seconds = Timing.sideBySide(
+                warmUps,
+                9,
+                List.of(
+                        () -> {
+                            byte[] log = traffic.timestamped(time.updateAndGet(last -> last.plus(step)));
+                            return Timing.seconds(() -> Timing.request(service.api(), "POST", "/packets", log));
+                        },
+                        () -> copy(database, before, copyRows(time.get()))));
+        report(work, seconds[0], "COPY", seconds[1]);
     }
 
     private double direWolf() throws Exception {
@@ -89,10 +102,11 @@ record Throughput(Traffic traffic, Path folder) {
                 .waitFor());
     }
 
-    private static double copy(Connection database, byte[] rows) throws Exception {
+    private static double copy(Connection database, String before, byte[] rows) throws Exception {
         try (Statement sql = database.createStatement()) {
             sql.execute(
-                    "DROP TABLE IF EXISTS bare; CREATE TABLE bare (station text, time timestamptz, raw bytea, PRIMARY KEY (station, time))");
+                    before
+                            + "CREATE TABLE IF NOT EXISTS bare (station text, time timestamptz, raw bytea, PRIMARY KEY (station, time))");
             return Timing.seconds(() -> database.unwrap(PGConnection.class)
                     .getCopyAPI()
                     .copyIn("COPY bare FROM STDIN (FORMAT binary)", new ByteArrayInputStream(rows)));
@@ -100,11 +114,11 @@ record Throughput(Traffic traffic, Path folder) {
     }
 
     /** In the binary format and made beforehand, which is {@code COPY} at its fastest. */
-    private byte[] copyRows() throws IOException {
+    private byte[] copyRows(Instant start) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream rows = new DataOutputStream(bytes);
         rows.writeBytes("PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0");
-        long micros = 0;
+        long micros = ChronoUnit.MICROS.between(Instant.parse("2000-01-01T00:00:00Z"), start);
         for (byte[] line : traffic.lines()) {
             String station = new String(line, ISO_8859_1).replaceFirst("(?s)[^\\w-].*", "");
             rows.writeShort(3);
@@ -123,7 +137,7 @@ record Throughput(Traffic traffic, Path folder) {
         int lines = traffic.lines().size();
         System.out.printf(
                 Locale.ROOT,
-                "%-28s %,10.0f lines/s   %-12s %,8.0f lines/s   %5.2fx%n",
+                "%-30s %,10.0f lines/s   %-12s %,8.0f lines/s   %5.2fx%n",
                 work,
                 lines / seconds,
                 peer,
