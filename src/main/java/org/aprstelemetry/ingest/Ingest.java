@@ -28,7 +28,7 @@ public final class Ingest implements AutoCloseable {
     private static final int SMALL_BATCH = 500;
     /** A batch writes each of its stations once, so a larger one is faster. Four of them take under half the heap. */
     private static final int LARGE_BATCH =
-            (int) Math.min(70_000, Runtime.getRuntime().maxMemory() / 8192);
+            (int) Math.min(140_000, Runtime.getRuntime().maxMemory() / 8192);
 
     private static final int BYTES_PER_LINE = 128;
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -60,7 +60,8 @@ public final class Ingest implements AutoCloseable {
             if (entries.isEmpty()) {
                 return tally.result();
             }
-            if ((entries.size() == SMALL_BATCH || tally.hasBegun()) && largeBatches.tryAcquire()) {
+            boolean isLong = entries.size() == SMALL_BATCH || tally.hasBegun();
+            if (isLong && largeBatches.tryAcquire()) {
                 try {
                     storeInLanes(entries, source, tally, progress);
                     return tally.result();

@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** This instance's clients, and the delivery of news to those who want it. */
 @Component
 final class Audience {
-    /** What may wait for all clients together, in characters; for one alone, that is more than a batch of an import. */
+    /** What may wait for all clients together, in characters. */
     private static final int BACKLOG = 32 << 20;
 
     /** What may wait for one client however many there are: more than a batch of a feed. */

@@ -24,7 +24,7 @@ final class Subscription {
     private static final int POLL_MILLIS = 250;
     private static final int NOTIFICATIONS_AT_ONCE = 50;
 
-    /** The driver reads all that is pending into memory. This many take some 24 MB, and are several batches. */
+    /** The driver reads all that is pending into memory. This many take some 24 MB, and are more than a batch. */
     private static final int MOST_BEHIND = 3000;
 
     private final DataSource database;

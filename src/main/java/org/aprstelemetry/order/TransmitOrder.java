@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -65,21 +66,17 @@ public final class TransmitOrder {
                 add(moment.get(i), moment.get(i + 1));
             }
             Tick tick = moment.get(moment.size() - 1);
-            add(
-                    tick,
-                    m + 1 < moments.size()
-                            ? goingOnFrom(tick, moments.get(m + 1)).get(0)
-                            : null);
+            Tick following = m + 1 < moments.size()
+                    ? goingOnFrom(tick, moments.get(m + 1)).get(0)
+                    : null;
+            add(tick, following);
         }
     }
 
     /** A log with coarse times has several samples in one moment. After a 6, its 0 1 7 8 are taken as 7 8 0 1. */
     private static List<Tick> goingOnFrom(Tick before, List<Tick> moment) {
-        return moment.size() == 1
-                ? moment
-                : moment.stream()
-                        .sorted(comparing(tick -> tick.counter() < before.counter()))
-                        .toList();
+        Comparator<Tick> lowerOnesLast = comparing(tick -> tick.counter() < before.counter());
+        return moment.stream().sorted(lowerOnesLast).toList();
     }
 
     /** Places a sample, given the one that arrived after it, if any has. */
@@ -106,11 +103,8 @@ public final class TransmitOrder {
     /** The time is an estimate, so it is given in whole seconds where the gap has room. */
     private long rounded(Gap gap) {
         long whole = gap.time() - Math.floorMod(gap.time(), SECOND);
-        return last().timed()
-                        && (gap.index() == 0
-                                || whole > ticks.get(gap.index() - 1).time())
-                ? whole
-                : gap.time();
+        boolean hasRoom = gap.index() == 0 || whole > ticks.get(gap.index() - 1).time();
+        return last().timed() && hasRoom ? whole : gap.time();
     }
 
     /** The latest gap that the counter fits. */

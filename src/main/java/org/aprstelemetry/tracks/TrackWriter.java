@@ -63,7 +63,9 @@ public final class TrackWriter {
     }
 
     public void store(List<StationBatch> batches) {
-        Collection<Point> points = earliestOfEach(batches);
+        List<Point> points = batches.stream()
+                .flatMap(batch -> earliestOfEach(batch).stream())
+                .toList();
         Map<Key, Long> arrivals = storedArrivals(points);
         List<Key> superseded = new ArrayList<>();
         List<Point> added = new ArrayList<>();
@@ -105,26 +107,21 @@ public final class TrackWriter {
         jdbc.update("DELETE FROM track_point WHERE station = ?", key);
     }
 
-    private static Collection<Point> earliestOfEach(List<StationBatch> batches) {
+    private static Collection<Point> earliestOfEach(StationBatch batch) {
         Map<Key, Point> points = new LinkedHashMap<>();
-        for (StationBatch batch : batches) {
-            for (Reception reception : batch.receptions()) {
-                Position fix = reception.fix();
-                if (fix != null && reception.packet().telemetry() == null) {
-                    long hour = reception.receivedAt() - Math.floorMod(reception.receivedAt(), Micros.HOUR);
-                    Key key = new Key(batch.key(), hour, fingerprint(reception, fix));
-                    Point earlier = points.get(key);
-                    // Without times a whole log lies in one hour, so there a packet from far back is a return to that
-                    // place.
-                    while (earlier != null
-                            && !reception.timed()
-                            && points.size() - earlier.number() > UNTIMED_COPY_REACH) {
-                        key = new Key(batch.key(), hour, key.fingerprint() + 1);
-                        earlier = points.get(key);
-                    }
-                    if (earlier == null) {
-                        points.put(key, new Point(key, points.size(), batch, reception, fix));
-                    }
+        for (Reception reception : batch.receptions()) {
+            Position fix = reception.fix();
+            if (fix != null && reception.packet().telemetry() == null) {
+                long hour = reception.receivedAt() - Math.floorMod(reception.receivedAt(), Micros.HOUR);
+                Key key = new Key(batch.key(), hour, fingerprint(reception, fix));
+                Point earlier = points.get(key);
+                // Without times a whole log lies in one hour, so there a packet from far back is a return.
+                while (earlier != null && !reception.timed() && points.size() - earlier.number() > UNTIMED_COPY_REACH) {
+                    key = new Key(batch.key(), hour, key.fingerprint() + 1);
+                    earlier = points.get(key);
+                }
+                if (earlier == null) {
+                    points.put(key, new Point(key, points.size(), batch, reception, fix));
                 }
             }
         }

@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param packets one packet in each string, with a receive time in front if there is one
  */
-public record PacketList(@Nullable List<@Nullable String> packets) {}
+record PacketList(@Nullable List<@Nullable String> packets) {}

@@ -44,7 +44,7 @@ record Throughput(Traffic traffic, Path folder) {
     void decode() throws Exception {
         byte[] log = traffic.bare();
         try (PackagedService service =
-                PackagedService.startWithHeap("1g", Files.createTempDirectory(folder, "decode"))) {
+                PackagedService.startWithDefaultHeap(Files.createTempDirectory(folder, "decode"))) {
             double[] seconds = Timing.sideBySide(
                     15,
                     11,
@@ -57,7 +57,8 @@ record Throughput(Traffic traffic, Path folder) {
 
     /** First each round is another month, so both sides write to empty tables. Then it is another day, and both grow. */
     void store() throws Exception {
-        try (PackagedService service = PackagedService.startWithHeap("1g", Files.createTempDirectory(folder, "store"));
+        try (PackagedService service =
+                        PackagedService.startWithDefaultHeap(Files.createTempDirectory(folder, "store"));
                 Connection database = service.database().connect()) {
             store(
                     "POST /packets, empty tables",

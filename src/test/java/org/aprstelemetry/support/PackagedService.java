@@ -20,13 +20,13 @@ public final class PackagedService implements AutoCloseable {
     private final Process process;
     private final Api api;
 
-    private PackagedService(Path home, String heap, List<String> options) throws IOException {
+    private PackagedService(Path home, boolean smallHeap, List<String> options) throws IOException {
         this.home = home;
         this.log = Files.createTempFile(home, "service", ".log");
         this.api = new Api(freePort());
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
+                smallHeap ? "-Xmx256m" : "-XX:MaxRAMPercentage=25",
                 "-jar",
                 Path.of("target/aprs-telemetry.jar").toAbsolutePath().toString(),
                 "--aprs.map.tile-url="));
@@ -44,7 +44,7 @@ public final class PackagedService implements AutoCloseable {
 
     /** Returns at once, for a start that may fail. */
     public static PackagedService launch(Path home, String... options) throws IOException {
-        return new PackagedService(home, "256m", List.of(options));
+        return new PackagedService(home, true, List.of(options));
     }
 
     /** Returns when the service is ready, with a heap of 256 MB. */
@@ -52,8 +52,8 @@ public final class PackagedService implements AutoCloseable {
         return launch(home, options).ready();
     }
 
-    public static PackagedService startWithHeap(String heap, Path home) throws IOException {
-        return new PackagedService(home, heap, List.of()).ready();
+    public static PackagedService startWithDefaultHeap(Path home) throws IOException {
+        return new PackagedService(home, false, List.of()).ready();
     }
 
     public static int freePort() throws IOException {
