@@ -25,12 +25,14 @@ final class UncompressedPosition {
         }
         double latitude = degrees(bytes, at, 2, ambiguity, 90);
         int northSouth = bytes[at + 7] | 0x20;
-        if (latitude < 0 || (northSouth != 'n' && northSouth != 's')) {
+        double longitude = degrees(bytes, at + 9, 3, ambiguity, 180);
+        // Without a fix some trackers have no hemisphere either, and their telemetry still counts.
+        boolean noFix = latitude == 0 && longitude == 0;
+        if (latitude < 0 || (northSouth != 'n' && northSouth != 's' && !noFix)) {
             return Notices.BAD_LATITUDE;
         }
-        double longitude = degrees(bytes, at + 9, 3, ambiguity, 180);
         int eastWest = bytes[at + 17] | 0x20;
-        if (longitude < 0 || (eastWest != 'e' && eastWest != 'w')) {
+        if (longitude < 0 || (eastWest != 'e' && eastWest != 'w' && !noFix)) {
             return Notices.BAD_LONGITUDE;
         }
         String symbol = Symbols.of(bytes[at + 8], bytes[at + 18]);

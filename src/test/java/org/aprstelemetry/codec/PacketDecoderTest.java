@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PacketDecoderTest {
     @ParameterizedTest
@@ -105,9 +106,10 @@ class PacketDecoderTest {
                 .containsExactly(PacketType.OTHER, null);
     }
 
-    @Test
-    void zerosAreNoFix() {
-        Packet read = decode(HEADER + "!0000.00N/00000.00EO|ss11|");
+    @ParameterizedTest
+    @ValueSource(strings = {"!0000.00N/00000.00EO", "!0000.000/00000.000>", "!0000.00 /00000.00 O"})
+    void zerosAreNoFix(String position) {
+        Packet read = decode(HEADER + position + "|ss11|");
         assertThat(read.fix()).isNull();
         assertThat(read.telemetry()).isNotNull();
         assertThat(warnings(read)).containsExactly("no-fix");

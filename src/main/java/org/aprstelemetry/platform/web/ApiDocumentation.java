@@ -4,6 +4,7 @@ import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -21,6 +22,8 @@ public class ApiDocumentation {
     @Bean
     OpenAPI openApi(BuildProperties build) {
         return new OpenAPI()
+                // Relative, so that it holds behind any proxy.
+                .addServersItem(new Server().url("/"))
                 .info(new Info()
                         .title("aprs-telemetry")
                         .version(build.getVersion())
