@@ -43,8 +43,9 @@ class StreamTest {
     @Test
     void boxPlacesAReportByItsStationAndHearsOfKills() throws Exception {
         Sender inside = new Sender("N0LIV-3");
-        api.store(inside.line(0, Sender.position(-60, -179)));
         try (EventStream stream = new EventStream(api, "?bbox=170,-61,-170,-59")) {
+            api.store(inside.line(0, Sender.position(-60, -179)));
+            stream.next("position");
             api.store(new Sender("N0LIV-4").line(60, Sender.position(-60, 0)), new Sender("N0LIV-5").line(60, "T#1,1"));
             api.store(inside.line(60, "T#1,1"));
             api.store(inside.line(70, ";LIVE BUOY_011001z6000.00S/17900.00EO"));
