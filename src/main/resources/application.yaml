@@ -121,4 +121,5 @@ logging:
     org.hibernate.orm.jdbc.error: error
     org.springframework.boot.jdbc.health: error
     org.springframework.boot.web.server.servlet.context: error
+    org.springframework.transaction: "off"
     org.springframework.web.servlet: error
