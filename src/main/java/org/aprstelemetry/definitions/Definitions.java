@@ -66,13 +66,13 @@ public class Definitions {
     @Transactional
     void set(String key, DefinitionSet definitions) {
         OperatorDefinition checked = new OperatorDefinition(key, definitions, limits);
-        lock(key);
+        locks.beginWriting(key);
         operators.save(checked);
     }
 
     @Transactional
     void unset(String key) {
-        lock(key);
+        locks.beginWriting(key);
         operators.deleteById(key);
     }
 
@@ -88,10 +88,5 @@ public class Definitions {
                                 .toArray(Long[]::new))
                 .stream()
                 .collect(groupingBy(HeardDefinition::station, mapping(HeardDefinition::version, Collectors.toList())));
-    }
-
-    private void lock(String key) {
-        locks.beginWriting();
-        locks.stations(List.of(key));
     }
 }

@@ -51,7 +51,7 @@ public final class Timeline {
         return periods.lastEntry().getValue();
     }
 
-    /** How many times the definitions change, and one. */
+    /** How many periods it has. */
     public int size() {
         return periods.size();
     }

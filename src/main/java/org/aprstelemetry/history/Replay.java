@@ -34,8 +34,9 @@ final class Replay {
     /** Sets each report's placement, and returns the samples in transmit order. */
     List<Report> run() {
         findDuplicates();
-        List<Tick> ticks = order();
-        long firstChange = firstChange(ticks);
+        long firstReplayed = lastArrivalBefore();
+        List<Tick> ticks = order(firstReplayed);
+        long firstChange = firstChange(ticks, firstReplayed);
         List<Report> samples =
                 ticks.stream().map(tick -> reports.get(tick.id())).toList();
         for (int i = 0; i < ticks.size(); i++) {
@@ -83,8 +84,7 @@ final class Replay {
         }
     }
 
-    private List<Tick> order() {
-        long firstReplayed = lastArrivalBefore();
+    private List<Tick> order(long firstReplayed) {
         List<Tick> settled = new ArrayList<>();
         List<Tick> arriving = new ArrayList<>();
         List<Tick> beyond = new ArrayList<>();
@@ -122,8 +122,7 @@ final class Replay {
     }
 
     /** The earliest time at which a sample may have come, gone or moved. */
-    private long firstChange(List<Tick> ticks) {
-        long firstReplayed = lastArrivalBefore();
+    private long firstChange(List<Tick> ticks, long firstReplayed) {
         long first = from;
         for (Tick tick : ticks) {
             Report sample = reports.get(tick.id());

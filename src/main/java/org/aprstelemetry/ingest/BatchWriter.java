@@ -82,8 +82,7 @@ class BatchWriter {
     /** Returns whether there was anything to forget. */
     @Transactional
     boolean forget(String key) {
-        locks.beginWriting();
-        locks.stations(List.of(key));
+        locks.beginWriting(key);
         history.forget(key);
         points.forget(key);
         boolean defined = definitions.forget(key);

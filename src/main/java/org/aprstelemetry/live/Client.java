@@ -36,9 +36,12 @@ final class Client implements Runnable {
 
     /** Never blocks. A client that falls further behind than its allowance of characters is closed. */
     void offer(String event, long allowance) {
+        if (closed) {
+            return;
+        }
         if (waitingCharacters.addAndGet(event.length()) > allowance) {
             close();
-        } else if (!closed) {
+        } else {
             waiting.add(event);
         }
     }

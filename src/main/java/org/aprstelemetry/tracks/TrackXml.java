@@ -1,9 +1,10 @@
 package org.aprstelemetry.tracks;
 
+import static org.aprstelemetry.codec.Decimals.plain;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.OptionalDouble;
-import org.aprstelemetry.codec.Decimals;
 import org.springframework.web.util.HtmlUtils;
 
 /** A track as GPX 1.1 or KML 2.2. The station's name is the only text in them that is not a number or a time. */
@@ -52,9 +53,5 @@ final class TrackXml {
     /** XML has no way to write the two non-characters. Names hold no control characters. */
     private static String name(Track track) {
         return HtmlUtils.htmlEscapeDecimal(track.station().replaceAll("[\\x{FFFE}\\x{FFFF}]", " "), "UTF-8");
-    }
-
-    private static String plain(double number) {
-        return Decimals.plain(number);
     }
 }

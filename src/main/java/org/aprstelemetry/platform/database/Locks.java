@@ -2,6 +2,7 @@ package org.aprstelemetry.platform.database;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -60,6 +61,12 @@ public final class Locks {
                 SET LOCAL enable_seqscan = off; SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;
                 SELECT pg_advisory_xact_lock_shared(%s, %s)
                 """.formatted(SPACE, PARTITIONS_IN_USE));
+    }
+
+    /** Begins a transaction's writing to one station, and to no new month. */
+    public void beginWriting(String key) {
+        beginWriting();
+        stations(List.of(key));
     }
 
     /** Lifts the readers' time limit, for deleting old rows by the million. */
