@@ -1,0 +1,137 @@
+package org.aprstelemetry.decode;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.List;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.definitions.Definitions;
+import org.aprstelemetry.logfile.LogOptions;
+import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.logupload.LogBody;
+import org.aprstelemetry.logupload.LogParameters;
+import org.aprstelemetry.logupload.SizeLimit;
+import org.aprstelemetry.logupload.Upload;
+import org.aprstelemetry.logupload.Uploads;
+import org.aprstelemetry.platform.Limits;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+@RestController
+@RequestMapping("/api/v1/decode")
+@Tag(name = "Decode and encode")
+final class DecodeController {
+    private final Uploads uploads;
+    private final Definitions definitions;
+    private final Limits limits;
+    private final JsonMapper json;
+
+    DecodeController(Uploads uploads, Definitions definitions, Limits limits, JsonMapper json) {
+        this.uploads = uploads;
+        this.definitions = definitions;
+        this.limits = limits;
+        this.json = json;
+    }
+
+    /**
+     * What the input says.
+     *
+     * @param results one for each line that should hold a packet
+     */
+    record DecodeResults(List<Decoded> results) {}
+
+    /**
+     * Decode a log. Nothing is stored. Telemetry is scaled by the station's stored definitions, overlaid by any on
+     * earlier lines. With Accept: application/x-ndjson, the answer has one result on each line.
+     *
+     * @param explain whether to list the parts of each packet
+     */
+    @PostMapping
+    @LogBody
+    @ApiResponse(
+            responseCode = "200",
+            description = "A result for each packet",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = DecodeResults.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+                        schema = @Schema(implementation = Decoded.class))
+            })
+    void decodeLog(
+            @RequestParam(defaultValue = "false") boolean explain,
+            @Parameter(description = LogParameters.TIMEZONE, schema = @Schema(type = "string"))
+                    @RequestParam(required = false)
+                    @Nullable
+                    ZoneId timezone,
+            @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
+                    LogOptions.@Nullable DateOrder dateOrder,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        try (Upload upload =
+                uploads.open(request, new LogOptions(timezone, dateOrder), SizeLimit.forDecoding(limits))) {
+            upload.receiveInFull();
+            answer(upload, explain, request, response);
+        }
+    }
+
+    /**
+     * Decode one packet. Nothing is stored.
+     *
+     * @param packet a packet, or a telemetry block alone
+     * @param explain whether to list the parts of the packet
+     */
+    @GetMapping
+    @ApiResponse(
+            responseCode = "200",
+            description = "The one result",
+            content = @Content(schema = @Schema(implementation = DecodeResults.class)))
+    void decodePacket(
+            @Parameter(example = "N0CALL-11>APZ001:!4530.00N/01215.00EO090/010/A=001000 up|!$M8;*|")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String packet,
+            @RequestParam(defaultValue = "false") boolean explain,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        String line = InvalidFieldException.require("packet", packet, "a packet or a telemetry block, percent-encoded");
+        answer(PacketSource.of(List.of(line), LogOptions.NONE), explain, request, response);
+    }
+
+    private void answer(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        PacketDecoder decoder = new PacketDecoder(limits.codec());
+        DecodeRun run = new DecodeRun(source, explain ? decoder::explain : decoder::decode, definitions);
+        List<DecodeRun.Result> chunk = run.next();
+        if (chunk.isEmpty()) {
+            throw Uploads.noPacket();
+        }
+        boolean lines = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "")
+                .contains(MediaType.APPLICATION_NDJSON_VALUE);
+        response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
+        ResultWriter results = new ResultWriter(json, lines, response.getOutputStream());
+        for (; !chunk.isEmpty(); chunk = run.next()) {
+            results.write(chunk);
+        }
+        results.finish();
+    }
+}

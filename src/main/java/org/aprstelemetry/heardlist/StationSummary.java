@@ -1,0 +1,57 @@
+package org.aprstelemetry.heardlist;
+
+import java.time.Instant;
+import java.util.Optional;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Weather;
+import org.aprstelemetry.definitions.Readings;
+import org.aprstelemetry.history.History;
+import org.aprstelemetry.history.Totals;
+import org.aprstelemetry.stations.Station;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest that is known of a station.
+ *
+ * @param station a callsign, or the name of an object or item
+ * @param lastHeard when the latest packet about it arrived
+ * @param killed present when it is an object or item that was withdrawn
+ * @param position where it was last
+ * @param positionTime when it first reported that position
+ * @param comment the text that came with the position
+ * @param status the latest status text
+ * @param weather the latest weather report
+ * @param telemetry the last sample of its history
+ * @param telemetryTime the time of that sample
+ * @param totals figures of its whole history; only when one station is asked for
+ */
+record StationSummary(
+        String station,
+        Instant lastHeard,
+        @Nullable Boolean killed,
+        @Nullable Position position,
+        @Nullable Instant positionTime,
+        @Nullable String comment,
+        @Nullable String status,
+        @Nullable Weather weather,
+        @Nullable Readings telemetry,
+        @Nullable Instant telemetryTime,
+        @Nullable Totals totals) {
+
+    static StationSummary of(Station station, History.@Nullable Latest sample, @Nullable Totals totals) {
+        Optional<Packet> placed = station.positionPacket();
+        return new StationSummary(
+                station.name(),
+                station.lastHeard(),
+                station.isKilled() ? true : null,
+                placed.map(Packet::fix).orElse(null),
+                station.positionTime(),
+                placed.map(Packet::comment).orElse(null),
+                station.statusPacket().map(Packet::status).orElse(null),
+                station.weatherPacket().map(Packet::weather).orElse(null),
+                sample == null ? null : sample.readings(),
+                sample == null ? null : sample.time(),
+                totals);
+    }
+}

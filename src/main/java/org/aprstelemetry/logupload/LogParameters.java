@@ -1,0 +1,12 @@
+package org.aprstelemetry.logupload;
+
+/**
+ * The parameters that settle a log's ambiguous times.
+ */
+public final class LogParameters {
+    public static final String TIMEZONE =
+            "The zone of times that have none (UTC otherwise), or whose abbreviation has two meanings, such as America/Chicago";
+    public static final String DATE_ORDER = "Whether the day or the month comes first in a date such as 01/02/2025";
+
+    private LogParameters() {}
+}
