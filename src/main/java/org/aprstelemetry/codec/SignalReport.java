@@ -1,0 +1,77 @@
+package org.aprstelemetry.codec;
+
+import java.util.List;
+
+/**
+ * The report of signal strength that some gateways append to a packet, such as {@code SNR=-18dB RSSI=-82db}. It is
+ * about one reception, so copies of one transmission differ in it.
+ */
+public final class SignalReport {
+    /** In any letter case; a label comes before any other that it ends with. */
+    private static final List<String> LABELS =
+            List.of("dp_rssi", "dp_snr", "rssi", "snr", "freqerr", "err", "ds", "rs");
+
+    private static final List<String> CERTAIN = List.of("rssi", "snr");
+    private static final List<String> UNITS = List.of("dbm", "db", "hz");
+
+    private SignalReport() {}
+
+    /** Where the sender's own bytes end in a range: before any signal report, and any blanks. */
+    public static int start(byte[] bytes, int from, int to) {
+        int end = Ascii.trimEnd(bytes, from, to);
+        int start = end;
+        int fields = 0;
+        boolean certain = false;
+        for (int field = fieldBefore(bytes, from, end); field >= 0; field = fieldBefore(bytes, from, start)) {
+            // "RS 59" or "err 3" alone is an operator's text.
+            certain |= ++fields > 1 || suffix(bytes, field, labelEnd(bytes, field), CERTAIN) > 0;
+            start = field;
+        }
+        return certain ? skipBack(bytes, from, start, " (") : end;
+    }
+
+    /** Where the label, number and unit start that end the range, or -1. */
+    private static int fieldBefore(byte[] bytes, int from, int to) {
+        int at = skipBack(bytes, from, to, " ,)");
+        int numberEnd = skipBack(bytes, from, at - suffix(bytes, from, at, UNITS), " ");
+        if (numberEnd == from || !Ascii.isDigit(bytes[numberEnd - 1])) {
+            return -1;
+        }
+        int label = skipBack(bytes, from, skipBack(bytes, from, numberEnd, "0123456789."), " :=+-");
+        int length = suffix(bytes, from, label, LABELS);
+        int start = label - length;
+        boolean endsAWord = length <= 3 && start > from && Ascii.isLower(bytes[start - 1]);
+        return length == 0 || endsAWord ? -1 : start;
+    }
+
+    private static int labelEnd(byte[] bytes, int from) {
+        int at = from;
+        while (Ascii.isLower(bytes[at]) || Ascii.isUpper(bytes[at]) || bytes[at] == '_') {
+            at++;
+        }
+        return at;
+    }
+
+    private static int skipBack(byte[] bytes, int from, int to, String characters) {
+        int at = to;
+        while (at > from && characters.indexOf(bytes[at - 1]) >= 0) {
+            at--;
+        }
+        return at;
+    }
+
+    /** The length of the first of these words that ends the range, or 0. */
+    private static int suffix(byte[] bytes, int from, int to, List<String> words) {
+        for (String word : words) {
+            int matched = 0;
+            while (matched < Math.min(word.length(), to - from)
+                    && Character.toLowerCase(bytes[to - 1 - matched]) == word.charAt(word.length() - 1 - matched)) {
+                matched++;
+            }
+            if (matched == word.length()) {
+                return matched;
+            }
+        }
+        return 0;
+    }
+}
