@@ -23,14 +23,14 @@ class ArchitectureTest {
 
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("codec", ""),
-            Map.entry("order", ""),
+            Map.entry("order", "codec"),
             Map.entry("logfile", "codec"),
             Map.entry("platform", "codec"),
             Map.entry("logupload", "codec platform logfile"),
             Map.entry("stations", "codec platform"),
-            Map.entry("definitions", "codec platform stations"),
+            Map.entry("definitions", "codec platform stations order"),
             Map.entry("history", "codec platform stations definitions order"),
-            Map.entry("tracks", "codec platform stations"),
+            Map.entry("tracks", "codec platform stations order"),
             Map.entry("heardlist", "codec platform stations definitions history"),
             Map.entry("decode", "codec platform stations definitions logfile logupload"),
             Map.entry("encode", "codec platform stations definitions"),

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Telemetry;
-import org.aprstelemetry.order.TransmitOrder;
 import org.aprstelemetry.stations.Reception;
 import org.aprstelemetry.stations.StationBatch;
 import org.aprstelemetry.stations.StationKey;

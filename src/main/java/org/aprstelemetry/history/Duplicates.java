@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.aprstelemetry.order.TransmitOrder;
 
 /** Tells samples from their later copies, given one counter's reports in the order of arrival. */
 final class Duplicates {

@@ -1,7 +1,5 @@
 package org.aprstelemetry.history;
 
-import org.aprstelemetry.order.Continuity;
-import org.aprstelemetry.order.Tick;
 import org.jspecify.annotations.Nullable;
 
 /**

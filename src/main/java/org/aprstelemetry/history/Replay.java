@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.aprstelemetry.order.Continuity;
-import org.aprstelemetry.order.Tick;
-import org.aprstelemetry.order.TransmitOrder;
 
 /**
  * Decides the place of every report of one counter that arrived in a window of time, as if the window's reports had

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Comparator;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
-import org.aprstelemetry.order.Tick;
-import org.aprstelemetry.platform.database.Fingerprint;
+import org.aprstelemetry.order.Fingerprint;
 import org.aprstelemetry.stations.Reception;
 import org.jspecify.annotations.Nullable;
 

@@ -6,72 +6,71 @@ import java.util.List;
  * What the counter did just before a sample.
  *
  * @param restart whether it started again here
- * @param missed how many of its values nobody heard
+ * @param missed how many of its usual steps nobody heard; 0 when that cannot be told
  */
 public record Continuity(boolean restart, int missed) {
-
     public static final Continuity UNBROKEN = new Continuity(false, 0);
 
-    /** While nobody hears it, a counter may run up to this many times faster than usual. */
-    private static final int FASTEST = 10;
+    /** Unheard steps are counted only if they took the usual time, to within this factor. */
+    private static final double PLAUSIBLE = 2;
 
-    /** Judges one sample of a list in transmit order, by {@link TransmitOrder#MEMORY} before it and one after. */
-    public static Continuity at(List<Tick> ticks, int index) {
-        Tick tick = ticks.get(index);
+    /** After a night the factor is this, since a counter that started again may stand anywhere by then. */
+    private static final double PLAUSIBLE_AFTER_A_NIGHT = 1.05;
+
+    /** Judges one sample of a list in transmit order, by the {@link Evidence#RECENT} before it and one after. */
+    static Continuity at(List<Transmission> samples, int index) {
+        Transmission sample = samples.get(index);
         if (index == 0
-                || tick.counter() < 0
-                || tick.counter() == ticks.get(index - 1).counter() + 1) {
+                || sample.counter() < 0
+                || sample.counter() == samples.get(index - 1).counter() + 1) {
             return UNBROKEN;
         }
-        Pace pace = Pace.before(ticks, index);
-        if (isGarbled(ticks, index, pace)) {
-            return UNBROKEN;
-        }
-        boolean afterGarbled = isGarbled(ticks, index - 1, pace);
-        Tick previous = ticks.get(afterGarbled ? index - 2 : index - 1);
-        int run = pace.run(previous, tick);
-        if (run > 0) {
-            // The garbled sample was one of the values in between, and it was heard.
-            return new Continuity(false, Math.max(0, run - (afterGarbled ? 2 : 1)));
-        }
-        if (tick.counter() < previous.counter()) {
-            return new Continuity(true, 0);
-        }
-        if (tick.counter() == previous.counter()) {
+        List<Transmission> recent = Evidence.latest(samples.subList(0, index), Evidence.RECENT);
+        Pace pace = Pace.of(recent);
+        if (sample.counter() == samples.get(index - 1).counter()) {
             // A solar tracker that browns out after each first packet sends 0 0 0; a stuck one does so for ever.
-            return new Continuity(tick.counter() <= 1 && hasMoved(ticks, index), 0);
+            boolean hasMoved = recent.stream().anyMatch(earlier -> earlier.counter() == sample.counter() + 1);
+            return new Continuity(sample.counter() <= 1 && hasMoved, 0);
         }
-        // A leap is believed once the next sample carries on from it, unless there was nowhere near the time for it.
-        boolean impossible = pace.room(previous, tick) * FASTEST < tick.counter() - previous.counter();
-        boolean believed = !impossible
-                && previous.counter() >= 0
-                && index + 1 < ticks.size()
-                && pace.run(tick, ticks.get(index + 1)) > 0;
-        return believed ? new Continuity(false, tick.counter() - previous.counter() - 1) : UNBROKEN;
+        if (pace.habit() == Pace.Habit.STUCK_OR_RANDOM || isGarbled(samples, index, pace)) {
+            return UNBROKEN;
+        }
+        // A garbled sample was one of the values in between, and it was heard.
+        int garbled = isGarbled(samples, index - 1, pace) ? 1 : 0;
+        Transmission previous = samples.get(index - 1 - garbled);
+        int run = pace.run(previous, sample);
+        if (run == 0) {
+            return new Continuity(sample.counter() < previous.counter(), 0);
+        }
+        int steps = (4 * run + pace.step()) / (4 * pace.step());
+        return new Continuity(false, ranOn(previous, sample, run, pace) ? Math.max(0, steps - 1 - garbled) : 0);
+    }
+
+    /** Whether the counter surely went through the values in between, and did not start again in a long silence. */
+    private static boolean ranOn(Transmission from, Transmission to, int run, Pace pace) {
+        double room = pace.room(from, to);
+        double factor = to.time() - from.time() > Spans.REACH ? PLAUSIBLE_AFTER_A_NIGHT : PLAUSIBLE;
+        boolean fits = room <= run * factor + pace.step() && room * factor + pace.step() >= run;
+        boolean timeToRecount = room > to.counter() + pace.near();
+        return fits || (run <= pace.near() && !timeToRecount);
     }
 
     /** 719 7048 721: the neighbours follow each other, and this one is out of line. */
-    private static boolean isGarbled(List<Tick> ticks, int index, Pace pace) {
-        if (index == 0 || index + 1 >= ticks.size()) {
+    private static boolean isGarbled(List<Transmission> samples, int index, Pace pace) {
+        if (index == 0 || index + 1 >= samples.size()) {
             return false;
         }
-        Tick before = ticks.get(index - 1);
-        Tick tick = ticks.get(index);
-        Tick after = ticks.get(index + 1);
+        Transmission before = samples.get(index - 1);
+        Transmission sample = samples.get(index);
+        Transmission after = samples.get(index + 1);
         int across = pace.run(before, after);
-        int toTick = pace.steps(before, tick);
         if (across == 0) {
             // 7 7048 7 is a stuck counter garbled once, but 1 0 1 is a restart.
-            return before.counter() == after.counter() && tick.counter() != before.counter() && before.counter() > 3;
+            return before.counter() == after.counter() && sample.counter() != before.counter() && before.counter() > 3;
         }
         // With time enough to count up again from the odd value, as in 1 0 2, that value is a restart.
-        boolean recounted = tick.counter() <= 1 && pace.room(tick, after) >= 0.9 * pace.steps(tick, after);
-        return toTick > across && !recounted;
-    }
-
-    private static boolean hasMoved(List<Tick> ticks, int index) {
-        int counter = ticks.get(index).counter();
-        return ticks.subList(Math.max(0, index - TransmitOrder.MEMORY), index).stream()
-                .anyMatch(tick -> tick.counter() == counter + 1);
+        boolean recounted = pace.room(sample, after) >= 0.9 * pace.distance(sample, after)
+                && (sample.counter() <= 1 || pace.room(before, sample) > sample.counter() + pace.near());
+        return pace.distance(before, sample) > across && !recounted;
     }
 }

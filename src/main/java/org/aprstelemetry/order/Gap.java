@@ -1,5 +1,6 @@
 package org.aprstelemetry.order;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,21 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param insideRun whether the counter ran on across the gap, so that the sample's value is known to be missing
  */
 record Gap(int index, long time, boolean insideRun) {
-
-    /** The gap in front of {@code after}, if the counter of {@code late} fits there. */
-    static @Nullable Gap between(@Nullable Tick before, Tick after, int index, Tick late, Pace pace) {
+    /** The gap in front of one of the samples, if the counter of {@code late} fits there. */
+    static @Nullable Gap before(int index, List<Transmission> samples, Transmission late, Pace pace) {
+        Transmission after = samples.get(index);
         // Where the late sample belongs in time is not known yet, so these go by the counters alone.
-        int toAfter = Pace.UNKNOWN.run(late, after);
-        if (before == null) {
-            return toAfter > 0 ? new Gap(index, after.time() - pace.duration(toAfter, late), false) : null;
+        Transmission beside = late.placed(after.time(), 0, true, false);
+        int toAfter = pace.untimed().run(beside, after);
+        if (index == 0) {
+            return toAfter > 0 ? new Gap(index, after.time() - pace.duration(toAfter), false) : null;
         }
+        Transmission before = samples.get(index - 1);
         long span = after.time() - before.time();
         int run = pace.run(before, after);
         if (run > 0) {
             int offset = late.counter() >= before.counter()
                     ? late.counter() - before.counter()
                     : run - (after.counter() - late.counter());
-            boolean inside = late.counter() >= 0 && offset > 0 && offset < run;
+            boolean inside = offset > 0 && offset < run;
             return inside ? new Gap(index, before.time() + (long) (span * ((double) offset / run)), true) : null;
         }
         if (before.counter() == after.counter()) {
@@ -32,12 +35,19 @@ record Gap(int index, long time, boolean insideRun) {
         }
         // A restart lies between the two, so the sample may begin the new run or end the old one.
         // After a leap upwards, which may be a garbled value, there is no old run to end.
-        int fromBefore = after.counter() < before.counter() ? Pace.UNKNOWN.run(before, late) : 0;
+        int fromBefore = after.counter() < before.counter() ? pace.untimed().run(before, beside) : 0;
         if (toAfter > 0 && (fromBefore == 0 || toAfter <= fromBefore)) {
-            return new Gap(index, after.time() - Math.min(pace.duration(toAfter, late), span / 2), false);
+            return new Gap(index, after.time() - Math.min(pace.duration(toAfter), span / 2), false);
         }
         return fromBefore > 0
-                ? new Gap(index, before.time() + Math.min(pace.duration(fromBefore, late), span / 2), false)
+                ? new Gap(index, before.time() + Math.min(pace.duration(fromBefore), span / 2), false)
                 : null;
+    }
+
+    /** The time is an estimate, so it is given in whole seconds where the gap has room. */
+    Gap rounded(List<Transmission> samples) {
+        long whole = time - Math.floorMod(time, Spans.SECOND);
+        boolean hasRoom = index == 0 || whole > samples.get(index - 1).time();
+        return samples.get(index).timed() && hasRoom ? new Gap(index, whole, insideRun) : this;
     }
 }

@@ -1,176 +1,170 @@
 package org.aprstelemetry.order;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /**
- * Puts the samples of one counter into the order in which they were sent.
+ * Turns a station's receptions into its transmissions.
  *
- * <p>Samples are added in the order of their arrival. Each stays at the end, at its arrival time, unless its counter
- * fills a gap of the last hour and it is no better explained as the next sample or as a restart. When in doubt it stays:
- * a restart taken for lateness is worse than no reordering. The sample that arrived after it is a witness, since its
- * counter shows which run went on. Once placed, a sample is never moved by a later one.
+ * <p>Receptions are taken in the order of their arrival. {@link Copies} says whether each is new. If so, {@link Clock}
+ * says between which times it was sent, {@link Counter} looks for its gap there, and failing both it was sent when it
+ * arrived. Each is judged by its {@link Evidence} alone, and is not moved by a later one.
  */
 public final class TransmitOrder {
+    /** How many transmissions back a packet is compared, which bounds the work for a station that sends every second. */
+    public static final int DEPTH = 1000;
 
-    /** How late a packet can be, in microseconds. */
-    public static final long HOUR = 3_600_000_000L;
+    /** How many of the receptions after a packet bear witness to it. Until they have come, it may be decided anew. */
+    public static final int AHEAD = 16;
 
-    /** How many samples back a late one can go, which bounds the work for a station that sends every second. */
-    public static final int DEPTH = 256;
+    /** How many samples on either side of a change are needed to judge the {@link Continuity} of all that it touches. */
+    public static final int MARGIN = Evidence.RECENT + 4;
 
-    /** Without times there is no hour, and only a gap this many samples back is believed. */
-    public static final int UNTIMED_DEPTH = 32;
+    /** An unchanged beacon is kept once in each such part of the day, so that a station's past shows that it was there. */
+    private static final long BEACON_PERIOD = 6 * Spans.HOUR;
 
-    /** How many samples before the hour still count, for the station's pace. */
-    public static final int MEMORY = Pace.SAMPLES;
+    /** Beyond this many copies the list of them would grow without bound, so the next starts a new transmission. */
+    private static final int MOST_COPIES = 1000;
 
-    /** A sample is on time when it comes within this factor of when the pace expects it. */
-    private static final double JITTER = 1.5;
+    private final History history = new History();
 
-    /** A car that turns corners sends up to this many times faster than it usually does. */
-    private static final double BURST = 3;
+    private TransmitOrder() {}
 
-    /** A restart takes nearly a step's time at the least, before the counter's values take one each. */
-    private static final double REBOOT = 0.9;
-
-    private static final long SECOND = 1_000_000;
-
-    private final List<Tick> ticks;
-
-    /** Carries on from samples that are already in order. */
-    public TransmitOrder(List<Tick> settled) {
-        this.ticks = new ArrayList<>(settled);
-    }
-
-    public List<Tick> ticks() {
-        return Collections.unmodifiableList(ticks);
-    }
-
-    /** Places samples that are sorted by their arrival, and those of one moment by their counters. */
-    public void addAll(List<Tick> arrivals) {
-        List<List<Tick>> moments = List.copyOf(arrivals.stream()
-                .collect(groupingBy(Tick::arrival, LinkedHashMap::new, Collectors.toList()))
-                .values());
-        for (int m = 0; m < moments.size(); m++) {
-            List<Tick> moment = ticks.isEmpty() ? moments.get(m) : goingOnFrom(last(), moments.get(m));
-            for (int i = 0; i + 1 < moment.size(); i++) {
-                add(moment.get(i), moment.get(i + 1));
+    /**
+     * Decides a stretch of receptions. Deciding a history stretch by stretch gives the same as deciding it at once.
+     *
+     * @param known the transmissions in and around the stretch, as they were decided before. Those that came from the
+     *     stretch's receptions are decided again. The others stay, also when their receptions are gone.
+     * @return the same transmissions as they are now, and the new ones, by kind and then in transmit order
+     */
+    public static List<Transmission> decide(List<Transmission> known, Stretch stretch) {
+        Revision revision = Revision.of(known, stretch);
+        TransmitOrder order = new TransmitOrder();
+        Deque<Transmission> standing = new ArrayDeque<>(revision.standing());
+        List<Arrival> arrivals = new ArrayList<>(stretch.arrivals());
+        for (int i = 0; i < arrivals.size() && arrivals.get(i).at() <= stretch.to(); i++) {
+            while (!standing.isEmpty()
+                    && standing.getFirst().arrival() <= arrivals.get(i).at()) {
+                order.history.add(standing.removeFirst());
             }
-            Tick tick = moment.get(moment.size() - 1);
-            Tick following = m + 1 < moments.size()
-                    ? goingOnFrom(tick, moments.get(m + 1)).get(0)
-                    : null;
-            add(tick, following);
-        }
-    }
-
-    /** A log with coarse times has several samples in one moment. After a 6, its 0 1 7 8 are taken as 7 8 0 1. */
-    private static List<Tick> goingOnFrom(Tick before, List<Tick> moment) {
-        Comparator<Tick> lowerOnesLast = comparing(tick -> tick.counter() < before.counter());
-        return moment.stream().sorted(lowerOnesLast).toList();
-    }
-
-    /** Places a sample, given the one that arrived after it, if any has. */
-    private void add(Tick tick, @Nullable Tick following) {
-        Pace pace = Pace.before(ticks, ticks.size());
-        Tick witness = following != null && following.arrival() - tick.arrival() <= HOUR ? following : null;
-        Gap gap = ticks.isEmpty() || isOnTime(last(), tick, pace) || isStuck() ? null : findGap(tick, pace);
-        if (gap == null
-                || followsGarbled(tick, witness, pace)
-                || isNext(tick, witness, pace)
-                || isRestart(tick, gap, witness, pace)) {
-            ticks.add(tick);
-        } else {
-            ticks.add(gap.index(), tick.sentAt(rounded(gap)));
-        }
-    }
-
-    /** Whether a counter can be the next after another, give or take a lost packet or two. */
-    public static boolean carriesOn(int from, int to) {
-        int steps = Pace.UNKNOWN.run(Tick.arrived(0, from, 0, false), Tick.arrived(0, to, 0, false));
-        return steps > 0 && steps <= 3;
-    }
-
-    /** The time is an estimate, so it is given in whole seconds where the gap has room. */
-    private long rounded(Gap gap) {
-        long whole = gap.time() - Math.floorMod(gap.time(), SECOND);
-        boolean hasRoom = gap.index() == 0 || whole > ticks.get(gap.index() - 1).time();
-        return last().timed() && hasRoom ? whole : gap.time();
-    }
-
-    /** The latest gap that the counter fits. */
-    private @Nullable Gap findGap(Tick tick, Pace pace) {
-        long earliest = tick.arrival() - HOUR;
-        int oldest = Math.max(0, ticks.size() - (tick.timed() ? DEPTH : UNTIMED_DEPTH));
-        for (int index = ticks.size() - 1; index >= oldest && ticks.get(index).time() >= earliest; index--) {
-            Gap gap = Gap.between(index == 0 ? null : ticks.get(index - 1), ticks.get(index), index, tick, pace);
-            if (gap != null && gap.time() >= earliest) {
-                return gap;
+            if (arrivals.get(i).report().kind() != Kind.OTHER) {
+                order.sortMoment(arrivals, i);
+                order.take(order.evidence(arrivals, i), revision);
             }
         }
-        return null;
+        standing.forEach(order.history::add);
+        order.judgeContinuity(Kind.BASE91, revision);
+        order.judgeContinuity(Kind.CLASSIC, revision);
+        return order.history.all();
     }
 
-    /** 719 7048 721: the 721 is on time and the 7048 is garbled, unless the witness is a 7049. */
-    private boolean followsGarbled(Tick tick, @Nullable Tick witness, Pace pace) {
-        Tick before = ticks.get(Math.max(0, ticks.size() - 2));
-        return pace.run(before, last()) == 0
-                && isOnTime(before, tick, pace)
-                && (witness == null || pace.run(last(), witness) == 0);
-    }
-
-    /** 0 1 2 | 0 1 3: the 3 is the next sample though it came early, unless the witness is a 2 or a 3. */
-    private boolean isNext(Tick tick, @Nullable Tick witness, Pace pace) {
-        int steps = pace.run(last(), tick);
-        if (steps <= 2) {
-            return steps > 0;
+    private void take(Evidence evidence, Revision revision) {
+        Transmission packet = evidence.packet();
+        List<Transmission> past = evidence.past();
+        Window window = Clock.window(evidence);
+        int index = History.countUpTo(past, window.latest());
+        boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
+        if (unchanged && !packet.report().measures()) {
+            if (!isTimeToKeepBeacon(past.get(index - 1).time(), window.latest())) {
+                return;
+            }
+        } else if (countAsCopy(evidence)) {
+            return;
         }
-        if (witness == null) {
-            return pace.room(last(), tick) * BURST >= steps;
+        Gap gap = Counter.gap(evidence, window);
+        long time = gap == null ? window.latest() : gap.time();
+        index = gap == null ? index : gap.index();
+        history.add(packet.placed(time, History.rankAt(past, index, time), index < past.size(), unchanged)
+                .withCopies(revision.standingCopies(packet.first())));
+    }
+
+    private boolean countAsCopy(Evidence evidence) {
+        Transmission original = Copies.original(evidence);
+        if (original == null || !original.report().measures()) {
+            return original != null;
         }
-        return !isOnTime(last(), witness, pace) || pace.run(last(), witness) > steps;
-    }
-
-    /** 1 2 3 0: the 0 is a restart if there was time for one, unless the witness is a 4. */
-    private boolean isRestart(Tick tick, Gap gap, @Nullable Tick witness, Pace pace) {
-        double room = pace.room(last(), tick);
-        boolean low = tick.counter() <= Pace.NEAR;
-        boolean possible = Double.isNaN(room)
-                ? !gap.insideRun() && (low || (witness != null && pace.run(tick, last()) == 0))
-                : room >= tick.counter() + REBOOT;
-        if (witness == null || !(possible || low)) {
-            return possible;
+        long now = evidence.packet().arrival();
+        if (original.copies().size() >= MOST_COPIES && original.copies().get(MOST_COPIES - 1) <= now) {
+            return false;
         }
-        int oldSteps = pace.run(last(), witness);
-        boolean oldRunGoesOn = oldSteps > 0 && !(pace.room(last(), witness) > oldSteps * JITTER + 1);
-        boolean newRunGoesOn = isOnTime(tick, witness, pace);
-        if (oldRunGoesOn) {
-            return possible && newRunGoesOn && !Double.isNaN(room);
+        history.replace(original.heardAgain(now));
+        return true;
+    }
+
+    /** Whether the packet says what the one before it did, and no packet of another kind has moved the station since. */
+    private boolean isUnchanged(Transmission packet, Transmission before) {
+        if (packet.report().content() != before.report().content()) {
+            return false;
         }
-        return possible || (newRunGoesOn && witness.counter() <= last().counter() && findGap(witness, pace) == null);
+        for (Kind kind : Kind.TRANSMITTED) {
+            List<Transmission> others = history.withinReach(kind, packet.arrival());
+            Transmission other = kind == packet.kind() || others.isEmpty() ? before : others.get(others.size() - 1);
+            if (other.time() > before.time() && other.report().distance(packet.report()) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static boolean isOnTime(Tick from, Tick to, Pace pace) {
-        int steps = pace.run(from, to);
-        double room = pace.room(from, to);
-        return steps > 0 && (Double.isNaN(room) || (room * JITTER >= steps && room <= steps * JITTER));
+    /** The periods are those of the clock, so that where a log begins has no bearing on the months after. */
+    private static boolean isTimeToKeepBeacon(long lastKept, long time) {
+        return time - lastKept >= BEACON_PERIOD / 2
+                && Math.floorDiv(time, BEACON_PERIOD) > Math.floorDiv(lastKept, BEACON_PERIOD);
     }
 
-    private boolean isStuck() {
-        List<Tick> latest = ticks.subList(Math.max(0, ticks.size() - 3), ticks.size());
-        return latest.size() > 1 && latest.stream().allMatch(tick -> tick.counter() == last().counter());
+    private Evidence evidence(List<Arrival> arrivals, int index) {
+        Arrival arrival = arrivals.get(index);
+        Kind kind = arrival.report().kind();
+        List<Transmission> ahead = new ArrayList<>();
+        for (Arrival next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + AHEAD))) {
+            if (next.report().kind() == kind && next.at() - arrival.at() <= Spans.REACH) {
+                ahead.add(Transmission.of(next));
+            }
+        }
+        List<List<Transmission>> fuller = kind == Kind.POSITION
+                ? List.of(
+                        history.withinReach(Kind.BASE91, arrival.at()), history.withinReach(Kind.WEATHER, arrival.at()))
+                : List.of();
+        return new Evidence(Transmission.of(arrival), history.withinReach(kind, arrival.at()), fuller, ahead);
     }
 
-    private Tick last() {
-        return ticks.get(ticks.size() - 1);
+    /**
+     * A log with coarse times has several packets of a kind in one moment. They go on from the transmission before:
+     * after a 6, counters 0 1 7 8 are taken as 7 8 0 1, and plain positions are taken from the nearest outwards.
+     */
+    private void sortMoment(List<Arrival> arrivals, int start) {
+        Arrival first = arrivals.get(start);
+        Predicate<Arrival> beside = other -> other.at() == first.at()
+                && other.report().kind() == first.report().kind();
+        int end = start + 1;
+        if (end == arrivals.size() || (start > 0 && beside.test(arrivals.get(start - 1)))) {
+            return;
+        }
+        while (end < arrivals.size() && beside.test(arrivals.get(end))) {
+            end++;
+        }
+        List<Transmission> past = history.withinReach(first.report().kind(), first.at());
+        if (end - start > 1 && !past.isEmpty()) {
+            Report last = past.get(past.size() - 1).report();
+            arrivals.subList(start, end)
+                    .sort(Comparator.<Arrival, Boolean>comparing(
+                                    each -> each.report().counter() < last.counter())
+                            .thenComparingInt(each -> each.report().counter())
+                            .thenComparingDouble(each -> each.report().distance(last)));
+        }
+    }
+
+    /** A sample is judged by those before it and the one after, so a change touches its neighbours on both sides. */
+    private void judgeContinuity(Kind kind, Revision revision) {
+        List<Transmission> samples = history.of(kind);
+        int first = History.countUpTo(samples, revision.earliestChange(samples) - 1) - 1;
+        int end = History.countUpTo(samples, revision.stretch().to()) + Evidence.RECENT + 1;
+        for (int i = Math.max(0, first); i < Math.min(end, samples.size()); i++) {
+            samples.set(i, samples.get(i).with(Continuity.at(samples, i)));
+        }
     }
 }

@@ -1,4 +1,7 @@
-/** Transmit order from counters and arrival times. Plain Java with no state outside its objects; see docs/ordering.md. */
+/**
+ * The one decision of what is a copy and when something was sent. Start at {@link
+ * org.aprstelemetry.order.TransmitOrder}; docs/ordering.md has the rules. Times are microseconds since 1970.
+ */
 @NullMarked
 package org.aprstelemetry.order;
 

@@ -1,4 +1,4 @@
-package org.aprstelemetry.order;
+package org.aprstelemetry.history;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.joining;

@@ -1,4 +1,4 @@
-package org.aprstelemetry.platform.database;
+package org.aprstelemetry.order;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.aprstelemetry.order;
+package org.aprstelemetry.history;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;

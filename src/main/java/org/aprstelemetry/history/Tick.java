@@ -1,4 +1,4 @@
-package org.aprstelemetry.order;
+package org.aprstelemetry.history;
 
 /**
  * One sample, as far as ordering cares. Times are microseconds since 1970.

@@ -1,0 +1,38 @@
+package org.aprstelemetry.order;
+
+import static java.util.Comparator.comparingLong;
+
+import java.util.Comparator;
+import org.aprstelemetry.codec.Packet;
+
+/**
+ * A reception, as far as the decision cares.
+ *
+ * @param at when it arrived
+ * @param digest tells it from the station's other receptions; {@link #UNKNOWN} in what format 1 stored
+ */
+public record Arrival(long at, Timing timing, int digest, Report report) {
+    public static final int UNKNOWN = 0;
+
+    /** Receptions of one moment go by what they say, so that the order of a log's lines makes no difference. */
+    static final Comparator<Arrival> ORDER = comparingLong(Arrival::at)
+            .thenComparing(arrival -> arrival.report.kind())
+            .thenComparingInt(arrival -> arrival.report.counter())
+            .thenComparing(Arrival::timing)
+            .thenComparingInt(Arrival::digest);
+
+    public static Arrival of(long at, Timing timing, byte[] raw, Packet packet) {
+        return new Arrival(at, timing, digest(at, raw), Report.of(raw, packet));
+    }
+
+    public static int digest(long at, byte[] raw) {
+        return Long.hashCode(Fingerprint.add(Fingerprint.EMPTY ^ at, raw, 0, raw.length)) | 1;
+    }
+
+    /** Whether both stand for one reception. Where the digest is unknown, the moment and a sample's counter must do. */
+    public boolean isSameAs(Arrival other) {
+        boolean alike = report.telemetry() == null
+                || (other.report.telemetry() != null && report.counter() == other.report.counter());
+        return at == other.at && (digest == UNKNOWN ? alike : digest == other.digest);
+    }
+}

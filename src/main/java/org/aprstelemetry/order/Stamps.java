@@ -1,0 +1,25 @@
+package org.aprstelemetry.order;
+
+import java.time.LocalDate;
+import org.aprstelemetry.codec.PacketTime;
+
+/** A stamp names no month, or no day, so it is a moment only beside another. */
+public final class Stamps {
+    private Stamps() {}
+
+    /** The moment nearest to the given one that a stamp can stand for, if it is in UTC. */
+    public static long nearest(PacketTime stamp, long moment) {
+        int first = stamp.digits() / 10_000;
+        int second = stamp.digits() / 100 % 100;
+        int third = stamp.digits() % 100;
+        if (stamp.form() == 'h') {
+            long ofDay = first * Spans.HOUR + second * Spans.MINUTE + third * Spans.SECOND;
+            return moment + Spans.DAY / 2 - Math.floorMod(moment + Spans.DAY / 2 - ofDay, Spans.DAY);
+        }
+        LocalDate today = LocalDate.ofEpochDay(Math.floorDiv(moment, Spans.DAY));
+        int ahead = first - today.getDayOfMonth();
+        LocalDate month = Math.abs(ahead) > 15 ? today.minusMonths(Integer.signum(ahead)) : today;
+        long day = month.toEpochDay() - month.getDayOfMonth() + first;
+        return day * Spans.DAY + second * Spans.HOUR + third * Spans.MINUTE;
+    }
+}
