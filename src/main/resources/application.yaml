@@ -42,8 +42,12 @@ spring:
       connection-timeout: 3000
       validation-timeout: 1000
       data-source-properties:
-        ApplicationName: aprs-telemetry
+        # The database refuses writes under the bare name, which is that of release 1.
+        ApplicationName: aprs-telemetry service
         tcpKeepAlive: true
+  flyway:
+    # A database that a later release has upgraded is refused.
+    ignore-migration-patterns: ""
   jpa:
     open-in-view: false
   jackson:

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -24,19 +25,28 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("codec", ""),
             Map.entry("order", "codec"),
-            Map.entry("logfile", "codec"),
+            Map.entry("logfile", "codec order"),
             Map.entry("platform", "codec"),
-            Map.entry("logupload", "codec platform logfile"),
-            Map.entry("stations", "codec platform"),
-            Map.entry("definitions", "codec platform stations order"),
-            Map.entry("history", "codec platform stations definitions order"),
-            Map.entry("tracks", "codec platform stations order"),
-            Map.entry("heardlist", "codec platform stations definitions history"),
-            Map.entry("decode", "codec platform stations definitions logfile logupload"),
+            Map.entry("stations", "codec order platform"),
+            Map.entry("receptions", "codec order platform stations"),
+            Map.entry("definitions", "codec order platform stations receptions"),
+            Map.entry("transmissions", "codec order platform stations definitions"),
+            Map.entry("replay", "codec order platform stations receptions transmissions"),
+            Map.entry("format1", "platform stations definitions"),
+            Map.entry("dating", "codec order platform stations logfile transmissions format1"),
+            Map.entry("logupload", "codec platform logfile dating"),
+            Map.entry("history", "codec order platform stations definitions transmissions"),
+            Map.entry("tracks", "codec platform stations transmissions"),
+            Map.entry("heardlist", "codec platform stations definitions transmissions history format1"),
+            Map.entry("decode", "codec order platform stations definitions logfile logupload"),
             Map.entry("encode", "codec platform stations definitions"),
-            Map.entry("ingest", "codec platform stations definitions history tracks logfile logupload"),
+            Map.entry(
+                    "ingest",
+                    "codec order platform stations receptions definitions replay format1 logfile logupload dating"),
+            Map.entry("erasure", "codec platform stations receptions definitions transmissions replay"),
+            Map.entry("rebuild", "platform stations receptions definitions replay format1 ingest erasure"),
             Map.entry("feeds", "codec platform logfile ingest"),
-            Map.entry("live", "codec platform stations definitions ingest"),
+            Map.entry("live", "codec order platform stations receptions definitions replay ingest"),
             Map.entry("page", ""));
 
     @Test
@@ -46,7 +56,8 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
         MAY_USE.forEach((name, allowed) -> {
             String[] forbidden = MAY_USE.keySet().stream()
-                    .filter(other -> !other.equals(name) && !allowed.contains(other))
+                    .filter(other ->
+                            !other.equals(name) && !List.of(allowed.split(" ")).contains(other))
                     .map(other -> ROOT + "." + other + "..")
                     .toArray(String[]::new);
             noClasses()

@@ -16,6 +16,7 @@ import org.aprstelemetry.codec.Weather;
 import org.aprstelemetry.definitions.DefinitionSet;
 import org.aprstelemetry.definitions.Readings;
 import org.aprstelemetry.logfile.LogEntry;
+import org.aprstelemetry.order.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +74,7 @@ record Decoded(
         return new Decoded(
                 entry.line(),
                 RawText.of(entry.packet()),
-                entry.receivedAt(),
+                entry.timing() == Timing.ABSENT ? null : entry.receivedAt(),
                 header == null ? null : header.source(),
                 header == null ? null : header.destination(),
                 header == null ? null : header.path(),

@@ -113,9 +113,8 @@ final class DefinitionController {
     @SecurityRequirement(name = ApiDocumentation.TOKEN)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void unset(@StationName @PathVariable String name) {
-        if (definitions.operator(StationKey.of(name)).isEmpty()) {
+        if (!definitions.unset(StationKey.of(name))) {
             stations.require(name);
         }
-        definitions.unset(StationKey.of(name));
     }
 }

@@ -66,14 +66,17 @@ public class Definitions {
     @Transactional
     void set(String key, DefinitionSet definitions) {
         OperatorDefinition checked = new OperatorDefinition(key, definitions, limits);
-        locks.beginWriting(key);
+        locks.beginWriting(List.of(key));
         operators.save(checked);
     }
 
+    /** Deletes the operator's own, and returns whether there were any. */
     @Transactional
-    void unset(String key) {
-        locks.beginWriting(key);
+    public boolean unset(String key) {
+        locks.beginWriting(List.of(key));
+        boolean wasSet = operators.existsById(key);
         operators.deleteById(key);
+        return wasSet;
     }
 
     private Map<String, List<Timeline.Version>> versions(Map<String, TimeRange> ranges) {

@@ -29,6 +29,9 @@ class HeardDefinition {
     @Id
     private int digest;
 
+    @SuppressWarnings("UnusedVariable") // For queries.
+    private boolean repeated;
+
     private String sender;
     private String text;
 

@@ -1,10 +1,14 @@
 package org.aprstelemetry.definitions;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface HeardDefinitionRepository extends Repository<HeardDefinition, HeardDefinition.Key> {
+interface HeardDefinitionRepository extends Repository<HeardDefinition, HeardDefinition.Key>, DefinitionBulk {
     String OF_KIND = "SELECT * FROM definition WHERE station = q.station AND kind = k.kind AND NOT repeated";
 
     /**
@@ -25,4 +29,15 @@ interface HeardDefinitionRepository extends Repository<HeardDefinition, HeardDef
             + "(" + OF_KIND + " AND heard_at > q.last ORDER BY heard_at, digest LIMIT 1)"
             + ") d ORDER BY heard_at, kind, digest")
     List<HeardDefinition> versions(String[] stations, Long[] firsts, Long[] lasts);
+
+    @Query("SELECT max(heardAt) FROM HeardDefinition WHERE station = :station")
+    Optional<Instant> lastHeard(String station);
+
+    @Modifying
+    @Query("DELETE FROM HeardDefinition WHERE station = :station AND heardAt BETWEEN :from AND :to")
+    int delete(String station, Instant from, Instant to);
+
+    @Modifying
+    @Query("DELETE FROM HeardDefinition WHERE repeated AND heardAt < :cutoff")
+    void deleteRepeatsBefore(Instant cutoff);
 }

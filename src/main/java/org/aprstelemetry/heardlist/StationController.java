@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.aprstelemetry.format1.Conversion;
 import org.aprstelemetry.history.History;
 import org.aprstelemetry.platform.web.Box;
 import org.aprstelemetry.platform.web.Downloads;
@@ -18,6 +19,7 @@ import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.stations.StationFilter;
 import org.aprstelemetry.stations.StationKey;
 import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.transmissions.Samples;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -35,10 +37,14 @@ final class StationController {
 
     private final Stations stations;
     private final History history;
+    private final Samples samples;
+    private final Conversion format1;
 
-    StationController(Stations stations, History history) {
+    StationController(Stations stations, History history, Samples samples, Conversion format1) {
         this.stations = stations;
         this.history = history;
+        this.samples = samples;
+        this.format1 = format1;
     }
 
     enum ListFormat {
@@ -93,12 +99,13 @@ final class StationController {
         StationFilter filter = new StationFilter(q, geo && bbox == null ? Box.WORLD : bbox, from, hasTelemetry);
         List<Station> found = stations.list(
                 filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
-        Map<String, History.Latest> samples = history.latest(found);
+        format1.convertLastSamples(found);
+        Map<String, History.LastSample> last = history.last(found);
         List<StationSummary> page = found.stream()
                 .limit(limit)
-                .map(station -> StationSummary.of(station, samples.get(station.key()), null))
+                .map(station -> StationSummary.of(station, last.get(station.key()), null))
                 .toList();
-        String next = Paging.next(found, limit, last -> Paging.cursor(LIST, last.key()));
+        String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
         return ResponseEntity.ok()
                 .contentType(geo ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
                 .body(geo ? StationFeatures.of(page, next) : new StationPage(page, next));
@@ -110,7 +117,7 @@ final class StationController {
         Station station = stations.require(name);
         return StationSummary.of(
                 station,
-                history.latest(List.of(station)).get(station.key()),
-                history.totals(station).orElse(null));
+                history.last(List.of(station)).get(station.key()),
+                samples.totals(station).orElse(null));
     }
 }

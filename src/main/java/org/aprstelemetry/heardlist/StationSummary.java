@@ -1,14 +1,13 @@
 package org.aprstelemetry.heardlist;
 
 import java.time.Instant;
-import java.util.Optional;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Weather;
 import org.aprstelemetry.definitions.Readings;
 import org.aprstelemetry.history.History;
-import org.aprstelemetry.history.Totals;
 import org.aprstelemetry.stations.Station;
+import org.aprstelemetry.transmissions.Totals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastHeard when the latest packet about it arrived
  * @param killed present when it is an object or item that was withdrawn
  * @param position where it was last
- * @param positionTime when it first reported that position
+ * @param positionTime when it sent that position; an unchanged beacon renews this only every few hours
  * @param comment the text that came with the position
  * @param status the latest status text
  * @param weather the latest weather report
@@ -39,15 +38,15 @@ record StationSummary(
         @Nullable Instant telemetryTime,
         @Nullable Totals totals) {
 
-    static StationSummary of(Station station, History.@Nullable Latest sample, @Nullable Totals totals) {
-        Optional<Packet> placed = station.positionPacket();
+    static StationSummary of(Station station, History.@Nullable LastSample sample, @Nullable Totals totals) {
+
         return new StationSummary(
                 station.name(),
                 station.lastHeard(),
                 station.isKilled() ? true : null,
-                placed.map(Packet::fix).orElse(null),
+                station.position().orElse(null),
                 station.positionTime(),
-                placed.map(Packet::comment).orElse(null),
+                station.positionPacket().map(Packet::comment).orElse(null),
                 station.statusPacket().map(Packet::status).orElse(null),
                 station.weatherPacket().map(Packet::weather).orElse(null),
                 sample == null ? null : sample.readings(),

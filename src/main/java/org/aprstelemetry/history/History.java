@@ -1,94 +1,86 @@
 package org.aprstelemetry.history;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.definitions.Definitions;
 import org.aprstelemetry.definitions.Readings;
 import org.aprstelemetry.definitions.Scaling;
 import org.aprstelemetry.definitions.Timeline;
-import org.aprstelemetry.platform.web.Bookmark;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.Station;
+import org.aprstelemetry.transmissions.Samples;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
 /** Reads histories. Each page is a short transaction of its own, so a slow client holds no connection. */
 @Service
 public final class History {
-    private static final String TOTALS = """
-            SELECT count(*) AS samples, sum(heard - 1) AS duplicates, count(*) FILTER (WHERE late) AS late,
-                   count(*) FILTER (WHERE restart) AS restarts, sum(missed) AS missed,
-                   round(count(*)::numeric / (count(*) + sum(missed)), 4) AS heard_share, min(time) AS first, max(time) AS last
-            FROM report WHERE station = ? AND NOT duplicate AND replaced_in IS NULL
-            HAVING count(*) > 0
-            """;
-
     private static final int EXPORT_PAGE = 1000;
 
-    private final SampleRepository samples;
-
+    private final Samples samples;
     private final Definitions definitions;
-    private final JdbcClient jdbc;
 
-    History(SampleRepository samples, Definitions definitions, JdbcClient jdbc) {
+    History(Samples samples, Definitions definitions) {
         this.samples = samples;
-
         this.definitions = definitions;
-        this.jdbc = jdbc;
     }
 
     /** A station's last sample. */
-    public record Latest(Instant time, Readings readings) {}
+    public record LastSample(Instant time, Readings readings) {}
 
     /** The last sample of each of these stations that has one, by the station's key. */
-    public Map<String, Latest> latest(List<Station> wanted) {
-        List<String> keys = wanted.stream()
-                .filter(station -> station.revision() > 0)
-                .map(Station::key)
-                .toList();
-        if (keys.isEmpty()) {
-            return Map.of();
-        }
-        List<StoredSample> latest = samples.latest(keys.toArray(String[]::new));
-        Map<String, Timeline> timelines = definitions.of(
-                latest.stream().collect(toMap(StoredSample::station, sample -> TimeRange.at(sample.time()))));
-        return latest.stream()
-                .collect(toMap(
-                        StoredSample::station,
-                        sample -> new Latest(
-                                sample.time(),
-                                timelines
-                                        .getOrDefault(sample.station(), Timeline.EMPTY)
-                                        .at(sample.time())
-                                        .read(sample.telemetry()))));
-    }
-
-    public Optional<Totals> totals(Station station) {
-        return jdbc.sql(TOTALS).param(station.key()).query(Totals.class).optional();
+    public Map<String, LastSample> last(List<Station> wanted) {
+        Map<String, Transmission> last = samples.last(wanted);
+        Map<String, Timeline> timelines = definitions.of(last.entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, sample -> extent(List.of(sample.getValue())))));
+        return last.entrySet().stream().collect(toMap(Map.Entry::getKey, sample -> {
+            Instant time = Micros.toInstant(sample.getValue().time());
+            Scaling scaling =
+                    timelines.getOrDefault(sample.getKey(), Timeline.EMPTY).at(time);
+            return new LastSample(
+                    time, scaling.read(requireNonNull(sample.getValue().report().telemetry())));
+        }));
     }
 
     SamplePage page(Selection selection, Paging.Direction order, int limit, @Nullable String cursor) {
         Station station = selection.station();
         SampleCursor at =
                 cursor == null ? SampleCursor.start(selection, order) : SampleCursor.read(station, order, cursor);
-        List<StoredSample> found = read(selection, at, limit + 1);
-        List<StoredSample> shown = found.subList(0, Math.min(limit, found.size()));
+        List<Transmission> found = read(selection, at, limit + 1);
+        List<Transmission> shown = found.subList(0, Math.min(limit, found.size()));
         Timeline timeline = selection.timeline(definitions, extent(shown));
-        List<Sample> page = scaled(shown, timeline);
-        AppliedDefinitions applied = AppliedDefinitions.of(timeline, extent(shown));
         return new SamplePage(
                 station.name(),
-                applied,
-                page,
+                AppliedDefinitions.of(timeline, extent(shown)),
+                scaled(shown, timeline),
                 Paging.next(found, limit, last -> at.past(last).text(station)));
+    }
+
+    Series series(Selection selection, int points) {
+        Station station = selection.station();
+        TimeRange extent = samples.extent(station, selection.range()).orElse(TimeRange.END);
+        Timeline timeline = selection.timeline(definitions, extent);
+        AppliedDefinitions applied = AppliedDefinitions.of(timeline, extent);
+        if (extent.equals(TimeRange.END)) {
+            return new Series(station.name(), applied, null, List.of());
+        }
+        long width = (Micros.of(extent.to()) - Micros.of(extent.from())) / points + 1;
+        return new Series(
+                station.name(),
+                applied,
+                Decimals.shortest(BigDecimal.valueOf(width, 6)),
+                samples.buckets(station, extent, width, timeline));
     }
 
     /** The definitions of the selection's last sample. */
@@ -108,26 +100,21 @@ public final class History {
                 .iterator();
     }
 
-    private static List<Sample> scaled(List<StoredSample> page, Timeline timeline) {
-        return page.stream().map(sample -> sample.scaled(timeline)).toList();
+    private static List<Sample> scaled(List<Transmission> page, Timeline timeline) {
+        return page.stream().map(sample -> Sample.of(sample, timeline)).toList();
     }
 
     /** From the oldest sample to the newest; for none, the end of time, where the latest definitions apply. */
-    private static TimeRange extent(List<StoredSample> page) {
+    private static TimeRange extent(List<Transmission> page) {
         return page.isEmpty()
                 ? TimeRange.END
-                : TimeRange.at(page.get(0).time())
-                        .span(TimeRange.at(page.get(page.size() - 1).time()));
+                : TimeRange.at(Micros.toInstant(page.get(0).time()))
+                        .span(TimeRange.at(
+                                Micros.toInstant(page.get(page.size() - 1).time())));
     }
 
-    private List<StoredSample> read(Selection selection, SampleCursor cursor, int limit) {
-        String key = selection.station().key();
-        Bookmark at = cursor.place();
-        TimeRange rest = at.rest(selection.range(), cursor.order());
-        return cursor.order() == Paging.Direction.ASC
-                ? samples.after(
-                        key, cursor.revision(), rest.from(), rest.to(), at.time(), at.format(), at.rank(), limit)
-                : samples.before(
-                        key, cursor.revision(), rest.from(), rest.to(), at.time(), at.format(), at.rank(), limit);
+    private List<Transmission> read(Selection selection, SampleCursor cursor, int limit) {
+        return samples.page(
+                selection.station(), cursor.revision(), selection.range(), cursor.order(), cursor.place(), limit);
     }
 }

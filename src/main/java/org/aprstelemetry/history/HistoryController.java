@@ -25,12 +25,10 @@ final class HistoryController {
 
     private final Stations stations;
     private final History history;
-    private final SeriesReader series;
 
-    HistoryController(Stations stations, History history, SeriesReader series) {
+    HistoryController(Stations stations, History history) {
         this.stations = stations;
         this.history = history;
-        this.series = series;
     }
 
     enum HistoryFormat {
@@ -97,6 +95,6 @@ final class HistoryController {
             @RequestParam(defaultValue = "500") int points,
             @RequestParam(defaultValue = "in-force") Selection.Applied definitions) {
         Paging.checkCount("points", points, 1, MOST_POINTS);
-        return series.read(new Selection(stations.require(name), TimeRange.of(from, to), definitions), points);
+        return history.series(new Selection(stations.require(name), TimeRange.of(from, to), definitions), points);
     }
 }

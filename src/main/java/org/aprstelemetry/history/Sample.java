@@ -1,10 +1,16 @@
 package org.aprstelemetry.history;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.definitions.Readings;
+import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param position where it was sent from
  * @param late whether it arrived after a successor
  * @param restart whether the counter started again here
- * @param missed how many counter values just before it nobody heard
+ * @param missed how many of the counter's usual steps just before it nobody heard; 0 when that cannot be told
  */
 record Sample(
         Instant time,
@@ -37,4 +43,24 @@ record Sample(
         @Nullable Position position,
         boolean late,
         boolean restart,
-        int missed) {}
+        int missed) {
+    static Sample of(Transmission sample, Timeline timeline) {
+        Instant time = Micros.toInstant(sample.time());
+        Readings readings =
+                timeline.at(time).read(requireNonNull(sample.report().telemetry()));
+        return new Sample(
+                time,
+                Micros.toInstant(sample.arrival()),
+                1 + sample.copies().size(),
+                readings.format(),
+                readings.sequence(),
+                readings.raw(),
+                readings.values(),
+                readings.bits(),
+                readings.flags(),
+                sample.report().fix(),
+                sample.late(),
+                sample.continuity().restart(),
+                sample.continuity().missed());
+    }
+}

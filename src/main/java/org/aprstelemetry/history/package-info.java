@@ -1,4 +1,4 @@
-/** Each station's samples in transmit order, and the ways to read them. */
+/** A station's telemetry as it is asked for: scaled, in pages, as a series or as CSV. */
 @NullMarked
 package org.aprstelemetry.history;
 

@@ -1,91 +1,76 @@
 package org.aprstelemetry.ingest;
 
-import java.time.YearMonth;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Set;
-import org.aprstelemetry.definitions.DefinitionWriter;
-import org.aprstelemetry.history.HistoryWriter;
+import org.aprstelemetry.definitions.HeardDefinitions;
+import org.aprstelemetry.format1.Conversion;
 import org.aprstelemetry.platform.database.Locks;
-import org.aprstelemetry.platform.database.Partitions;
-import org.aprstelemetry.stations.ReceptionWriter;
-import org.aprstelemetry.stations.Sighting;
-import org.aprstelemetry.stations.StationBatch;
-import org.aprstelemetry.stations.StationWriter;
-import org.aprstelemetry.tracks.TrackWriter;
-import org.aprstelemetry.tracks.Tracks;
+import org.aprstelemetry.receptions.Heard;
+import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.receptions.Receptions;
+import org.aprstelemetry.replay.Replayed;
+import org.aprstelemetry.replay.Replays;
+import org.aprstelemetry.stations.Stations;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Stores a batch of receptions, with all that follows from them, in one transaction. */
 @Component
-class BatchWriter {
+public class BatchWriter {
     private final Locks locks;
-    private final Partitions partitions;
-    private final StationWriter stations;
-    private final ReceptionWriter receptions;
-    private final DefinitionWriter definitions;
-    private final HistoryWriter history;
-    private final TrackWriter points;
-    private final Tracks tracks;
+    private final Conversion format1;
+    private final Stations stations;
+    private final Receptions receptions;
+    private final HeardDefinitions definitions;
+    private final Replays replays;
     private final ApplicationEventPublisher events;
 
     BatchWriter(
             Locks locks,
-            Partitions partitions,
-            StationWriter stations,
-            ReceptionWriter receptions,
-            DefinitionWriter definitions,
-            HistoryWriter history,
-            TrackWriter points,
-            Tracks tracks,
+            Conversion format1,
+            Stations stations,
+            Receptions receptions,
+            HeardDefinitions definitions,
+            Replays replays,
             ApplicationEventPublisher events) {
         this.locks = locks;
-        this.partitions = partitions;
+        this.format1 = format1;
         this.stations = stations;
         this.receptions = receptions;
         this.definitions = definitions;
-        this.history = history;
-        this.points = points;
-        this.tracks = tracks;
+        this.replays = replays;
         this.events = events;
     }
 
-    record Outcome(int samples, int duplicates, int late) {
-        static final Outcome NOTHING = new Outcome(0, 0, 0);
+    @Transactional
+    Outcome store(List<Reception> batch) {
+        List<Heard> heard = lock(batch);
+        List<Heard> fresh = receptions.store(heard);
+        List<Replayed> replayed = derive(fresh);
+        events.publishEvent(new BatchStored(replayed));
+        return Outcome.of(heard, fresh, replayed);
     }
 
+    /** Stores receptions that are no news, since they were only filed under another name. */
     @Transactional
-    Outcome store(List<StationBatch> batches, Set<YearMonth> months) {
+    public void storeQuietly(List<Reception> batch) {
+        derive(receptions.store(lock(batch)));
+    }
 
-        locks.beginWriting();
-        partitions.prepare(months);
-        stations.lock(batches);
-        List<StationBatch> fresh = receptions.store(batches);
-        int known = batches.stream().mapToInt(StationBatch::knownPackets).sum();
-        if (fresh.isEmpty()) {
-            return new Outcome(0, known, 0);
-        }
+    private List<Heard> lock(List<Reception> batch) {
+        Set<String> keys = batch.stream().map(Reception::key).collect(toSet());
+        locks.beginWriting(keys);
+        format1.convert(keys);
+        return Heard.group(batch, stations.states(keys));
+    }
+
+    private List<Replayed> derive(List<Heard> fresh) {
         definitions.store(fresh);
-        HistoryWriter.Growth growth = history.store(fresh);
-        points.store(fresh);
-        tracks.settleLatest(fresh);
-        stations.save(fresh);
-        events.publishEvent(new BatchStored(fresh));
-        int late = (int) fresh.stream()
-                .flatMap(batch -> batch.sightings().stream())
-                .filter(Sighting::late)
-                .count();
-        return new Outcome(growth.samples(), known + Math.max(0, growth.reports() - growth.samples()), late);
-    }
-
-    /** Returns whether there was anything to forget. */
-    @Transactional
-    boolean forget(String key) {
-        locks.beginWriting(key);
-        history.forget(key);
-        points.forget(key);
-        boolean defined = definitions.forget(key);
-        return stations.forget(key) || defined;
+        List<Replayed> replayed = replays.merge(fresh);
+        stations.save(replayed.stream().map(Replayed::after).toList());
+        return replayed;
     }
 }

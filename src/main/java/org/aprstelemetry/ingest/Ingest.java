@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.database.Locks;
-import org.aprstelemetry.stations.Reception;
-import org.aprstelemetry.stations.StationBatch;
+import org.aprstelemetry.receptions.Reception;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
@@ -82,14 +81,14 @@ public final class Ingest implements AutoCloseable {
     private void storeInLanes(List<LogEntry> start, PacketSource source, Tally tally, Consumer<IngestResult> progress)
             throws IOException {
         List<Reception> batch = decoder.decode(start, tally);
-        List<CompletableFuture<BatchWriter.Outcome>> writing = new ArrayList<>(
-                Collections.nCopies(LANES, CompletableFuture.completedFuture(BatchWriter.Outcome.NOTHING)));
+        List<CompletableFuture<Outcome>> writing =
+                new ArrayList<>(Collections.nCopies(LANES, CompletableFuture.completedFuture(Outcome.NOTHING)));
         try {
             List<LogEntry> entries;
             do {
                 entries = source.next(LARGE_BATCH, LARGE_BATCH * BYTES_PER_LINE);
                 batch.addAll(decoder.decode(entries, tally));
-                List<CompletableFuture<BatchWriter.Outcome>> before = List.copyOf(writing);
+                List<CompletableFuture<Outcome>> before = List.copyOf(writing);
                 List<List<Reception>> parts = split(batch);
                 for (int lane = 0; lane < LANES; lane++) {
                     List<Reception> part = parts.get(lane);
@@ -103,8 +102,8 @@ public final class Ingest implements AutoCloseable {
             writing.forEach(lane -> tally.add(join(lane)));
         } finally {
             // A failure is answered only once nothing of the log is still being written.
-            writing.forEach(lane ->
-                    lane.exceptionally(failure -> BatchWriter.Outcome.NOTHING).join());
+            writing.forEach(
+                    lane -> lane.exceptionally(failure -> Outcome.NOTHING).join());
         }
     }
 
@@ -117,14 +116,15 @@ public final class Ingest implements AutoCloseable {
         return parts;
     }
 
-    private BatchWriter.Outcome write(List<Reception> receptions) {
+    private Outcome write(List<Reception> receptions) {
         if (receptions.isEmpty()) {
-            return BatchWriter.Outcome.NOTHING;
+            return Outcome.NOTHING;
         }
-        List<StationBatch> batches = StationBatch.group(receptions);
+
         writers.acquireUninterruptibly();
         try {
-            BatchWriter.Outcome outcome = writer.store(batches, months.prepare(receptions));
+            months.prepare(receptions);
+            Outcome outcome = writer.store(receptions);
             metrics.stored(receptions.size(), outcome);
             return outcome;
         } finally {
@@ -132,7 +132,7 @@ public final class Ingest implements AutoCloseable {
         }
     }
 
-    private static BatchWriter.Outcome join(CompletableFuture<BatchWriter.Outcome> lane) {
+    private static Outcome join(CompletableFuture<Outcome> lane) {
         try {
             return lane.join();
         } catch (CompletionException e) {

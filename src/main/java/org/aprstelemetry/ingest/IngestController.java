@@ -15,19 +15,12 @@ import org.aprstelemetry.logupload.Upload;
 import org.aprstelemetry.logupload.Uploads;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.web.ApiDocumentation;
-import org.aprstelemetry.platform.web.StationName;
-import org.aprstelemetry.stations.StationKey;
-import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -36,13 +29,13 @@ import org.springframework.web.bind.annotation.RestController;
 final class IngestController {
     private final Uploads uploads;
     private final Ingest ingest;
-    private final BatchWriter writer;
+
     private final Limits limits;
 
-    IngestController(Uploads uploads, Ingest ingest, BatchWriter writer, Limits limits) {
+    IngestController(Uploads uploads, Ingest ingest, Limits limits) {
         this.uploads = uploads;
         this.ingest = ingest;
-        this.writer = writer;
+
         this.limits = limits;
     }
 
@@ -62,23 +55,14 @@ final class IngestController {
                     LogOptions.@Nullable DateOrder dateOrder,
             HttpServletRequest request)
             throws IOException {
-        try (Upload upload = uploads.open(request, new LogOptions(timezone, dateOrder), SizeLimit.forStoring(limits))) {
+        try (Upload upload =
+                uploads.open(request, new LogOptions(timezone, dateOrder), SizeLimit.forStoring(limits))) {
             IngestResult result = ingest.store(upload, progress -> {});
             if (result.isEmpty()) {
                 throw Uploads.noPacket();
             }
             // The log is stored by now, so an Accept header is no reason to withhold the answer.
             return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(result);
-        }
-    }
-
-    /** Delete a station. Its packets, history, track and definitions go with it. */
-    @DeleteMapping("/stations/{name}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Tag(name = "Stations")
-    void forget(@StationName @PathVariable String name) {
-        if (StationKey.of(name).isEmpty() || !writer.forget(StationKey.of(name))) {
-            throw Stations.unknown(name);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.aprstelemetry.ingest;
 
+import java.time.Instant;
 import java.util.List;
+import org.aprstelemetry.codec.Notice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of a log. All that is counted here is on disk.
@@ -10,10 +13,21 @@ import java.util.List;
  * @param duplicates how many of the packets were stored before, or are further copies of a sample
  * @param rejected how many lines have an error; those that are packets are stored too, as undecodable
  * @param errors the first 100 of those lines
+ * @param warnings what is amiss with the input as a whole
  * @param stations the first 100 stations of the log, those with telemetry first
+ * @param from the earliest arrival that one of the packets is filed under
+ * @param to the latest
  */
 public record IngestResult(
-        long packets, long samples, long duplicates, long rejected, List<LineError> errors, List<String> stations) {
+        long packets,
+        long samples,
+        long duplicates,
+        long rejected,
+        List<LineError> errors,
+        List<Notice> warnings,
+        List<String> stations,
+        @Nullable Instant from,
+        @Nullable Instant to) {
     /**
      * A line that could not be used.
      *

@@ -11,7 +11,7 @@ import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.stations.Reception;
+import org.aprstelemetry.receptions.Reception;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -42,11 +42,11 @@ final class LineDecoder {
             if (error == null) {
                 Packet packet = decoder.decode(entry.packet());
                 Reception reception = new Reception(
-                        time == null ? nextUntimed(now) : Micros.of(time), time != null, entry.packet(), packet);
+                        time == null ? nextUntimed(now) : Micros.of(time), entry.timing(), entry.packet(), packet);
                 receptions.add(reception);
                 error = packet.error() == null && packet.station() == null ? NO_STATION : packet.error();
                 if (error == null) {
-                    tally.accept(reception);
+                    tally.accept(reception, time != null);
                 }
             }
             if (error != null) {

@@ -3,25 +3,33 @@ package org.aprstelemetry.ingest;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
-import org.aprstelemetry.stations.Reception;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.receptions.Reception;
 
 /** The running count of one log. */
 final class Tally {
     private static final int MOST_LISTED = 100;
 
+    private static final Notice NO_TIMES = new Notice(
+            "no-times",
+            "The log's lines have no time that can be used, so they are filed under the moment of import, in their order. To file them under their own day, delete them, set date to that day, such as 2025-03-01, and import again; that takes times of day, the senders' own stamps, or stored samples of that day");
+
     private final List<IngestResult.LineError> errors = new ArrayList<>();
     private final Set<String> withTelemetry = new LinkedHashSet<>();
     private final Set<String> others = new LinkedHashSet<>();
-    private long packets;
+    private final LongSummaryStatistics arrivals = new LongSummaryStatistics();
+    private long untimed;
     private long rejected;
     private long samples;
     private long duplicates;
 
-    void accept(Reception reception) {
-        packets++;
+    void accept(Reception reception, boolean dated) {
+        arrivals.accept(reception.receivedAt());
+        untimed += dated ? 0 : 1;
         Set<String> stations = reception.packet().telemetry() == null ? others : withTelemetry;
         if (stations.size() < MOST_LISTED) {
             stations.add(reception.key());
@@ -35,13 +43,13 @@ final class Tally {
         }
     }
 
-    void add(BatchWriter.Outcome outcome) {
+    void add(Outcome outcome) {
         samples += outcome.samples();
         duplicates += outcome.duplicates();
     }
 
     boolean hasBegun() {
-        return packets + rejected > 0;
+        return arrivals.getCount() + rejected > 0;
     }
 
     IngestResult result() {
@@ -49,6 +57,18 @@ final class Tally {
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();
-        return new IngestResult(packets, samples, duplicates, rejected, List.copyOf(errors), stations);
+        // One packet alone is no log, and may well have arrived just now.
+        List<Notice> warnings = untimed > 1 ? List.of(NO_TIMES) : List.of();
+        long packets = arrivals.getCount();
+        return new IngestResult(
+                packets,
+                samples,
+                duplicates,
+                rejected,
+                List.copyOf(errors),
+                warnings,
+                stations,
+                packets == 0 ? null : Micros.toInstant(arrivals.getMin()),
+                packets == 0 ? null : Micros.toInstant(arrivals.getMax()));
     }
 }

@@ -1,4 +1,4 @@
-/** The one pipeline that every source of packets feeds, and the ways in which stored data leaves again. */
+/** The one pipeline that every source of packets feeds. */
 @NullMarked
 package org.aprstelemetry.ingest;
 

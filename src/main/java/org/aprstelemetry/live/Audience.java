@@ -125,7 +125,7 @@ final class Audience {
         Instant time = Micros.toInstant(news.time());
         Telemetry telemetry = news.sample() ? packet.telemetry() : null;
         LiveEvent event = new LiveEvent(
-                requireNonNullElse(packet.station(), ""),
+                StationKey.spelling(requireNonNullElse(packet.station(), "")),
                 time,
                 Micros.toInstant(news.receivedAt()),
                 news.late(),

@@ -1,6 +1,5 @@
 package org.aprstelemetry.live;
 
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -9,10 +8,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.codec.Position;
-import org.aprstelemetry.stations.Reception;
-import org.aprstelemetry.stations.Sighting;
-import org.aprstelemetry.stations.StationBatch;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.replay.Replayed;
+import org.aprstelemetry.replay.Sent;
+import org.aprstelemetry.stations.Facet;
+import org.aprstelemetry.stations.Latest;
 
 /**
  * Something that was just stored, as it travels between instances.
@@ -22,35 +22,25 @@ import org.aprstelemetry.stations.StationBatch;
  */
 record News(
         long time, long receivedAt, boolean sample, boolean late, double latitude, double longitude, String packet) {
-    static Stream<News> of(StationBatch batch) {
-        Sighting moved = batch.position();
-        Position fix = moved == null ? null : moved.reception().fix();
-        double latitude =
-                fix != null ? fix.latitude() : requireNonNullElse(batch.stored().latitude(), Double.NaN);
-        double longitude = fix != null
-                ? fix.longitude()
-                : requireNonNullElse(batch.stored().longitude(), Double.NaN);
-        Stream<Sighting> kills = batch.receptions().stream()
-                .filter(reception ->
-                        reception.packet().killed() && reception.packet().telemetry() == null)
-                .map(reception -> Sighting.ofPosition(reception, reception.sentAt()));
+    /** The station's new samples, positions and kills. */
+    static Stream<News> of(Replayed station) {
+        double latitude = requireNonNullElse(station.after().latest(Facet.POSITION, Latest::latitude), Double.NaN);
+        double longitude = requireNonNullElse(station.after().latest(Facet.POSITION, Latest::longitude), Double.NaN);
+        long newest = requireNonNullElse(station.before().latest(Facet.POSITION, Latest::time), Long.MIN_VALUE);
         List<News> news = new ArrayList<>();
-        long newest = batch.stored().positionTime();
-        for (Sighting sighting : Stream.concat(batch.sightings().stream(), kills)
-                .sorted(comparingLong(each -> each.reception().receivedAt()))
-                .toList()) {
-            Reception reception = sighting.reception();
-            boolean placed = reception.packet().position() != null;
-            boolean late = sighting.late() || (placed && sighting.time() < newest);
-            newest = placed && !late ? sighting.time() : newest;
-            news.add(new News(
-                    sighting.time(),
-                    reception.receivedAt(),
-                    sighting.sample(),
-                    late,
-                    latitude,
-                    longitude,
-                    Base64.getEncoder().encodeToString(reception.raw())));
+        for (Sent sent : station.news()) {
+            Transmission transmission = sent.transmission();
+            boolean sample = transmission.kind().isTelemetry();
+            boolean placed =
+                    transmission.report().fix() != null || transmission.report().killed();
+            boolean late = transmission.late() || (placed && transmission.time() < newest);
+            newest = placed && !late ? transmission.time() : newest;
+            if (sample || placed) {
+                String packet =
+                        Base64.getEncoder().encodeToString(sent.reception().raw());
+                news.add(new News(
+                        transmission.time(), transmission.arrival(), sample, late, latitude, longitude, packet));
+            }
         }
         return news.stream();
     }

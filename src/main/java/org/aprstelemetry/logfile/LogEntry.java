@@ -3,6 +3,7 @@ package org.aprstelemetry.logfile;
 import java.time.Instant;
 import java.util.Arrays;
 import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.order.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line the line number, from 1
  * @param packet the packet alone; with an error, as much of the line as was read
- * @param receivedAt the time that the log gave
+ * @param receivedAt the time that the log gave, or that was worked out from its date
+ * @param timing what that time is worth
  * @param error why the line cannot be used
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared; a copy of each packet would be waste.
@@ -18,11 +20,16 @@ public record LogEntry(
         long line,
         byte[] packet,
         @Nullable Instant receivedAt,
+        Timing timing,
         @Nullable Notice error) {
     /** The longest line that is read, in bytes. */
     public static final int LONGEST = 4096;
 
     private static final Notice TOO_LONG = new Notice("line-too-long", "The line is longer than " + LONGEST + " bytes");
+
+    LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice error) {
+        this(line, packet, receivedAt, receivedAt == null ? Timing.ABSENT : Timing.REAL, error);
+    }
 
     /** A packet from a feed, which needs no reading. */
     public static LogEntry live(byte[] packet, Instant arrival) {
@@ -32,6 +39,10 @@ public record LogEntry(
     /** Keeps enough of the line to recognise it by. */
     static LogEntry tooLong(long line, byte[] start) {
         return new LogEntry(line, Arrays.copyOf(start, 80), null, TOO_LONG);
+    }
+
+    public LogEntry at(Instant time, Timing worth) {
+        return new LogEntry(line, packet, time, worth, error);
     }
 
     public boolean isWhole() {

@@ -25,7 +25,12 @@ public record Arrival(long at, Timing timing, int digest, Report report) {
         return new Arrival(at, timing, digest(at, raw), Report.of(raw, packet));
     }
 
-    public static int digest(long at, byte[] raw) {
+    /** The same reception, if it said nothing of this station. */
+    public Arrival silenced() {
+        return new Arrival(at, timing, digest, Report.NOTHING);
+    }
+
+    private static int digest(long at, byte[] raw) {
         return Long.hashCode(Fingerprint.add(Fingerprint.EMPTY ^ at, raw, 0, raw.length)) | 1;
     }
 

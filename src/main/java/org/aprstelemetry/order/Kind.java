@@ -6,7 +6,7 @@ import org.aprstelemetry.codec.Telemetry;
 
 /**
  * What a transmission mainly is. A station sends each kind at its own pace, and with its own counter, so each is put in
- * order by itself. Kinds are stored by their numbers.
+ * order by itself.
  */
 public enum Kind {
     /** A telemetry block in a comment. */

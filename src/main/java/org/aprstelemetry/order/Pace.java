@@ -96,8 +96,8 @@ public record Pace(double micros, int step, int highest, Habit habit) {
         return new Pace(Double.NaN, step, highest, habit);
     }
 
-    /** {@link #NEAR} steps of this counter. */
-    int near() {
+    /** As far as a few lost packets take this counter. */
+    public int near() {
         return NEAR * step;
     }
 

@@ -33,7 +33,7 @@ public record Report(
         boolean killed) {
     static final int NO_COUNTER = -1;
 
-    private static final Report NOTHING = new Report(Kind.OTHER, 0, null, false, null, null, false, false);
+    static final Report NOTHING = new Report(Kind.OTHER, 0, null, false, null, null, false, false);
     private static final int STAMP_LENGTH = 7;
     private static final int OBJECT_STAMP_START = 11;
 

@@ -1,11 +1,24 @@
 package org.aprstelemetry.order;
 
-/** What the time of a reception is worth. Timings are stored by their numbers. */
+import java.util.List;
+
+/** What the time of a reception is worth.  */
 public enum Timing {
     /** A feed or a log gave it. */
     REAL,
     /** An import worked it out from a date, and from stamps or counters. */
     ASSIGNED,
     /** It is the moment of import, and tells only the order of the lines. */
-    ABSENT
+    ABSENT;
+
+    private static final List<Timing> BY_CODE = List.of(REAL, ASSIGNED, ABSENT);
+
+    public static Timing of(int code) {
+        return BY_CODE.get(code);
+    }
+
+    /** The number by which it is stored. */
+    public int code() {
+        return BY_CODE.indexOf(this);
+    }
 }

@@ -47,7 +47,8 @@ public record Transmission(
         return copies.isEmpty() ? arrival() : copies.get(copies.size() - 1);
     }
 
-    int counter() {
+    /** Its sequence counter, or a negative number if it has none. */
+    public int counter() {
         return report().counter();
     }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.codec.Position;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -13,19 +14,23 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Immutable
 public class Station {
+    /** APRS's dot, for a position whose packet is gone. */
+    public static final String PLAIN_SYMBOL = "//";
+
     @Id
     private String key;
 
     private String name;
     private Instant lastHeard;
     private long revision;
+    private boolean hasTelemetry;
     private @Nullable Instant positionTime;
     private boolean killed;
 
     @SuppressWarnings("UnusedVariable") // For queries.
-    private @Nullable Double latitude;
+    private int derivedBy;
 
-    @SuppressWarnings("UnusedVariable")
+    private @Nullable Double latitude;
     private @Nullable Double longitude;
 
     private byte @Nullable [] positionPacket;
@@ -46,9 +51,33 @@ public class Station {
         return lastHeard;
     }
 
-    /** The revision of its history; 0 while it has none. */
+    /** The revision of its history. */
     public long revision() {
         return revision;
+    }
+
+    public boolean hasTelemetry() {
+        return hasTelemetry;
+    }
+
+    public Optional<Position> position() {
+        if (latitude == null || longitude == null) {
+            return Optional.empty();
+        }
+        Position bare = new Position(
+                Position.Format.UNCOMPRESSED,
+                latitude,
+                longitude,
+                PLAIN_SYMBOL,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+        return Optional.of(positionPacket().map(Packet::fix).orElse(bare));
     }
 
     public @Nullable Instant positionTime() {

@@ -28,7 +28,13 @@ public record StationFilter(
         List<Predicate> all = new ArrayList<>();
         all.add(is.isFalse(station.get("killed")));
         if (prefix != null) {
-            all.add(is.like(station.get("key"), StationKey.of(prefix).replaceAll("[%_!]", "!$0") + "%", '!'));
+            Predicate starts =
+                    is.like(station.get("key"), StationKey.capitals(prefix).replaceAll("[%_!]", "!$0") + "%", '!');
+            String whole = StationKey.of(prefix);
+            all.add(
+                    whole.equals(StationKey.capitals(prefix))
+                            ? starts
+                            : is.or(starts, is.equal(station.get("key"), whole)));
         }
         if (box != null) {
             Path<Double> longitude = station.get("longitude");
@@ -41,7 +47,7 @@ public record StationFilter(
             all.add(is.greaterThanOrEqualTo(station.get("lastHeard"), TimeRange.clamp(heardSince)));
         }
         if (hasTelemetry != null) {
-            all.add(hasTelemetry ? is.gt(station.get("revision"), 0) : is.equal(station.get("revision"), 0));
+            all.add(is.equal(station.get("hasTelemetry"), hasTelemetry));
         }
         return is.and(all);
     }

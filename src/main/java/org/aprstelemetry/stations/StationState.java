@@ -1,17 +1,112 @@
 package org.aprstelemetry.stations;
 
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.aprstelemetry.order.Spans;
 import org.jspecify.annotations.Nullable;
 
-/** What a writer needs to know of a stored station. Times are microseconds since 1970, or {@link #NEVER}. */
+/**
+ * A station's row, as the steps of writing hand it on. Times are microseconds since 1970.
+ *
+ * @param firstHeard no reception of it is older
+ * @param revision grows with each change of its transmissions
+ */
 public record StationState(
+        String key,
+        String name,
+        long firstHeard,
         long lastHeard,
         long revision,
-        long positionTime,
-        long statusTime,
-        long weatherTime,
-        @Nullable Double latitude,
-        @Nullable Double longitude) {
-    public static final long NEVER = Long.MIN_VALUE;
+        boolean hasTelemetry,
+        Map<Facet, Latest> latest,
+        Derivation derivation) {
+    private static final long NEVER = Long.MIN_VALUE;
 
-    static final StationState UNKNOWN = new StationState(NEVER, 0, NEVER, NEVER, NEVER, null, null);
+    static StationState unheard(String key) {
+        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), Derivation.CURRENT);
+    }
+
+    public boolean wasHeard() {
+        return lastHeard != NEVER;
+    }
+
+    /** No transmission of it is older. */
+    public long earliest() {
+        return firstHeard - Spans.REACH;
+    }
+
+    /** Of several spellings the least is kept, which has the most capitals and does not depend on their order. */
+    public StationState heard(String spelling, long first, long last) {
+        String least = wasHeard() && name.compareTo(spelling) < 0 ? name : spelling;
+        return new StationState(
+                key,
+                least,
+                Math.min(firstHeard, first),
+                Math.max(lastHeard, last),
+                revision,
+                hasTelemetry,
+                latest,
+                derivation);
+    }
+
+    /** Revisions only grow, and keep up with the clock in milliseconds so that old ones can be told by their age. */
+    public StationState revised(boolean gainsTelemetry) {
+        long next = Math.max(revision + 1, System.currentTimeMillis());
+        return new StationState(
+                key, name, firstHeard, lastHeard, next, hasTelemetry || gainsTelemetry, latest, derivation);
+    }
+
+    /** What is left of it after some of its data was deleted. */
+    public StationState reduced(long last, boolean keepsTelemetry) {
+        return new StationState(key, name, firstHeard, last, revision, keepsTelemetry, latest, derivation);
+    }
+
+    public StationState with(Map<Facet, Latest> facets) {
+        return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, facets, derivation);
+    }
+
+    /** The station together with another spelling of it, whose rule it then follows. */
+    public StationState with(StationState twin) {
+        Map<Facet, Latest> facets = new EnumMap<>(Facet.class);
+        facets.putAll(latest);
+        twin.latest.forEach(
+                (facet, its) -> facets.merge(facet, its, BinaryOperator.maxBy(comparingLong(Latest::time))));
+        StationState both = heard(StationKey.spelling(twin.name), twin.firstHeard, twin.lastHeard);
+        return new StationState(
+                key,
+                both.name,
+                both.firstHeard,
+                both.lastHeard,
+                Math.max(revision, twin.revision),
+                hasTelemetry || twin.hasTelemetry,
+                facets,
+                twin.derivation);
+    }
+
+    /** The arrival from which a rebuild is yet to decide its receptions. */
+    public long rebuildFrom() {
+        return requireNonNullElse(derivation.resumeAt(), firstHeard);
+    }
+
+    /** Takes the arrival that the rebuild goes on from, or null when it is done. */
+    public StationState rebuiltUpTo(@Nullable Long next) {
+        return new StationState(
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, derivation.upTo(next));
+    }
+
+    /** One part of a facet, if the station has that facet. */
+    public <T> @Nullable T latest(Facet facet, Function<Latest, @Nullable T> part) {
+        Latest found = latest.get(facet);
+        return found == null ? null : part.apply(found);
+    }
+
+    boolean isKilled() {
+        Latest kill = latest.get(Facet.KILL);
+        return kill != null && kill.time() >= requireNonNullElse(latest(Facet.POSITION, Latest::time), NEVER);
+    }
 }

@@ -1,14 +1,20 @@
 package org.aprstelemetry.stations;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.aprstelemetry.platform.web.Refusal;
+import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Finds stations. */
+/** Finds stations, and changes them for a writer that holds their locks. */
 @Service
 @Transactional(readOnly = true)
 public class Stations {
@@ -39,5 +45,39 @@ public class Stations {
                 (station, query, is) ->
                         is.and(is.greaterThan(station.get("key"), afterKey), filter.toPredicate(station, is)),
                 query -> query.sortBy(Sort.by("key")).limit(limit).all());
+    }
+
+    /** The state of each of these stations, heard or not. */
+    public Map<String, StationState> states(Collection<String> keys) {
+        Map<String, StationState> states = new HashMap<>();
+        repository.states(keys).forEach(state -> states.put(state.key(), state));
+        keys.forEach(key -> states.computeIfAbsent(key, StationState::unheard));
+        return states;
+    }
+
+    public StationState state(String key) {
+        return requireNonNull(states(List.of(key)).get(key));
+    }
+
+    @Transactional
+    public void save(Collection<StationState> states) {
+        if (!states.isEmpty()) {
+            repository.merge(states);
+        }
+    }
+
+    /** Returns whether the station was known. */
+    @Transactional
+    public boolean forget(String key) {
+        return repository.forget(key) > 0;
+    }
+
+    /** The keys of some stations whose history follows an older rule. */
+    public List<String> outdated(int most) {
+        return repository.derivedBefore(Derivation.RULE, Limit.of(most));
+    }
+
+    public long countOutdated() {
+        return repository.countByDerivedByLessThan(Derivation.RULE);
     }
 }

@@ -1,4 +1,4 @@
-/** Who has been heard: each station's latest state, and every reception byte for byte. */
+/** Who has been heard, and each station's latest state. */
 @NullMarked
 package org.aprstelemetry.stations;
 

@@ -5,6 +5,7 @@ import static org.aprstelemetry.codec.Decimals.plain;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.OptionalDouble;
+import org.aprstelemetry.transmissions.TrackPoint;
 import org.springframework.web.util.HtmlUtils;
 
 /** A track as GPX 1.1 or KML 2.2. The station's name is the only text in them that is not a number or a time. */

@@ -51,16 +51,17 @@ class HistoryApiTest {
     }
 
     @Test
-    void copyHasTheSameCounterAndValuesWithinAnHour() {
+    void copyHasTheSameCounterAndValuesWithinTwelveHours() {
         Sender station = new Sender("N0HIS-2");
         api.store(
                 station.sample(0, 7, 1),
-                station.sample(60, 7, 2),
-                station.sample(3600, 7, 1),
-                station.sample(3601, 7, 1));
+                station.sample(60, 8, 2),
+                station.sample(120, 8, 3),
+                station.sample(12 * 3600, 7, 1),
+                station.sample(12 * 3600 + 1, 7, 1));
         assertThat(api.samples(station.name()))
                 .map(sample -> sample.get("raw") + "x" + sample.get("heard"))
-                .containsExactly("[1]x2", "[2]x1", "[1]x1");
+                .containsExactly("[1]x2", "[2]x1", "[3]x1", "[1]x1");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.aprstelemetry.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -149,6 +150,15 @@ public final class Api {
         return samples(station).stream()
                 .map(sample -> sample.get("sequence").asInt())
                 .toList();
+    }
+
+    /** Returns once no history waits to be derived again. */
+    public void awaitRebuild() {
+        await().until(() -> get("//actuator/health")
+                        .json()
+                        .at("/components/rebuild/details/stationsLeft")
+                        .asInt(-1)
+                == 0);
     }
 
     /** The value of a metric, summed over its tags. */

@@ -8,13 +8,18 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The embedded PostgreSQL under a data directory, as an operator finds it. */
 public record EmbeddedServer(Path dataDirectory) {
     public String url() {
-        return "jdbc:postgresql://127.0.0.1:" + pidFile().get(3) + "/postgres";
+        return url("postgres");
+    }
+
+    public String url(String database) {
+        return "jdbc:postgresql://127.0.0.1:" + pidFile().get(3) + "/" + database;
     }
 
     public String password() {
@@ -30,7 +35,11 @@ public record EmbeddedServer(Path dataDirectory) {
     }
 
     public JdbcTemplate jdbc() {
-        return new JdbcTemplate(new DriverManagerDataSource(url(), "postgres", password()));
+        return new JdbcTemplate(source("postgres"));
+    }
+
+    public DataSource source(String database) {
+        return new DriverManagerDataSource(url(database), "postgres", password());
     }
 
     private List<String> pidFile() {

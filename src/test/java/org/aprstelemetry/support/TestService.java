@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.aprstelemetry.AprsTelemetryApplication;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -55,9 +56,13 @@ public final class TestService implements AutoCloseable {
 
     /** An instance with an empty database of its own. */
     public static TestService alone(String... options) {
+        return on(emptyDatabase(), options);
+    }
+
+    public static String emptyDatabase() {
         String database = "test_" + DATABASES.incrementAndGet();
         server().jdbc().execute("CREATE DATABASE " + database);
-        return on(database, options);
+        return database;
     }
 
     public static TestService on(String database, String... options) {
@@ -66,8 +71,7 @@ public final class TestService implements AutoCloseable {
                 Stream.concat(
                                 Stream.of(options),
                                 Stream.of(
-                                        "--spring.datasource.url="
-                                                + server().url().replaceFirst("postgres$", database),
+                                        "--spring.datasource.url=" + server().url(database),
                                         "--spring.datasource.username=postgres",
                                         "--spring.datasource.password=" + server().password()))
                         .toList());
@@ -79,6 +83,10 @@ public final class TestService implements AutoCloseable {
 
     public String database() {
         return database;
+    }
+
+    public JdbcTemplate jdbc() {
+        return bean(JdbcTemplate.class);
     }
 
     public <T> T bean(Class<T> type) {

@@ -55,7 +55,7 @@ class TrackApiTest {
             api.store(station.line(60L * i, Sender.position(latitudes.get(i), 1) + Sender.block(7, 1)));
         }
 
-        assertThat(api.samples(station.name())).hasSize(1);
+        assertThat(api.samples(station.name())).hasSize(3);
         assertThat(api.get(station.path("/track")).ok().at("/geometry/coordinates"))
                 .hasToString("[[1.0,1.0],[1.0,2.0],[1.0,3.0]]");
         assertThat(api.get(station.path("")).ok().at("/position/latitude").asDouble())

@@ -2,6 +2,7 @@ package org.aprstelemetry.platform.database;
 
 import java.util.Collection;
 import java.util.function.BiConsumer;
+import java.util.function.ToLongFunction;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.ConnectionCallback;
@@ -13,22 +14,30 @@ import org.springframework.stereotype.Component;
 public final class BulkWriter {
 
     private final JdbcTemplate jdbc;
+    private final Partitions partitions;
 
-    BulkWriter(JdbcTemplate jdbc) {
+    BulkWriter(JdbcTemplate jdbc, Partitions partitions) {
+        this.partitions = partitions;
         this.jdbc = jdbc;
     }
 
-    /** Writes each row's values in the order of {@code columns}, which are separated by commas. */
-    public <T> void copy(String table, String columns, Collection<T> rows, BiConsumer<T, CopyRow> values) {
+    /** Writes each row's values in the order of {@code columns}, which are separated by commas, into the month of its time. */
+    public <T> void copy(
+            Partitions.Table table,
+            ToLongFunction<T> time,
+            String columns,
+            Collection<T> rows,
+            BiConsumer<T, CopyRow> values) {
         if (rows.isEmpty()) {
             return;
         }
+        partitions.prepare(table, Partitions.months(rows.stream().mapToLong(time)));
         int width = (int) columns.chars().filter(c -> c == ',').count() + 1;
         jdbc.execute((ConnectionCallback<Long>) connection -> {
             CopyIn copy = connection
                     .unwrap(PGConnection.class)
                     .getCopyAPI()
-                    .copyIn("COPY " + table + " (" + columns + ") FROM STDIN (FORMAT binary)");
+                    .copyIn("COPY " + table.sqlName() + " (" + columns + ") FROM STDIN (FORMAT binary)");
             try {
                 CopyRow buffer = new CopyRow();
                 for (T row : rows) {

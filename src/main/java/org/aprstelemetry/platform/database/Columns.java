@@ -4,7 +4,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
@@ -54,10 +53,11 @@ public final class Columns<T> {
         return add(new byte[rows.size()][], value);
     }
 
-    /** Two more parameters, the least and the greatest of a time. They spare a join the search for each row's partition. */
-    public Columns<T> bounds(ToLongFunction<T> time) {
-        LongSummaryStatistics times = rows.stream().mapToLong(time).summaryStatistics();
-        LongStream.of(times.getMin(), times.getMax())
+    /** Two more parameters, the least and the greatest time. They spare a join the search for each row's partition. */
+    public Columns<T> bounds(ToLongFunction<T> from, ToLongFunction<T> to) {
+        LongStream.of(
+                        rows.stream().mapToLong(from).min().orElseThrow(),
+                        rows.stream().mapToLong(to).max().orElseThrow())
                 .forEach(bound -> parameters.add(Micros.toInstant(bound).atOffset(ZoneOffset.UTC)));
         return this;
     }

@@ -7,8 +7,10 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
+import org.postgresql.core.Oid;
 import org.postgresql.util.ByteConverter;
 
 /** The values of one row after another, in the binary format of {@code COPY}. */
@@ -20,7 +22,7 @@ public final class CopyRow {
     /** Sent in pieces of this size, so that the server works on one while the next is filled. */
     private static final int PIECE = 1 << 15;
 
-    /** More than the widest row, which is a station with three packets of the longest kind. */
+    /** More than the widest row, which is a transmission with a thousand copies. */
     private static final int ROW_ROOM = 1 << 15;
 
     private final ByteBuffer buffer = ByteBuffer.allocate(PIECE + ROW_ROOM).put(HEADER);
@@ -71,7 +73,26 @@ public final class CopyRow {
         return this;
     }
 
-    public CopyRow absent() {
+    /** An empty list is written as null, which takes no room. */
+    public CopyRow int8Array(List<Long> values) {
+        if (values.isEmpty()) {
+            return absent();
+        }
+        // The length, then: one dimension, no nulls, the elements' type, their count and the first index.
+        buffer.putInt(5 * Integer.BYTES + values.size() * (Integer.BYTES + Long.BYTES));
+        buffer.putInt(1).putInt(0).putInt(Oid.INT8).putInt(values.size()).putInt(1);
+        values.forEach(this::int8);
+        return this;
+    }
+
+    public CopyRow absent(int columns) {
+        for (int i = 0; i < columns; i++) {
+            absent();
+        }
+        return this;
+    }
+
+    private CopyRow absent() {
         buffer.putInt(-1);
         return this;
     }

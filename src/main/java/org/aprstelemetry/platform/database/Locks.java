@@ -2,11 +2,10 @@ package org.aprstelemetry.platform.database;
 
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
-/** The advisory locks by which instances on one database take turns. A writer takes them in the order listed here. */
+/** The advisory locks by which instances on one database take turns.  */
 @Component
 public final class Locks {
 
@@ -16,11 +15,14 @@ public final class Locks {
     /** Shared by writers, and held alone to drop a partition. */
     static final int PARTITIONS_IN_USE = 1;
 
-    /** Held to create a partition. */
+    /** Held to create a partition, after the locks of the stations. */
     static final int NEW_PARTITION = 2;
 
     /** Shared by the instances that have clients on {@code /stream}, and never waited for. */
     private static final int LISTENING = 3;
+
+    /** Held for a step of an upgrade that belongs to no station. */
+    private static final int UPGRADING = 4;
 
     /** Holds {@link #LISTENING} for as long as the connection that runs this does not unlock it. */
     public static final String BEGIN_LISTENING = "SELECT pg_advisory_lock_shared(" + SPACE + ", " + LISTENING + ")";
@@ -41,8 +43,8 @@ public final class Locks {
         return Math.floorMod(key.hashCode(), STRIPES);
     }
 
-    /** Holds these stations until the transaction ends. The locks are taken in one order, so there is no deadlock. */
-    public void stations(Collection<String> keys) {
+    /** The locks are taken in one order, so there is no deadlock. */
+    private void stations(Collection<String> keys) {
         BitSet stripes = new BitSet();
         keys.forEach(key -> stripes.set(FIRST_STRIPE + stripe(key)));
         jdbc.queryForList(
@@ -63,10 +65,16 @@ public final class Locks {
                 """.formatted(SPACE, PARTITIONS_IN_USE));
     }
 
-    /** Begins a transaction's writing to one station, and to no new month. */
-    public void beginWriting(String key) {
+    /** Begins writing, and holds these stations until the transaction ends. */
+    public void beginWriting(Collection<String> keys) {
         beginWriting();
-        stations(List.of(key));
+        stations(keys);
+    }
+
+    /** Waits for this instance's turn at a long step of an upgrade. */
+    public void beginUpgrading() {
+        beginWriting();
+        hold(UPGRADING);
     }
 
     /** Lifts the readers' time limit, for deleting old rows by the million. */

@@ -8,6 +8,7 @@ public final class Micros {
     public static final long SECOND = 1_000_000;
     public static final long MINUTE = 60 * SECOND;
     public static final long HOUR = 60 * MINUTE;
+    public static final long DAY = 24 * HOUR;
 
     private Micros() {}
 

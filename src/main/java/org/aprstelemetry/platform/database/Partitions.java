@@ -1,12 +1,15 @@
 package org.aprstelemetry.platform.database;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.PrimitiveIterator;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -17,8 +20,7 @@ public final class Partitions {
     /** The partitioned tables. */
     public enum Table {
         RECEPTION("received_at"),
-        REPORT("time"),
-        TRACK_POINT("hour");
+        TRANSMISSION("time");
 
         private final String column;
 
@@ -43,21 +45,31 @@ public final class Partitions {
         this.locks = locks;
     }
 
-    /** Makes sure, in the current transaction, that every table has these months. */
-    public void prepare(Set<YearMonth> months) {
-        String[] wanted = months.stream()
-                .flatMap(month -> Stream.of(Table.values()).map(table -> table.partition(month)))
-                .toArray(String[]::new);
+    /** The months of these times, which are microseconds since 1970. */
+    public static Set<YearMonth> months(LongStream times) {
+        Set<YearMonth> months = new HashSet<>();
+        long lastDay = Long.MIN_VALUE;
+        for (PrimitiveIterator.OfLong each = times.iterator(); each.hasNext(); ) {
+            long day = Math.floorDiv(each.nextLong(), Micros.DAY);
+            if (day != lastDay) {
+                months.add(YearMonth.from(LocalDate.ofEpochDay(day)));
+                lastDay = day;
+            }
+        }
+        return months;
+    }
+
+    /** Makes sure, in the current transaction, that the table has these months. */
+    public void prepare(Table table, Set<YearMonth> months) {
+        String[] wanted = months.stream().map(table::partition).toArray(String[]::new);
         if (existing(wanted).size() == wanted.length) {
             return;
         }
         locks.hold(Locks.NEW_PARTITION);
         List<String> existing = existing(wanted);
         for (YearMonth month : months) {
-            for (Table table : Table.values()) {
-                if (!existing.contains(table.partition(month))) {
-                    create(table, month);
-                }
+            if (!existing.contains(table.partition(month))) {
+                create(table, month);
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.stream.LongStream;
 import org.aprstelemetry.platform.database.Micros;
 
 /** A place in a list that is ordered by time: the time, then whatever orders the rows of one moment. */
-public record Bookmark(Instant time, int format, int rank) {
+public record Bookmark(Instant time, int kind, int rank) {
     /** The place just before a range's first row in this direction. */
     public static Bookmark start(TimeRange range, Paging.Direction direction) {
         return direction == Paging.Direction.ASC
@@ -22,7 +22,7 @@ public record Bookmark(Instant time, int format, int rank) {
     public String cursor(String list, long... more) {
         return Paging.cursor(
                 list,
-                LongStream.concat(LongStream.of(Micros.of(time), format, rank), LongStream.of(more))
+                LongStream.concat(LongStream.of(Micros.of(time), kind, rank), LongStream.of(more))
                         .toArray());
     }
 

@@ -65,14 +65,14 @@ public final class Paging {
         return read(list, cursor, place -> place);
     }
 
-    public static long[] place(String list, String cursor, int count) {
+    public static long[] place(String list, String cursor, int fewest, int most) {
         long[] numbers = read(
                 list,
                 cursor,
                 place -> Stream.of(place.split(","))
                         .mapToLong(number -> Long.parseLong(number, Character.MAX_RADIX))
                         .toArray());
-        if (numbers.length != count) {
+        if (numbers.length < fewest || numbers.length > most) {
             throw invalid(cursor);
         }
         return numbers;

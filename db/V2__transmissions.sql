@@ -1,0 +1,101 @@
+-- Format 2: one table of transmissions takes the place of `report` and `track_point`. Nothing big is moved here. The
+-- service converts the old rows station by station, and then drops the format1_ tables. See docs/storage.md.
+
+ALTER TABLE report RENAME TO format1_report;
+ALTER TABLE track_point RENAME TO format1_track_point;
+
+-- The partitions of `reception` in which lines that had no time are yet to be found.
+CREATE TABLE format1_month AS
+    SELECT relname::text AS partition FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = 'reception'::regclass;
+
+-- 0 real, 1 assigned at import, 2 absent. Null in a row of format 1, which is taken to be real.
+ALTER TABLE reception ADD COLUMN timing smallint;
+
+ALTER TABLE station ALTER COLUMN killed DROP EXPRESSION;
+ALTER TABLE station
+    DROP COLUMN alive_at,
+    ADD COLUMN first_heard   timestamptz NOT NULL DEFAULT 'epoch', -- no reception of it is older
+    ADD COLUMN has_telemetry boolean     NOT NULL GENERATED ALWAYS AS (revision > 0) STORED,
+    ADD COLUMN derived_by    smallint    NOT NULL DEFAULT 0,       -- the rule that its history follows; 0 is unconverted
+    ADD COLUMN rebuild_rule  smallint,                             -- the rule that a rebuild is under way to,
+    ADD COLUMN rebuild_from  timestamptz;                          -- and the arrival that it has come to
+ALTER TABLE station
+    ALTER COLUMN has_telemetry DROP EXPRESSION,
+    ALTER COLUMN first_heard DROP DEFAULT,
+    ALTER COLUMN derived_by DROP DEFAULT;
+
+CREATE INDEX station_rule ON station (derived_by);
+
+-- One thing that a station sent. A row that moves is replaced and not changed, so that a reader can page through the
+-- history as it stood at one revision of its station.
+CREATE TABLE transmission (
+    time            timestamptz      NOT NULL, -- when it was sent
+    received_at     timestamptz      NOT NULL, -- when its first copy arrived
+    last_heard      timestamptz,               -- when its last copy arrived, if that is after `time`
+    added_in        bigint           NOT NULL,
+    replaced_in     bigint,
+    content         bigint           NOT NULL, -- a fingerprint of what it says
+    latitude        double precision,
+    longitude       double precision,
+    altitude_m      double precision,
+    speed_kmh       double precision,
+    course_deg      integer,
+    ambiguity       integer,
+    rank            integer          NOT NULL, -- among those of one kind and time
+    digest          integer          NOT NULL, -- of its first reception; 0 if converted from format 1
+    stamp           integer,                   -- the sender's six digits, times 4, plus 0 for h, 1 for z or 2 for /
+    missed          integer          NOT NULL,
+    sequence        integer,
+    bits            integer,                   -- B1 is the lowest
+    kind            smallint         NOT NULL, -- 0 Base91, 1 classic, 2 weather, 3 position, 4 status
+    timing          smallint         NOT NULL, -- as in `reception`
+    channels        smallint,
+    position_format smallint,                  -- 0 uncompressed, 1 compressed, 2 Mic-E, 3 NMEA
+    late            boolean          NOT NULL,
+    restart         boolean          NOT NULL,
+    unchanged       boolean          NOT NULL,
+    object          boolean          NOT NULL,
+    weather         boolean          NOT NULL,
+    killed          boolean          NOT NULL,
+    station         text COLLATE "C" NOT NULL,
+    symbol          text,
+    a1              numeric,
+    a2              numeric,
+    a3              numeric,
+    a4              numeric,
+    a5              numeric,
+    copies          bigint[],                  -- when its further copies arrived, in microseconds since 1970
+    PRIMARY KEY (station, kind, time, rank, digest, added_in)
+) PARTITION BY RANGE (time);
+
+CREATE INDEX transmission_heard_later ON transmission (station, kind, last_heard, time) WHERE last_heard IS NOT NULL;
+CREATE INDEX transmission_replaced ON transmission (replaced_in) WHERE replaced_in IS NOT NULL;
+
+-- CALL-0 is CALL now. These few rows may belong to no station yet, so they cannot wait for its conversion.
+WITH twin AS (DELETE FROM operator_definition WHERE station ~ '^[A-Z0-9]+-0$' RETURNING *)
+INSERT INTO operator_definition AS own
+SELECT left(station, -2), names, units, equations, bit_sense, project FROM twin
+ON CONFLICT (station) DO UPDATE SET
+    names = coalesce(own.names, excluded.names),
+    units = coalesce(own.units, excluded.units),
+    equations = coalesce(own.equations, excluded.equations),
+    bit_sense = coalesce(own.bit_sense, excluded.bit_sense),
+    project = coalesce(own.project, excluded.project);
+
+-- Release 1 starts on any schema. It is known by the name that it gives its connections.
+CREATE FUNCTION refuse_release_1() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+    RAISE 'This database has been upgraded, and release 1 of aprs-telemetry must not write to it';
+END $$;
+
+DO $$
+DECLARE
+    guarded text;
+BEGIN
+    FOREACH guarded IN ARRAY ARRAY['station', 'reception', 'definition', 'operator_definition'] LOOP
+        EXECUTE format($trigger$
+            CREATE TRIGGER refuse_release_1 BEFORE INSERT OR UPDATE OR DELETE ON %I
+            WHEN (current_setting('application_name') = 'aprs-telemetry') EXECUTE FUNCTION refuse_release_1()
+        $trigger$, guarded);
+    END LOOP;
+END $$;

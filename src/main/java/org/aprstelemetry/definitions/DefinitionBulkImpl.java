@@ -1,0 +1,144 @@
+package org.aprstelemetry.definitions;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.order.Fingerprint;
+import org.aprstelemetry.platform.database.Columns;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.receptions.Heard;
+import org.aprstelemetry.receptions.Reception;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class DefinitionBulkImpl implements DefinitionBulk {
+    private static final String INSERT = """
+            INSERT INTO definition (station, kind, heard_at, digest, repeated, sender, text)
+            SELECT station, kind, from_micros(at), digest, repeated, sender, text
+            FROM unnest(?::text[], ?::text[], ?::bigint[], ?::int[], ?::boolean[], ?::text[], ?::text[])
+                AS q (station, kind, at, digest, repeated, sender, text)
+            ON CONFLICT DO NOTHING
+            """;
+
+    private static final String DELETE = """
+            DELETE FROM definition d USING unnest(?::text[], ?::text[], ?::bigint[]) AS q (station, kind, at)
+            WHERE d.station = ANY (ARRAY[q.station]) AND (d.kind, d.heard_at) = (q.kind, from_micros(q.at))
+            """;
+
+    /** Compares each new message, and the stored one after it, with the one before. */
+    private static final String MARK_REPEATS = """
+            UPDATE definition d SET repeated = m.same
+            FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[]) AS q (station, kind, first, last),
+                LATERAL (
+                    SELECT station, kind, heard_at, digest, repeated,
+                           text IS NOT DISTINCT FROM lag(text) OVER (ORDER BY heard_at, digest) AS same
+                    FROM definition
+                    WHERE station = q.station AND kind = q.kind
+                      AND heard_at >= coalesce((SELECT max(heard_at) FROM definition
+                          WHERE station = q.station AND kind = q.kind AND heard_at < from_micros(q.first)), '-infinity')
+                      AND heard_at <= coalesce((SELECT min(heard_at) FROM definition
+                          WHERE station = q.station AND kind = q.kind AND heard_at > from_micros(q.last)), 'infinity')
+                ) m
+            WHERE m.heard_at >= from_micros(q.first) AND m.repeated <> m.same
+              AND d.station = ANY (ARRAY[m.station]) AND (d.kind, d.heard_at, d.digest) = (m.kind, m.heard_at, m.digest)
+            """;
+
+    private final JdbcTemplate jdbc;
+
+    DefinitionBulkImpl(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Whether it is a repeat is a guess here. A good guess spares the row an update. */
+    private record Message(String station, String kind, long heardAt, boolean repeated, String sender, String text) {
+        int digest() {
+            return (int) Fingerprint.add(Fingerprint.EMPTY, sender + ">" + text);
+        }
+    }
+
+    /** Where one kind of a station's messages has changed. */
+    private record Span(String station, String kind, long first, long last) {
+        Span and(Span later) {
+            return new Span(station, kind, first, later.last);
+        }
+    }
+
+    @Override
+    public void store(List<Heard> batch) {
+        List<Message> messages = messages(batch);
+        if (messages.isEmpty()) {
+            return;
+        }
+        jdbc.update(
+                INSERT,
+                Columns.of(messages)
+                        .text(Message::station)
+                        .text(Message::kind)
+                        .int8(Message::heardAt)
+                        .int4(Message::digest)
+                        .bool(Message::repeated)
+                        .text(Message::sender)
+                        .text(Message::text)
+                        .parameters());
+        markRepeats(messages.stream()
+                .map(message -> new Span(message.station(), message.kind(), message.heardAt(), message.heardAt()))
+                .collect(toMap(span -> List.of(span.station(), span.kind()), span -> span, Span::and))
+                .values());
+    }
+
+    @Override
+    public void withdraw(List<Heard> batch) {
+        jdbc.update(
+                DELETE,
+                Columns.of(messages(batch))
+                        .text(Message::station)
+                        .text(Message::kind)
+                        .int8(Message::heardAt)
+                        .parameters());
+    }
+
+    @Override
+    public void markRepeats(String key, TimeRange range) {
+        markRepeats(Stream.of(Definition.Kind.values())
+                .map(kind -> new Span(key, kind.name(), Micros.of(range.from()), Micros.of(range.to())))
+                .toList());
+    }
+
+    private void markRepeats(Collection<Span> spans) {
+        jdbc.update(
+                MARK_REPEATS,
+                Columns.of(spans)
+                        .text(Span::station)
+                        .text(Span::kind)
+                        .int8(Span::first)
+                        .int8(Span::last)
+                        .parameters());
+    }
+
+    private static List<Message> messages(List<Heard> batch) {
+        List<Message> messages = new ArrayList<>();
+        for (Heard heard : batch) {
+            Set<Definition.Kind> seen = EnumSet.noneOf(Definition.Kind.class);
+            for (Reception reception : heard.receptions()) {
+                Definition definition = reception.packet().definition();
+                if (definition != null) {
+                    messages.add(new Message(
+                            reception.key(),
+                            definition.kind().name(),
+                            reception.receivedAt(),
+                            !seen.add(definition.kind()) || heard.station().wasHeard(),
+                            requireNonNull(reception.packet().header()).source(),
+                            definition.text()));
+                }
+            }
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,102 @@
+package org.aprstelemetry.erasure;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aprstelemetry.definitions.Definitions;
+import org.aprstelemetry.definitions.HeardDefinitions;
+import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.receptions.Receptions;
+import org.aprstelemetry.receptions.Run;
+import org.aprstelemetry.replay.Replays;
+import org.aprstelemetry.stations.Latest;
+import org.aprstelemetry.stations.StationState;
+import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.transmissions.Transmissions;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Deletes a station's data, all of it or a part. */
+@Service
+@Transactional
+public class Erasure {
+    private final Locks locks;
+    private final Stations stations;
+    private final Receptions receptions;
+    private final Transmissions transmissions;
+    private final HeardDefinitions heard;
+    private final Definitions definitions;
+    private final Replays replays;
+
+    Erasure(
+            Locks locks,
+            Stations stations,
+            Receptions receptions,
+            Transmissions transmissions,
+            HeardDefinitions heard,
+            Definitions definitions,
+            Replays replays) {
+        this.locks = locks;
+        this.stations = stations;
+        this.receptions = receptions;
+        this.transmissions = transmissions;
+        this.heard = heard;
+        this.definitions = definitions;
+        this.replays = replays;
+    }
+
+    /** Returns whether there was anything to forget. */
+    boolean forget(String key) {
+        boolean wasDefined = definitions.unset(key);
+        return forgetWhatWasHeard(key) || wasDefined;
+    }
+
+    /** Leaves the station as if nothing had arrived in the range. Returns whether it was known. */
+    boolean takeBack(String key, TimeRange range) {
+        locks.beginWriting(List.of(key));
+        StationState station = stations.state(key).revised(false);
+        if (station.wasHeard()) {
+            receptions.delete(key, range);
+            heard.delete(key, range);
+            transmissions.withdraw(station, range);
+            mend(station, range);
+        }
+        return station.wasHeard();
+    }
+
+    /** Mends a station that has just lost receptions in this range, and forgets it if nothing else was heard. */
+    public void mend(StationState station, TimeRange gap) {
+        StationState mended = replays.close(station, gap);
+        Optional<Long> lastHeard =
+                station.lastHeard() > Micros.of(gap.to()) || station.lastHeard() < Micros.of(gap.from())
+                        ? Optional.of(station.lastHeard())
+                        : lastHeard(mended);
+        lastHeard.ifPresentOrElse(
+                last -> stations.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
+                () -> forgetWhatWasHeard(station.key()));
+    }
+
+    /** Each of these may have outlived the others. */
+    private Optional<Long> lastHeard(StationState station) {
+        Run last = new Run(station.key(), station.firstHeard(), station.lastHeard(), 1);
+        return Stream.of(
+                        receptions.last(List.of(last)).get(0).stream().map(Reception::receivedAt),
+                        transmissions.lastHeard(station.key()).stream(),
+                        heard.lastHeard(station.key()).map(Micros::of).stream(),
+                        station.latest().values().stream().map(Latest::time))
+                .flatMap(times -> times)
+                .max(Comparator.naturalOrder());
+    }
+
+    private boolean forgetWhatWasHeard(String key) {
+        locks.beginWriting(List.of(key));
+        receptions.delete(key, TimeRange.ALL);
+        heard.delete(key, TimeRange.ALL);
+        transmissions.forget(key);
+        return stations.forget(key);
+    }
+}

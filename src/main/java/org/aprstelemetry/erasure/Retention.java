@@ -1,0 +1,102 @@
+package org.aprstelemetry.erasure;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+import org.aprstelemetry.definitions.HeardDefinitions;
+import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.platform.database.Partitions;
+import org.aprstelemetry.transmissions.Transmissions;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.convert.DurationUnit;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Deletes what has grown old. Several instances may do so at once. */
+@Component
+final class Retention {
+    private static final Logger LOG = LoggerFactory.getLogger(Retention.class);
+
+    private final Periods periods;
+    private final Partitions partitions;
+    private final Transmissions transmissions;
+    private final HeardDefinitions definitions;
+    private final TransactionTemplate transaction;
+    private final Locks locks;
+
+    /**
+     * The settings under {@code aprs.retention}. Data is kept for good where one is not set. A bare number is days.
+     *
+     * @param packets how long raw packets are kept
+     * @param history how long samples and tracks are kept
+     */
+    @ConfigurationProperties("aprs.retention")
+    record Periods(
+            @DurationUnit(ChronoUnit.DAYS) @Nullable Duration packets,
+
+            @DurationUnit(ChronoUnit.DAYS) @Nullable Duration history) {
+        Periods {
+            if (Stream.of(packets, history).anyMatch(period -> period != null && period.toDays() < 1)) {
+                throw new IllegalArgumentException(
+                        "A retention period is at least 1d; leave it out to keep everything");
+            }
+        }
+    }
+
+    Retention(
+            Periods periods,
+            Partitions partitions,
+            Transmissions transmissions,
+            HeardDefinitions definitions,
+            TransactionTemplate transaction,
+            Locks locks) {
+        this.periods = periods;
+        this.partitions = partitions;
+        this.transmissions = transmissions;
+        this.definitions = definitions;
+        this.transaction = transaction;
+        this.locks = locks;
+    }
+
+    @Scheduled(initialDelayString = "${aprs.retention.first-run:1m}", fixedDelayString = "6h")
+    void run() {
+        step(transmissions::deleteOldRevisions);
+        if (periods.packets() != null) {
+            expire(Partitions.Table.RECEPTION, Instant.now().minus(periods.packets()));
+        }
+        if (periods.history() != null) {
+            Instant cutoff = Instant.now().minus(periods.history());
+            expire(Partitions.Table.TRANSMISSION, cutoff);
+            step(() -> definitions.deleteRepeatsBefore(cutoff));
+        }
+    }
+
+    private void expire(Partitions.Table table, Instant cutoff) {
+        attempt(() -> partitions.dropBefore(table, cutoff));
+        step(() -> partitions.deleteBefore(table, cutoff));
+    }
+
+    private void step(Runnable work) {
+        attempt(() -> {
+            locks.beginSweeping();
+            work.run();
+        });
+    }
+
+    private void attempt(Runnable work) {
+        try {
+            transaction.executeWithoutResult(status -> work.run());
+        } catch (DataAccessException | TransactionException e) {
+            LOG.warn(
+                    "Old data was not deleted, which will be tried again in 6 hours: {}",
+                    e.getMostSpecificCause().getMessage());
+        }
+    }
+}

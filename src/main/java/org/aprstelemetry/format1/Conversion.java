@@ -1,0 +1,92 @@
+package org.aprstelemetry.format1;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.aprstelemetry.definitions.HeardDefinitions;
+import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.stations.Station;
+import org.aprstelemetry.stations.StationKey;
+import org.aprstelemetry.stations.Stations;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Converts a station of format 1 when it is first read or written, or when the rebuild comes to it. */
+@Service
+public final class Conversion {
+    private final OldRows rows;
+    private final OldTables tables;
+    private final Stations stations;
+    private final HeardDefinitions definitions;
+    private final Locks locks;
+    private final TransactionTemplate transaction;
+
+    Conversion(
+            OldRows rows,
+            OldTables tables,
+            Stations stations,
+            HeardDefinitions definitions,
+            Locks locks,
+            TransactionTemplate transaction) {
+        this.rows = rows;
+        this.tables = tables;
+        this.stations = stations;
+        this.definitions = definitions;
+        this.locks = locks;
+        this.transaction = transaction;
+    }
+
+    /** Makes sure of these stations, in the current transaction if there is one. */
+    public void convert(Collection<String> keys) {
+        if (!tables.areGone()) {
+            List<String> spellings = keys.stream()
+                    .flatMap(key -> Stream.of(key, key + "-0")
+                            .filter(old -> StationKey.of(old).equals(key)))
+                    .toList();
+            withUnconverted(spellings, old -> {
+                rows.copy(old);
+                old.stream().filter(Conversion::isTwin).forEach(this::mergeTwin);
+            });
+        }
+    }
+
+    /** Converts no more than a list of stations shows, since all of their histories could take hours. */
+    public void convertLastSamples(List<Station> listed) {
+        if (!tables.areGone()) {
+            withUnconverted(
+                    listed.stream()
+                            .filter(Station::hasTelemetry)
+                            .map(Station::key)
+                            .filter(key -> !isTwin(key))
+                            .toList(),
+                    rows::copyLastSamples);
+        }
+    }
+
+    private void withUnconverted(List<String> oldKeys, Consumer<List<String>> work) {
+        List<String> wanted = rows.unconverted(oldKeys);
+        if (!wanted.isEmpty()) {
+            transaction.executeWithoutResult(status -> {
+                locks.beginWriting(wanted.stream().map(StationKey::of).toList());
+                // Another thread or instance may have been quicker.
+                Optional.of(rows.unconverted(wanted))
+                        .filter(old -> !old.isEmpty())
+                        .ifPresent(work);
+            });
+        }
+    }
+
+    private void mergeTwin(String oldKey) {
+        String key = StationKey.of(oldKey);
+        rows.moveTwin(oldKey);
+        definitions.markRepeats(key);
+        stations.save(List.of(stations.state(key).with(stations.state(oldKey))));
+        stations.forget(oldKey);
+    }
+
+    private static boolean isTwin(String oldKey) {
+        return !StationKey.of(oldKey).equals(oldKey);
+    }
+}

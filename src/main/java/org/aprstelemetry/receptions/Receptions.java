@@ -1,0 +1,85 @@
+package org.aprstelemetry.receptions;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.springframework.stereotype.Service;
+
+/** Stores and reads receptions, for a writer that holds their stations' locks. */
+@Service
+public final class Receptions {
+    private final ReceptionRepository repository;
+
+    Receptions(ReceptionRepository repository) {
+        this.repository = repository;
+    }
+
+    /**
+     * Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
+     * sent again.
+     */
+    public List<Heard> store(List<Heard> batch) {
+        List<Run> moments = batch.stream()
+                .flatMap(heard -> heard.receptions().stream()
+                        .takeWhile(reception ->
+                                reception.receivedAt() <= heard.station().lastHeard())
+                        .map(reception -> Run.at(reception.key(), reception.receivedAt())))
+                .distinct()
+                .toList();
+        Map<String, List<ReceptionBulk.Row>> stored = repository.runs(moments, false).stream()
+                .flatMap(List::stream)
+                .collect(groupingBy(ReceptionBulk.Row::key));
+        List<ReceptionBulk.Row> rows = new ArrayList<>();
+        List<Heard> fresh = new ArrayList<>();
+        for (Heard heard : batch) {
+            Ranks ranks = new Ranks(stored.getOrDefault(heard.station().key(), List.of()));
+            List<Reception> added = new ArrayList<>();
+            for (Reception reception : heard.receptions()) {
+                int rank = ranks.next(reception);
+                if (rank != Ranks.KNOWN) {
+                    added.add(reception);
+                    rows.add(new ReceptionBulk.Row(
+                            reception.key(), reception.receivedAt(), rank, reception.timing(), reception.raw()));
+                }
+            }
+            if (!added.isEmpty()) {
+                fresh.add(new Heard(heard.station(), added));
+            }
+        }
+        repository.insert(rows);
+        return fresh;
+    }
+
+    /** The first receptions of each run, decoded by today's decoder, which may find one to be another station's. */
+    public List<List<Reception>> first(List<Run> runs) {
+        return decoded(repository.runs(runs, false));
+    }
+
+    /** The last receptions of each run, in the order of arrival. */
+    public List<List<Reception>> last(List<Run> runs) {
+        return decoded(repository.runs(runs, true));
+    }
+
+    public void delete(String key, TimeRange range) {
+        repository.delete(key, range.from(), range.to());
+    }
+
+    /** Takes a reception from under the key that it was filed under, and returns whether it was still there. */
+    public boolean delete(String key, Reception reception) {
+        return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
+    }
+
+    private static List<List<Reception>> decoded(List<List<ReceptionBulk.Row>> runs) {
+        return runs.stream()
+                .map(rows -> rows.stream()
+                        .map(row -> new Reception(
+                                row.receivedAt(), row.timing(), row.raw(), PacketDecoder.UNLIMITED.decode(row.raw())))
+                        .toList())
+                .toList();
+    }
+}

@@ -1,0 +1,14 @@
+package org.aprstelemetry.replay;
+
+import java.util.List;
+import org.aprstelemetry.stations.StationState;
+
+/**
+ * What new receptions did to a station.
+ *
+ * @param before the station as it was
+ * @param after the station as it is now, which is yet to be saved
+ * @param news the transmissions that were not known before and are no unchanged beacons, in the order of arrival
+ * @param samples how many more samples it has
+ */
+public record Replayed(StationState before, StationState after, List<Sent> news, int samples) {}

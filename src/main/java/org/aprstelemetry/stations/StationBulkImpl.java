@@ -1,0 +1,110 @@
+package org.aprstelemetry.stations;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.platform.database.Columns;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class StationBulkImpl implements StationBulk {
+    private static final String READ = """
+            SELECT s.key, name, to_micros(first_heard), to_micros(last_heard), revision, has_telemetry,
+                   derived_by, to_micros(rebuild_from), to_micros(killed_at), to_micros(status_time), status_packet,
+                   to_micros(weather_time), weather_packet, to_micros(position_time), position_packet, latitude, longitude,
+                   rebuild_rule
+            FROM unnest(?::text[]) AS q (key), LATERAL (SELECT * FROM station WHERE key = q.key OFFSET 0) s
+            """;
+
+    private static final String COLUMNS = """
+            name, first_heard, last_heard, revision, has_telemetry, derived_by, rebuild_rule, rebuild_from, killed, killed_at,
+            status_time, status_packet, weather_time, weather_packet, position_time, position_packet, latitude, longitude""";
+
+    private static final String VALUES = """
+            q.name, from_micros(first), from_micros(last), q.revision, telemetry, rule, q.rebuild_rule, from_micros(rebuild),
+            q.killed,
+            from_micros(kill), from_micros(status), q.status_packet, from_micros(weather), q.weather_packet,
+            from_micros(placed), q.position_packet, q.latitude, q.longitude""";
+
+    private static final String MERGE = """
+            MERGE INTO station s
+            USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[], ?::int[], ?::int[], ?::bigint[],
+                         ?::boolean[], ?::bigint[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[],
+                         ?::bigint[], ?::bytea[], ?::float8[], ?::float8[])
+                AS q (key, name, first, last, revision, telemetry, rule, rebuild_rule, rebuild, killed, kill, status, status_packet,
+                      weather, weather_packet, placed, position_packet, latitude, longitude)
+            ON s.key = q.key
+            WHEN NOT MATCHED THEN INSERT (key, %1$s) VALUES (q.key, %2$s)
+            WHEN MATCHED THEN UPDATE SET (%1$s) = (%2$s)
+            """.formatted(COLUMNS, VALUES);
+
+    private final JdbcTemplate jdbc;
+
+    StationBulkImpl(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    @Override
+    public List<StationState> states(Collection<String> keys) {
+        return jdbc.query(
+                READ,
+                (row, index) -> state(row),
+                Columns.of(keys).text(key -> key).parameters());
+    }
+
+    @Override
+    public void merge(Collection<StationState> states) {
+        jdbc.update(
+                MERGE,
+                Columns.of(states)
+                        .text(StationState::key)
+                        .text(StationState::name)
+                        .int8(StationState::firstHeard)
+                        .int8(StationState::lastHeard)
+                        .int8(StationState::revision)
+                        .bool(StationState::hasTelemetry)
+                        .int4(state -> state.derivation().rule())
+                        .int4(state -> state.derivation().rebuildRule())
+                        .int8(state -> state.derivation().rebuildFrom())
+                        .bool(StationState::isKilled)
+                        .int8(state -> state.latest(Facet.KILL, Latest::time))
+                        .int8(state -> state.latest(Facet.STATUS, Latest::time))
+                        .bytes(state -> state.latest(Facet.STATUS, Latest::packet))
+                        .int8(state -> state.latest(Facet.WEATHER, Latest::time))
+                        .bytes(state -> state.latest(Facet.WEATHER, Latest::packet))
+                        .int8(state -> state.latest(Facet.POSITION, Latest::time))
+                        .bytes(state -> state.latest(Facet.POSITION, Latest::packet))
+                        .float8(state -> state.latest(Facet.POSITION, Latest::latitude))
+                        .float8(state -> state.latest(Facet.POSITION, Latest::longitude))
+                        .parameters());
+    }
+
+    private static StationState state(ResultSet row) throws SQLException {
+        Map<Facet, Latest> latest = new EnumMap<>(Facet.class);
+        if (row.getObject(9) != null) {
+            latest.put(Facet.KILL, new Latest(row.getLong(9), null, null, null));
+        }
+        if (row.getObject(10) != null) {
+            latest.put(Facet.STATUS, new Latest(row.getLong(10), row.getBytes(11), null, null));
+        }
+        if (row.getObject(12) != null) {
+            latest.put(Facet.WEATHER, new Latest(row.getLong(12), row.getBytes(13), null, null));
+        }
+        if (row.getObject(14) != null) {
+            latest.put(
+                    Facet.POSITION,
+                    new Latest(row.getLong(14), row.getBytes(15), row.getDouble(16), row.getDouble(17)));
+        }
+        return new StationState(
+                row.getString(1),
+                row.getString(2),
+                row.getLong(3),
+                row.getLong(4),
+                row.getLong(5),
+                row.getBoolean(6),
+                latest,
+                new Derivation(row.getInt(7), row.getObject(18, Integer.class), row.getObject(8, Long.class)));
+    }
+}

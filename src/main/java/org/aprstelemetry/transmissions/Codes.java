@@ -1,0 +1,30 @@
+package org.aprstelemetry.transmissions;
+
+import java.util.List;
+import org.aprstelemetry.codec.PacketTime;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.order.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers by which enums and stamps are stored. They are part of the data format, so these lists only ever grow. */
+final class Codes {
+    static final List<Kind> KINDS = List.of(Kind.BASE91, Kind.CLASSIC, Kind.WEATHER, Kind.POSITION, Kind.STATUS);
+    static final List<Position.Format> POSITION_FORMATS = List.of(
+            Position.Format.UNCOMPRESSED, Position.Format.COMPRESSED, Position.Format.MIC_E, Position.Format.NMEA);
+
+    private static final String STAMP_FORMS = "hz/";
+
+    private Codes() {}
+
+    static int of(Kind kind) {
+        return KINDS.indexOf(kind);
+    }
+
+    static @Nullable Integer of(@Nullable PacketTime stamp) {
+        return stamp == null ? null : stamp.digits() * 4 + STAMP_FORMS.indexOf(stamp.form());
+    }
+
+    static @Nullable PacketTime stamp(@Nullable Integer code) {
+        return code == null ? null : new PacketTime(code / 4, STAMP_FORMS.charAt(code % 4));
+    }
+}

@@ -1,0 +1,74 @@
+package org.aprstelemetry.transmissions;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.platform.database.CopyRow;
+import org.aprstelemetry.stations.Station;
+import org.jspecify.annotations.Nullable;
+
+/** Where a transmission was sent from. A track point of format 1 has no format or symbol. */
+@Embeddable
+record FixColumns(
+        Double latitude,
+        Double longitude,
+        @Column(name = "altitude_m") @Nullable Double altitudeM,
+        @Nullable Double speedKmh,
+        @Nullable Integer courseDeg,
+        @Nullable Integer ambiguity,
+        @Nullable Short positionFormat,
+        @Nullable String symbol) {
+    static final String NAMES =
+            "latitude, longitude, altitude_m, speed_kmh, course_deg, ambiguity, position_format, symbol";
+    static final int COUNT = 8;
+
+    static @Nullable FixColumns read(ResultSet row, int first) throws SQLException {
+        Double latitude = row.getObject(first, Double.class);
+        return latitude == null
+                ? null
+                : new FixColumns(
+                        latitude,
+                        row.getDouble(first + 1),
+                        row.getObject(first + 2, Double.class),
+                        row.getObject(first + 3, Double.class),
+                        row.getObject(first + 4, Integer.class),
+                        row.getObject(first + 5, Integer.class),
+                        row.getObject(first + 6, Short.class),
+                        row.getString(first + 7));
+    }
+
+    static void write(@Nullable Position fix, CopyRow row) {
+        if (fix == null) {
+            row.absent(COUNT);
+            return;
+        }
+        row.float8(fix.latitude())
+                .float8(fix.longitude())
+                .float8(fix.altitudeM())
+                .float8(fix.speedKmh())
+                .int4(fix.courseDeg())
+                .int4(fix.ambiguity())
+                .int2(Codes.POSITION_FORMATS.indexOf(fix.format()))
+                .text(fix.symbol());
+    }
+
+    Position position() {
+        return new Position(
+                Codes.POSITION_FORMATS.get(positionFormat == null ? 0 : positionFormat),
+                latitude,
+                longitude,
+                requireNonNullElse(symbol, Station.PLAIN_SYMBOL),
+                courseDeg,
+                speedKmh,
+                altitudeM,
+                ambiguity,
+                null,
+                null,
+                null,
+                null);
+    }
+}

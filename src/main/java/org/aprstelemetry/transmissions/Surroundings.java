@@ -1,0 +1,20 @@
+package org.aprstelemetry.transmissions;
+
+import org.aprstelemetry.order.Spans;
+import org.aprstelemetry.stations.StationState;
+
+/**
+ * Asks for the stored transmissions that a stretch of receptions bears on, and that bear on it.
+ *
+ * @param station as it is stored
+ * @param from the stretch's earliest arrival
+ * @param to its latest
+ * @param deepest a time that the answer goes back to in any case
+ */
+public record Surroundings(StationState station, long from, long to, long deepest) {
+    /** Most stations of a new log have nothing stored that is worth a look. */
+    boolean mayHoldAny() {
+        return station.wasHeard()
+                && (station.hasTelemetry() || (station.lastHeard() >= from - Spans.REACH && station.earliest() <= to));
+    }
+}

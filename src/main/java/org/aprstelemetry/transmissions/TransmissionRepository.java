@@ -1,0 +1,100 @@
+package org.aprstelemetry.transmissions;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+@Transactional(readOnly = true)
+interface TransmissionRepository
+        extends Repository<StoredTransmission, StoredTransmission.Key>,
+                TransmissionBulk,
+                TransmissionSeries,
+                TransmissionTrack {
+    /** Each kind is read by itself, in the order of its index. */
+    String SAMPLES = """
+            SELECT t.* FROM unnest('{0,1}'::smallint[]) AS k (kind), LATERAL (
+                SELECT * FROM transmission
+                WHERE station = :station AND kind = k.kind AND time BETWEEN :from AND :to
+                  AND added_in <= :revision AND (replaced_in IS NULL OR replaced_in > :revision)
+            """;
+
+    @NativeQuery(SAMPLES + """
+                AND (time, kind, rank, digest) > (:time, :kind, :rank, :digest) ORDER BY time, rank, digest LIMIT :limit) t
+            ORDER BY time, t.kind, rank, digest LIMIT :limit""")
+    List<StoredTransmission> samplesAfter(
+            String station,
+            long revision,
+            Instant from,
+            Instant to,
+            Instant time,
+            int kind,
+            int rank,
+            int digest,
+            int limit);
+
+    @NativeQuery(SAMPLES + """
+                AND (time, kind, rank, digest) < (:time, :kind, :rank, :digest)
+                ORDER BY time DESC, rank DESC, digest DESC LIMIT :limit) t
+            ORDER BY time DESC, t.kind DESC, rank DESC, digest DESC LIMIT :limit""")
+    List<StoredTransmission> samplesBefore(
+            String station,
+            long revision,
+            Instant from,
+            Instant to,
+            Instant time,
+            int kind,
+            int rank,
+            int digest,
+            int limit);
+
+    /** The bound on time spares a station that has fallen silent a look into every later month. */
+    @NativeQuery("""
+            SELECT t.* FROM unnest(:stations, :lastHeard) AS q (station, last_heard), LATERAL (
+                SELECT t.* FROM unnest('{0,1}'::smallint[]) AS k (kind), LATERAL (
+                    SELECT * FROM transmission
+                    WHERE station = q.station AND kind = k.kind AND time <= from_micros(q.last_heard) AND replaced_in IS NULL
+                    ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
+                ORDER BY time DESC, t.kind DESC LIMIT 1) t
+            """)
+    List<StoredTransmission> lastSamples(String[] stations, Long[] lastHeard);
+
+    @NativeQuery("""
+            SELECT to_micros(max(coalesce(last_heard, time))) FROM transmission
+            WHERE station = :station AND replaced_in IS NULL""")
+    @Nullable
+    Long lastHeard(String station);
+
+    @Transactional
+    @Modifying
+    @Query("""
+            UPDATE StoredTransmission SET replacedIn = :revision
+            WHERE station = :station AND replacedIn IS NULL
+              AND time BETWEEN :earliest AND :to AND receivedAt BETWEEN :from AND :to""")
+    int withdraw(String station, long revision, Instant earliest, Instant from, Instant to);
+
+    @Transactional
+    @Modifying
+    @NativeQuery("""
+            UPDATE transmission
+            SET (copies, last_heard) = (
+                SELECT array_agg(at ORDER BY at), nullif(coalesce(from_micros(max(at)), received_at), time)
+                FROM unnest(copies) AS at WHERE from_micros(at) NOT BETWEEN :from AND :to)
+            WHERE station = :station AND replaced_in IS NULL AND copies IS NOT NULL
+              AND time BETWEEN :earliest AND :to AND last_heard >= :from""")
+    void withdrawCopies(String station, Instant earliest, Instant from, Instant to);
+
+    @Transactional
+    @Modifying
+    @Query("DELETE FROM StoredTransmission WHERE station = :station")
+    void forget(String station);
+
+    @Transactional
+    @Modifying
+    @Query("DELETE FROM StoredTransmission WHERE replacedIn < :revision")
+    void deleteReplacedBefore(long revision);
+}
