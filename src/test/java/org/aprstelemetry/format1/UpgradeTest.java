@@ -1,0 +1,138 @@
+package org.aprstelemetry.format1;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.Release1;
+import org.aprstelemetry.support.Snapshot;
+import org.aprstelemetry.support.TestService;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.JsonNode;
+
+class UpgradeTest {
+    private static final List<String> TIMED = List.of("N0CALL-11", "N0CALL-7", "N0ZERO", "GONE", "BACK");
+
+    @Test
+    void upgradedDataIsWhatAFreshImportGivesAndNothingIsLost() throws Exception {
+        String database = Release1.database();
+        jdbc(database).update("""
+                UPDATE reception SET station = '' WHERE station = 'N0CALL-7' AND received_at = '2025-06-21 08:30:05Z';
+                INSERT INTO station (key, name, last_heard, revision) VALUES ('', '', '2025-06-21 08:30:05Z', 0)""");
+        List<String> log = Files.readAllLines(Release1.PACKETS);
+        try (TestService upgraded = TestService.on(database);
+                TestService twin = TestService.on(database);
+                TestService fresh = TestService.alone()) {
+            Api api = upgraded.api();
+            fresh.api().store(log);
+            fresh.api()
+                    .json("PUT", "/stations/N0TWIN/definitions", "{'units': ['V']}")
+                    .ok();
+            api.awaitRebuild();
+            twin.api().awaitRebuild();
+
+            Stream.concat(TIMED.stream(), Stream.of("N0TWIN"))
+                    .forEach(name -> assertThat(Snapshot.of(api, name)).isEqualTo(Snapshot.of(fresh.api(), name)));
+            assertThat(Api.each(api.get("/stations").ok().get("stations"), "/station"))
+                    .isEqualTo(Api.each(fresh.api().get("/stations").ok().get("stations"), "/station"));
+            assertThat(api.get("/unattributed-packets").ok().get("packets")).isEmpty();
+            assertThat(api.get("/stations/N0LATER/definitions").ok().get("units"))
+                    .hasToString("[\"V\"]");
+            assertThat(api.sequences("N0BARE-1")).containsExactly(705, 706, 707, 708);
+            assertThat(api.get("/stations/N0BARE/track")
+                            .ok()
+                            .at("/properties/totalPoints")
+                            .asInt())
+                    .isEqualTo(4);
+            assertWhatOutlivedItsPacketsIsWhole(api);
+
+            List<String> again =
+                    log.stream().filter(line -> line.startsWith("2025-06")).toList();
+            assertThat(api.store(again).get("duplicates").asInt()).isEqualTo(again.size());
+            await().until(() -> jdbc(database)
+                    .queryForList("SELECT FROM pg_class WHERE relname LIKE 'format1%'")
+                    .isEmpty());
+        }
+    }
+
+    @Test
+    void serviceReadsAndStoresBeforeTheRebuildComesToAStation() throws Exception {
+        String database = Release1.database();
+        try (Connection holder = TestService.server().source(database).getConnection()) {
+            // This is the lock that another instance holds during its step of the upgrade.
+            holder.createStatement().execute("SELECT pg_advisory_lock(" + 0x41505253 + ", 4)");
+            try (TestService service = TestService.on(database)) {
+                Api api = service.api();
+                assertThat(Api.each(api.get("/stations?q=N0PAST").ok().get("stations"), "/telemetry/sequence"))
+                        .containsExactly("900");
+                assertWhatOutlivedItsPacketsIsWhole(api);
+                api.store(
+                        "2025-06-21T08:04:00Z N0TWIN-0>APZ001:T#003,12", "2025-06-21T10:00:00Z N0CALL-7>APZ001:>Found");
+                assertThat(api.get("/stations/N0CALL-7").ok().get("status").asString())
+                        .isEqualTo("Found");
+                assertThat(api.get("//actuator/health")
+                                .ok()
+                                .at("/components/rebuild/details/stationsLeft")
+                                .asInt())
+                        .isPositive();
+
+                holder.createStatement().execute("SELECT pg_advisory_unlock_all()");
+                api.awaitRebuild();
+                assertThat(api.samples("N0TWIN"))
+                        .map(sample -> sample.get("values") + "x" + sample.get("heard"))
+                        .containsExactly("[20]x2", "[22]x1", "[24]x1");
+                assertThat(api.get("/stations/N0CALL-7")
+                                .ok()
+                                .at("/position/altitudeM")
+                                .asInt())
+                        .isEqualTo(213);
+            }
+        }
+    }
+
+    @Test
+    void release1CannotWriteAfterwardsAndALaterFormatIsRefused() throws Exception {
+        String database = Release1.database();
+        TestService.on(database).close();
+
+        assertThatThrownBy(() -> jdbc(database)
+                        .execute("SET application_name = 'aprs-telemetry'; DELETE FROM operator_definition"))
+                .hasStackTraceContaining("release 1 of aprs-telemetry must not write");
+
+        jdbc(database).update("""
+                INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, installed_by, execution_time, success)
+                VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', 'postgres', 1, true)""");
+        assertThatThrownBy(() -> TestService.on(database)).hasStackTraceContaining("cannot be set up");
+    }
+
+    private static void assertWhatOutlivedItsPacketsIsWhole(Api api) {
+        assertThat(api.samples("N0PAST"))
+                .map(sample -> sample.get("sequence") + "x" + sample.get("heard")
+                        + (sample.get("late").asBoolean() ? "L" : ""))
+                .containsExactly("1x2", "2x1L", "3x1", "4x1", "900x1");
+        assertThat(api.get("/stations/N0PAST/track")
+                        .ok()
+                        .at("/properties/totalPoints")
+                        .asInt())
+                .isEqualTo(2);
+        JsonNode station = api.get("/stations/N0PAST").ok();
+        assertThat(Stream.of(
+                                "/status",
+                                "/weather/humidityPercent",
+                                "/position/symbol",
+                                "/telemetry/names/0",
+                                "/telemetry/units/0")
+                        .map(field -> station.at(field).asString()))
+                .containsExactly("Solar site", "50.0", "/_", "Battery", "V");
+    }
+
+    private static JdbcTemplate jdbc(String database) {
+        return new JdbcTemplate(TestService.server().source(database));
+    }
+}
