@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Sender;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,15 @@ class StartupIT {
                 "--spring.datasource.url=jdbc:postgresql://127.0.0.1:" + PackagedService.freePort()
                         + "/aprs?password=secret")) {
             assertThat(service.failure()).containsOnlyOnce("cannot be reached").doesNotContain("\tat ", "secret");
+        }
+    }
+
+    @Test
+    void importIsGivenItsDate() throws Exception {
+        Files.write(home.resolve("console.log"), List.of("[0 10:00:00] N0CALL>APZ001:T#1,1"));
+        try (PackagedService service =
+                PackagedService.start(home, "--aprs.import=console.log", "--aprs.date=2025-03-01")) {
+            assertThat(Api.each(service.api().samples("N0CALL"), "/time")).containsExactly(Sender.time(0));
         }
     }
 

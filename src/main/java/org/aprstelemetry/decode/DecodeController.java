@@ -10,6 +10,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import org.aprstelemetry.codec.InvalidFieldException;
@@ -83,11 +84,12 @@ final class DecodeController {
                     ZoneId timezone,
             @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
                     LogOptions.@Nullable DateOrder dateOrder,
+            @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
         try (Upload upload =
-                uploads.open(request, new LogOptions(timezone, dateOrder), SizeLimit.forDecoding(limits))) {
+                uploads.open(request, new LogOptions(timezone, dateOrder, date), SizeLimit.forDecoding(limits))) {
             upload.receiveInFull();
             answer(upload, explain, request, response);
         }

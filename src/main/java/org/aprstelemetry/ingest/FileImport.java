@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.aprstelemetry.dating.Dating;
 import org.aprstelemetry.logfile.Encodings;
 import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logfile.PacketSource;
@@ -33,12 +34,14 @@ final class FileImport implements ApplicationRunner {
     private static final int ERRORS_SHOWN = 10;
 
     private final Ingest ingest;
+    private final Dating dating;
     private final List<Path> files;
     private final LogOptions options;
 
-    FileImport(Ingest ingest, Environment environment) {
+    FileImport(Ingest ingest, Dating dating, Environment environment) {
         Binder settings = Binder.get(environment);
         this.ingest = ingest;
+        this.dating = dating;
         this.files = settings.bind("aprs.import", Bindable.listOf(String.class)).orElse(List.of()).stream()
                 .map(Path::of)
                 .toList();
@@ -77,7 +80,7 @@ final class FileImport implements ApplicationRunner {
         try (BoundedInputStream in = BoundedInputStream.builder()
                 .setInputStream(new FileInputStream(file.toFile()))
                 .get()) {
-            return ingest.store(PacketSource.of(Encodings.gunzipped(in), options), progress -> {
+            return ingest.store(dating.dated(PacketSource.of(Encodings.gunzipped(in), options), options), progress -> {
                 if (Instant.now().minus(REPORT_EVERY).isAfter(reported.get())) {
                     reported.set(Instant.now());
                     // A pipe has no size.
@@ -102,6 +105,9 @@ final class FileImport implements ApplicationRunner {
                 result.samples(),
                 result.duplicates(),
                 result.rejected());
+        result.warnings()
+                .forEach(warning -> LOG.warn(
+                        "{}: {} ({})", file, warning.message().replace("set date", "set --aprs.date"), warning.code()));
         // A message may quote the log, which must not drive the terminal.
         result.errors().stream()
                 .limit(ERRORS_SHOWN)

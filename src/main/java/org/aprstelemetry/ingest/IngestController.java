@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logupload.LogBody;
@@ -53,10 +54,11 @@ final class IngestController {
                     ZoneId timezone,
             @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
                     LogOptions.@Nullable DateOrder dateOrder,
+            @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
             HttpServletRequest request)
             throws IOException {
         try (Upload upload =
-                uploads.open(request, new LogOptions(timezone, dateOrder), SizeLimit.forStoring(limits))) {
+                uploads.open(request, new LogOptions(timezone, dateOrder, date), SizeLimit.forStoring(limits))) {
             IngestResult result = ingest.store(upload, progress -> {});
             if (result.isEmpty()) {
                 throw Uploads.noPacket();

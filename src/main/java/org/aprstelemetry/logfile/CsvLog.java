@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -123,19 +124,23 @@ final class CsvLog implements LogShape {
         return line.with(packet, requireNonNullElse(firstTime(cells), ReadTime.NONE));
     }
 
-    /** The first cell that is a time, alone or as a date with the cell after it. */
+    /** The first cell that is a time, alone or as a date with the cell after it; failing that, a partial time. */
     private @Nullable ReadTime firstTime(List<String> cells) {
         for (int i = 0; i < cells.size(); i++) {
             String cell = cells.get(i).strip();
-            ReadTime time = times.whole(cell);
+            ReadTime time = times.wholeAndComplete(cell);
             if (time == null && i + 1 < cells.size()) {
-                time = times.whole(cell + " " + cells.get(i + 1).strip());
+                time = times.wholeAndComplete(cell + " " + cells.get(i + 1).strip());
             }
             if (time != null) {
                 return time;
             }
         }
-        return null;
+        return cells.stream()
+                .map(cell -> times.whole(cell.strip()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static char delimiter(String text) {

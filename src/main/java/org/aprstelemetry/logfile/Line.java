@@ -15,7 +15,7 @@ record Line(long number, String text, ReadTime time) {
     }
 
     Line with(String rest, ReadTime found) {
-        return new Line(number, rest, found);
+        return new Line(number, rest, found.equals(ReadTime.NONE) ? time : found);
     }
 
     /** Whether the text starts as a packet does, with a callsign and {@code >}. */

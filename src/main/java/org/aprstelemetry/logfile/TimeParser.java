@@ -7,8 +7,12 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,15 +36,23 @@ final class TimeParser {
     private static final Pattern MONTH_THEN_DAY = Pattern.compile(MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern CTIME = Pattern.compile(
             "[A-Z][a-z]{2} (" + MONTHS + ") {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
+    /** These three have the groups of {@link #DATED}, so that the clock is read alike. */
+    private static final Pattern TIME_OF_DAY = Pattern.compile("()()()()" + CLOCK + ZONE);
+
+    private static final Pattern SYSLOG = Pattern.compile("(" + MONTHS + ")() {1,2}(\\d{1,2})() " + CLOCK + ZONE);
+    private static final Pattern YEARLESS =
+            Pattern.compile("(\\d{1,2})([-/]|\\.(?=\\d{1,2}\\.))(\\d{1,2})(\\.?) " + CLOCK + ZONE);
     private static final Pattern SPREADSHEET_DAYS = Pattern.compile("\\d{5}(?:[.,]\\d{1,15})?");
     private static final String USUAL = "0000-00-00T00:00:00Z ";
 
     private final Zones zones;
+    private final @Nullable PartialTimes partial;
     private final boolean orderGiven;
     private LogOptions.@Nullable DateOrder dateOrder;
 
     TimeParser(LogOptions options) {
         this.zones = new Zones(options.timezone());
+        this.partial = options.date() == null ? null : new PartialTimes(options.date());
         this.dateOrder = options.dateOrder();
         this.orderGiven = dateOrder != null;
     }
@@ -55,9 +67,58 @@ final class TimeParser {
         return found != null && found.end() == text.length() ? found.time() : null;
     }
 
-    /** The time that starts at this place, or null when none does. */
+    /** The same, if it has its day and year. */
+    @Nullable
+    ReadTime wholeAndComplete(String text) {
+        Found found = complete(text, 0);
+        return found != null && found.end() == text.length() ? found.time() : null;
+    }
+
+    /** The time that starts at this place, or null when none does. Without the log's date, a partial one is no time. */
     @Nullable
     Found at(String text, int from) {
+        Found complete = complete(text, from);
+        if (complete != null) {
+            return complete;
+        }
+        Matcher match = TIME_OF_DAY.matcher(text).region(from, text.length());
+        return match.lookingAt()
+                        || match.usePattern(SYSLOG).lookingAt()
+                        || match.usePattern(YEARLESS).lookingAt()
+                ? new Found(partial == null ? ReadTime.NONE : completed(match, partial), match.end())
+                : null;
+    }
+
+    private ReadTime completed(Matcher match, PartialTimes times) {
+        try {
+            LocalTime time = clock(match);
+            return zones.resolve(
+                    match.group(1).isEmpty() ? times.complete(time) : times.complete(monthDays(match), time),
+                    match.group(10));
+        } catch (DateTimeException impossible) {
+            return invalid(match.group());
+        }
+    }
+
+    private List<MonthDay> monthDays(Matcher match) {
+        int second = number(match, 3);
+        if (match.group(2).isEmpty()) {
+            return List.of(MonthDay.of(MONTHS.indexOf(match.group(1)) / 4 + 1, second));
+        }
+        int first = number(match, 1);
+        List<MonthDay> readings = new ArrayList<>();
+        if (first <= 12
+                && dateOrder != LogOptions.DateOrder.DMY
+                && !match.group(2).equals(".")) {
+            readings.add(MonthDay.of(first, second));
+        }
+        if (second <= 12 && dateOrder != LogOptions.DateOrder.MDY) {
+            readings.add(MonthDay.of(second, first));
+        }
+        return readings;
+    }
+
+    private @Nullable Found complete(String text, int from) {
         Instant usual = usualForm(text, from);
         if (usual != null) {
             return new Found(ReadTime.of(usual), from + USUAL.length() - 1);
@@ -84,7 +145,7 @@ final class TimeParser {
 
     private @Nullable Found withMonthName(String text, Matcher match) {
         String date = isoDate(match.group("year"), match.group("month"), match.group("day"));
-        Found found = at(date + text.substring(match.end()), 0);
+        Found found = complete(date + text.substring(match.end()), 0);
         return found == null ? null : new Found(found.time(), match.end() + found.end() - date.length());
     }
 
@@ -145,18 +206,21 @@ final class TimeParser {
     }
 
     private ReadTime on(int year, int month, int day, Matcher match) {
+        try {
+            return zones.resolve(LocalDate.of(year, month, day).atTime(clock(match)), match.group(10));
+        } catch (DateTimeException impossible) {
+            return invalid(match.group());
+        }
+    }
+
+    private static LocalTime clock(Matcher match) {
         String half = requireNonNullElse(match.group(9), "");
         int hour = half.isEmpty() ? number(match, 5) : number(match, 5) % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
         String fraction = match.group(8);
         int micros = fraction == null ? 0 : Integer.parseInt((fraction + "00000").substring(0, 6));
-        try {
-            // A leap second is written :60.
-            int second = number(match, 7) == 60 ? 59 : number(match, 7);
-            return zones.resolve(
-                    LocalDateTime.of(year, month, day, hour, number(match, 6), second, micros * 1000), match.group(10));
-        } catch (DateTimeException impossible) {
-            return invalid(match.group());
-        }
+        // A leap second is written :60.
+        int second = number(match, 7) == 60 ? 59 : number(match, 7);
+        return LocalTime.of(hour, number(match, 6), second, micros * 1000);
     }
 
     private static int number(Matcher match, int group) {

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.aprstelemetry.logfile.LogEntry;
-import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logfile.PacketSource;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +22,14 @@ public final class Upload implements PacketSource, Closeable {
     private static final int SPOOLED_IN_MEMORY = 1 << 18;
 
     private final List<InputStream> files;
-    private final LogOptions options;
+    private final IOFunction<InputStream, PacketSource> reader;
     private PacketSource current;
     private int opened;
 
-    Upload(PacketSource first, List<InputStream> files, LogOptions options) {
+    Upload(PacketSource first, List<InputStream> files, IOFunction<InputStream, PacketSource> reader) {
         this.current = first;
         this.files = files;
-        this.options = options;
+        this.reader = reader;
     }
 
     /** Takes in the whole body first. Answering a client that is still sending, and not reading, would block both. */
@@ -56,7 +56,7 @@ public final class Upload implements PacketSource, Closeable {
     public @Nullable LogEntry next() throws IOException {
         LogEntry entry = current.next();
         while (entry == null && opened < files.size()) {
-            current = PacketSource.of(files.get(opened++), options);
+            current = reader.apply(files.get(opened++));
             entry = current.next();
         }
         return entry;

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOFunction;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.dating.Dating;
 import org.aprstelemetry.logfile.Encodings;
 import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logfile.PacketSource;
@@ -32,8 +34,10 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Uploads {
 
     private final JsonMapper json;
+    private final Dating dating;
 
-    Uploads(JsonMapper json) {
+    Uploads(JsonMapper json, Dating dating) {
+        this.dating = dating;
         this.json = json;
     }
 
@@ -53,8 +57,10 @@ public final class Uploads {
                     "Content-Encoding is " + encoding + "; it must be gzip or left out");
         }
         limit.checkDeclared(request.getContentLengthLong());
+        IOFunction<InputStream, PacketSource> reader = file -> dating.dated(PacketSource.of(file, options), options);
         if (hasType(request, MediaType.APPLICATION_JSON_VALUE)) {
-            return new Upload(PacketSource.of(readList(request, limit), options), List.of(), options);
+            return new Upload(
+                    dating.dated(PacketSource.of(readList(request, limit), options), options), List.of(), reader);
         }
         List<InputStream> files = new ArrayList<>();
         for (InputStream file : hasType(request, MediaType.MULTIPART_FORM_DATA_VALUE)
@@ -62,7 +68,7 @@ public final class Uploads {
                 : List.of(request.getInputStream())) {
             files.add(limit.counting(Encodings.gunzipped(file)));
         }
-        return new Upload(() -> null, files, options);
+        return new Upload(() -> null, files, reader);
     }
 
     private List<String> readList(HttpServletRequest request, SizeLimit limit) throws IOException {

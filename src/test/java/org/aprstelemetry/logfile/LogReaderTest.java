@@ -143,7 +143,7 @@ class LogReaderTest {
                 .asString()
                 .startsWith("ambiguous-timezone")
                 .contains("CST", "set timezone");
-        assertThat(read(log, new LogOptions(ZoneId.of("America/Chicago"), null)))
+        assertThat(read(log, new LogOptions(ZoneId.of("America/Chicago"), null, null)))
                 .containsExactly(TIMED);
     }
 
@@ -155,14 +155,15 @@ class LogReaderTest {
                 .asString()
                 .startsWith("ambiguous-date")
                 .contains("dateOrder");
-        assertThat(read(log, new LogOptions(null, LogOptions.DateOrder.MDY))).containsExactly(TIMED);
+        assertThat(read(log, new LogOptions(null, LogOptions.DateOrder.MDY, null)))
+                .containsExactly(TIMED);
     }
 
     @Test
     void timeWithoutAZoneIsInTheGivenOne() throws IOException {
         assertThat(read(
                         ("2025-03-01 12:00:00 " + PACKET).getBytes(UTF_8),
-                        new LogOptions(ZoneId.of("Europe/Helsinki"), null)))
+                        new LogOptions(ZoneId.of("Europe/Helsinki"), null, null)))
                 .containsExactly(TIMED);
     }
 

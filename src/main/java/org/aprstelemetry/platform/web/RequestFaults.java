@@ -100,6 +100,7 @@ final class RequestFaults {
             case "Boolean" -> "true or false";
             case "String" -> "a string";
             case "Instant" -> "an ISO 8601 time, such as 2025-03-01T10:00:00Z";
+            case "LocalDate" -> "a day, such as 2025-03-01";
             case "Box" -> Box.ALLOWED;
             case "ZoneId" -> "a time zone, such as Europe/Helsinki or +02:00";
             default -> Collection.class.isAssignableFrom(type) ? "an array" : "an object";

@@ -1,6 +1,7 @@
 package org.aprstelemetry.platform.web;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.stream.Stream;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
@@ -29,6 +30,8 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addFormatters(FormatterRegistry registry) {
         registry.addConverter(String.class, Instant.class, TimeRange::parse);
+        registry.addFormatterForFieldType(
+                LocalDate.class, (day, locale) -> day.toString(), (text, locale) -> LocalDate.parse(text));
         // A plus sign that is not escaped arrives as a space.
         registry.addConverter(String.class, ZoneId.class, zone -> ZoneId.of(zone.replace(' ', '+')));
         registry.addConverter(String.class, Box.class, Box::parse);
