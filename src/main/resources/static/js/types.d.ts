@@ -125,7 +125,10 @@ interface IngestResult {
   duplicates: number;
   rejected: number;
   errors: (Notice & { line: number })[];
+  warnings: Notice[];
   stations: string[];
+  from?: string;
+  to?: string;
 }
 interface MapSettings {
   tileUrl: string;

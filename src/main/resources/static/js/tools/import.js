@@ -3,6 +3,7 @@ import { alertBox, button, div, el, factList, field, fill, heading, message, tab
 import { number } from "../format.js";
 import { openExample } from "../stations/welcome.js";
 import { withToken } from "../token.js";
+import { takeBackForm } from "./take-back.js";
 
 /** @param {HTMLElement} main */
 export function show(main) {
@@ -14,6 +15,8 @@ export function show(main) {
     ...Intl.supportedValuesOf("timeZone").map((value) => el("option", { value })),
   );
   const timezone = el("input", { placeholder: "UTC", spellcheck: false });
+  const date = el("input", { type: "date" });
+  const takeBack = takeBackForm();
   const dateOrder = el(
     "select",
     {},
@@ -59,14 +62,15 @@ export function show(main) {
       const card = el("section", { className: "card stack" }, title, progress);
       results.prepend(card);
       try {
-        const query = { timezone: timezone.value.trim(), dateOrder: dateOrder.value };
+        const query = { timezone: timezone.value.trim(), dateOrder: dateOrder.value, date: date.value };
         // Once all is sent, the bar shows that the last of it is still being stored.
         const result = await withToken((token) =>
           upload(file, query, token, (share) =>
             share < 1 ? progress.setAttribute("value", String(share)) : progress.removeAttribute("value"),
           ),
         );
-        fill(card, title, ...summary(result));
+        const offer = button("Take back…", () => takeBack.offer(result), { className: "small" });
+        fill(card, title, ...summary(result), result.packets > 0 && div("row", offer));
       } catch (failure) {
         fill(card, title, el("p", { className: "notice", role: "alert" }, message(failure)));
       }
@@ -81,11 +85,13 @@ export function show(main) {
       drop,
       div(
         "row",
-        field("Time zone, for times that name none or an ambiguous one", timezone),
+        field("Time zone, if the log leaves it open", timezone),
         field("Date order, for dates such as 01/02/2025", dateOrder),
+        field("First day, for a log without dates or times", date),
         zones,
       ),
       results,
+      takeBack.element,
       alert.element,
       div(
         "row",
@@ -97,7 +103,7 @@ export function show(main) {
 }
 
 /** @param {IngestResult} result */
-function summary({ packets, samples, duplicates, rejected, errors, stations }) {
+function summary({ packets, samples, duplicates, rejected, errors, warnings, stations }) {
   return [
     factList("tiles", [
       ["Packets", number(packets)],
@@ -105,7 +111,7 @@ function summary({ packets, samples, duplicates, rejected, errors, stations }) {
       ["Duplicates", number(duplicates)],
       ["Lines that failed", number(rejected)],
     ]),
-
+    ...warnings.map((warning) => el("p", { className: "notice" }, `${warning.message} (${warning.code})`)),
     rejected > 0 &&
       el(
         "details",

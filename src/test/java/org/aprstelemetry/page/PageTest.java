@@ -83,6 +83,28 @@ class PageTest {
     }
 
     @Test
+    void importWithoutTimesIsTakenBackAndGivenItsDay(@TempDir Path folder) throws IOException {
+        Sender station = new Sender("N0WEB-20");
+        Path log = Files.write(
+                folder.resolve("chase.log"),
+                List.of("[0 10:00:00] " + station.packet("T#1,1"), "[0 10:01:00] " + station.packet("T#2,1")));
+        open("?view=import");
+        browser.run("localStorage.setItem('aprs-telemetry.token', '" + Api.TOKEN + "')");
+        browser.one("input[type=file]").sendKeys(log.toString());
+        browser.expect("section", "no-times");
+
+        browser.click("Take back…");
+        browser.click("Delete these packets");
+        browser.expect("#take-back", "Deleted the packets of N0WEB-20");
+        browser.run("document.querySelector('input[type=date]').value = '2025-03-01'");
+        browser.one("input[type=file]").sendKeys(log.toString());
+
+        await().ignoreExceptions()
+                .untilAsserted(() -> assertThat(Api.each(api.samples(station.name()), "/time"))
+                        .containsExactly(Sender.time(0), Sender.time(60)));
+    }
+
+    @Test
     void cursorMovesTheMarkerAndZoomingFetchesFinerData() {
         Sender station = new Sender("N0WEB-2");
         api.store(IntStream.range(0, 3000)
