@@ -33,6 +33,11 @@ spring:
     log-startup-info: false
   autoconfigure:
     exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  task:
+    scheduling:
+      pool:
+        # A rebuild may take hours, and must not hold up retention.
+        size: 2
   lifecycle:
     timeout-per-shutdown-phase: 20s
   datasource:

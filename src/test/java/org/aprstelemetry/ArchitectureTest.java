@@ -43,7 +43,7 @@ class ArchitectureTest {
             Map.entry(
                     "ingest",
                     "codec order platform stations receptions definitions replay format1 logfile logupload dating"),
-            Map.entry("erasure", "codec platform stations receptions definitions transmissions replay"),
+            Map.entry("erasure", "codec order platform stations receptions definitions transmissions replay"),
             Map.entry("rebuild", "platform stations receptions definitions replay format1 ingest erasure"),
             Map.entry("feeds", "codec platform logfile ingest"),
             Map.entry("live", "codec order platform stations receptions definitions replay ingest"),

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
@@ -35,6 +36,7 @@ final class DatedLog implements PacketSource {
     private static final long AGREEMENT = 5 * Micros.MINUTE;
 
     private final PacketSource log;
+    private final PacketDecoder decoder;
     private final Function<String, List<Transmission>> storedSamples;
     private final SenderClocks clocks;
 
@@ -43,8 +45,9 @@ final class DatedLog implements PacketSource {
 
     private Iterator<LogEntry> ready = Collections.emptyIterator();
 
-    DatedLog(PacketSource log, long start, Function<String, List<Transmission>> storedSamples) {
+    DatedLog(PacketSource log, PacketDecoder decoder, long start, Function<String, List<Transmission>> storedSamples) {
         this.log = log;
+        this.decoder = decoder;
         this.storedSamples = storedSamples;
         this.clocks = new SenderClocks(start);
     }
@@ -61,7 +64,7 @@ final class DatedLog implements PacketSource {
         List<Line> lines = IntStream.range(0, entries.size())
                 .filter(i ->
                         entries.get(i).receivedAt() == null && entries.get(i).error() == null)
-                .mapToObj(i -> Line.of(i, entries.get(i).packet()))
+                .mapToObj(i -> Line.of(i, entries.get(i).packet(), decoder))
                 .toList();
         Map<Integer, Long> fitted = new HashMap<>();
         Set<String> wrongClocks = new HashSet<>();

@@ -6,10 +6,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.format1.Conversion;
 import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.transmissions.Samples;
@@ -25,8 +27,10 @@ public final class Dating {
 
     private final Samples samples;
     private final Conversion format1;
+    private final PacketDecoder decoder;
 
-    Dating(Samples samples, Conversion format1) {
+    Dating(Samples samples, Conversion format1, Limits limits) {
+        this.decoder = new PacketDecoder(limits.codec());
         this.samples = samples;
         this.format1 = format1;
     }
@@ -40,8 +44,8 @@ public final class Dating {
         Instant start = date.atStartOfDay(requireNonNullElse(options.timezone(), ZoneOffset.UTC))
                 .toInstant();
         TimeRange day = TimeRange.of(start, start.plus(FITTED));
-        return new DatedLog(log, Micros.of(day.from()), key -> {
-            format1.convert(List.of(key));
+        return new DatedLog(log, decoder, Micros.of(day.from()), key -> {
+            format1.convert(Stream.of(key));
             return samples.first(key, day, MOST_SAMPLES);
         });
     }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param packet what it says
  */
 record Line(int index, String sender, Transmission packet) {
-    static Line of(int index, byte[] raw) {
-        Packet packet = PacketDecoder.UNLIMITED.decode(raw);
+    static Line of(int index, byte[] raw, PacketDecoder decoder) {
+        Packet packet = decoder.decode(raw);
         return new Line(index, StationKey.of(packet), Transmission.of(Arrival.of(0, Timing.ABSENT, raw, packet)));
     }
 

@@ -1,11 +1,14 @@
 package org.aprstelemetry.erasure;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.definitions.Definitions;
 import org.aprstelemetry.definitions.HeardDefinitions;
+import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
@@ -13,9 +16,11 @@ import org.aprstelemetry.receptions.Reception;
 import org.aprstelemetry.receptions.Receptions;
 import org.aprstelemetry.receptions.Run;
 import org.aprstelemetry.replay.Replays;
+import org.aprstelemetry.stations.Facet;
 import org.aprstelemetry.stations.Latest;
 import org.aprstelemetry.stations.StationState;
 import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.transmissions.LastOf;
 import org.aprstelemetry.transmissions.Transmissions;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -60,17 +65,18 @@ public class Erasure {
         locks.beginWriting(List.of(key));
         StationState station = stations.state(key).revised(false);
         if (station.wasHeard()) {
+            Set<Facet> lost = arrivedIn(range, station);
             receptions.delete(key, range);
             heard.delete(key, range);
             transmissions.withdraw(station, range);
-            mend(station, range);
+            mend(station, range, lost);
         }
         return station.wasHeard();
     }
 
     /** Mends a station that has just lost receptions in this range, and forgets it if nothing else was heard. */
-    public void mend(StationState station, TimeRange gap) {
-        StationState mended = replays.close(station, gap);
+    public void mend(StationState station, TimeRange gap, Set<Facet> lost) {
+        StationState mended = replays.close(station, gap, lost);
         Optional<Long> lastHeard =
                 station.lastHeard() > Micros.of(gap.to()) || station.lastHeard() < Micros.of(gap.from())
                         ? Optional.of(station.lastHeard())
@@ -78,6 +84,22 @@ public class Erasure {
         lastHeard.ifPresentOrElse(
                 last -> stations.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
                 () -> forgetWhatWasHeard(station.key()));
+    }
+
+    /** The facets of its latest state that arrived in the range. One that has outlived its transmission goes by its time. */
+    private Set<Facet> arrivedIn(TimeRange range, StationState station) {
+        Set<Facet> facets = EnumSet.noneOf(Facet.class);
+        station.latest().forEach((facet, latest) -> {
+            long arrival = transmissions
+                    .last(List.of(new LastOf(station, facet, latest.time())))
+                    .get(0)
+                    .map(Transmission::arrival)
+                    .orElse(latest.time());
+            if (arrival >= Micros.of(range.from()) && arrival <= Micros.of(range.to())) {
+                facets.add(facet);
+            }
+        });
+        return facets;
     }
 
     /** Each of these may have outlived the others. */

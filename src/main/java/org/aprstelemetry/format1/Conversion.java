@@ -1,6 +1,5 @@
 package org.aprstelemetry.format1;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,10 +37,10 @@ public final class Conversion {
         this.transaction = transaction;
     }
 
-    /** Makes sure of these stations, in the current transaction if there is one. */
-    public void convert(Collection<String> keys) {
+    /** Makes sure of these stations. Call it before taking their locks, since a long history takes a while. */
+    public void convert(Stream<String> keys) {
         if (!tables.areGone()) {
-            List<String> spellings = keys.stream()
+            List<String> spellings = keys.distinct()
                     .flatMap(key -> Stream.of(key, key + "-0")
                             .filter(old -> StationKey.of(old).equals(key)))
                     .toList();
@@ -66,8 +65,7 @@ public final class Conversion {
     }
 
     private void withUnconverted(List<String> oldKeys, Consumer<List<String>> work) {
-        List<String> wanted = rows.unconverted(oldKeys);
-        if (!wanted.isEmpty()) {
+        for (List<String> wanted : Locks.byStripe(rows.unconverted(oldKeys), StationKey::of)) {
             transaction.executeWithoutResult(status -> {
                 locks.beginWriting(wanted.stream().map(StationKey::of).toList());
                 // Another thread or instance may have been quicker.

@@ -2,8 +2,8 @@ package org.aprstelemetry.format1;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.aprstelemetry.stations.StationKey;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -29,7 +29,7 @@ final class ConversionOnRequest implements WebMvcConfigurer, HandlerInterceptor 
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                 && variables.get("name") instanceof String name) {
-            conversion.convert(List.of(StationKey.of(name)));
+            conversion.convert(Stream.of(StationKey.of(name)));
         }
         return true;
     }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Set;
 import org.aprstelemetry.definitions.HeardDefinitions;
-import org.aprstelemetry.format1.Conversion;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.receptions.Heard;
 import org.aprstelemetry.receptions.Reception;
@@ -21,7 +20,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class BatchWriter {
     private final Locks locks;
-    private final Conversion format1;
+
     private final Stations stations;
     private final Receptions receptions;
     private final HeardDefinitions definitions;
@@ -30,14 +29,13 @@ public class BatchWriter {
 
     BatchWriter(
             Locks locks,
-            Conversion format1,
             Stations stations,
             Receptions receptions,
             HeardDefinitions definitions,
             Replays replays,
             ApplicationEventPublisher events) {
         this.locks = locks;
-        this.format1 = format1;
+
         this.stations = stations;
         this.receptions = receptions;
         this.definitions = definitions;
@@ -63,7 +61,7 @@ public class BatchWriter {
     private List<Heard> lock(List<Reception> batch) {
         Set<String> keys = batch.stream().map(Reception::key).collect(toSet());
         locks.beginWriting(keys);
-        format1.convert(keys);
+
         return Heard.group(batch, stations.states(keys));
     }
 

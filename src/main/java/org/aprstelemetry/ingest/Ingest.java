@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.aprstelemetry.format1.Conversion;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.database.Locks;
@@ -42,12 +43,14 @@ public final class Ingest implements AutoCloseable {
     private final LineDecoder decoder;
     private final BatchWriter writer;
     private final Months months;
+    private final Conversion format1;
     private final IngestMetrics metrics;
 
-    Ingest(LineDecoder decoder, BatchWriter writer, Months months, IngestMetrics metrics) {
+    Ingest(LineDecoder decoder, BatchWriter writer, Months months, Conversion format1, IngestMetrics metrics) {
         this.decoder = decoder;
         this.writer = writer;
         this.months = months;
+        this.format1 = format1;
         this.metrics = metrics;
     }
 
@@ -124,6 +127,7 @@ public final class Ingest implements AutoCloseable {
         writers.acquireUninterruptibly();
         try {
             months.prepare(receptions);
+            format1.convert(receptions.stream().map(Reception::key));
             Outcome outcome = writer.store(receptions);
             metrics.stored(receptions.size(), outcome);
             return outcome;

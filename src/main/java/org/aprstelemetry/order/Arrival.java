@@ -34,10 +34,11 @@ public record Arrival(long at, Timing timing, int digest, Report report) {
         return Long.hashCode(Fingerprint.add(Fingerprint.EMPTY ^ at, raw, 0, raw.length)) | 1;
     }
 
-    /** Whether both stand for one reception. Where the digest is unknown, the moment and a sample's counter must do. */
+    /** Whether both stand for one reception. Where the digest is unknown, the moment and the sort of packet must do. */
     public boolean isSameAs(Arrival other) {
         boolean alike = report.telemetry() == null
-                || (other.report.telemetry() != null && report.counter() == other.report.counter());
+                ? other.report.fix() != null
+                : other.report.telemetry() != null && report.counter() == other.report.counter();
         return at == other.at && (digest == UNKNOWN ? alike : digest == other.digest);
     }
 }

@@ -1,5 +1,7 @@
 package org.aprstelemetry.order;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

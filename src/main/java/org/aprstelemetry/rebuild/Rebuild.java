@@ -3,8 +3,13 @@ package org.aprstelemetry.rebuild;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.aprstelemetry.format1.Conversion;
 import org.aprstelemetry.format1.OldTables;
+import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.platform.database.Outages;
+import org.aprstelemetry.receptions.Reception;
 import org.aprstelemetry.stations.Stations;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,13 +28,14 @@ final class Rebuild implements HealthIndicator {
     private static final Logger LOG = LoggerFactory.getLogger(Rebuild.class);
     private static final Duration REPORT_EVERY = Duration.ofSeconds(10);
 
-    /** Packets of these stations wait while a step runs, and so do those that share their locks. */
-    private static final int STATIONS_AT_ONCE = 32;
+    /** Some 32 for each lock. A step takes those of one lock, so that the packets of all others go on being stored. */
+    private static final int STATIONS_IN_A_ROUND = 2048;
 
     private final Stations stations;
     private final Conversion conversion;
     private final OldTables format1;
     private final RebuildSteps steps;
+    private final Set<String> failed = ConcurrentHashMap.newKeySet();
     private volatile boolean done;
     private volatile boolean closing;
 
@@ -64,24 +70,27 @@ final class Rebuild implements HealthIndicator {
                 .build();
     }
 
-    /** Returns false if the service closes first. */
+    /** Returns false if the service closes first, or a station has failed. */
     private boolean finish() {
         long total = stations.countOutdated();
-        if (total > 0) {
+        if (total > failed.size()) {
             LOG.info("Rebuilding the history of {} stations in the background", total);
         }
-        format1.twins().forEach(key -> conversion.convert(List.of(key)));
+        conversion.convert(format1.twins().stream());
         while (!closing && format1.markUntimedLines()) {
             LOG.debug("Found the lines without times in one more month");
         }
         Instant reported = Instant.now();
-        while (!closing && step()) {
+        for (List<String> keys = outdated(); !closing && !keys.isEmpty(); keys = outdated()) {
+            Locks.byStripe(keys, key -> key).stream()
+                    .takeWhile(group -> !closing)
+                    .forEach(this::advance);
             if (Instant.now().isAfter(reported.plus(REPORT_EVERY))) {
                 reported = Instant.now();
                 LOG.info("Rebuilding: {} of {} stations are left", stations.countOutdated(), total);
             }
         }
-        if (closing) {
+        if (closing || !failed.isEmpty()) {
             return false;
         }
         format1.drop();
@@ -91,13 +100,32 @@ final class Rebuild implements HealthIndicator {
         return true;
     }
 
-    /** Returns whether there was any station left. */
-    private boolean step() {
-        List<String> keys = stations.outdated(STATIONS_AT_ONCE);
-        if (!keys.isEmpty()) {
-            conversion.convert(keys);
-            steps.advance(keys).forEach(steps::refile);
+    private List<String> outdated() {
+        return stations.outdated(STATIONS_IN_A_ROUND + failed.size()).stream()
+                .filter(key -> !failed.contains(key))
+                .toList();
+    }
+
+    /** One station that cannot be rebuilt must not keep the others from it. */
+    private void advance(List<String> keys) {
+        try {
+            conversion.convert(keys.stream());
+            for (RebuildSteps.Misfiled misfiled : steps.advance(keys)) {
+                conversion.convert(misfiled.receptions().stream().map(Reception::key));
+                steps.refile(misfiled);
+            }
+        } catch (RuntimeException e) {
+            if (Outages.isOutage(e)) {
+                throw e;
+            } else if (keys.size() > 1) {
+                keys.forEach(key -> advance(List.of(key)));
+            } else {
+                failed.addAll(keys);
+                LOG.error(
+                        "The history of {} could not be rebuilt, and stays as it is until the next start",
+                        keys.get(0),
+                        e);
+            }
         }
-        return !keys.isEmpty();
     }
 }

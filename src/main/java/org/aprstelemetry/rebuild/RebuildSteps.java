@@ -2,6 +2,7 @@ package org.aprstelemetry.rebuild;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.definitions.HeardDefinitions;
 import org.aprstelemetry.erasure.Erasure;
@@ -91,7 +92,8 @@ class RebuildSteps {
                     stations.state(key),
                     new TimeRange(
                             Micros.toInstant(moved.get(0).receivedAt()),
-                            Micros.toInstant(moved.get(moved.size() - 1).receivedAt())));
+                            Micros.toInstant(moved.get(moved.size() - 1).receivedAt())),
+                    Set.of());
         }
     }
 }

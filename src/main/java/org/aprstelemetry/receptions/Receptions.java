@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.springframework.stereotype.Service;
@@ -15,7 +16,11 @@ import org.springframework.stereotype.Service;
 public final class Receptions {
     private final ReceptionRepository repository;
 
-    Receptions(ReceptionRepository repository) {
+    /** With the limits of ingest, or else what was refused there would be taken in a replay. */
+    private final PacketDecoder decoder;
+
+    Receptions(ReceptionRepository repository, Limits limits) {
+        this.decoder = new PacketDecoder(limits.codec());
         this.repository = repository;
     }
 
@@ -74,11 +79,10 @@ public final class Receptions {
         return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
     }
 
-    private static List<List<Reception>> decoded(List<List<ReceptionBulk.Row>> runs) {
+    private List<List<Reception>> decoded(List<List<ReceptionBulk.Row>> runs) {
         return runs.stream()
                 .map(rows -> rows.stream()
-                        .map(row -> new Reception(
-                                row.receivedAt(), row.timing(), row.raw(), PacketDecoder.UNLIMITED.decode(row.raw())))
+                        .map(row -> new Reception(row.receivedAt(), row.timing(), row.raw(), decoder.decode(row.raw())))
                         .toList())
                 .toList();
     }

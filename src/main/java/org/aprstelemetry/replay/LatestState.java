@@ -1,10 +1,13 @@
 package org.aprstelemetry.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.order.Spans;
 import org.aprstelemetry.order.Transmission;
@@ -49,13 +52,8 @@ final class LatestState {
         }
     }
 
-    /** Drops what was sent between these times. */
-    void dropBetween(long from, long to) {
-        before.forEach((facet, stored) -> {
-            if (stored.time() >= from && stored.time() <= to) {
-                drop(facet, stored);
-            }
-        });
+    void drop(Set<Facet> lost) {
+        lost.forEach(facet -> drop(facet, requireNonNull(before.get(facet))));
     }
 
     /** Drops what an older rule made of these receptions. What has outlived its reception stays. */

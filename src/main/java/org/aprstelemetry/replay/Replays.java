@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.order.Spans;
 import org.aprstelemetry.order.Transmission;
@@ -20,6 +21,7 @@ import org.aprstelemetry.receptions.Heard;
 import org.aprstelemetry.receptions.Reception;
 import org.aprstelemetry.receptions.Receptions;
 import org.aprstelemetry.receptions.Run;
+import org.aprstelemetry.stations.Facet;
 import org.aprstelemetry.stations.StationState;
 import org.aprstelemetry.transmissions.LastOf;
 import org.aprstelemetry.transmissions.Revised;
@@ -49,12 +51,12 @@ public final class Replays {
         return replays.stream().map(Replay::result).toList();
     }
 
-    /** Mends a history around a range whose receptions and transmissions were just removed. */
-    public StationState close(StationState station, TimeRange gap) {
+    /** Mends a history around a range whose receptions and transmissions were just removed, and with them some facets. */
+    public StationState close(StationState station, TimeRange gap, Set<Facet> lost) {
         long from = Micros.of(gap.from()) - Spans.REACH;
         long to = Micros.of(gap.to());
         Replay replay = new Replay(station, station, Course.between(station, from, to + Spans.REACH));
-        replay.latest().dropBetween(from, to);
+        replay.latest().drop(lost);
         runToEnd(List.of(replay));
         return replay.station();
     }

@@ -97,6 +97,27 @@ class UpgradeTest {
     }
 
     @Test
+    void sampleThatWasHeardThousandsOfTimesIsNoObstacle() throws Exception {
+        String database = Release1.database();
+        jdbc(database).update("""
+                INSERT INTO report
+                SELECT (jsonb_populate_record(r, jsonb_build_object('duplicate', true, 'copy_of', received_at,
+                        'time', time + n * interval '1 ms', 'received_at', time + n * interval '1 ms'))).*
+                FROM report r, generate_series(1, 6000) AS n WHERE station = 'N0PAST' AND sequence = 900;
+                UPDATE report SET heard = 6001 WHERE station = 'N0PAST' AND sequence = 900 AND NOT duplicate""");
+        try (TestService service = TestService.on(database)) {
+            service.api().awaitRebuild();
+            service.api().delete("/stations/N0PAST/packets?from=2025-05-01T09:00:00Z&to=2025-05-01T10:00:00Z");
+
+            JsonNode station = service.api().get("/stations/N0PAST").ok();
+            assertThat(station.at("/totals/duplicates").asInt()).isEqualTo(6001);
+            assertThat(station.get("status").asString())
+                    .as("what lies before a deleted range")
+                    .isEqualTo("Solar site");
+        }
+    }
+
+    @Test
     void release1CannotWriteAfterwardsAndALaterFormatIsRefused() throws Exception {
         String database = Release1.database();
         TestService.on(database).close();

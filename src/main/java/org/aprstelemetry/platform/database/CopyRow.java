@@ -22,10 +22,10 @@ public final class CopyRow {
     /** Sent in pieces of this size, so that the server works on one while the next is filled. */
     private static final int PIECE = 1 << 15;
 
-    /** More than the widest row, which is a transmission with a thousand copies. */
+    /** More than the widest row, but for an array, which makes its own room. */
     private static final int ROW_ROOM = 1 << 15;
 
-    private final ByteBuffer buffer = ByteBuffer.allocate(PIECE + ROW_ROOM).put(HEADER);
+    private ByteBuffer buffer = ByteBuffer.allocate(PIECE + ROW_ROOM).put(HEADER);
 
     CopyRow() {}
 
@@ -78,8 +78,12 @@ public final class CopyRow {
         if (values.isEmpty()) {
             return absent();
         }
+        int length = 5 * Integer.BYTES + values.size() * (Integer.BYTES + Long.BYTES);
+        if (buffer.remaining() < length + ROW_ROOM / 2) {
+            buffer = ByteBuffer.allocate(buffer.capacity() + length).put(buffer.flip());
+        }
         // The length, then: one dimension, no nulls, the elements' type, their count and the first index.
-        buffer.putInt(5 * Integer.BYTES + values.size() * (Integer.BYTES + Long.BYTES));
+        buffer.putInt(length);
         buffer.putInt(1).putInt(0).putInt(Oid.INT8).putInt(values.size()).putInt(1);
         values.forEach(this::int8);
         return this;

@@ -1,7 +1,11 @@
 package org.aprstelemetry.platform.database;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -36,6 +40,13 @@ public final class Locks {
 
     Locks(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
+    }
+
+    /** The stations that share each lock. Long work that takes one group at a time holds up few other writers. */
+    public static Collection<List<String>> byStripe(Collection<String> keys, UnaryOperator<String> lockedAs) {
+        return keys.stream()
+                .collect(groupingBy(key -> stripe(lockedAs.apply(key))))
+                .values();
     }
 
     /** Which lock a station shares with others. Writers whose stations have no stripe in common run side by side. */

@@ -76,6 +76,12 @@ class LimitsTest {
                 Instant.now().plus(Duration.ofHours(2)) + " N0CALL>APZ001:>soon");
         assertThat(Api.each(result.get("errors"), "/code"))
                 .containsExactly("nested-too-deep", "invalid-definition", "time-in-future");
+
+        api.store("N0CALL-9>APZ001:T#1,1.234");
+        api.store("N0CALL-9>APZ001:T#2,1");
+        assertThat(api.sequences("N0CALL-9"))
+                .as("a replay refuses what ingest refused")
+                .containsExactly(2);
     }
 
     @Test
