@@ -23,12 +23,17 @@ final class ClassicParser {
             at = Ascii.startsWith(bytes, from, end, "MIC,") ? from + 4 : from + 3;
         } else {
             int start = Ascii.skipBlanks(bytes, from, end);
-            int comma = Ascii.skipDigits(bytes, start, end);
+            int comma = start;
+            while (comma < end && bytes[comma] != '-' && HeaderParser.isCallsignCharacter(bytes[comma])) {
+                comma++;
+            }
             if (comma == start || comma - start > LONGEST_SEQUENCE || comma == end || bytes[comma] != ',') {
                 draft.fail(Notices.BAD_REPORT);
                 return;
             }
-            sequence = Ascii.number(bytes, start, comma - start);
+            // The specification allows letters here, which count nothing.
+            int number = Ascii.number(bytes, start, comma - start);
+            sequence = number < 0 ? null : number;
             at = comma + 1;
         }
 
@@ -38,9 +43,14 @@ final class ClassicParser {
             draft.fail(Notices.BAD_REPORT);
             return;
         }
-        Integer bits = at + Telemetry.BITS <= end && bytes[at - 1] == ',' ? bits(bytes, at) : null;
+        int first = afterExtraChannels(draft, at, end);
+        int count = bytes[first - 1] == ',' ? countBits(bytes, first, end) : 0;
+        Integer bits = count == 0 ? null : bits(bytes, first, count);
         if (bits != null) {
-            at += Telemetry.BITS;
+            at = first + count;
+            if (count < Telemetry.BITS) {
+                draft.warn(Notices.FEW_BITS);
+            }
         } else if (at < end && Ascii.isDigit(bytes[at])) {
             draft.warn(Notices.ODD_BITS);
         }
@@ -73,12 +83,34 @@ final class ClassicParser {
         return at;
     }
 
-    private static @Nullable Integer bits(byte[] bytes, int at) {
-        int bits = 0;
-        for (int bit = 0; bit < Telemetry.BITS; bit++) {
-            if (bytes[at + bit] != '0' && bytes[at + bit] != '1') {
-                return null;
+    /** Where the bits start, if more than five channels come before them; else {@code from}. */
+    private static int afterExtraChannels(Draft draft, int from, int end) {
+        byte[] bytes = draft.bytes;
+        int at = from;
+        while (countBits(bytes, at, end) < Telemetry.BITS) {
+            at = Decimals.end(bytes, at, end);
+            if (at == end || bytes[at++] != ',') {
+                return from;
             }
+        }
+        if (at > from) {
+            draft.warn(Notices.EXTRA_CHANNELS);
+        }
+        return at;
+    }
+
+    /** Fewer than eight binary digits are bits only where they end the report. */
+    private static int countBits(byte[] bytes, int from, int end) {
+        int at = from;
+        while (at < end && at - from < Telemetry.BITS && (bytes[at] == '0' || bytes[at] == '1')) {
+            at++;
+        }
+        return at - from == Telemetry.BITS || at == end || bytes[at] == ' ' ? at - from : 0;
+    }
+
+    private static int bits(byte[] bytes, int at, int count) {
+        int bits = 0;
+        for (int bit = 0; bit < count; bit++) {
             bits |= (bytes[at + bit] - '0') << bit;
         }
         return bits;

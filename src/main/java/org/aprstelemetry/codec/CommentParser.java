@@ -8,12 +8,17 @@ final class CommentParser {
 
     private static final int ALTITUDE_LENGTH = 9;
 
+    /** Between these, three characters before a brace are an altitude, and they are never a word. */
+    private static final int LOWEST_M = -500;
+
+    private static final int HIGHEST_M = 45_000;
+
     private final Draft draft;
     private final int from;
     private final int to;
 
     /** What was taken out, as pairs of start and end, in the order of the packet. */
-    private final int[] cuts = new int[6];
+    private final int[] cuts = new int[8];
 
     private int cutCount;
 
@@ -26,11 +31,18 @@ final class CommentParser {
     /** Reads the range. After a data extension, a slash that starts it is a separator and not text. */
     static void read(Draft draft, int from, int to, boolean afterExtension) {
         if (from < to) {
-            new CommentParser(draft, from, to).read(afterExtension);
+            new CommentParser(draft, from, to).read(afterExtension, false);
         }
     }
 
-    private void read(boolean afterExtension) {
+    /** Reads Mic-E's text, where some radios put their altitude after the operator's words. */
+    static void readMicE(Draft draft, int from, int to) {
+        if (from < to) {
+            new CommentParser(draft, from, to).read(false, true);
+        }
+    }
+
+    private void read(boolean afterExtension, boolean micE) {
         byte[] bytes = draft.bytes;
         boolean bar = false;
         boolean bang = false;
@@ -47,6 +59,9 @@ final class CommentParser {
         }
         if (equals) {
             takeAltitude();
+        }
+        if (micE) {
+            takeMicEAltitude();
         }
         if (bang) {
             takeDao();
@@ -66,6 +81,19 @@ final class CommentParser {
                 if (feet >= 0) {
                     draft.altitudeM = (below ? -feet : feet) * Measures.M_PER_FOOT;
                     cut("altitude", at, at + ALTITUDE_LENGTH);
+                    return;
+                }
+            }
+        }
+    }
+
+    private void takeMicEAltitude() {
+        for (int at = from; at + MicEParser.ALTITUDE_LENGTH <= to; at++) {
+            if (MicEParser.isAltitude(draft, at) && isFree(at, at + MicEParser.ALTITUDE_LENGTH)) {
+                int metres = Base91.read(draft.bytes, at, 3) - MicEParser.ALTITUDE_DATUM_M;
+                if (metres >= LOWEST_M && metres <= HIGHEST_M) {
+                    draft.altitudeM = metres;
+                    cut("altitude", at, at + MicEParser.ALTITUDE_LENGTH);
                     return;
                 }
             }

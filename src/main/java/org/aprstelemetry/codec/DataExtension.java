@@ -5,6 +5,9 @@ final class DataExtension {
 
     static final int LENGTH = 7;
 
+    /** An area object has its shape and size where others have their course and speed. */
+    static final String AREA_SYMBOL = "\\l";
+
     private DataExtension() {}
 
     /** Returns where the text after the extension starts, which is {@code at} when there is none. */
@@ -14,7 +17,7 @@ final class DataExtension {
         if (end > draft.end) {
             return at;
         }
-        if (isCourseAndSpeed(bytes, at)) {
+        if (isCourseAndSpeed(bytes, at) && !draft.symbol.equals(AREA_SYMBOL)) {
             int knots = Ascii.number(bytes, at + 4, 3);
             draft.course = Ascii.number(bytes, at, 3);
             draft.knots = knots < 0 ? Double.NaN : knots;

@@ -16,7 +16,7 @@ final class MessageParser {
         int limit = Math.min(draft.end, from + LONGEST_PADDED_ADDRESSEE + 1);
         int padded = from + HeaderParser.LONGEST_NAME;
         int colon = Ascii.find(bytes, from, limit, ':');
-        String addressee = Text.name(bytes, from, colon);
+        String addressee = Text.name(bytes, from, withoutUnderscores(bytes, from, colon));
         if (colon == limit
                 || (addressee.isEmpty() && colon != padded)
                 || addressee.length() > HeaderParser.LONGEST_NAME) {
@@ -27,18 +27,21 @@ final class MessageParser {
         int end = Ascii.trimEnd(bytes, text, draft.end);
         int brace = numberStart(bytes, text, end);
         draft.mark("addressee", from, colon);
-        draft.mark("message-number", brace, end);
 
         Definition.Kind kind = addressee.isEmpty() ? null : DefinitionParser.kind(bytes, text, brace);
         if (kind == null) {
             draft.type = PacketType.MESSAGE;
+            // A brace that no number follows is text.
+            int number = brace + 1 < end && Ascii.find(bytes, brace, end, ' ') == end ? brace : end;
             draft.message = new Message(
                     addressee,
-                    Text.trimmed(bytes, text, brace),
-                    brace < end ? Text.orNull(bytes, brace + 1, end) : null);
-            draft.mark("message", text, brace);
+                    Text.trimmed(bytes, text, number),
+                    number < end ? Text.orNull(bytes, number + 1, end) : null);
+            draft.mark("message", text, number);
+            draft.mark("message-number", number, end);
             return;
         }
+        draft.mark("message-number", brace, end);
         draft.type = PacketType.DEFINITION;
         draft.station = addressee;
         draft.definition = DefinitionParser.parse(kind, bytes, text, brace, draft.limits);
@@ -46,6 +49,19 @@ final class MessageParser {
         if (draft.definition == null) {
             draft.fail(kind == Definition.Kind.EQNS ? Notices.BAD_EQUATIONS : Notices.BAD_BIT_SENSE);
         }
+    }
+
+    /** Documents show the padding as underscores, and people copy that. No callsign has one. */
+    private static int withoutUnderscores(byte[] bytes, int from, int to) {
+        int end = from;
+        while (end < to && HeaderParser.isCallsignCharacter(bytes[end])) {
+            end++;
+        }
+        int padding = end;
+        while (padding < to && (bytes[padding] == '_' || bytes[padding] == ' ')) {
+            padding++;
+        }
+        return end > from && padding == to && to - from == HeaderParser.LONGEST_NAME ? end : to;
     }
 
     private static int numberStart(byte[] bytes, int from, int to) {

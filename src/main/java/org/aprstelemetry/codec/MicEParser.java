@@ -11,7 +11,7 @@ final class MicEParser {
     static final int BIAS = 28;
     static final int ALTITUDE_DATUM_M = 10_000;
 
-    private static final int ALTITUDE_LENGTH = 4;
+    static final int ALTITUDE_LENGTH = 4;
     private static final int WITHHELD = 10;
 
     /** By the three message bits, the first one highest. */
@@ -22,7 +22,6 @@ final class MicEParser {
     private MicEParser() {}
 
     static void read(Draft draft, int at) {
-        byte[] bytes = draft.bytes;
         draft.type = PacketType.POSITION;
         int length = hasCollapsedSpaces(draft, at) ? LENGTH - 1 : LENGTH;
         if (draft.end - at < length) {
@@ -32,12 +31,28 @@ final class MicEParser {
         Notice fault = readPosition(draft, requireNonNull(draft.header).destination(), at, length);
         draft.mark("position", at, at + length);
 
-        int text = at + length;
+        int text = MicETelemetry.read(draft, at + length);
+        if (draft.telemetry != null) {
+            draft.readComment(text);
+        } else {
+            readText(draft, text);
+        }
+        if (fault != null && draft.telemetry != null && draft.telemetry.format() == Telemetry.Format.BASE91) {
+            draft.warn(Notices.NO_POSITION);
+        } else if (fault != null) {
+            draft.fail(fault);
+        }
+    }
+
+    private static void readText(Draft draft, int from) {
+        byte[] bytes = draft.bytes;
+        int text = from;
         boolean prefixed = text < draft.end
                 && !isAltitude(draft, text)
                 && (MicETypeCode.isPrefix(bytes[text]) || isAltitude(draft, text + 1));
         int radio = prefixed ? bytes[text++] : 0;
-        draft.mark("type-code", at + length, text);
+        draft.mark("type-code", from, text);
+
         if (isAltitude(draft, text)) {
             draft.mark("altitude", text, text + ALTITUDE_LENGTH);
             int comment = text + ALTITUDE_LENGTH;
@@ -45,13 +60,7 @@ final class MicEParser {
             // This one is the radio's own, so it wins over an /A= in the comment.
             draft.altitudeM = Base91.read(bytes, text, 3) - ALTITUDE_DATUM_M;
         } else {
-            CommentParser.read(draft, text, MicETypeCode.read(draft, radio, text), false);
-        }
-
-        if (fault != null && draft.telemetry != null) {
-            draft.warn(Notices.NO_POSITION);
-        } else if (fault != null) {
-            draft.fail(fault);
+            CommentParser.readMicE(draft, text, MicETypeCode.read(draft, radio, text));
         }
     }
 
@@ -64,7 +73,7 @@ final class MicEParser {
                 && (draft.end - at < LENGTH || Symbols.of(bytes[at + 7], bytes[at + 6]) == null);
     }
 
-    private static boolean isAltitude(Draft draft, int at) {
+    static boolean isAltitude(Draft draft, int at) {
         return at + ALTITUDE_LENGTH <= draft.end && draft.bytes[at + 3] == '}' && Base91.read(draft.bytes, at, 3) >= 0;
     }
 

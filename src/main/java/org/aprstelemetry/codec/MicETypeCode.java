@@ -6,7 +6,8 @@ import java.util.List;
 final class MicETypeCode {
 
     /** Two-byte codes other than Yaesu's, which are an underscore and one of {@link #YAESU}. */
-    private static final List<String> OTHERS = List.of("|3", "|4", "(5", "(8", "^v", "*v", ":2", "[1", " X");
+    private static final List<String> OTHERS =
+            List.of("|3", "|4", "(5", "(8", "^v", "*v", "*9", ":2", ":4", "[1", " X");
 
     private static final String YAESU = " \"#$%()0123456789";
     private static final String KENWOOD_HANDHELD = "=^&";
@@ -19,10 +20,24 @@ final class MicETypeCode {
 
     /** Takes the code off the end of the packet, and returns where the text before it ends. */
     static int read(Draft draft, int prefix, int from) {
+        return withoutPadding(
+                draft.bytes, from, start(draft, prefix, from, withoutPadding(draft.bytes, from, draft.end)));
+    }
+
+    /** A Kenwood with a faulty memory fills its text with 0xFF, which is never part of UTF-8. */
+    private static int withoutPadding(byte[] bytes, int from, int to) {
+        int end = to;
+        while (end > from && bytes[end - 1] == (byte) 0xFF) {
+            end--;
+        }
+        return end;
+    }
+
+    private static int start(Draft draft, int prefix, int from, int to) {
         byte[] bytes = draft.bytes;
-        int end = Ascii.trimEnd(bytes, from, draft.end);
+        int end = Ascii.trimEnd(bytes, from, to);
         if (end == from) {
-            return draft.end;
+            return to;
         }
         int last = bytes[end - 1];
         int start = end;
@@ -32,11 +47,11 @@ final class MicETypeCode {
             start = end - 1;
         } else if (end - from >= 2
                 && (prefix == '`' || prefix == '\'' || bytes[end - 2] == '|')
-                && isPair(bytes[end - 2], last)) {
+                && (isPair(bytes[end - 2], last) || (prefix != 0 && followsBlock(bytes, from, end - 2)))) {
             start = end - 2;
         }
         if (start == end) {
-            return draft.end;
+            return to;
         }
         // The VX-8's code ends in a space, which the network often trims.
         draft.typeCode = last == '_' ? "_ " : Ascii.string(bytes, start, end);
@@ -56,6 +71,16 @@ final class MicETypeCode {
                 "position.typeCode",
                 code,
                 "one of " + String.join(" ", OTHERS) + " = ^ &, or _ and one of " + YAESU.trim() + " or a space");
+    }
+
+    /** New radios keep coming. A sign and one more character, straight after a telemetry block, are the code of one. */
+    private static boolean followsBlock(byte[] bytes, int from, int at) {
+        return at - 1 > from
+                && bytes[at - 1] == '|'
+                && Ascii.find(bytes, from, at - 1, '|') < at - 1
+                && bytes[at] > ' '
+                && !Character.isLetterOrDigit(bytes[at])
+                && bytes[at + 1] > ' ';
     }
 
     private static boolean isPair(int first, int second) {

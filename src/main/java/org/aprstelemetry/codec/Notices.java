@@ -56,6 +56,15 @@ final class Notices {
             new Notice("mic-e-byte-lost", "The Mic-E speed and course lost a byte on the way, and were left out");
     static final Notice BAD_TIMESTAMP = new Notice(
             "invalid-timestamp", "The timestamp is not a valid DDHHMMz, DDHHMM/ or HHMMSSh, and was left out");
+    static final Notice WRONG_DATA_TYPE = new Notice(
+            "invalid-timestamp", "The data type says that there is a timestamp where there is none, or the reverse");
+    static final Notice DIGIT_OUT_OF_RANGE = new Notice(
+            "telemetry-out-of-range",
+            "The text between bars has a character beyond {, so it stays in the comment; a value may have passed 8280");
+    static final Notice FEW_BITS =
+            new Notice("invalid-bits", "The report has fewer than eight bits; those that it lacks were taken as 0");
+    static final Notice EXTRA_CHANNELS =
+            new Notice("extra-channels", "The report has more than five channels, and only the first five were read");
     static final Notice SPACE_AFTER_HEADER =
             new Notice("space-after-header", "A space follows the header's colon, and was skipped");
     static final Notice SEQUENCE_ALONE = new Notice(

@@ -105,6 +105,12 @@ public final class PacketEncoder {
                 || (report.courseDeg() == null && report.speedKmh() == null)) {
             return altitude;
         }
+        if (report.symbol().equals(DataExtension.AREA_SYMBOL)) {
+            throw new InvalidFieldException(
+                    "position.symbol",
+                    report.symbol(),
+                    "another with a course or speed, since an area has its size there");
+        }
         String knots = report.speedKmh() == null ? "..." : String.format(Locale.ROOT, "%03d", report.writtenKnots());
         return String.format(Locale.ROOT, "%03d/%s%s", report.writtenCourse(), knots, altitude);
     }

@@ -9,7 +9,14 @@ final class PositionParser {
 
     static void readReport(Draft draft, int from, boolean timestamped) {
         draft.type = PacketType.POSITION;
-        if (!timestamped) {
+        boolean plain = looksUncompressed(draft, from);
+        if (plain == timestamped
+                && (plain || looksUncompressed(draft, from + PacketTime.LENGTH))
+                && startsAt(draft, plain ? from : from + PacketTime.LENGTH)
+                && (plain || PacketTime.read(draft.bytes, from) != null)) {
+            draft.warn(Notices.WRONG_DATA_TYPE);
+            readReport(draft, from, !timestamped);
+        } else if (!timestamped) {
             read(draft, from);
         } else if (draft.end - from < PacketTime.LENGTH) {
             draft.fail(Notices.SHORT_POSITION);
@@ -17,6 +24,13 @@ final class PositionParser {
             draft.readTimestamp(from);
             read(draft, from + PacketTime.LENGTH);
         }
+    }
+
+    /** Whether the point of {@code DDMM.hh} is in its place, as it never is in a timestamp. */
+    private static boolean looksUncompressed(Draft draft, int at) {
+        return at + UncompressedPosition.LENGTH <= draft.end
+                && Ascii.isDigit(draft.bytes[at])
+                && draft.bytes[at + 4] == '.';
     }
 
     /** Whether a sound position starts here. The draft is left as it was. */

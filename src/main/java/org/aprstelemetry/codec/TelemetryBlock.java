@@ -34,6 +34,8 @@ final class TelemetryBlock {
                     return open;
                 }
                 attempt = fault;
+            } else if (open >= 0 && fault(length) == null && hasOverflowed(bytes, open + 1, close)) {
+                attempt = Notices.DIGIT_OUT_OF_RANGE;
             }
             close = open;
         }
@@ -83,6 +85,16 @@ final class TelemetryBlock {
             return Notices.SEQUENCE_ALONE;
         }
         return length > LONGEST ? Notices.LONG_BLOCK : null;
+    }
+
+    /** A value above 8280 gives a first digit just beyond the range, and leaves the others as they should be. */
+    private static boolean hasOverflowed(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at += 2) {
+            if ((bytes[at] & 0xFF) <= ' ' || !(Base91.isDigit(bytes[at + 1]) || bytes[at + 1] > '|')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isBase91(byte[] bytes, int from, int to) {

@@ -43,20 +43,15 @@ public final class TelemetryEncoder {
             throw new InvalidFieldException(
                     "telemetry.raw[" + (raw.size() - 1) + "]", null, "a number, since it is the last channel");
         }
-        for (int channel = 0; channel < raw.size(); channel++) {
-            BigDecimal value = raw.get(channel);
-            if (value != null && (value.signum() < 0 || value.compareTo(MAX_BASE91) > 0)) {
-                throw new InvalidFieldException("telemetry.raw[" + channel + "]", value, "from 0 to " + MAX_BASE91);
-            }
-            report.add(value == null ? "" : padded(value));
-        }
+        raw.forEach(value -> report.add(value == null ? "" : padded(value)));
         String bits = telemetry.bitsText();
         return (bits == null ? report : report.add(bits)).toString();
     }
 
     private static String padded(BigDecimal value) {
         String text = value.toPlainString();
-        return value.scale() <= 0 ? "0".repeat(Math.max(0, 3 - text.length())) + text : text;
+
+        return value.scale() <= 0 && value.signum() >= 0 ? "0".repeat(Math.max(0, 3 - text.length())) + text : text;
     }
 
     /** Checks what both formats ask for. */

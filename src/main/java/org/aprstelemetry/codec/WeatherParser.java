@@ -10,7 +10,7 @@ final class WeatherParser {
     private final Draft draft;
     private final WeatherReadings readings = new WeatherReadings();
 
-    /** The letter s is the wind speed first, and snowfall after that. */
+    /** The letter s is the wind speed at the start or after a c, and snowfall elsewhere. */
     private boolean windRead;
 
     private WeatherParser(Draft draft) {
@@ -54,17 +54,46 @@ final class WeatherParser {
         byte[] bytes = draft.bytes;
         int at = from;
         while (at < draft.end) {
-            int letter = bytes[at];
-            int end = valueEnd(at + 1, width(letter));
-            if (end - at - 1 < (letter == 'h' ? 1 : 2)) {
+            int field = afterUnknownFields(at);
+            int end = fieldEnd(field);
+            if (end == field) {
                 break;
             }
-            store(letter, value(at + 1, end));
+            double value = value(field + 1, end);
+            if (!Double.isNaN(value)) {
+                store(bytes[field], value);
+            }
+            windRead = bytes[field] != 'c' && (windRead || bytes[field] == 's');
             at = end;
         }
         draft.weather = readings.toWeather();
         draft.mark("weather", start, at);
         return at;
+    }
+
+    /** Where a known field that starts here ends; {@code at} if none does. */
+    private int fieldEnd(int at) {
+        int letter = at < draft.end ? draft.bytes[at] : 0;
+        int end = valueEnd(at + 1, width(letter));
+        return end - at - 1 < (letter == 'h' ? 1 : 2) ? at : end;
+    }
+
+    /** Stations add fields of their own, each a letter and a number. They are comment only if no known one follows. */
+    private int afterUnknownFields(int from) {
+        byte[] bytes = draft.bytes;
+        int at = from;
+        while (at < draft.end && width(bytes[at]) == 0 && (Ascii.isUpper(bytes[at]) || Ascii.isLower(bytes[at]))) {
+            int end = at + 1;
+            while (end < draft.end
+                    && (Ascii.isDigit(bytes[end]) || bytes[end] == '.' || bytes[end] == '-' || bytes[end] == '+')) {
+                end++;
+            }
+            if (end - at < 4) {
+                return from;
+            }
+            at = end;
+        }
+        return at == from || (at < draft.end && fieldEnd(at) - at > width(bytes[at])) ? at : from;
     }
 
     private static int width(int letter) {
@@ -84,7 +113,11 @@ final class WeatherParser {
         while (at < limit && (Ascii.isDigit(bytes[at]) || bytes[at] == '.' || bytes[at] == ' ' || bytes[at] == '-')) {
             at++;
         }
-        return width == 2 && Ascii.startsWith(bytes, from, draft.end, "100") ? from + 3 : at;
+        int longer = Ascii.skipDigits(bytes, at, Math.max(at, draft.end));
+        boolean oneMore = longer == from + width + 1
+                && at == from + width
+                && (width == 2 ? bytes[from] == '0' : width == 3 && longer < draft.end && width(bytes[longer]) > 0);
+        return oneMore || (width == 2 && Ascii.startsWith(bytes, from, draft.end, "100")) ? at + 1 : at;
     }
 
     private double value(int from, int to) {
@@ -108,7 +141,6 @@ final class WeatherParser {
                 } else {
                     readings.windKmh = value * Measures.KM_PER_MILE;
                 }
-                windRead = true;
             }
             case 'g' -> readings.gustKmh = value * Measures.KM_PER_MILE;
             case 't' -> readings.fahrenheit = value;

@@ -40,6 +40,10 @@ final class Encoder {
             "beyond-classic-range",
             "Older receivers read a T# report only with five whole values and a sequence up to 999, and eight bits");
 
+    private static final Notice WEATHER_SYMBOL = new Notice(
+            "weather-symbol",
+            "Many receivers take a packet with this symbol for a weather report, and do not look for telemetry in it");
+
     private final Definitions definitions;
     private final CodecLimits limits;
 
@@ -92,6 +96,9 @@ final class Encoder {
         if (position != null) {
             PositionReport report = position.report();
             PacketEncoder.callsign("source", request.source());
+            if (telemetry != null && report.symbol().endsWith("_")) {
+                warnings.add(WEATHER_SYMBOL);
+            }
             return PacketEncoder.position(header, report, comment, telemetry);
         }
         InvalidFieldException.require("telemetry", telemetry, "given, unless a position is");
@@ -126,8 +133,9 @@ final class Encoder {
             boolean gap = given.get(channel) == null && format == Telemetry.Format.CLASSIC;
             BigDecimal number = gap ? null : limits.check(name, given.get(channel));
             BigDecimal value =
-                    number != null && scaled ? Inverse.nearestRaw(name, number, scaling.equation(channel)) : number;
+                    number != null && scaled ? Inverse.raw(name, number, scaling.equation(channel), format) : number;
             if (channel >= scaling.equations().size()
+                    && format == Telemetry.Format.BASE91
                     && scaled
                     && number != null
                     && number.scale() > 0
@@ -147,6 +155,9 @@ final class Encoder {
         return telemetry.bits() != null
                 && requireNonNull(telemetry.sequence()) <= MAX_CLASSIC
                 && telemetry.raw().stream()
-                        .allMatch(value -> value != null && value.scale() == 0 && value.intValue() <= MAX_CLASSIC);
+                        .allMatch(value -> value != null
+                                && value.scale() == 0
+                                && value.signum() >= 0
+                                && value.compareTo(BigDecimal.valueOf(MAX_CLASSIC)) <= 0);
     }
 }

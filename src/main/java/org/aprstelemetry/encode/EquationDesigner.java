@@ -1,7 +1,5 @@
 package org.aprstelemetry.encode;
 
-import static java.util.Comparator.comparingInt;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

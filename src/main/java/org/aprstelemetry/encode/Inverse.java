@@ -3,6 +3,7 @@ package org.aprstelemetry.encode;
 import static java.util.Comparator.comparing;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,19 @@ import org.aprstelemetry.codec.Telemetry;
 /** Finds the raw value for a reading. Trying all 8,281 takes well under a millisecond, and is exact for any parabola. */
 final class Inverse {
     private Inverse() {}
+
+    /** A {@code T#} report can carry any number, so it needs neither rounding without an equation, nor a range with one. */
+    static BigDecimal raw(String field, BigDecimal reading, Equation equation, Telemetry.Format format) {
+        if (format == Telemetry.Format.BASE91
+                || equation.a().signum() != 0
+                || equation.b().signum() == 0) {
+            return nearestRaw(field, reading, equation);
+        }
+        BigDecimal offset = reading.subtract(equation.c());
+        return equation.b().compareTo(BigDecimal.ONE) == 0 && equation.c().signum() == 0
+                ? reading
+                : offset.divide(equation.b(), 0, RoundingMode.HALF_DOWN);
+    }
 
     /** The nearest raw value, or a refusal that gives the range when the reading is over half a step outside it. */
     static BigDecimal nearestRaw(String field, BigDecimal reading, Equation equation) {

@@ -58,11 +58,11 @@ class EncodeApiTest {
                         api.json(
                                         "POST",
                                         "/encode",
-                                        "{'telemetry': {'format': 'classic', 'sequence': 5, 'values': [4.2]}}")
+                                        "{'source': 'N0CALL', 'position': {'latitude': 1, 'longitude': 1, 'symbol': '/_'}, 'telemetry': {'sequence': 5, 'values': [4.2]}}")
                                 .ok()
                                 .get("warnings"),
                         "/code"))
-                .containsExactly("no-equation", "no-source", "beyond-classic-range");
+                .containsExactly("no-equation", "weather-symbol");
     }
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class EncodeApiTest {
             {'telemetry': {'sequence': 1, 'raw': [3.7]}} => telemetry.raw[0] is 3.7
             {'telemetry': {'sequence': 1, 'raw': [1, null]}} => telemetry.raw[1] is missing
             {'telemetry': {'sequence': 1, 'raw': [1e999999999]}} => telemetry.raw[0]
-            {'telemetry': {'format': 'classic', 'sequence': 1, 'raw': [-1]}} => telemetry.raw[0] is -1
+            {'telemetry': {'sequence': 1, 'raw': [-1]}} => telemetry.raw[0] is -1
             {'telemetry': {'sequence': 1, 'raw': [1], 'bits': '10000000'}} => telemetry.bits
             {'telemetry': {'sequence': 1, 'values': [9.5], 'equations': [[0, 0.001, 0]]}} => it must be from 0 to 8.28
             {'telemetry': {'sequence': 1, 'values': [1], 'equations': [null]}} => telemetry.equations[0] is missing
