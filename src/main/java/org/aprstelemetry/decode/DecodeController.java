@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.definitions.Definitions;
 import org.aprstelemetry.logfile.LogOptions;
@@ -24,6 +25,7 @@ import org.aprstelemetry.logupload.SizeLimit;
 import org.aprstelemetry.logupload.Upload;
 import org.aprstelemetry.logupload.Uploads;
 import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.web.UnknownParameters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -54,8 +56,9 @@ final class DecodeController {
      * What the input says.
      *
      * @param results one for each line that should hold a packet
+     * @param warnings what is amiss with the request as a whole; in NDJSON they are among the first result's
      */
-    record DecodeResults(List<Decoded> results) {}
+    record DecodeResults(List<Decoded> results, @Nullable List<Notice> warnings) {}
 
     /**
      * Decode a log. Nothing is stored. Telemetry is scaled by the station's stored definitions, overlaid by any on
@@ -105,7 +108,14 @@ final class DecodeController {
     @ApiResponse(
             responseCode = "200",
             description = "The one result",
-            content = @Content(schema = @Schema(implementation = DecodeResults.class)))
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = DecodeResults.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+                        schema = @Schema(implementation = Decoded.class))
+            })
     void decodePacket(
             @Parameter(example = "N0CALL-11>APZ001:!4530.00N/01215.00EO090/010/A=001000 up|!$M8;*|")
                     @RequestParam(required = false)
@@ -130,7 +140,7 @@ final class DecodeController {
         boolean lines = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "")
                 .contains(MediaType.APPLICATION_NDJSON_VALUE);
         response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
-        ResultWriter results = new ResultWriter(json, lines, response.getOutputStream());
+        ResultWriter results = new ResultWriter(json, lines, UnknownParameters.of(request), response.getOutputStream());
         for (; !chunk.isEmpty(); chunk = run.next()) {
             results.write(chunk);
         }

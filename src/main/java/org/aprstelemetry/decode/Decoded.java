@@ -3,6 +3,7 @@ package org.aprstelemetry.decode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.Definition;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.Message;
@@ -66,11 +67,16 @@ record Decoded(
         @Nullable List<Span> spans) {
 
     /** A fault of the line, such as an ambiguous time, is the error, but what the packet says is still shown. */
-    static Decoded of(DecodeRun.Result result) {
+    static Decoded of(DecodeRun.Result result, List<Notice> ofRequest) {
         LogEntry entry = result.entry();
         Packet packet = result.packet();
         Header header = packet.header();
         Definition definition = packet.definition();
+        List<Notice> warnings = entry.warning() == null && ofRequest.isEmpty()
+                ? packet.warnings()
+                : Stream.of(ofRequest.stream(), Stream.ofNullable(entry.warning()), packet.warnings().stream())
+                        .flatMap(each -> each)
+                        .toList();
         return new Decoded(
                 entry.line(),
                 RawText.of(entry.packet()),
@@ -89,7 +95,7 @@ record Decoded(
                 packet.message(),
                 packet.status(),
                 packet.weather(),
-                packet.warnings().isEmpty() ? null : packet.warnings(),
+                warnings.isEmpty() ? null : warnings,
                 entry.error() == null ? packet.error() : entry.error(),
                 packet.spans().isEmpty() ? null : RawText.spans(entry.packet(), packet.spans()));
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.FastByteArrayOutputStream;
 import tools.jackson.databind.ObjectWriter;
@@ -27,9 +28,13 @@ final class ResultWriter {
     private final ObjectWriter json;
     private final boolean lines;
     private final OutputStream out;
+    private final List<Notice> warnings;
+    private final String warningsField;
     private @Nullable ForkJoinTask<FastByteArrayOutputStream> pending;
 
-    ResultWriter(JsonMapper json, boolean lines, OutputStream out) {
+    ResultWriter(JsonMapper json, boolean lines, List<Notice> warnings, OutputStream out) {
+        this.warnings = warnings;
+        this.warningsField = warnings.isEmpty() ? "" : "\"warnings\":" + json.writeValueAsString(warnings) + ",";
         this.json = json.writerFor(Decoded.class)
                 .withRootValueSeparator(lines ? "\n" : ",")
                 .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
@@ -45,9 +50,11 @@ final class ResultWriter {
             return;
         }
         ForkJoinTask<FastByteArrayOutputStream> before = pending;
-        pending = ForkJoinTask.adapt(() -> serialise(chunk)).fork();
+        // NDJSON has no place for the warnings of the request but its first line.
+        List<Notice> ofFirst = lines && before == null ? warnings : List.of();
+        pending = ForkJoinTask.adapt(() -> serialise(chunk, ofFirst)).fork();
         if (before == null) {
-            out.write((lines ? "" : "{\"results\":[").getBytes(UTF_8));
+            out.write((lines ? "" : "{" + warningsField + "\"results\":[").getBytes(UTF_8));
         } else {
             before.join().writeTo(out);
             out.write(lines ? '\n' : ',');
@@ -60,10 +67,12 @@ final class ResultWriter {
         out.write((lines ? "\n" : "]}\n").getBytes(UTF_8));
     }
 
-    private FastByteArrayOutputStream serialise(List<DecodeRun.Result> chunk) {
+    private FastByteArrayOutputStream serialise(List<DecodeRun.Result> chunk, List<Notice> ofFirst) {
         FastByteArrayOutputStream bytes = new FastByteArrayOutputStream(FIRST_BLOCK);
         try (SequenceWriter results = json.writeValues(bytes)) {
-            chunk.forEach(result -> results.write(Decoded.of(result)));
+            for (int i = 0; i < chunk.size(); i++) {
+                results.write(Decoded.of(chunk.get(i), i == 0 ? ofFirst : List.of()));
+            }
         }
         return bytes;
     }

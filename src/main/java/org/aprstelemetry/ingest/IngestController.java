@@ -16,6 +16,7 @@ import org.aprstelemetry.logupload.Upload;
 import org.aprstelemetry.logupload.Uploads;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.web.ApiDocumentation;
+import org.aprstelemetry.platform.web.UnknownParameters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -64,7 +65,9 @@ final class IngestController {
                 throw Uploads.noPacket();
             }
             // The log is stored by now, so an Accept header is no reason to withhold the answer.
-            return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(result);
+            return ResponseEntity.ok()
+                    .contentType(MediaType.APPLICATION_JSON)
+                    .body(result.with(UnknownParameters.of(request)));
         }
     }
 }

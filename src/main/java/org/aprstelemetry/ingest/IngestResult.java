@@ -2,6 +2,7 @@ package org.aprstelemetry.ingest;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,19 @@ public record IngestResult(
      * @param message the cause, for people
      */
     public record LineError(long line, String code, String message) {}
+
+    IngestResult with(List<Notice> more) {
+        return new IngestResult(
+                packets,
+                samples,
+                duplicates,
+                rejected,
+                errors,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                stations,
+                from,
+                to);
+    }
 
     boolean isEmpty() {
         return packets + rejected == 0;

@@ -46,7 +46,7 @@ final class LineDecoder {
                 receptions.add(reception);
                 error = packet.error() == null && packet.station() == null ? NO_STATION : packet.error();
                 if (error == null) {
-                    tally.accept(reception, time != null);
+                    tally.accept(reception, entry);
                 }
             }
             if (error != null) {

@@ -7,6 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.receptions.Reception;
 
@@ -22,14 +23,21 @@ final class Tally {
     private final Set<String> withTelemetry = new LinkedHashSet<>();
     private final Set<String> others = new LinkedHashSet<>();
     private final LongSummaryStatistics arrivals = new LongSummaryStatistics();
+    private final Set<Notice> warnings = new LinkedHashSet<>();
     private long untimed;
     private long rejected;
     private long samples;
     private long duplicates;
 
-    void accept(Reception reception, boolean dated) {
+    void accept(Reception reception, LogEntry entry) {
         arrivals.accept(reception.receivedAt());
-        untimed += dated ? 0 : 1;
+        // One packet alone is no log, and may well have arrived just now.
+        if (entry.receivedAt() == null && ++untimed == 2) {
+            warnings.add(NO_TIMES);
+        }
+        if (entry.warning() != null) {
+            warnings.add(entry.warning());
+        }
         Set<String> stations = reception.packet().telemetry() == null ? others : withTelemetry;
         if (stations.size() < MOST_LISTED) {
             stations.add(reception.key());
@@ -57,8 +65,7 @@ final class Tally {
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();
-        // One packet alone is no log, and may well have arrived just now.
-        List<Notice> warnings = untimed > 1 ? List.of(NO_TIMES) : List.of();
+
         long packets = arrivals.getCount();
         return new IngestResult(
                 packets,
@@ -66,7 +73,7 @@ final class Tally {
                 duplicates,
                 rejected,
                 List.copyOf(errors),
-                warnings,
+                List.copyOf(warnings),
                 stations,
                 packets == 0 ? null : Micros.toInstant(arrivals.getMin()),
                 packets == 0 ? null : Micros.toInstant(arrivals.getMax()));

@@ -9,14 +9,19 @@ final class AprsFiPage implements LogShape {
     private static final int TIME_LENGTH = "2020-11-07 10:01:02".length();
     private static final int LONGEST_ZONE = 7;
 
-    /** Only the site's own wordings are taken off, since a comment may end in brackets too. */
+    private static final String FAULT =
+            "(?i:invalid|unsupported|unknown|too |odd|less than|corrupt|broken|bad |missing|illegal"
+                    + "|incorrect|wrong|duplicate|drop|reject|not (?:allowed|valid|supported)|truncated|mangled)";
+    private static final String SUBJECT =
+            "(?i:packet|location|position|telemetry|timestamp|symbol|object|item|mic-e|NMEA|RMC|GGA"
+                    + "|GLL|weather|message|format|experimental|path|DX|callsign|i-?gate|checksum|latitude|longitude)";
+
+    /** A comment may end in brackets too, so only the site's known wordings go, and those that find fault with a packet. */
     private static final Pattern VERDICT = Pattern.compile(" \\[(?:"
-            + "Duplicate (?:position|telemetry|packet)|Delayed or out-of-order|Location changes too fast|Rate limited"
+            + "Delayed or out-of-order|Location changes too fast|Rate limited"
             + "|Latitude and longitude are both|No (?:GPS fix|body in|destination field|packet given)"
             + "|Degree value too large|(?:Source|Destination|Digipeater) callsign|G[PN](?:RMC|GGA|GLL)"
-            + "|(?:Invalid|Unsupported|Unknown|Too (?:short|large|many|much|few)|Odd|Less than)[^\\[\\]]{0,40}?"
-            + "(?i:packet|location|position|telemetry|timestamp|symbol|object|item|mic-e|NMEA|RMC|GGA|GLL|weather"
-            + "|message|format|experimental|path|DX)"
+            + "|(?=[A-Z])(?=[^\\[\\]]{0,80}?" + FAULT + ")(?=[^\\[\\]]{0,80}?" + SUBJECT + ")"
             + ")[^\\[\\]]*]\\s*$");
 
     /** A line of the decoded view, such as {@code srccallsign: N0CALL}. */

@@ -12,6 +12,7 @@ final class HashLines implements LogShape {
     private static final Pattern XASTIR = Pattern.compile("# (\\d{9,10})(?:\\s|$)");
 
     private @Nullable ReadTime timeOfNext;
+    private boolean isXastir;
 
     @Override
     public void read(Line line, Consumer<Line> next) {
@@ -19,11 +20,18 @@ final class HashLines implements LogShape {
             Matcher xastir = XASTIR.matcher(line.text());
             timeOfNext =
                     xastir.lookingAt() ? ReadTime.of(Instant.ofEpochSecond(Long.parseLong(xastir.group(1)))) : null;
+            isXastir |= timeOfNext != null;
         } else if (timeOfNext != null && !line.text().isBlank()) {
             next.accept(line.with(line.text(), timeOfNext));
             timeOfNext = null;
         } else {
             next.accept(line);
         }
+    }
+
+    /** Xastir's gateway log says what it did with each packet. */
+    @Override
+    public boolean chatters() {
+        return isXastir;
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param packet the packet alone; with an error, as much of the line as was read
  * @param receivedAt the time that the log gave, or that was worked out from its date
  * @param timing what that time is worth
+ * @param warning what is odd about a line that can be used
  * @param error why the line cannot be used
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared; a copy of each packet would be waste.
@@ -21,6 +22,7 @@ public record LogEntry(
         byte[] packet,
         @Nullable Instant receivedAt,
         Timing timing,
+        @Nullable Notice warning,
         @Nullable Notice error) {
     /** The longest line that is read, in bytes. */
     public static final int LONGEST = 4096;
@@ -28,7 +30,11 @@ public record LogEntry(
     private static final Notice TOO_LONG = new Notice("line-too-long", "The line is longer than " + LONGEST + " bytes");
 
     LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice error) {
-        this(line, packet, receivedAt, receivedAt == null ? Timing.ABSENT : Timing.REAL, error);
+        this(line, packet, receivedAt, null, error);
+    }
+
+    LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice warning, @Nullable Notice error) {
+        this(line, packet, receivedAt, receivedAt == null ? Timing.ABSENT : Timing.REAL, warning, error);
     }
 
     /** A packet from a feed, which needs no reading. */
@@ -42,7 +48,7 @@ public record LogEntry(
     }
 
     public LogEntry at(Instant time, Timing worth) {
-        return new LogEntry(line, packet, time, worth, error);
+        return new LogEntry(line, packet, time, worth, warning, error);
     }
 
     public boolean isWhole() {

@@ -58,6 +58,8 @@ final class LogReader implements PacketSource {
         TimeParser times = new TimeParser(options);
         this.shapes = List.of(
                 new ColourCodes(),
+                new MonitorLog(times),
+                new JsonLines(times),
                 new CsvLog(times),
                 new HashLines(),
                 new AprxLog(times),
@@ -65,7 +67,8 @@ final class LogReader implements PacketSource {
                 new TimeInFront(times),
                 new DireWolfConsole(times),
                 new LoggedAtMarks(times),
-                new TncCapture(times));
+                new TncCapture(times),
+                new TextInFront(times));
         Consumer<Line> next = this::accept;
         for (int i = shapes.size() - 1; i >= 0; i--) {
             LogShape shape = shapes.get(i);
@@ -92,12 +95,16 @@ final class LogReader implements PacketSource {
     }
 
     private void read(long lineNumber, String text, int length) {
+        Line line = new Line(lineNumber, text, ReadTime.NONE, null);
+        if (lineNumber == 1 && inPreamble && isOtherFile(line)) {
+            return;
+        }
         if (length > LogEntry.LONGEST) {
             endPreamble();
             ready.add(LogEntry.tooLong(lineNumber, text.getBytes(ISO_8859_1)));
             return;
         }
-        Line line = new Line(lineNumber, text, ReadTime.NONE);
+
         // Once a line has passed every shape untouched, none of them is waiting for anything, and a bare packet can
         // skip them all.
         if (untouched && line.startsWithPacket() && !TncCapture.mayHaveMarks(text)) {
@@ -114,6 +121,15 @@ final class LogReader implements PacketSource {
         }
     }
 
+    /** One message is of more use than an error for each line. */
+    private boolean isOtherFile(Line first) {
+        OtherFiles.recognise(first).ifPresent(what -> {
+            ready.add(new LogEntry(1, new byte[0], null, what));
+            ended = true;
+        });
+        return ended;
+    }
+
     private void accept(Line line) {
         String text = line.text();
         if (text.isBlank()) {
@@ -124,7 +140,11 @@ final class LogReader implements PacketSource {
             preamble.clear();
             inPreamble = false;
             ready.add(new LogEntry(
-                    line.number(), bytes, line.time().instant(), line.time().error()));
+                    line.number(),
+                    bytes,
+                    line.time().instant(),
+                    line.warning(),
+                    line.time().error()));
         } else if (!chatters()) {
             (inPreamble ? preamble : ready).add(new LogEntry(line.number(), bytes, null, NO_PACKET));
             if (preamble.size() > LONGEST_PREAMBLE) {

@@ -23,16 +23,20 @@ final class TimeParser {
 
     private static final String CLOCK =
             "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})(?![\\dA-Y>]))?)?(?: ?([AaPp])[Mm]\\b)?";
-    private static final String ZONE = "(?: ?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|[A-Z]{2,5})(?![\\w>-]))?";
+
+    /** Nearly all end in T. Other words after a time, such as RX, are a program's own. */
+    private static final String ZONE_NAME = "UTC|MES?Z|MSK|WIB|WITA|(?!OUT|SENT|TEXT|PORT|I?NET|XMIT)[A-Z]{1,4}T";
+
+    private static final String ZONE = "(?: ?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|" + ZONE_NAME + ")(?![\\w>-]))?";
     private static final Pattern DATED =
-            Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:T|,? {1,2}|_)" + CLOCK + ZONE);
+            Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:T|,? {1,2}|[_:])" + CLOCK + ZONE);
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4})()(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d{1,9}))?()" + ZONE);
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13}|\\d{15,16})(\\.\\d{1,9})?(?![\\w>])");
     private static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
     private static final String MONTH = "(?<month>" + MONTHS + ")[a-z]{0,6}";
     private static final Pattern DAY_THEN_MONTH =
-            Pattern.compile("(?<day>\\d{1,2})[ -]" + MONTH + "[ -](?<year>\\d{4})");
+            Pattern.compile("(?<day>\\d{1,2})[ /-]" + MONTH + "[ /-](?<year>\\d{4})");
     private static final Pattern MONTH_THEN_DAY = Pattern.compile(MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern CTIME = Pattern.compile(
             "[A-Z][a-z]{2} (" + MONTHS + ") {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
@@ -87,6 +91,15 @@ final class TimeParser {
                         || match.usePattern(YEARLESS).lookingAt()
                 ? new Found(partial == null ? ReadTime.NONE : completed(match, partial), match.end())
                 : null;
+    }
+
+    /** The same, where a long number is more likely something else, unless it falls in this century. */
+    @Nullable
+    Found amidText(String text, int from) {
+        Matcher number = EPOCH.matcher(text).region(from, text.length());
+        return number.lookingAt() && (number.group(1).length() % 3 != 1 || text.charAt(from) != '1')
+                ? null
+                : at(text, from);
     }
 
     private ReadTime completed(Matcher match, PartialTimes times) {
