@@ -6,8 +6,10 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.PackagedService;
@@ -58,6 +60,31 @@ class CrashIT {
                     .until(() -> service.api().get("/stations").status() == 200);
             assertThat(service.database().process().pid()).isNotEqualTo(postmaster.pid());
             assertNothingLostOrDoubled(service);
+        }
+    }
+
+    @Test
+    void firstStartIsKilledAndLaterAProgramIsLeftEmpty() throws Exception {
+        Path postgres = home.resolve("data/postgres");
+        for (String stage : List.of("binaries", "new/PG_VERSION")) {
+            try (PackagedService service = PackagedService.launch(home)) {
+                await().pollInterval(Duration.ofMillis(10))
+                        .until(() -> Files.exists(postgres.resolve(stage)) || Files.exists(postgres.resolve("18")));
+                service.kill();
+            }
+        }
+        try (PackagedService service = PackagedService.start(home)) {
+            service.api().store(ACKNOWLEDGED.steady(3));
+        }
+        try (Stream<Path> files = Files.walk(postgres.resolve("binaries"))) {
+            Files.write(
+                    files.filter(file -> file.getFileName().toString().startsWith("pg_ctl"))
+                            .findFirst()
+                            .orElseThrow(),
+                    new byte[0]);
+        }
+        try (PackagedService service = PackagedService.start(home)) {
+            assertThat(service.api().samples(ACKNOWLEDGED.name())).hasSize(3);
         }
     }
 

@@ -2,6 +2,7 @@ package org.aprstelemetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -15,6 +16,7 @@ import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Sender;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar as an operator meets it. */
@@ -42,8 +44,10 @@ class StartupIT {
                             "line 3")
                     .doesNotContain(token);
             assertThat(service.output().lines()).hasSizeLessThan(10);
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(tokenFile)))
-                    .isEqualTo("rw-------");
+            if (!OS.WINDOWS.isCurrentOs()) {
+                assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(tokenFile)))
+                        .isEqualTo("rw-------");
+            }
             assertThat(Stream.of("fsync", "synchronous_commit", "listen_addresses")
                             .map(name -> service.database().jdbc().queryForObject("SHOW " + name, String.class)))
                     .containsExactly("on", "on", "127.0.0.1");
@@ -87,11 +91,22 @@ class StartupIT {
     }
 
     @Test
-    void importIsGivenItsDate() throws Exception {
+    void importIsGivenItsDateInAZoneThatTheServerDoesNotKnow() throws Exception {
         Files.write(home.resolve("console.log"), List.of("[0 10:00:00] N0CALL>APZ001:T#1,1"));
-        try (PackagedService service =
-                PackagedService.start(home, "--aprs.import=console.log", "--aprs.date=2025-03-01")) {
+        try (PackagedService service = PackagedService.start(
+                home, "-Duser.timezone=SystemV/PST8PDT", "--aprs.import=console.log", "--aprs.date=2025-03-01")) {
             assertThat(Api.each(service.api().samples("N0CALL"), "/time")).containsExactly(Sender.time(0));
+        }
+    }
+
+    @Test
+    void rootInAPrivateHomeIsNamedAsTheCause() throws Exception {
+        assumeTrue(System.getProperty("user.name").equals("root"), "only root can try this");
+        Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));
+        Files.setAttribute(home, "unix:uid", 65_534);
+        try (PackagedService service = PackagedService.launch(home)) {
+            assertThat(service.failure()).containsOnlyOnce("runs as root").doesNotContain("\tat ");
+            assertThat(home.resolve("data")).doesNotExist();
         }
     }
 

@@ -13,6 +13,7 @@ import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.ingest.Ingest;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.platform.database.DiskSpace;
 import org.aprstelemetry.platform.database.Outages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,6 +30,7 @@ final class FeedBuffer {
     private static final int OVERHEAD_BYTES = 100;
 
     private final Ingest ingest;
+    private final DiskSpace disk;
     private final long capacity;
     private final BlockingQueue<LogEntry> queue = new LinkedBlockingQueue<>();
     private final AtomicLong bytes = new AtomicLong();
@@ -39,8 +41,9 @@ final class FeedBuffer {
     private long droppedReported;
     private boolean databaseAway;
 
-    FeedBuffer(Ingest ingest, DataSize capacity) {
+    FeedBuffer(Ingest ingest, DiskSpace disk, DataSize capacity) {
         this.ingest = ingest;
+        this.disk = disk;
         this.capacity = capacity.toBytes();
         this.thread.setDaemon(true);
     }
@@ -111,8 +114,9 @@ final class FeedBuffer {
                     isolate(batch, e);
                     return;
                 }
+                String cause = disk.explain(e).orElse("The database is away");
                 if (!databaseAway) {
-                    LOG.warn("The database is away; live packets wait in the buffer");
+                    LOG.warn("{}; live packets wait in the buffer", cause);
                 }
                 databaseAway = true;
                 Thread.sleep(RETRY.toMillis());

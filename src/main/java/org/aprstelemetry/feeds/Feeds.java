@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.Ingest;
+import org.aprstelemetry.platform.database.DiskSpace;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.health.contributor.CompositeHealthContributor;
@@ -26,9 +27,10 @@ final class Feeds implements SmartLifecycle, CompositeHealthContributor {
     Feeds(
             List<Feed> feeds,
             Ingest ingest,
+            DiskSpace disk,
             MeterRegistry metrics,
             @Value("${aprs.feed-buffer:40MB}") DataSize capacity) {
-        this.buffer = new FeedBuffer(ingest, capacity);
+        this.buffer = new FeedBuffer(ingest, disk, capacity);
         this.links = feeds.stream()
                 .filter(feed -> !feed.host().isBlank())
                 .map(feed -> new FeedLink(feed, buffer::add))

@@ -16,6 +16,7 @@ import org.aprstelemetry.logfile.Encodings;
 import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.StartupException;
+import org.aprstelemetry.platform.database.DiskSpace;
 import org.aprstelemetry.platform.database.Outages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,13 +36,15 @@ final class FileImport implements ApplicationRunner {
 
     private final Ingest ingest;
     private final Dating dating;
+    private final DiskSpace disk;
     private final List<Path> files;
     private final LogOptions options;
 
-    FileImport(Ingest ingest, Dating dating, Environment environment) {
+    FileImport(Ingest ingest, Dating dating, DiskSpace disk, Environment environment) {
         Binder settings = Binder.get(environment);
         this.ingest = ingest;
         this.dating = dating;
+        this.disk = disk;
         this.files = settings.bind("aprs.import", Bindable.listOf(String.class)).orElse(List.of()).stream()
                 .map(Path::of)
                 .toList();
@@ -67,7 +70,9 @@ final class FileImport implements ApplicationRunner {
                 }
                 throw new StartupException(
                         "The import of " + file + " stopped: "
-                                + requireNonNullElse(e.getMessage(), "the file is cut short"),
+                                + (disk.explain(e).isPresent()
+                                        ? "the disk is full"
+                                        : requireNonNullElse(e.getMessage(), "the file is cut short")),
                         "What was stored so far stays. Importing a timestamped log again completes it with no doubles.",
                         e);
             }

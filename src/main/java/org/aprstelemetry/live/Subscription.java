@@ -3,11 +3,14 @@ package org.aprstelemetry.live;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
+import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.platform.database.Outages;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,13 @@ final class Subscription {
 
     private final DataSource database;
     private final Audience audience;
+    private final Duration answerWithin;
 
     /** Opens when the first attempt to listen has ended, well or not. Null while no thread runs. */
     private @Nullable CountDownLatch attempted;
 
-    Subscription(DataSource database, Audience audience) {
+    Subscription(DataSource database, Audience audience, Limits limits) {
+        this.answerWithin = limits.linkSilence().dividedBy(2);
         this.database = database;
         this.audience = audience;
     }
@@ -68,7 +73,8 @@ final class Subscription {
                 try {
                     statement.execute("LISTEN " + Announcer.CHANNEL + "; " + Locks.BEGIN_LISTENING);
                     latch.countDown();
-                    relay(connection.unwrap(PGConnection.class));
+                    connection.setNetworkTimeout(Runnable::run, (int) answerWithin.toMillis());
+                    relay(connection.unwrap(PGConnection.class), statement);
                 } finally {
                     release(statement);
                 }
@@ -83,8 +89,14 @@ final class Subscription {
         } while (isMine(latch) && isWanted());
     }
 
-    private void relay(PGConnection connection) throws SQLException {
+    private void relay(PGConnection connection, Statement statement) throws SQLException {
+        Instant asked = Instant.now();
         while (isWanted()) {
+            if (asked.plus(answerWithin.dividedBy(2)).isBefore(Instant.now())) {
+                // A connection that only listens would never notice a silent link.
+                statement.execute("SELECT");
+                asked = Instant.now();
+            }
             List<PGNotification> notifications = List.of(connection.getNotifications(POLL_MILLIS));
             if (notifications.size() > MOST_BEHIND) {
                 LOG.warn("Events come faster than they can be sent, so the stream's clients are dropped");

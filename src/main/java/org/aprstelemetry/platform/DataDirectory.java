@@ -3,13 +3,21 @@ package org.aprstelemetry.platform;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.List;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
@@ -18,9 +26,27 @@ import org.springframework.stereotype.Component;
 public final class DataDirectory {
 
     private final Path root;
+    private final boolean holdsDatabase;
 
-    DataDirectory(@Value("${aprs.data-dir}") String root) {
+    DataDirectory(@Value("${aprs.data-dir}") String root, @Value("${spring.datasource.url:}") String server) {
         this.root = Path.of(root).toAbsolutePath().normalize();
+        this.holdsDatabase = server.isBlank();
+        if (holdsDatabase) {
+            RootUser.checkCanUse(this.root);
+        }
+    }
+
+    /** Makes a file, or a folder's names, last through a power cut, where the system allows that. */
+    public static void flush(Path path) {
+        try (FileChannel channel = FileChannel.open(path)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows opens no folder, and flushes only what is open for writing.
+        }
+    }
+
+    public boolean holdsDatabase() {
+        return holdsDatabase;
     }
 
     public Path resolve(String name) {
@@ -31,9 +57,7 @@ public final class DataDirectory {
     public Path privateFolder(String name) {
         try {
             Path folder = Files.createDirectories(resolve(name));
-            if (isPosix()) {
-                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-            }
+            keepToOwner(folder, "rwx------");
             return folder;
         } catch (IOException e) {
             throw unusable(e);
@@ -47,15 +71,17 @@ public final class DataDirectory {
             if (Files.notExists(file) || Files.size(file) == 0) {
                 byte[] random = new byte[24];
                 new SecureRandom().nextBytes(random);
-                // A temporary file is private from the start, and the move leaves no half-written secret behind.
+                // The move leaves no half-written secret behind.
                 Path draft =
                         Files.createTempFile(Files.createDirectories(requireNonNull(file.getParent())), "secret", null);
+                keepToOwner(draft, "rw-------");
                 Files.writeString(
                         draft,
                         HexFormat.of().formatHex(random) + "\n",
                         StandardOpenOption.SYNC,
                         StandardOpenOption.WRITE);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                flush(requireNonNull(file.getParent()));
             }
             return Files.readString(file).strip();
         } catch (IOException e) {
@@ -63,8 +89,21 @@ public final class DataDirectory {
         }
     }
 
-    private boolean isPosix() {
-        return root.getFileSystem().supportedFileAttributeViews().contains("posix");
+    private static void keepToOwner(Path path, String permissions) throws IOException {
+        AclFileAttributeView windows = Files.getFileAttributeView(path, AclFileAttributeView.class);
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+        } else if (windows != null) {
+            // Not the file's owner: for an administrator that is a group, whose rights PostgreSQL gives up.
+            windows.setAcl(List.of(AclEntry.newBuilder()
+                    .setType(AclEntryType.ALLOW)
+                    .setPrincipal(path.getFileSystem()
+                            .getUserPrincipalLookupService()
+                            .lookupPrincipalByName(System.getProperty("user.name")))
+                    .setPermissions(EnumSet.allOf(AclEntryPermission.class))
+                    .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+                    .build()));
+        }
     }
 
     private StartupException unusable(IOException cause) {

@@ -17,6 +17,8 @@ import org.springframework.util.unit.DataSize;
  * @param future how far ahead of this machine's clock a receive time may be
  * @param queryTime how long one database query for a reader may take
  * @param anonymousRequests how many requests without the token are served at once
+ * @param queueTime how long a request without the token waits for its turn
+ * @param linkSilence how long a database connection may stand still, each side waiting for the other
  * @param streamClients how many clients may listen to {@code /stream} at once
  */
 @ConfigurationProperties("aprs.limits")
@@ -29,7 +31,9 @@ public record Limits(
         @DefaultValue("24h") Duration future,
         @DefaultValue("30s") Duration queryTime,
         @DefaultValue("16") int anonymousRequests,
-        @DefaultValue("200") int streamClients) {
+        @DefaultValue("10s") Duration queueTime,
+        @DefaultValue("30s") Duration linkSilence,
+        @DefaultValue("1200") int streamClients) {
 
     public CodecLimits codec() {
         return new CodecLimits(nesting, digits, exponent);

@@ -19,7 +19,11 @@ public record EmbeddedServer(Path dataDirectory) {
     }
 
     public String url(String database) {
-        return "jdbc:postgresql://127.0.0.1:" + pidFile().get(3) + "/" + database;
+        return "jdbc:postgresql://127.0.0.1:" + port() + "/" + database;
+    }
+
+    public int port() {
+        return Integer.parseInt(pidFile().get(3));
     }
 
     public String password() {

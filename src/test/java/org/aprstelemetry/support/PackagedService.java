@@ -33,7 +33,7 @@ public final class PackagedService implements AutoCloseable {
         if (options.stream().noneMatch(option -> option.startsWith("--server.port"))) {
             command.add("--server.port=" + api.port());
         }
-        command.addAll(options);
+        options.forEach(option -> command.add(option.startsWith("-D") ? 1 : command.size(), option));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(home.toFile())
                 .redirectErrorStream(true)

@@ -1,5 +1,7 @@
 package org.aprstelemetry.support;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +12,20 @@ import java.util.stream.Stream;
 public final class Programs {
     private Programs() {}
 
+    /** Skips the calling tests where the program is missing, and says so, since Maven only counts them. */
+    public static Path require(String tests, String... names) {
+        Optional<Path> found = find(names);
+        if (found.isEmpty()) {
+            System.err.println("Skipping " + tests + ", since " + names[0] + " is not on the PATH");
+        }
+        assumeTrue(found.isPresent(), names[0] + " is not on the PATH");
+        return found.orElseThrow();
+    }
+
     public static Optional<Path> find(String... names) {
         return Stream.of(names)
                 .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder, name)))
+                        .flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
                 .filter(Files::isExecutable)
                 .findFirst();
     }

@@ -66,12 +66,17 @@ public final class TestService implements AutoCloseable {
     }
 
     public static TestService on(String database, String... options) {
+        return at(server().url(database), options);
+    }
+
+    /** An instance that reaches the tests' server under this URL. */
+    public static TestService at(String url, String... options) {
         return new TestService(
-                database,
+                url.replaceFirst(".*/", ""),
                 Stream.concat(
                                 Stream.of(options),
                                 Stream.of(
-                                        "--spring.datasource.url=" + server().url(database),
+                                        "--spring.datasource.url=" + url,
                                         "--spring.datasource.username=postgres",
                                         "--spring.datasource.password=" + server().password()))
                         .toList());

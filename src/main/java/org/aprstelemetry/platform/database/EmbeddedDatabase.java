@@ -13,7 +13,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.aprstelemetry.platform.DataDirectory;
+import org.aprstelemetry.platform.RootUser;
 import org.aprstelemetry.platform.StartupException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
@@ -34,27 +36,33 @@ final class EmbeddedDatabase implements AutoCloseable {
     private final FileChannel lock;
     private final String password;
     private final Postmaster postmaster;
+    private final Binaries binaries;
+    private final DiskSpace disk;
     private final ScheduledExecutorService watchdog =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "postgres-watchdog"));
     private EmbeddedPostgres server;
     private final int port;
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
-    EmbeddedDatabase(DataDirectory data) {
+    EmbeddedDatabase(DataDirectory data, DiskSpace disk) {
+        this.disk = disk;
         this.home = data.privateFolder("postgres");
         this.lock = lock(home);
         this.password = data.secret(PASSWORD_FILE);
         this.passwordFile = data.resolve(PASSWORD_FILE);
         this.postmaster = new Postmaster(home.resolve(CLUSTER));
+        this.binaries = new Binaries(home);
+        if (disk.isFull()) {
+            throw notStarted(null);
+        }
         try {
-            initialiseOnce();
             postmaster.stop();
+            binaries.discardIfInDoubt();
+            initialiseOnce();
             this.server = start(home.resolve(CLUSTER), 0);
-        } catch (IOException | IllegalStateException e) {
-            throw new StartupException(
-                    "The embedded PostgreSQL did not start: " + e.getMessage(),
-                    "See " + home.resolve("server.log") + ", or set spring.datasource.url to use another server.",
-                    e);
+            binaries.seal();
+        } catch (IOException | RuntimeException | ExceptionInInitializerError e) {
+            throw notStarted(e);
         }
         this.port = server.getPort();
         watchdog.scheduleWithFixedDelay(this::reviveIfDead, 1, 1, TimeUnit.SECONDS);
@@ -78,6 +86,19 @@ final class EmbeddedDatabase implements AutoCloseable {
         lock.close();
     }
 
+    private StartupException notStarted(@Nullable Throwable cause) {
+        if (cause == null || disk.isFull()) {
+            return new StartupException(
+                    "The disk of " + home + " is full.", "Free some space, and start again.", cause);
+        }
+        String root =
+                RootUser.isUs() ? " PostgreSQL does not run as root, which may be the cause. " + RootUser.REMEDY : "";
+        return new StartupException(
+                "The embedded PostgreSQL did not start: " + cause.getMessage(),
+                "See " + home.resolve("server.log") + ", or set spring.datasource.url to use another server." + root,
+                cause);
+    }
+
     /** The cluster gets its name only when it is whole, so a first start that is cut short leaves nothing broken. */
     private void initialiseOnce() throws IOException {
         if (Files.notExists(home.resolve(CLUSTER))) {
@@ -87,11 +108,16 @@ final class EmbeddedDatabase implements AutoCloseable {
             start(draft, 0).close();
             new Postmaster(draft).stop();
             Files.move(draft, home.resolve(CLUSTER));
+            DataDirectory.flush(home);
         }
     }
 
     private synchronized void reviveIfDead() {
         if (watchdog.isShutdown() || postmaster.isRunning()) {
+            return;
+        }
+        if (disk.isFull()) {
+            disk.report();
             return;
         }
         LOG.warn("The embedded PostgreSQL has stopped; starting it again");
@@ -113,7 +139,7 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .setDataDirectory(cluster)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
-                .setOverrideWorkingDirectory(home.resolve("binaries").toFile())
+                .setOverrideWorkingDirectory(binaries.folder().toFile())
                 .setOutputRedirector(log)
                 .setErrorRedirector(log)
                 .setPort(wantedPort)

@@ -82,6 +82,12 @@ public final class Locks {
         stations(keys);
     }
 
+    /** Lifts the time limit, and keeps retention from dropping a month meanwhile. */
+    public void beginBackup() {
+        beginSweeping();
+        jdbc.execute("SELECT pg_advisory_xact_lock_shared(" + SPACE + ", " + PARTITIONS_IN_USE + ")");
+    }
+
     /** Waits for this instance's turn at a long step of an upgrade. */
     public void beginUpgrading() {
         beginWriting();

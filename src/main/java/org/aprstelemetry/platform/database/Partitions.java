@@ -33,7 +33,7 @@ public final class Partitions {
         }
 
         String partition(YearMonth month) {
-            return sqlName() + "_" + month.toString().replace('-', '_');
+            return Partitions.name(sqlName(), month);
         }
     }
 
@@ -69,7 +69,7 @@ public final class Partitions {
         List<String> existing = existing(wanted);
         for (YearMonth month : months) {
             if (!existing.contains(table.partition(month))) {
-                create(table, month);
+                jdbc.execute(creation(table.sqlName(), month));
             }
         }
     }
@@ -103,11 +103,21 @@ public final class Partitions {
                 (Object) names);
     }
 
-    /** Attaching a table, unlike creating a partition in one step, lets readers and writers carry on. */
-    private void create(Table table, YearMonth month) {
-        jdbc.execute("""
+    private static String name(String table, YearMonth month) {
+        return table + "_" + month.toString().replace('-', '_');
+    }
+
+    /** The month in a partition's name. */
+    public static YearMonth month(String partition) {
+        return YearMonth.parse(
+                partition.substring(partition.length() - "2025_03".length()).replace('_', '-'));
+    }
+
+    /** The statements that make one. Attaching a table, unlike creating it in one step, lets others carry on. */
+    public static String creation(String table, YearMonth month) {
+        return """
                 CREATE TABLE %2$s (LIKE %1$s);
                 ALTER TABLE %1$s ATTACH PARTITION %2$s FOR VALUES FROM ('%3$s-01 00:00Z') TO ('%4$s-01 00:00Z')
-                """.formatted(table.sqlName(), table.partition(month), month, month.plusMonths(1)));
+                """.formatted(table, name(table, month), month, month.plusMonths(1));
     }
 }

@@ -2,6 +2,7 @@ package org.aprstelemetry.platform.database;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class Postmaster {
     void stop() throws IOException {
         Optional<ProcessHandle> server = find();
         if (server.isPresent()) {
-            server.get().destroy();
+            askToStop(server.get());
             if (!awaitExit()) {
                 server.get().descendants().forEach(ProcessHandle::destroyForcibly);
                 server.get().destroyForcibly();
@@ -38,6 +39,25 @@ final class Postmaster {
             }
         }
         Files.deleteIfExists(pidFile);
+    }
+
+    /** Windows has no signal for this, and would end the server without its children. */
+    private void askToStop(ProcessHandle server) throws IOException {
+        Optional<String> program = server.info().command();
+        if (server.supportsNormalTermination() || program.isEmpty()) {
+            server.destroy();
+        } else {
+            new ProcessBuilder(
+                            Path.of(program.get()).resolveSibling("pg_ctl.exe").toString(),
+                            "stop",
+                            "-m",
+                            "fast",
+                            "-D",
+                            String.valueOf(pidFile.getParent()))
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        }
     }
 
     private boolean awaitExit() {
@@ -60,7 +80,7 @@ final class Postmaster {
                     .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
                     .filter(process -> process.info()
                             .command()
-                            .map(command -> Path.of(command).startsWith(home))
+                            .map(command -> command.startsWith(home + File.separator))
                             .orElse(false));
         } catch (IOException noFile) {
             return Optional.empty();

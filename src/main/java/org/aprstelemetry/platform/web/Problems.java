@@ -3,7 +3,9 @@ package org.aprstelemetry.platform.web;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.database.DiskSpace;
 import org.aprstelemetry.platform.database.Outages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -28,8 +30,10 @@ final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     private final Limits limits;
+    private final DiskSpace disk;
 
-    Problems(Limits limits) {
+    Problems(Limits limits, DiskSpace disk) {
+        this.disk = disk;
         this.limits = limits;
     }
 
@@ -63,6 +67,10 @@ final class Problems {
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The query took longer than " + limits.queryTime().toMillis()
                             + " ms (aprs.limits.query-time); ask for a shorter range");
+        }
+        Optional<String> full = disk.explain(failure);
+        if (full.isPresent()) {
+            return Refusal.busy(HttpStatus.SERVICE_UNAVAILABLE, full.get());
         }
         if (Outages.isOutage(failure)) {
             return Refusal.busy(HttpStatus.SERVICE_UNAVAILABLE, "The database is not available; try again shortly");
