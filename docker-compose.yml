@@ -12,7 +12,7 @@ services:
       SPRING_DATASOURCE_USERNAME: aprs
       SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}
       APRS_IS_HOST: ${APRS_IS_HOST:-}
-      APRS_IS_CALLSIGN: ${APRS_IS_CALLSIGN:-N0CALL}
+      APRS_IS_CALLSIGN: ${APRS_IS_CALLSIGN:-} # your own; needed once the host is set
       APRS_IS_FILTER: ${APRS_IS_FILTER:-}
     ports:
       - "127.0.0.1:8080:8080"

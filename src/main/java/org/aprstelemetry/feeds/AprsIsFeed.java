@@ -8,7 +8,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.PacketEncoder;
 import org.slf4j.Logger;
@@ -28,16 +30,24 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 record AprsIsFeed(
         @DefaultValue("") String host,
         @DefaultValue("14580") int port,
-        @DefaultValue("N0CALL") String callsign,
+        @DefaultValue(AprsIsFeed.PLACEHOLDER) String callsign,
         @DefaultValue("") String filter,
         @DefaultValue("1m") Duration silence)
         implements Feed {
 
     private static final Logger LOG = LoggerFactory.getLogger(AprsIsFeed.class);
     private static final int FILTERED_PORT = 14_580;
+    static final String PLACEHOLDER = "N0CALL";
+    private static final int LONGEST_REMARK = 200;
+    private static final Pattern REFUSAL = Pattern.compile(
+            "(?i)# *(?:(?:port|server) full|invalid|too many|.*\\b(?:not allowed|denied|refused|rejected)\\b)");
+    private static final Pattern WARNING =
+            Pattern.compile("(?i)# *(?:warning|no user-specified|.*\\b(?:errors?|bad|invalid)\\b)");
 
     AprsIsFeed {
-        PacketEncoder.callsign("aprs.is.callsign", callsign);
+        if (!host.isBlank()) {
+            PacketEncoder.callsign("aprs.is.callsign", callsign);
+        }
         if (!filter.matches("[ -~]*")) {
             throw new InvalidFieldException("aprs.is.filter", filter, "one line of ASCII, such as r/45.5/12.25/300");
         }
@@ -49,30 +59,62 @@ record AprsIsFeed(
     }
 
     @Override
-    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets) throws IOException {
+    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+            throws IOException {
         TerminatedLines lines = new TerminatedLines(in);
-        if (lines.next() == null) {
+        byte[] banner = lines.next();
+        if (banner == null) {
             return;
         }
+        heed(remark(banner), false, warnings);
+        logIn(out);
+        boolean accepted = false;
+        Instant spoke = Instant.now();
+        for (byte[] line = lines.next(); line != null; line = lines.next()) {
+            if (line.length > 0 && line[0] == '#') {
+                heed(remark(line), accepted, warnings);
+                accepted |= remark(line).startsWith("# logresp");
+            } else if (line.length > 0) {
+                accepted = true;
+                packets.accept(line);
+            }
+            // A server drops a client that it has not heard from in 48 hours, and a router much sooner.
+            if (spoke.plus(silence).isBefore(Instant.now())) {
+                send(out, "# keepalive");
+                spoke = Instant.now();
+            }
+        }
+    }
+
+    private void logIn(OutputStream out) throws IOException {
         if (port == FILTERED_PORT && filter.isBlank()) {
             LOG.warn("APRS-IS sends next to nothing on port {} unless aprs.is.filter is set", port);
+        }
+        if (callsign.equalsIgnoreCase(PLACEHOLDER)) {
+            LOG.warn("APRS-IS servers may refuse the login {}; set aprs.is.callsign to your own", callsign);
         }
         String version = requireNonNullElse(getClass().getPackage().getImplementationVersion(), "dev");
         send(
                 out,
                 "user " + callsign + " pass -1 vers aprs-telemetry " + version
                         + (filter.isBlank() ? "" : " filter " + filter.strip()));
-        Instant spoke = Instant.now();
-        for (byte[] line = lines.next(); line != null; line = lines.next()) {
-            if (line.length > 0 && line[0] != '#') {
-                packets.accept(line);
-            }
-            // A server drops a client that it has not heard from in 48 hours, and a router much sooner.
-            if (Duration.between(spoke, Instant.now()).compareTo(silence.multipliedBy(5)) > 0) {
-                send(out, "# keepalive");
-                spoke = Instant.now();
-            }
+    }
+
+    private static void heed(String remark, boolean accepted, Consumer<String> warnings) throws LoginRefused {
+        boolean refusal = REFUSAL.matcher(remark).lookingAt();
+        if (refusal && !accepted && !remark.toLowerCase(Locale.ROOT).contains("filter")) {
+            throw new LoginRefused(remark);
         }
+        if (refusal || WARNING.matcher(remark).lookingAt()) {
+            warnings.accept(remark);
+        }
+    }
+
+    /** A server's words go into the log and into health, so they are kept short and printable. */
+    private static String remark(byte[] line) {
+        return new String(line, 0, Math.min(line.length, LONGEST_REMARK), US_ASCII)
+                .replaceAll("[^ -~]", "?")
+                .strip();
     }
 
     private static void send(OutputStream out, String line) throws IOException {

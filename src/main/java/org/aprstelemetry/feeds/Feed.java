@@ -18,6 +18,7 @@ interface Feed {
     /** How long a link may be silent before it counts as dead. */
     Duration silence();
 
-    /** Talks until the other side hangs up, and hands over each packet in TNC2 form. */
-    void converse(InputStream in, OutputStream out, Consumer<byte[]> packets) throws IOException;
+    /** Talks until the other side hangs up, and hands over each packet in TNC2 form, and what it warns of. */
+    void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+            throws IOException;
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.aprstelemetry.platform.StartupException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
@@ -33,6 +34,9 @@ final class FeedLink implements HealthIndicator {
     /** Not DOWN: restarting the service, as a supervisor would, does not bring a server back. */
     private static final Status DISCONNECTED = new Status("DISCONNECTED");
 
+    private static final ExponentialBackOff AFTER_FAILURE = doubling(Duration.ofSeconds(1), Duration.ofMinutes(1));
+    private static final ExponentialBackOff AFTER_REFUSAL = doubling(Duration.ofSeconds(15), Duration.ofMinutes(10));
+
     private final Feed feed;
     private final Consumer<byte[]> packets;
     private final Thread thread;
@@ -40,6 +44,13 @@ final class FeedLink implements HealthIndicator {
     private final AtomicLong received = new AtomicLong();
     private volatile Socket socket = new Socket();
     private volatile State state = new State(false, Instant.now(), "not connected yet");
+
+    /** The last thing that the server said against us, if any. */
+    private volatile @Nullable Remark remark;
+
+    private boolean refused;
+
+    private record Remark(String text, Instant time) {}
 
     private record State(boolean connected, Instant since, String cause) {}
 
@@ -87,22 +98,27 @@ final class FeedLink implements HealthIndicator {
         State now = state;
         Health.Builder health =
                 now.connected() ? Health.up() : Health.status(DISCONNECTED).withDetail("cause", now.cause());
+        Remark last = remark;
+        if (last != null) {
+            health.withDetail("serverSaid", last.text()).withDetail("serverSaidAt", last.time());
+        }
         return health.withDetail("since", now.since())
                 .withDetail("packets", received())
                 .build();
     }
 
     private void run() {
-        ExponentialBackOff policy = new ExponentialBackOff(1000, 2);
-        policy.setMaxInterval(60_000);
-        policy.setJitter(500);
-        BackOffExecution waits = policy.start();
+        BackOffExecution afterFailure = AFTER_FAILURE.start();
+        BackOffExecution afterRefusal = AFTER_REFUSAL.start();
         try {
             do {
                 Instant began = Instant.now();
                 disconnected(listen());
-                waits = began.plus(SOUND).isBefore(Instant.now()) ? policy.start() : waits;
-            } while (!stopping.await(waits.nextBackOff(), TimeUnit.MILLISECONDS));
+                if (began.plus(SOUND).isBefore(Instant.now())) {
+                    afterFailure = AFTER_FAILURE.start();
+                    afterRefusal = AFTER_REFUSAL.start();
+                }
+            } while (!stopping.await((refused ? afterRefusal : afterFailure).nextBackOff(), TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -110,6 +126,7 @@ final class FeedLink implements HealthIndicator {
 
     /** Returns why the link ended. The name is resolved afresh each time, since it may stand for many servers. */
     private String listen() {
+        refused = false;
         try (Socket link = new Socket()) {
             socket = link;
             if (stopping.getCount() == 0) {
@@ -120,11 +137,13 @@ final class FeedLink implements HealthIndicator {
             link.setKeepAlive(true);
             state = new State(true, Instant.now(), "");
             LOG.info("Feed {} is connected to {}:{}", feed.name(), feed.host(), feed.port());
-            feed.converse(new BufferedInputStream(link.getInputStream()), link.getOutputStream(), packet -> {
-                received.incrementAndGet();
-                packets.accept(packet);
-            });
+            feed.converse(
+                    new BufferedInputStream(link.getInputStream()), link.getOutputStream(), this::receive, this::quote);
             return "the other side hung up";
+        } catch (LoginRefused e) {
+            refused = true;
+            quote(String.valueOf(e.getMessage()));
+            return "refused: " + e.getMessage();
         } catch (SocketTimeoutException e) {
             return isConnected() ? "silent for " + feed.silence().toSeconds() + " s" : "no answer";
         } catch (UnknownHostException e) {
@@ -132,6 +151,26 @@ final class FeedLink implements HealthIndicator {
         } catch (IOException e) {
             return String.valueOf(e.getMessage());
         }
+    }
+
+    private void receive(byte[] packet) {
+        received.incrementAndGet();
+        packets.accept(packet);
+    }
+
+    private void quote(String text) {
+        Remark last = remark;
+        if (last == null || !last.text().equals(text)) {
+            LOG.warn("The server of feed {} says: {}", feed.name(), text);
+        }
+        remark = new Remark(text, Instant.now());
+    }
+
+    private static ExponentialBackOff doubling(Duration first, Duration longest) {
+        ExponentialBackOff policy = new ExponentialBackOff(first.toMillis(), 2);
+        policy.setMaxInterval(longest.toMillis());
+        policy.setJitter(first.toMillis() / 2);
+        return policy;
     }
 
     private void disconnected(String cause) {

@@ -25,7 +25,8 @@ record KissFeed(
     }
 
     @Override
-    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets) throws IOException {
+    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+            throws IOException {
         KissFrames frames = new KissFrames(in);
         for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
             byte[] packet = Ax25.toTnc2(frame);

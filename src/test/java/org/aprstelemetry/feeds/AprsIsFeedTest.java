@@ -3,13 +3,17 @@ package org.aprstelemetry.feeds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
@@ -91,6 +95,33 @@ class AprsIsFeedTest {
             await().until(() -> service.bean(Locks.class).isAnyoneListening());
             send(link, "N0CALL-1>APZ001:" + Sender.position(1, 2) + "\r\n");
             stream.nextLine("event: position");
+        }
+    }
+
+    @Test
+    void quotesAServersWarningAndItsRefusal() throws Exception {
+        try (LoopbackServer server = new LoopbackServer();
+                TestService service = TestService.alone(server.settings("is", "--aprs.is.silence=1s"))) {
+            Api api = service.api();
+            try (Socket link = server.accept()) {
+                send(link, BANNER + "# Parse errors on filter spec: 'x/\u001B1'\r\n# logresp N0CALL unverified\r\n");
+                ByteArrayOutputStream heard = new ByteArrayOutputStream();
+                await().until(() -> {
+                    send(link, BANNER);
+                    heard.writeBytes(link.getInputStream()
+                            .readNBytes(link.getInputStream().available()));
+                    return heard.toString(UTF_8).contains("\r\n# keepalive\r\n");
+                });
+                assertThat(health(api).at("/details/serverSaid").asString())
+                        .isEqualTo("# Parse errors on filter spec: 'x/?1'");
+            }
+            try (Socket link = server.accept()) {
+                send(link, BANNER + "# Login by user not allowed\r\n");
+                await().until(() ->
+                        health(api).at("/details/cause").asString("").equals("refused: # Login by user not allowed"));
+            }
+            api.get("//actuator/health").ok();
+            assertThatThrownBy(() -> server.accept(Duration.ofSeconds(4))).isInstanceOf(SocketTimeoutException.class);
         }
     }
 

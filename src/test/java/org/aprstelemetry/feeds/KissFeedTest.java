@@ -29,7 +29,8 @@ class KissFeedTest {
                 .converse(
                         new ByteArrayInputStream(stream.getBytes(ISO_8859_1)),
                         OutputStream.nullOutputStream(),
-                        packet -> packets.add(RawText.of(packet)));
+                        packet -> packets.add(RawText.of(packet)),
+                        warning -> {});
 
         assertThat(packets)
                 .containsExactly("N0CALL-11>APZ001,N0DIGI,WIDE1*,WIDE2-1:a<0xc0><0xdb>b", "N0CALL>APZ001:>hi");

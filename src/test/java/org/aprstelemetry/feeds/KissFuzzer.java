@@ -18,6 +18,7 @@ public final class KissFuzzer {
                         new ByteArrayInputStream(stream),
                         OutputStream.nullOutputStream(),
                         packet -> assertThat(new String(packet, ISO_8859_1))
-                                .matches("(?s)[\\w-]{1,9}>[\\w-]{1,9}(,[\\w-]{1,9}\\*?){0,8}:.*"));
+                                .matches("(?s)[\\w-]{1,9}>[\\w-]{1,9}(,[\\w-]{1,9}\\*?){0,8}:.*"),
+                        warning -> {});
     }
 }

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.stream.Stream;
 
 /** Stands in for an APRS-IS server or a modem. */
 final class LoopbackServer implements AutoCloseable {
     private final ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
 
-    LoopbackServer() throws IOException {
-        server.setSoTimeout(60_000);
-    }
+    LoopbackServer() throws IOException {}
 
     String[] settings(String feed, String... more) {
         return Stream.concat(
@@ -24,6 +23,11 @@ final class LoopbackServer implements AutoCloseable {
     }
 
     Socket accept() throws IOException {
+        return accept(Duration.ofMinutes(1));
+    }
+
+    Socket accept(Duration patience) throws IOException {
+        server.setSoTimeout((int) patience.toMillis());
         Socket link = server.accept();
         link.setTcpNoDelay(true);
         link.setSoTimeout(60_000);
