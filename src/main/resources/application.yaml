@@ -20,6 +20,12 @@ server:
       - text/html
       - text/javascript
   tomcat:
+    # A client that neither sends nor takes a byte for this long is dropped. Until then it has a thread, and nothing else.
+    connection-timeout: 60s
+    threads:
+      max: 400
+    accept-count: 1000
+    max-http-response-header-size: 4KB
     # Clients that send their whole body before they read must still get to see a refusal.
     max-swallow-size: 256MB
     # Packets are pasted into URLs as they are.

@@ -1,5 +1,7 @@
 /** @typedef {Record<string, string | number | boolean | undefined>} Query */
 
+const MOST_TRIES = 5;
+
 /** A refusal in the service's own words. */
 export class Problem extends Error {
   /** @param {number} status @param {string} body */
@@ -42,12 +44,20 @@ export async function request(address, { method, body, token, signal } = {}) {
     ...(json && { "Content-Type": "application/json" }),
     ...(token && { Authorization: `Bearer ${token}` }),
   };
-  const response = await fetch(address, {
-    method: method ?? (body === undefined ? "GET" : "POST"),
-    headers,
-    body: json ? JSON.stringify(body) : body,
-    signal,
-  }).catch((failure) => Promise.reject(signal?.aborted ? failure : new Problem(0, "")));
+  const ask = () =>
+    fetch(address, {
+      method: method ?? (body === undefined ? "GET" : "POST"),
+      headers,
+      body: json ? JSON.stringify(body) : body,
+      signal,
+    }).catch((failure) => Promise.reject(signal?.aborted ? failure : new Problem(0, "")));
+  let response = await ask();
+  for (let tries = 1; response.status === 429 && tries < MOST_TRIES; tries++) {
+    // A little more than asked, and by chance, so that a crowd does not come back all at once.
+    const seconds = (Number(response.headers.get("Retry-After")) || 5) * (1 + Math.random() / 2);
+    await new Promise((resume) => setTimeout(resume, 1000 * seconds));
+    response = await ask();
+  }
   const text = await response.text();
   if (!response.ok) {
     throw new Problem(response.status, text);

@@ -1,6 +1,7 @@
 import { url } from "./api.js";
 import { el } from "./dom.js";
 
+/** As the service's Retry-After, which an EventSource cannot read. Viewers wait up to twice that, to come back apart. */
 const RETRY_MILLISECONDS = 5000;
 
 /** A connection to /stream. It rests while its tab is hidden, since a browser allows a site only six connections. */
@@ -38,7 +39,7 @@ export class Live {
       return;
     }
     this.#source = new EventSource(this.#address);
-    this.#source.onerror = () => this.#interrupt(RETRY_MILLISECONDS);
+    this.#source.onerror = () => this.#interrupt(RETRY_MILLISECONDS * (1 + Math.random()));
     this.#source.onopen = () => {
       this.#show(true);
       if (this.#interrupted) {

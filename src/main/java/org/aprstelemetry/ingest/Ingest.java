@@ -26,9 +26,11 @@ import org.springframework.stereotype.Service;
 @Service
 public final class Ingest implements AutoCloseable {
     private static final int SMALL_BATCH = 500;
-    /** A batch writes each of its stations once, so a larger one is faster. Four of them take under half the heap. */
-    private static final int LARGE_BATCH =
-            (int) Math.min(140_000, Runtime.getRuntime().maxMemory() / 8192);
+    /** A batch writes each of its stations once, so a larger one is faster. */
+    private static final int LARGEST_BATCH = 140_000;
+
+    /** At so many free bytes for each line of a batch, the four that there can be take about half of what is free. */
+    private static final int HEAP_PER_LINE = 6000;
 
     private static final int BYTES_PER_LINE = 128;
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -83,13 +85,17 @@ public final class Ingest implements AutoCloseable {
 
     private void storeInLanes(List<LogEntry> start, PacketSource source, Tally tally, Consumer<IngestResult> progress)
             throws IOException {
+        // A crowd on the stream takes half of a small heap, so this goes by what is free now.
+        Runtime heap = Runtime.getRuntime();
+        long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
+        int lines = (int) Math.max(SMALL_BATCH, Math.min(LARGEST_BATCH, free / HEAP_PER_LINE));
         List<Reception> batch = decoder.decode(start, tally);
         List<CompletableFuture<Outcome>> writing =
                 new ArrayList<>(Collections.nCopies(LANES, CompletableFuture.completedFuture(Outcome.NOTHING)));
         try {
             List<LogEntry> entries;
             do {
-                entries = source.next(LARGE_BATCH, LARGE_BATCH * BYTES_PER_LINE);
+                entries = source.next(lines, lines * BYTES_PER_LINE);
                 batch.addAll(decoder.decode(entries, tally));
                 List<CompletableFuture<Outcome>> before = List.copyOf(writing);
                 List<List<Reception>> parts = split(batch);

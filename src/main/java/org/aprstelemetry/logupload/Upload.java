@@ -1,25 +1,18 @@
 package org.aprstelemetry.logupload;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.platform.spool.Spool;
 import org.jspecify.annotations.Nullable;
 
 /** The packets of one request, a file at a time, each file with its own shape and line numbers. */
 public final class Upload implements PacketSource, Closeable {
-
-    private static final int SPOOLED_IN_MEMORY = 1 << 18;
 
     private final List<InputStream> files;
     private final IOFunction<InputStream, PacketSource> reader;
@@ -35,20 +28,7 @@ public final class Upload implements PacketSource, Closeable {
     /** Takes in the whole body first. Answering a client that is still sending, and not reading, would block both. */
     public void receiveInFull() throws IOException {
         for (int i = 0; i < files.size(); i++) {
-            try (InputStream file = files.get(i)) {
-                byte[] start = file.readNBytes(SPOOLED_IN_MEMORY);
-                files.set(i, new ByteArrayInputStream(start));
-                if (start.length == SPOOLED_IN_MEMORY) {
-                    FileChannel spool = FileChannel.open(
-                            Files.createTempFile("aprs-upload", null),
-                            StandardOpenOption.READ,
-                            StandardOpenOption.WRITE,
-                            StandardOpenOption.DELETE_ON_CLOSE);
-                    files.set(i, new SequenceInputStream(files.get(i), Channels.newInputStream(spool)));
-                    file.transferTo(Channels.newOutputStream(spool));
-                    spool.position(0);
-                }
-            }
+            files.set(i, Spool.readAhead(files.get(i), Long.MAX_VALUE));
         }
     }
 

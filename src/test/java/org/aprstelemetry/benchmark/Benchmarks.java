@@ -22,15 +22,16 @@ public final class Benchmarks {
                 Runtime.getRuntime().availableProcessors());
         try {
             Throughput throughput = new Throughput(traffic, folder);
-            for (String name : (only.isBlank() ? "codec,decode,store,growth" : only).split(",", -1)) {
+            for (String name : (only.isBlank() ? "codec,decode,store,crowd,growth" : only).split(",", -1)) {
                 switch (name) {
                     case "codec" -> throughput.codec();
                     case "decode" -> throughput.decode();
                     case "store" -> throughput.store();
+                    case "crowd" -> new Crowd(traffic, folder).run();
                     case "growth" -> new Growth(traffic, folder).run();
                     default ->
                         throw new IllegalArgumentException(
-                                "There is no benchmark " + name + "; there are codec, decode, store and growth");
+                                "There is no benchmark " + name + "; there are codec, decode, store, crowd and growth");
                 }
             }
         } finally {

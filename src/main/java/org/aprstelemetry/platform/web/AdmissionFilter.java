@@ -5,67 +5,87 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.spool.ReceivedRequest;
+import org.aprstelemetry.platform.spool.Spool;
+import org.aprstelemetry.platform.spool.SpooledResponse;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
-/** Recognises the operator by the token, and lets only so many other callers work at once. */
+/**
+ * Gives a caller without the token one of few places, for no longer than the work takes. Its body is received before
+ * that, and its answer is sent beside and after it.
+ */
 final class AdmissionFilter extends OncePerRequestFilter {
+    /** A JSON answer is shorter than this, and so is written whole, which frees the objects that it is made from. */
+    private static final long LEAD = 8 << 20;
 
-    /** A page that fires a few requests at once should wait a moment and not be refused. */
-    private static final Duration PATIENCE = Duration.ofMillis(500);
+    /** Lines are made a few at a time, so there is nothing to gain from getting far ahead of the client. */
+    private static final long LEAD_IN_LINES = 1 << 19;
+
+    /** A form's boundaries are no part of its files. */
+    private static final int BEYOND_LIMIT = 1 << 13;
 
     private final ApiToken token;
-    private final int most;
-    private final Semaphore places;
+    private final Limits limits;
+    private final Places places;
     private final HandlerExceptionResolver problems;
 
-    AdmissionFilter(ApiToken token, int most, HandlerExceptionResolver problems) {
+    AdmissionFilter(ApiToken token, Limits limits, HandlerExceptionResolver problems) {
         this.token = token;
-        this.most = most;
-        this.places = new Semaphore(most, true);
+        this.limits = limits;
+        this.places = new Places(limits.anonymousRequests(), limits.queueTime());
         this.problems = problems;
+    }
+
+    /** The stream has a limit of its own. */
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        String path = request.getServletPath();
+        return token.isIn(request) || !path.startsWith("/api/") || path.equals("/api/v1/stream");
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (token.isIn(request)) {
-            SecurityContextHolder.getContext()
-                    .setAuthentication(new PreAuthenticatedAuthenticationToken("operator", "", List.of()));
-            chain.doFilter(request, response);
-        } else if (!request.getServletPath().startsWith("/api/")) {
-            chain.doFilter(request, response);
-        } else if (takePlace()) {
-            try {
-                chain.doFilter(request, response);
-            } finally {
-                places.release();
+        ReceivedRequest received;
+        try {
+            received = new ReceivedRequest(request, limits.decodeSize().toBytes() + BEYOND_LIMIT);
+        } catch (IOException e) {
+            problems.resolveException(request, response, null, e);
+            return;
+        }
+        try (received;
+                SpooledResponse answer = new SpooledResponse(response, spool -> pace(spool, response))) {
+            if (!places.take()) {
+                problems.resolveException(request, response, null, overload());
+                return;
             }
-        } else {
-            problems.resolveException(
-                    request,
-                    response,
-                    null,
-                    Refusal.busy(
-                            HttpStatus.TOO_MANY_REQUESTS,
-                            "The service is already working on " + most
-                                    + " requests without the token (aprs.limits.anonymous-requests); try again shortly"));
+            try {
+                chain.doFilter(received, answer);
+            } finally {
+                places.leave();
+            }
+            answer.finish();
         }
     }
 
-    private boolean takePlace() {
-        try {
-            return places.tryAcquire(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
+    private void pace(Spool spool, HttpServletResponse response) throws IOException {
+        if (spool.backlog() > LEAD_IN_LINES) {
+            String type = String.valueOf(response.getContentType());
+            long lead = type.contains("csv") || type.contains("ndjson") ? LEAD_IN_LINES : LEAD;
+            if (spool.backlog() > lead) {
+                places.awaitClient(spool, LEAD_IN_LINES / 4);
+            }
         }
+    }
+
+    private Refusal overload() {
+        return Refusal.busy(
+                HttpStatus.TOO_MANY_REQUESTS,
+                "The service has been busy with " + limits.anonymousRequests()
+                        + " requests without the token (aprs.limits.anonymous-requests) for as long as one may wait"
+                        + " (aprs.limits.queue-time); try again shortly");
     }
 }

@@ -17,6 +17,7 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.firewall.HttpFirewall;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
@@ -24,7 +25,7 @@ import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
-/** Reading is open to any origin that is allowed; writing and metrics need the token. */
+/** Reading is open to any origin that is allowed; writing, backups and metrics need the token. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
 
@@ -42,7 +43,7 @@ class SecurityConfiguration {
                                 .permitAll()
                                 .requestMatchers("/actuator/health/**")
                                 .permitAll()
-                                .requestMatchers("/actuator/**")
+                                .requestMatchers("/actuator/**", "/api/v1/backup")
                                 .authenticated()
                                 .requestMatchers("/api/v1/decode", "/api/v1/encode/**")
                                 .permitAll()
@@ -54,9 +55,8 @@ class SecurityConfiguration {
                                 .permitAll()
                                 .anyRequest()
                                 .authenticated())
-                .addFilterBefore(
-                        new AdmissionFilter(token, limits.anonymousRequests(), problems),
-                        AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new TokenFilter(token), AnonymousAuthenticationFilter.class)
+                .addFilterAfter(new AdmissionFilter(token, limits, problems), AuthorizationFilter.class)
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
                 .cors(cors -> cors.configurationSource(request -> cors(origins)))

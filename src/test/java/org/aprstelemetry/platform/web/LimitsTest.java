@@ -1,8 +1,8 @@
 package org.aprstelemetry.platform.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.net.Socket;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.TestService;
@@ -35,6 +37,8 @@ class LimitsTest {
                 "--aprs.limits.future=1h",
                 "--aprs.limits.query-time=2s",
                 "--aprs.limits.anonymous-requests=1",
+                "--aprs.limits.queue-time=200ms",
+                "--server.tomcat.connection-timeout=2s",
                 "--aprs.cors-origins=https://map.example");
         api = service.api();
     }
@@ -93,16 +97,31 @@ class LimitsTest {
     }
 
     @Test
-    void callersWithoutTheTokenShareFewPlaces() throws IOException {
-        try (Socket slow = api.anonymous().open("POST", "/decode", 100)) {
-            slow.getOutputStream().write('N');
-            Api.Answer refused =
-                    await().until(() -> api.anonymous().get("/stations"), answer -> answer.status() != 200);
+    void lastingOverloadIsRefused() {
+        service.bean(TransactionTemplate.class).executeWithoutResult(status -> {
+            service.jdbc().execute("LOCK TABLE station");
+            Api.Answer refused = Stream.generate(() -> CompletableFuture.supplyAsync(
+                            () -> api.anonymous().get("/stations"), task -> new Thread(task).start()))
+                    .limit(2)
+                    .toList()
+                    .stream()
+                    .map(CompletableFuture::join)
+                    .min(comparingInt(Api.Answer::status))
+                    .orElseThrow();
+
             assertThat(refused.problem(429)).contains("aprs.limits.anonymous-requests");
             assertThat(refused.header("Retry-After")).isNotNull();
-            api.get("/stations").ok();
+        });
+        api.anonymous().get("/stations").ok();
+    }
+
+    @Test
+    void clientThatMakesNoProgressIsDropped() throws IOException {
+        try (Socket stalled = api.anonymous().open("POST", "/decode", 100)) {
+            stalled.setSoTimeout(50_000);
+            assertThat(new String(stalled.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 4");
         }
-        await().until(() -> api.anonymous().get("/stations").status() == 200);
     }
 
     @Test

@@ -1,0 +1,85 @@
+package org.aprstelemetry.platform.spool;
+
+import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.apache.commons.io.IOUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+
+/** A request whose body has arrived. One that is longer than any route would take is left for the route to refuse. */
+public final class ReceivedRequest extends HttpServletRequestWrapper implements Closeable {
+    private final InputStream body;
+
+    public ReceivedRequest(HttpServletRequest request, long most) throws IOException {
+        super(request);
+        long length = request.getContentLengthLong();
+        boolean form = String.valueOf(request.getContentType())
+                .toLowerCase(Locale.ROOT)
+                .startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
+        boolean hasBody = length > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
+        if (form && length > 0 && length <= most) {
+            receiveForm(request);
+        }
+        this.body = hasBody && !form && length <= most
+                ? Spool.readAhead(request.getInputStream(), most)
+                : request.getInputStream();
+    }
+
+    @Override
+    public ServletInputStream getInputStream() {
+        return new ServletInputStream() {
+            private boolean finished;
+
+            @Override
+            public int read() throws IOException {
+                return noting(body.read());
+            }
+
+            @Override
+            public int read(byte[] bytes, int from, int length) throws IOException {
+                return noting(body.read(bytes, from, length));
+            }
+
+            @Override
+            public boolean isFinished() {
+                return finished;
+            }
+
+            @Override
+            public boolean isReady() {
+                return true;
+            }
+
+            @Override
+            public void setReadListener(ReadListener listener) {
+                throw new UnsupportedOperationException("A received body is read by blocking");
+            }
+
+            private int noting(int result) {
+                finished = result < 0;
+                return result;
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(body);
+    }
+
+    /** Tomcat keeps the parts on disk. */
+    private static void receiveForm(HttpServletRequest request) {
+        try {
+            request.getParts();
+        } catch (IOException | ServletException | IllegalStateException e) {
+            // Tomcat throws this again when the route asks for them.
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Keeps the pace of a client apart from that of the work, so that a slow client holds nothing that others need. */
+@NullMarked
+package org.aprstelemetry.platform.spool;
+
+import org.jspecify.annotations.NullMarked;
