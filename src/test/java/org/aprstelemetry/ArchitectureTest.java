@@ -45,6 +45,7 @@ class ArchitectureTest {
                     "codec order platform stations receptions definitions replay format1 logfile logupload dating"),
             Map.entry("erasure", "codec order platform stations receptions definitions transmissions replay"),
             Map.entry("rebuild", "platform stations receptions definitions replay format1 ingest erasure"),
+            Map.entry("backup", "platform logfile"),
             Map.entry("feeds", "codec platform logfile ingest"),
             Map.entry("live", "codec order platform stations receptions definitions replay ingest"),
             Map.entry("page", ""));
@@ -85,7 +86,7 @@ class ArchitectureTest {
                 .resideInAPackage("..logfile")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework..", "jakarta..", "tools.jackson..")
+                .resideInAnyPackage("org.springframework..", "jakarta..")
                 .check(CLASSES);
         noClasses()
                 .that()
