@@ -1,5 +1,8 @@
 package org.aprstelemetry.history;
 
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -11,6 +14,7 @@ import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -54,6 +58,15 @@ final class HistoryController {
      * @param cursor the next of the page before
      */
     @GetMapping
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page of samples, or all of them as CSV",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = SamplePage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string"))
+            })
     @Nullable
     SamplePage telemetry(
             @StationName @PathVariable String name,

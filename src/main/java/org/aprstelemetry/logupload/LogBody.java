@@ -3,7 +3,6 @@ package org.aprstelemetry.logupload;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.media.SchemaProperty;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -16,20 +15,20 @@ import java.lang.annotation.Target;
         required = true,
         description = "A log in any of the known shapes and encodings, gzipped or not; a form with such files; or JSON",
         content = {
-            @Content(
-                    mediaType = "text/plain",
-                    schema = @Schema(type = "string"),
-                    examples = @ExampleObject(LogBody.EXAMPLE)),
+            // A generated client uses the first.
             @Content(
                     mediaType = "application/json",
                     schema = @Schema(implementation = PacketList.class),
                     examples = @ExampleObject("{\"packets\": [\"N0CALL-11>APZ001:!4530.00N/01215.00EO|!$M8;*|\"]}")),
             @Content(
+                    mediaType = "text/plain",
+                    schema = @Schema(type = "string"),
+                    examples = @ExampleObject(LogBody.EXAMPLE)),
+            @Content(mediaType = "application/octet-stream", schema = @Schema(type = "string", format = "binary")),
+            @Content(
                     mediaType = "multipart/form-data",
-                    schemaProperties =
-                            @SchemaProperty(
-                                    name = "file",
-                                    schema = @Schema(type = "string", format = "binary", description = "A log")))
+                    additionalPropertiesSchema = @Schema(type = "string", format = "binary"),
+                    schema = @Schema(type = "object"))
         })
 public @interface LogBody {
 

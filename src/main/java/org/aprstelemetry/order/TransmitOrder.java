@@ -1,7 +1,5 @@
 package org.aprstelemetry.order;
 
-import static java.util.Comparator.comparing;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -27,6 +27,9 @@ import tools.jackson.databind.json.JsonMapper;
 @RestController
 @Tag(name = "History")
 final class TrackController {
+    private static final String GPX = "application/gpx+xml";
+    private static final String KML = "application/vnd.google-earth.kml+xml";
+
     private final Stations stations;
     private final Tracks tracks;
     private final JsonMapper json;
@@ -60,7 +63,11 @@ final class TrackController {
     @ApiResponse(
             responseCode = "200",
             description = "The track",
-            content = @Content(mediaType = Downloads.GEO_JSON, schema = @Schema(implementation = TrackFeature.class)))
+            content = {
+                @Content(mediaType = Downloads.GEO_JSON, schema = @Schema(implementation = TrackFeature.class)),
+                @Content(mediaType = GPX, schema = @Schema(type = "string")),
+                @Content(mediaType = KML, schema = @Schema(type = "string"))
+            })
     void track(
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
@@ -76,7 +83,7 @@ final class TrackController {
             json.writeValue(response.getOutputStream(), TrackFeature.of(track));
             return;
         }
-        String type = format == TrackFormat.GPX ? "application/gpx+xml" : "application/vnd.google-earth.kml+xml";
+        String type = format == TrackFormat.GPX ? GPX : KML;
         Writer out = new OutputStreamWriter(Downloads.begin(response, type, track.station(), format.toString()), UTF_8);
         if (format == TrackFormat.GPX) {
             TrackXml.writeGpx(track, out);

@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,11 +70,10 @@ class DireWolfTest {
 
     /** What Dire Wolf prints below each packet. */
     private List<String> decode(List<byte[]> packets) throws Exception {
-        Optional<Path> program = Programs.find("decode_aprs");
-        assumeTrue(program.isPresent(), "Dire Wolf's decode_aprs is not installed");
+        Path program = Programs.require("the comparison with Dire Wolf", "decode_aprs");
         Path log = Files.write(
                 folder.resolve("packets.txt"), packets.stream().map(RawText::of).toList());
-        Process process = new ProcessBuilder(program.get().toString(), log.toString())
+        Process process = new ProcessBuilder(program.toString(), log.toString())
                 .redirectErrorStream(true)
                 .start();
         String output =

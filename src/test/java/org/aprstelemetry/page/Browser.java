@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
 import org.aprstelemetry.support.Programs;
 import org.openqa.selenium.By;
@@ -48,10 +47,11 @@ final class Browser implements AutoCloseable {
                 options);
     }
 
-    static Optional<Browser> find() {
-        return Programs.find("chromium", "chromium-browser")
-                .flatMap(chromium ->
-                        Programs.find("chromedriver").map(chromedriver -> new Browser(chromium, chromedriver)));
+    /** Skips the calling tests where there is no Chromium, or no driver. */
+    static Browser start() {
+        return new Browser(
+                Programs.require("the browser tests", "chromium", "chromium-browser"),
+                Programs.require("the browser tests", "chromedriver"));
     }
 
     void open(String url) {

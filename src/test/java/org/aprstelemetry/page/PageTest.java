@@ -2,7 +2,6 @@ package org.aprstelemetry.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.EventStream;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.AfterAll;
@@ -29,8 +29,7 @@ class PageTest {
 
     @BeforeAll
     void start() {
-        browser = Browser.find().orElse(null);
-        assumeTrue(browser != null, "chromium and chromedriver are not on the PATH");
+        browser = Browser.start();
         api = TestService.shared();
     }
 
@@ -102,6 +101,33 @@ class PageTest {
         await().ignoreExceptions()
                 .untilAsserted(() -> assertThat(Api.each(api.samples(station.name()), "/time"))
                         .containsExactly(Sender.time(0), Sender.time(60)));
+    }
+
+    @Test
+    void pageTriesAgainWhenItIsToldTo() {
+        open("?view=import");
+
+        assertThat(browser.run("""
+                const asked = [];
+                window.fetch = async () => asked.push(Date.now()) < 2
+                    ? new Response('{}', { status: 429, headers: { 'Retry-After': '1' } }) : new Response('"served"');
+                return import('./js/api.js').then((api) => api.request('x')).then((answer) => answer + (asked[1] - asked[0] >= 990));""")).isEqualTo("servedtrue");
+    }
+
+    @Test
+    void leafletExampleOpensItsStreamAgainAfterARefusal() {
+        try (TestService full = TestService.alone("--aprs.limits.stream-clients=1", "--aprs.heartbeat=100ms")) {
+            full.api().store(new Sender("N0CALL").line(0, Sender.position(45.4, 11)));
+            try (EventStream other = new EventStream(full.api(), "")) {
+                browser.open(full.api().url("//examples/map.html"));
+                await().until(() -> full.api()
+                                .get("//actuator/metrics/http.server.requests?tag=status:429")
+                                .status()
+                        == 200);
+            }
+            browser.one("path.leaflet-interactive");
+            browser.open("about:blank");
+        }
     }
 
     @Test

@@ -4,13 +4,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.stream.Stream;
+import org.apache.catalina.Lifecycle;
+import org.apache.catalina.core.StandardHost;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterFactory;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.json.JsonMapper;
 
 /** How URLs and their parameters are read. */
 @Configuration(proxyBeanMethods = false)
@@ -21,10 +25,22 @@ class WebConfiguration implements WebMvcConfigurer {
         return connector -> {
             // curl labels any body as a form, and reading it as one would swallow the log.
             connector.setParseBodyMethods("");
+            // Each client of the stream keeps its buffers, and a thousand must fit a small heap.
+            connector.setProperty("socket.directBuffer", "true");
             // An object's name may hold a slash.
             connector.setEncodedSolidusHandling("passthrough");
             connector.setEncodedReverseSolidusHandling("passthrough");
         };
+    }
+
+    /** Spring Boot's own customizer adds a reporter, so this one waits until the host is about to start. */
+    @Bean
+    TomcatContextCustomizer problemsFromTomcat(JsonMapper json) {
+        return context -> context.getParent().addLifecycleListener(event -> {
+            if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
+                new ProblemValve(json).install((StandardHost) event.getLifecycle());
+            }
+        });
     }
 
     @Override

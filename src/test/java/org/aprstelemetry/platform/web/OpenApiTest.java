@@ -36,16 +36,37 @@ class OpenApiTest {
                     }
                 }));
 
-        assertThat(document.get("paths")).hasSize(14);
+        assertThat(document.get("paths")).hasSize(15);
         assertThat(undescribed).isEmpty();
         assertThat(api.anonymous().get("//swagger-ui/index.html").body()).contains("swagger-ui");
+    }
+
+    @Test
+    void everyParameterMediaTypeAndErrorIsDeclared() {
+        List<String> types = new ArrayList<>();
+        document.get("paths")
+                .forEach(methods -> methods.forEach(route -> {
+                    types.addAll(route.at("/responses/200/content").propertyNames());
+                    assertThat(route.at("/responses/400/content").propertyNames())
+                            .containsExactly("application/problem+json");
+                }));
+
+        assertThat(types)
+                .contains(
+                        "text/csv",
+                        "application/x-ndjson",
+                        "application/gpx+xml",
+                        "application/vnd.google-earth.kml+xml",
+                        "text/event-stream");
+        assertThat(Api.each(document.at("/paths/~1api~1v1~1packets/post/parameters"), "/name"))
+                .containsExactly("timezone", "dateOrder", "date");
     }
 
     @Test
     void everyRoutesExampleWorks() {
         for (String method : List.of("post", "put", "get")) {
             document.get("paths").forEachEntry((path, methods) -> {
-                if (methods.has(method) && !path.endsWith("/stream")) {
+                if (methods.has(method) && !path.endsWith("/stream") && !path.endsWith("/backup")) {
                     tryOut(method.toUpperCase(Locale.ROOT), path.replace("/api/v1", ""), methods.get(method));
                 }
             });

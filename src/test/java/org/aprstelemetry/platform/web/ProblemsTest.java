@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemsTest {
     private static final Api API = TestService.shared();
@@ -41,12 +42,22 @@ class ProblemsTest {
             /stations/N0BAD/telemetry/series?points=0 => points is 0
             /stations/N0BAD/track?points=1 => points is 1
             /stations/N0BAD/packets?cursor=x => cursor is
+            /stations/%FF => percent-encode the path
             /decode => packet is missing
             /decode?packet= => no packet
             /decode?packet=%ff => query string
             """)
     void badQueryIsA400ThatNamesIt(String path, String detail) {
         assertThat(API.get(path).problem(400)).contains(detail);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"10:01:00+0000", "11:01:00%2B0100", "11:01+01", "04:31:00-05:30", "10:01:00z"})
+    void offsetMayBeWrittenInAnyIsoWay(String time) {
+        assertThat(API.get("/stations/N0BAD/telemetry?to=2025-03-01T" + time)
+                        .ok()
+                        .get("samples"))
+                .hasSize(2);
     }
 
     @Test
