@@ -20,6 +20,8 @@
     <java.version>17</java.version>
     <!-- The major version is part of the data format: see docs/storage.md. -->
     <postgres-binaries.version>18.7.0</postgres-binaries.version>
+    <!-- The latest that is published for other platforms than Linux with glibc. -->
+    <postgres-binaries.elsewhere>18.3.0</postgres-binaries.elsewhere>
     <postgres-binaries.platform>linux-amd64</postgres-binaries.platform>
     <therapi.version>0.15.0</therapi.version>
     <jmh.version>1.37</jmh.version>
@@ -271,6 +273,28 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- GeneratedClientIT runs this in a process of its own, since its libraries clash with ours. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>openapi-generator-cli</artifactId>
+                  <version>7.27.0</version>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
@@ -356,6 +380,7 @@
         </plugins>
       </build>
     </profile>
+    <!-- The embedded PostgreSQL for each platform. Where two match, the later one wins. .ci/run resolves each. -->
     <profile>
       <id>linux-arm64</id>
       <activation>
@@ -369,6 +394,22 @@
       </properties>
     </profile>
     <profile>
+      <id>alpine</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+        <file>
+          <exists>/etc/alpine-release</exists>
+        </file>
+      </activation>
+      <properties>
+        <postgres-binaries.platform>linux-amd64-alpine</postgres-binaries.platform>
+        <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
+      </properties>
+    </profile>
+    <profile>
       <id>mac</id>
       <activation>
         <os>
@@ -377,6 +418,20 @@
       </activation>
       <properties>
         <postgres-binaries.platform>darwin-amd64</postgres-binaries.platform>
+        <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres-binaries.platform>darwin-arm64v8</postgres-binaries.platform>
+        <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
       </properties>
     </profile>
     <profile>
@@ -388,6 +443,7 @@
       </activation>
       <properties>
         <postgres-binaries.platform>windows-amd64</postgres-binaries.platform>
+        <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
       </properties>
     </profile>
   </profiles>
