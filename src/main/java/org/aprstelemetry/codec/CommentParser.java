@@ -60,7 +60,7 @@ final class CommentParser {
         if (equals) {
             takeAltitude();
         }
-        if (micE) {
+        if (micE && Double.isNaN(draft.altitudeM)) {
             takeMicEAltitude();
         }
         if (bang) {
@@ -88,7 +88,10 @@ final class CommentParser {
     }
 
     private void takeMicEAltitude() {
-        for (int at = from; at + MicEParser.ALTITUDE_LENGTH <= to; at++) {
+        // After an opening brace, a closing one is text.
+        for (int at = from;
+                at + MicEParser.ALTITUDE_LENGTH <= to && !(draft.bytes[at] == '{' && isFree(at, at + 1));
+                at++) {
             if (MicEParser.isAltitude(draft, at) && isFree(at, at + MicEParser.ALTITUDE_LENGTH)) {
                 int metres = Base91.read(draft.bytes, at, 3) - MicEParser.ALTITUDE_DATUM_M;
                 if (metres >= LOWEST_M && metres <= HIGHEST_M) {

@@ -10,10 +10,10 @@ final class AprsFiPage implements LogShape {
     private static final int LONGEST_ZONE = 7;
 
     private static final String FAULT =
-            "(?i:invalid|unsupported|unknown|too |odd|less than|corrupt|broken|bad |missing|illegal"
-                    + "|incorrect|wrong|duplicate|drop|reject|not (?:allowed|valid|supported)|truncated|mangled)";
+            "\\b(?i:invalid|unsupported|unknown|too |odd |less than|corrupt|broken|bad |missing|illegal"
+                    + "|incorrect|wrong|duplicate|dropped|rejected|not (?:allowed|valid|supported)|truncated|mangled)";
     private static final String SUBJECT =
-            "(?i:packet|location|position|telemetry|timestamp|symbol|object|item|mic-e|NMEA|RMC|GGA"
+            "\\b(?i:packet|location|position|telemetry|timestamp|symbol|object|item|mic-e|NMEA|RMC|GGA"
                     + "|GLL|weather|message|format|experimental|path|DX|callsign|i-?gate|checksum|latitude|longitude)";
 
     /** A comment may end in brackets too, so only the site's known wordings go, and those that find fault with a packet. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -37,7 +38,8 @@ final class JsonLines implements LogShape {
                 || line.text().startsWith("[{")) {
             try (JsonParser parser =
                     JSON.createParser(ObjectReadContext.empty(), line.text().getBytes(ISO_8859_1))) {
-                packets = packets(parser, line);
+                parser.nextToken();
+                packets = scan(parser, line).packets();
             } catch (JacksonException notJson) {
                 // It is left to the other shapes.
             }
@@ -45,32 +47,25 @@ final class JsonLines implements LogShape {
         (packets.isEmpty() ? List.of(line) : packets).forEach(next);
     }
 
-    /** One packet for each outermost object. */
-    private List<Line> packets(JsonParser parser, Line line) {
-        List<Line> packets = new ArrayList<>();
-        JsonToken token = parser.nextToken();
-        if (token == JsonToken.START_OBJECT) {
-            packet(parser, line).ifPresent(packets::add);
-        } else {
-            while (parser.nextToken() == JsonToken.START_OBJECT) {
-                packet(parser, line).ifPresent(packets::add);
-            }
-        }
-        return packets;
-    }
+    /** The packets in an object or array, and the time that it gives for those that have none of their own. */
+    private record Found(List<Line> packets, @Nullable ReadTime time) {}
 
-    private Optional<Line> packet(JsonParser parser, Line line) {
-        Line packet = null;
+    /** An object is about one packet, though it may repeat it. Each element of an array is another. */
+    private Found scan(JsonParser parser, Line line) {
+        boolean array = parser.isExpectedStartArrayToken();
+        List<Line> packets = new ArrayList<>();
         ReadTime time = null;
-        for (int depth = 1; depth > 0; ) {
-            JsonToken token = parser.nextToken();
-            depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-            if (token.isScalarValue()) {
+        for (JsonToken token = parser.nextToken(); !token.isStructEnd(); token = parser.nextToken()) {
+            if (token.isStructStart()) {
+                Found inner = scan(parser, line);
+                packets.addAll(inner.packets());
+                time = time == null && inner.packets().isEmpty() && !array ? inner.time() : time;
+            } else if (token.isScalarValue()) {
                 String name = requireNonNullElse(parser.currentName(), "");
                 Line value = line.with(
                         new String(parser.getString().getBytes(UTF_8), ISO_8859_1).replaceFirst("[\r\n]+$", ""));
-                if (packet == null && value.startsWithPacket() && value.text().indexOf(':') > 0) {
-                    packet = value;
+                if (value.startsWithPacket() && value.text().indexOf(':') > 0 && (array || packets.isEmpty())) {
+                    packets.add(value);
                 } else if (TIME_NAME.matcher(name).find()
                         && (time == null || RECEIVED.matcher(name).find())) {
                     time = Optional.ofNullable(times.wholeAndComplete(value.text()))
@@ -78,8 +73,8 @@ final class JsonLines implements LogShape {
                 }
             }
         }
-        return packet == null
-                ? Optional.empty()
-                : Optional.of(packet.with(packet.text(), requireNonNullElse(time, ReadTime.NONE)));
+        ReadTime given = requireNonNullElse(time, ReadTime.NONE);
+        packets.replaceAll(packet -> packet.time().equals(ReadTime.NONE) ? packet.with(packet.text(), given) : packet);
+        return new Found(packets, time);
     }
 }

@@ -17,7 +17,10 @@ final class OtherFiles {
                     "Send Dire Wolf's console output, as from direwolf -t 0 -T \"%F %T\" | tee aprs.log, or set aprs.kiss.host to listen to it"),
             new Sort(
                     "aprs-telemetry backup ", "a backup of this service", "Start the service with --aprs.restore=FILE"),
-            new Sort("time,(?:sequence|lasttime),", "a table of decoded values", SEND_A_LOG),
+            new Sort(
+                    "time,(?:sequence|lasttime),(?!(?i).*(?:packet|raw|frame|tnc2|line))",
+                    "a table of decoded values",
+                    SEND_A_LOG),
             new Sort(
                     "(?i)<!doctype html|<html",
                     "a saved web page",

@@ -19,7 +19,7 @@ final class TextInFront implements LogShape {
 
     /** {@code N0 CALL>}: no longer than one source, and what follows the space is no callsign by itself. */
     private static final Pattern SPLIT_CALLSIGN =
-            Pattern.compile("(?=[\\w -]{1,10}>)[\\w-]+ (?![A-Z0-9]{1,3}\\d[A-Z])");
+            Pattern.compile("(?=[\\w -]{1,9}\\w>)[\\w-]+ (?![A-Z0-9]{1,3}\\d[A-Z])");
 
     private static final Pattern WORD_START = Pattern.compile("(?<![\\w.:/-])\\w");
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class FieldReportsTest {
             APZ001:!4530.00N/01215.00E_090/010g015t030s002 => /weather/snowLast24HoursMm => 50.8
             TUSP00:`(+Nl!L>/`on the road "5t}_% => /position/altitudeM => 184.0
             TUSP00:`(+Nl!L>/`see {map} => /comment => "see {map}"
+            TUSP00:`(+Nl!L>/`{"m":"a"} => /position/altitudeM => §§
             TUSP00:`(+Nl!L>/]hi<0xff><0xff> => /comment => "hi"
             TUSP00:`(+Nl!L>/'hi|!$M8|;7 => /position/typeCode => ";7"
             TUSP00:`(+Nl!L>/'0A0B0C0DFF hi => /telemetry/raw => [10,11,12,13,255]
@@ -68,6 +70,29 @@ class FieldReportsTest {
 
         assertThat(result.get("raw").asString()).isEqualTo(PACKET);
         assertThat(result.path("receivedAt").asString("")).isEqualTo("2025-03-01T10:00:00Z");
+    }
+
+    @Test
+    void eachPacketOfAJsonListKeepsItsOwnTime() {
+        String list =
+                "{'packets': [{'receivedAt': '%s', 'raw': 'A>B:>1'}, {'raw': 'A>B:>2', 'receivedAt': '%s'}, 'A>B:>3']}"
+                        .replace('\'', '"')
+                        .formatted(Sender.time(0), Sender.time(60));
+
+        assertThat(Api.each(api.post("/decode", list).ok().get("results"), "/receivedAt"))
+                .containsExactly(Sender.time(0), Sender.time(60), "");
+    }
+
+    @Test
+    void whatOnlyLooksLikeAVerdictOrAnExportIsKept() {
+        assertThat(last("2025-03-01 10:00:00 UTC: A>B:>Up [Todd's weather station]")
+                        .get("status")
+                        .asString())
+                .endsWith("station]");
+        assertThat(last("time,sequence,packet\n2025-03-01 10:00,1,A>B:>Up")
+                        .get("status")
+                        .asString())
+                .isEqualTo("Up");
     }
 
     @Test
