@@ -24,10 +24,13 @@ final class WatchedPool extends HikariDataSource {
      * @param backend the number of its process on the server
      */
     record Loan(PgConnection link, int backend, Connection handle, Thread borrower, Instant since) {
-        /** Whether it is being waited for, and not just held while its borrower computes. */
+        /** Whether it is being waited for, and not just held while its borrower does something else. */
         boolean isAwaited() {
             return Stream.of(borrower.getStackTrace())
-                            .anyMatch(frame -> frame.getClassName().startsWith("org.postgresql."))
+                            .map(StackTraceElement::getClassName)
+                            .filter(name -> name.startsWith("org."))
+                            .limit(1)
+                            .anyMatch(name -> name.startsWith("org.postgresql."))
                     && !isReturned(handle);
         }
     }

@@ -13,7 +13,7 @@ import org.apache.commons.io.IOUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
-/** A request whose body has arrived. One that is longer than any route would take is left for the route to refuse. */
+/** A request whose body has arrived. A stream that is too long, or a form of unknown length, is left for the route to refuse. */
 public final class ReceivedRequest extends HttpServletRequestWrapper implements Closeable {
     private final InputStream body;
 
@@ -24,12 +24,10 @@ public final class ReceivedRequest extends HttpServletRequestWrapper implements 
                 .toLowerCase(Locale.ROOT)
                 .startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
         boolean hasBody = length > 0 || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
-        if (form && length > 0 && length <= most) {
+        if (form && length > 0) {
             receiveForm(request);
         }
-        this.body = hasBody && !form && length <= most
-                ? Spool.readAhead(request.getInputStream(), most)
-                : request.getInputStream();
+        this.body = hasBody && !form ? Spool.readAhead(request.getInputStream(), most) : request.getInputStream();
     }
 
     @Override

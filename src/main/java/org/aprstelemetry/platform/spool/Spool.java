@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
@@ -25,6 +26,9 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
  */
 public final class Spool implements Closeable {
     static final int IN_MEMORY = 1 << 16;
+
+    /** The database may share the disk, and must not be the one to run out of it. */
+    private static final long RESERVE = 64 << 20;
 
     /** The bytes in memory come before those in the file. */
     private final Deque<byte[]> memory = new ArrayDeque<>();
@@ -51,7 +55,7 @@ public final class Spool implements Closeable {
 
     public synchronized void put(byte[] bytes, int from, int length) throws IOException {
         while (!offer(bytes, from, length)) {
-            awaitBacklogOf(0);
+            awaitReader();
         }
     }
 
@@ -69,9 +73,9 @@ public final class Spool implements Closeable {
         return inMemory + written - read;
     }
 
-    /** Returns once no more than this is left to read. */
-    public synchronized void awaitBacklogOf(long bytes) throws IOException {
-        while (!closed && backlog() > bytes) {
+    /** Returns once all has been read, and so the file can be used from its start again. */
+    public synchronized void awaitReader() throws IOException {
+        while (!closed && backlog() > 0) {
             pause();
         }
         requireOpen();
@@ -134,6 +138,9 @@ public final class Spool implements Closeable {
     }
 
     private boolean toFile(ByteBuffer bytes) {
+        if (FileUtils.getTempDirectory().getUsableSpace() < RESERVE) {
+            return false;
+        }
         try {
             if (file == null) {
                 file = FileChannel.open(

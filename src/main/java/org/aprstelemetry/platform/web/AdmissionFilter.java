@@ -49,9 +49,16 @@ final class AdmissionFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
+        long most = limits.decodeSize().toBytes() + BEYOND_LIMIT;
+        if (request.getContentLengthLong() > most) {
+            String detail = "The body is larger than " + limits.decodeSize().toBytes()
+                    + " bytes (aprs.limits.decode-size); send it in parts";
+            problems.resolveException(request, response, null, new Refusal(HttpStatus.CONTENT_TOO_LARGE, detail));
+            return;
+        }
         ReceivedRequest received;
         try {
-            received = new ReceivedRequest(request, limits.decodeSize().toBytes() + BEYOND_LIMIT);
+            received = new ReceivedRequest(request, most);
         } catch (IOException e) {
             problems.resolveException(request, response, null, e);
             return;
@@ -76,7 +83,7 @@ final class AdmissionFilter extends OncePerRequestFilter {
             String type = String.valueOf(response.getContentType());
             long lead = type.contains("csv") || type.contains("ndjson") ? LEAD_IN_LINES : LEAD;
             if (spool.backlog() > lead) {
-                places.awaitClient(spool, LEAD_IN_LINES / 4);
+                places.awaitClient(spool);
             }
         }
     }

@@ -40,14 +40,14 @@ final class Places {
     }
 
     /** Lends the caller's place to others until its client has caught up. */
-    void awaitClient(Spool answer, long backlog) throws IOException {
+    void awaitClient(Spool answer) throws IOException {
         paused.addLast(answer);
         if (paused.size() > MOST_PAUSED) {
             Optional.ofNullable(paused.pollFirst()).ifPresent(Spool::close);
         }
         free.release();
         try {
-            answer.awaitBacklogOf(backlog);
+            answer.awaitReader();
         } finally {
             paused.remove(answer);
             free.acquireUninterruptibly();

@@ -58,6 +58,8 @@ class LimitsTest {
                 .contains("10240 bytes", "aprs.limits.decode-size");
         assertThat(api.post("/packets", gzip.toByteArray()).problem(413)).contains("aprs.limits.packets-size");
         assertThat(api.post("/decode", LINE.repeat(900)).problem(413)).contains("aprs.limits.decode-size");
+        assertThat(api.anonymous().post("/encode", LINE.repeat(900)).problem(413))
+                .contains("aprs.limits.decode-size");
         assertThat(api.post("/packets", LINE.repeat(900)).ok().get("packets").asInt())
                 .isEqualTo(900);
     }
