@@ -137,13 +137,19 @@ final class DecodeController {
         if (chunk.isEmpty()) {
             throw Uploads.noPacket();
         }
-        boolean lines = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "")
-                .contains(MediaType.APPLICATION_NDJSON_VALUE);
+        boolean lines = prefersLines(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), ""));
         response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
         ResultWriter results = new ResultWriter(json, lines, UnknownParameters.of(request), response.getOutputStream());
         for (; !chunk.isEmpty(); chunk = run.next()) {
             results.write(chunk);
         }
         results.finish();
+    }
+
+    /** A generated client names every media type of a route, and can read only the first. */
+    private static boolean prefersLines(String accept) {
+        int lines = accept.indexOf(MediaType.APPLICATION_NDJSON_VALUE);
+        int whole = accept.indexOf(MediaType.APPLICATION_JSON_VALUE);
+        return lines >= 0 && (whole < 0 || lines < whole);
     }
 }

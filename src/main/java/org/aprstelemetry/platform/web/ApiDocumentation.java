@@ -16,6 +16,8 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.boot.info.BuildProperties;
@@ -82,6 +84,20 @@ public class ApiDocumentation {
             document.getPaths()
                     .forEach((path, routes) -> routes.readOperations().forEach(route -> addProblems(path, route)));
         };
+    }
+
+    /** A generated client sends an empty list for one that was not set, unless the list may be null. */
+    @Bean
+    OpenApiCustomizer optionalLists() {
+        return document -> document.getComponents().getSchemas().forEach((name, schema) -> {
+            if (name.endsWith("Request") || name.equals("DefinitionSet")) {
+                Map<String, Schema<?>> fields = new HashMap<>();
+                ((Schema<?>) schema).getProperties().forEach(fields::put);
+                fields.values().stream()
+                        .filter(field -> field.getItems() != null)
+                        .forEach(list -> list.addType("null"));
+            }
+        });
     }
 
     private static void addProblems(String path, Operation route) {
