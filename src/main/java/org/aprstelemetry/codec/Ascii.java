@@ -21,6 +21,10 @@ final class Ascii {
         return c >= 'a' && c <= 'z';
     }
 
+    static boolean isLetter(int c) {
+        return isUpper(c) || isLower(c);
+    }
+
     /** Printable, and not a space. */
     static boolean isVisible(int c) {
         return c > ' ' && c <= '~';

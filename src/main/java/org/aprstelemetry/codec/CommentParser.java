@@ -134,7 +134,7 @@ final class CommentParser {
         }
         if (first == cutCount) {
             draft.comment = Text.orNull(bytes, start, to);
-            draft.mark("comment", start, to);
+            draft.markText("comment", start, to);
             return;
         }
         byte[] text = new byte[to - start];
@@ -143,7 +143,7 @@ final class CommentParser {
             int end = cut < cutCount ? cuts[cut] : to;
             System.arraycopy(bytes, start, text, length, end - start);
             length += end - start;
-            draft.mark("comment", start, end);
+            draft.markText("comment", start, end);
             start = cut < cutCount ? cuts[cut + 1] : to;
         }
         draft.comment = Text.orNull(text, 0, length);

@@ -76,6 +76,11 @@ final class Draft {
     private List<Notice> warnings = List.of();
     private @Nullable Notice error;
 
+    /** The pieces of the comment or status, as pairs of start and end. Up to four things are cut out of a comment. */
+    private final int[] text = new int[10];
+
+    private int textCount;
+
     Draft(byte[] bytes, CodecLimits limits, boolean explain) {
         int last = bytes.length;
         while (last > 0 && (bytes[last - 1] == '\r' || bytes[last - 1] == '\n')) {
@@ -103,6 +108,30 @@ final class Draft {
         }
     }
 
+    /** Marks a piece of the operator's text, which may hold readings. */
+    void markText(String name, int from, int to) {
+        if (from < to) {
+            text[textCount++] = from;
+            text[textCount++] = to;
+            mark(name, from, to);
+        }
+    }
+
+    /** Takes a range out of the part that it lies in, and gives it a name of its own. */
+    void markWithin(String name, @Nullable String field, int from, int to) {
+        if (spans == null) {
+            return;
+        }
+        for (Span part : List.copyOf(spans)) {
+            if (part.start() <= from && to <= part.end()) {
+                spans.remove(part);
+                mark(part.name(), part.start(), from);
+                mark(field == null ? name : name + "." + field, from, to);
+                mark(part.name(), to, part.end());
+            }
+        }
+    }
+
     /** Marks everything up to here as the wrapping of a third-party packet. */
     void markWrapping(int to) {
         if (spans != null) {
@@ -113,7 +142,7 @@ final class Draft {
 
     void readComment(int from) {
         comment = Text.orNull(bytes, from, end);
-        mark("comment", from, end);
+        markText("comment", from, end);
     }
 
     void readTimestamp(int at) {
@@ -125,9 +154,6 @@ final class Draft {
     }
 
     Packet finish() {
-        List<Span> parts = spans == null
-                ? List.of()
-                : spans.stream().sorted(comparingInt(Span::start)).toList();
         if (error != null) {
             String source = header == null ? null : header.source();
             return new Packet(
@@ -146,11 +172,16 @@ final class Draft {
                     error,
                     List.of(),
                     informationStart,
-                    parts);
+                    parts());
         }
+        int report = textCount == 0 ? end : SignalReport.start(bytes, text[textCount - 2], text[textCount - 1]);
+        Signal signal = textCount == 0 ? null : signal(report, text[textCount - 1]);
+        List<Reading> readings = readings(report);
         Position position = format == null ? null : position(format);
         if (position != null && !position.hasFix()) {
             warn(Notices.NO_FIX);
+        } else if (position != null && Packet.seesNoSatellite(readings)) {
+            warn(Notices.NO_SATELLITES);
         }
         return new Packet(
                 header,
@@ -168,7 +199,34 @@ final class Draft {
                 null,
                 warnings,
                 informationStart,
-                parts);
+                parts(),
+                readings,
+                signal);
+    }
+
+    private List<Span> parts() {
+        return spans == null
+                ? List.of()
+                : spans.stream().sorted(comparingInt(Span::start)).toList();
+    }
+
+    private @Nullable Signal signal(int from, int to) {
+        Signal signal = SignalReport.read(bytes, from, to);
+        if (signal != null) {
+            markWithin("signal", null, Ascii.skipBlanks(bytes, from, to), to);
+        }
+        return signal;
+    }
+
+    private List<Reading> readings(int before) {
+        if (textCount == 0 || header == null) {
+            return List.of();
+        }
+        TextReadings readings = new TextReadings(this, header.destination());
+        for (int piece = 0; piece < textCount; piece += 2) {
+            readings.scan(text[piece], Math.min(text[piece + 1], before));
+        }
+        return readings.finish();
     }
 
     private Position position(Position.Format written) {

@@ -49,6 +49,9 @@ final class Notices {
 
     static final Notice NO_FIX = new Notice(
             "no-fix", "This is the position that trackers send when they have no fix; maps and tracks leave it out");
+    static final Notice NO_SATELLITES = new Notice(
+            "no-fix",
+            "The tracker reports 0 satellites, so its position is old or made up; maps and tracks leave it out");
     static final Notice NO_POSITION = new Notice(
             "no-position",
             "The Mic-E position is unusable (its latitude belongs in the destination), so only the telemetry was read");

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param killed whether an object or item is withdrawn
  * @param informationStart the offset of the information field, which copies heard by other paths have in common
  * @param spans the parts of the packet as byte ranges; empty unless an explanation was asked for
+ * @param readings the measurements that are written in the comment or status
+ * @param signal the report that a gateway appended, which describes the reception and not the station
  */
 public record Packet(
         @Nullable Header header,
@@ -29,10 +31,60 @@ public record Packet(
         @Nullable Notice error,
         List<Notice> warnings,
         int informationStart,
-        List<Span> spans) {
+        List<Span> spans,
+        List<Reading> readings,
+        @Nullable Signal signal) {
 
-    /** The position, unless it is the placeholder of a tracker that has no fix. */
+    /** A packet without readings or a signal report. */
+    public Packet(
+            @Nullable Header header,
+            @Nullable PacketType type,
+            @Nullable String station,
+            @Nullable PacketTime timestamp,
+            @Nullable Position position,
+            boolean killed,
+            @Nullable String comment,
+            @Nullable Telemetry telemetry,
+            @Nullable Definition definition,
+            @Nullable Message message,
+            @Nullable String status,
+            @Nullable Weather weather,
+            @Nullable Notice error,
+            List<Notice> warnings,
+            int informationStart,
+            List<Span> spans) {
+        this(
+                header,
+                type,
+                station,
+                timestamp,
+                position,
+                killed,
+                comment,
+                telemetry,
+                definition,
+                message,
+                status,
+                weather,
+                error,
+                warnings,
+                informationStart,
+                spans,
+                List.of(),
+                null);
+    }
+
+    /** The position, unless it is the placeholder of a tracker that has no fix, or that sees no satellite. */
     public @Nullable Position fix() {
-        return position != null && position.hasFix() ? position : null;
+        return position != null && position.hasFix() && !seesNoSatellite(readings) ? position : null;
+    }
+
+    static boolean seesNoSatellite(List<Reading> readings) {
+        for (Reading reading : readings) {
+            if (reading.quantity() == Quantity.SATELLITES) {
+                return reading.value().signum() == 0;
+            }
+        }
+        return false;
     }
 }

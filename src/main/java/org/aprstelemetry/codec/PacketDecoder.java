@@ -123,6 +123,6 @@ public final class PacketDecoder {
         }
         draft.type = PacketType.STATUS;
         draft.status = Text.trimmed(draft.bytes, at, draft.end);
-        draft.mark("status", at, draft.end);
+        draft.markText("status", at, draft.end);
     }
 }

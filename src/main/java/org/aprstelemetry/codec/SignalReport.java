@@ -1,6 +1,7 @@
 package org.aprstelemetry.codec;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The report of signal strength that some gateways append to a packet, such as {@code SNR=-18dB RSSI=-82db}. It is
@@ -12,7 +13,11 @@ public final class SignalReport {
             List.of("dp_rssi", "dp_snr", "rssi", "snr", "freqerr", "err", "ds", "rs");
 
     private static final List<String> CERTAIN = List.of("rssi", "snr");
+    private static final List<String> STRENGTH = List.of("rssi", "rs");
+    private static final List<String> CLARITY = List.of("snr", "ds");
     private static final List<String> UNITS = List.of("dbm", "db", "hz");
+    private static final int WEAKEST_DBM = -170;
+    private static final int WIDEST_SNR_DB = 100;
 
     private SignalReport() {}
 
@@ -28,6 +33,29 @@ public final class SignalReport {
             start = field;
         }
         return certain ? skipBack(bytes, from, start, " (") : end;
+    }
+
+    /** The figures of a report that fills the range. One that no receiver gives is left out. */
+    static @Nullable Signal read(byte[] bytes, int from, int to) {
+        Double rssi = null;
+        Double snr = null;
+        for (int field = fieldBefore(bytes, from, Ascii.trimEnd(bytes, from, to));
+                field >= 0;
+                field = fieldBefore(bytes, from, field)) {
+            int label = labelEnd(bytes, field);
+            int number = label;
+            while (" :=".indexOf(bytes[number]) >= 0) {
+                number++;
+            }
+            Numeral numeral = Numeral.read(bytes, number, to);
+            double value = numeral == null ? Double.NaN : numeral.value().doubleValue();
+            if (suffix(bytes, field, label, STRENGTH) > 0 && value >= WEAKEST_DBM && value <= 0) {
+                rssi = value;
+            } else if (suffix(bytes, field, label, CLARITY) > 0 && Math.abs(value) <= WIDEST_SNR_DB) {
+                snr = value;
+            }
+        }
+        return rssi == null && snr == null ? null : new Signal(rssi, snr);
     }
 
     /** Where the label, number and unit start that end the range, or -1. */
@@ -46,7 +74,7 @@ public final class SignalReport {
 
     private static int labelEnd(byte[] bytes, int from) {
         int at = from;
-        while (Ascii.isLower(bytes[at]) || Ascii.isUpper(bytes[at]) || bytes[at] == '_') {
+        while (Ascii.isLetter(bytes[at]) || bytes[at] == '_') {
             at++;
         }
         return at;

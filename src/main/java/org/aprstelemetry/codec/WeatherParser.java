@@ -82,7 +82,7 @@ final class WeatherParser {
     private int afterUnknownFields(int from) {
         byte[] bytes = draft.bytes;
         int at = from;
-        while (at < draft.end && width(bytes[at]) == 0 && (Ascii.isUpper(bytes[at]) || Ascii.isLower(bytes[at]))) {
+        while (at < draft.end && width(bytes[at]) == 0 && Ascii.isLetter(bytes[at])) {
             int end = at + 1;
             while (end < draft.end
                     && (Ascii.isDigit(bytes[end]) || bytes[end] == '.' || bytes[end] == '-' || bytes[end] == '+')) {

@@ -1,7 +1,9 @@
 package org.aprstelemetry.decode;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Definition;
@@ -12,6 +14,8 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketType;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.codec.Reading;
+import org.aprstelemetry.codec.Signal;
 import org.aprstelemetry.codec.Span;
 import org.aprstelemetry.codec.Weather;
 import org.aprstelemetry.definitions.DefinitionSet;
@@ -40,6 +44,8 @@ import org.jspecify.annotations.Nullable;
  * @param message a text message
  * @param status a status text
  * @param weather a weather report
+ * @param readings the measurements that are written in the comment or status, such as voltageV; a second of one kind ends in 2
+ * @param signal the report that a gateway appended, which describes the reception and not the station
  * @param warnings what is odd about a packet that could be read
  * @param error why the line cannot be read
  * @param spans the parts of raw, in order; only with explain=true
@@ -62,6 +68,8 @@ record Decoded(
         @Nullable Message message,
         @Nullable String status,
         @Nullable Weather weather,
+        @Nullable Map<String, BigDecimal> readings,
+        @Nullable Signal signal,
         @Nullable List<Notice> warnings,
         @Nullable Notice error,
         @Nullable List<Span> spans) {
@@ -95,6 +103,8 @@ record Decoded(
                 packet.message(),
                 packet.status(),
                 packet.weather(),
+                packet.readings().isEmpty() ? null : Reading.byKey(packet.readings()),
+                packet.signal(),
                 warnings.isEmpty() ? null : warnings,
                 entry.error() == null ? packet.error() : entry.error(),
                 packet.spans().isEmpty() ? null : RawText.spans(entry.packet(), packet.spans()));

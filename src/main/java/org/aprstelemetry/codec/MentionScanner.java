@@ -1,0 +1,267 @@
+package org.aprstelemetry.codec;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the numbers in a text that a unit or a label speaks for. */
+final class MentionScanner {
+
+    /** A regulator needs more than this, so a tracker that writes less has nothing on that input. */
+    private static final BigDecimal LEAST_PADDED_VOLTS = BigDecimal.valueOf(3);
+
+    private final byte[] bytes;
+    private final int from;
+    private final int to;
+    private final Firmware firmware;
+    private final List<Mention> found;
+
+    /** What follows a number. */
+    private record Suffix(@Nullable Unit unit, int end, boolean spaced) {}
+
+    /** What comes before a number. */
+    private record Prefix(@Nullable Label label, int start, boolean glued, boolean assigns) {}
+
+    private MentionScanner(byte[] bytes, int from, int to, Firmware firmware, List<Mention> found) {
+        this.bytes = bytes;
+        this.from = from;
+        this.to = to;
+        this.firmware = firmware;
+        this.found = found;
+    }
+
+    /** Adds what a range mentions. */
+    static void scan(byte[] bytes, int from, int to, Firmware firmware, List<Mention> found) {
+        MentionScanner scanner = new MentionScanner(bytes, from, to, firmware, found);
+        for (int at = from; at < to; ) {
+            at = Ascii.isDigit(bytes[at]) ? scanner.read(at) : at + 1;
+        }
+    }
+
+    /** Returns where to go on. */
+    private int read(int digit) {
+        Numeral numeral = Numeral.read(bytes, isSign(digit - 1) ? digit - 1 : digit, to);
+        if (numeral == null) {
+            return Ascii.skipDigits(bytes, digit, to);
+        }
+        Prefix prefix = prefix(numeral.start());
+        boolean runsOn = firmware.runsOn() && isInOpening(prefix.glued() ? prefix.start() : numeral.start());
+        Mention mention = mention(prefix, numeral, runsOn ? shortSuffix(numeral.end()) : suffix(numeral.end()));
+        if (mention == null
+                || isJoined(mention, numeral)
+                || (!runsOn && isContinued(mention, numeral))
+                || isInAddress(digit)) {
+            return numeral.end();
+        }
+        found.add(mention);
+        return mention.end();
+    }
+
+    private @Nullable Mention mention(Prefix prefix, Numeral numeral, Suffix suffix) {
+        Label label = prefix.label();
+        Unit unit = suffix.unit();
+        if (label == Label.NOT_NOW) {
+            return null;
+        }
+        Quantity labelled = label == null || unit == null ? null : label.with(unit);
+        if (unit != null && (labelled != null || !prefix.glued())) {
+            Mention mention = withUnit(prefix, numeral, suffix, unit, labelled);
+            if (mention != null) {
+                return mention;
+            }
+        }
+        Quantity quantity = label == null ? null : label.alone(numeral);
+        boolean tight = prefix.assigns() || prefix.glued();
+        return quantity == null || (label == Label.SAT && !tight) || (unit != null && !suffix.spaced())
+                ? null
+                : new Mention(prefix.start(), numeral.end(), quantity, 0, numeral.value(), true, true);
+    }
+
+    private @Nullable Mention withUnit(
+            Prefix prefix, Numeral numeral, Suffix suffix, Unit unit, @Nullable Quantity labelled) {
+        boolean letter = prefix.label() == Label.LETTER;
+        boolean vouched = firmware.units().contains(unit) || (labelled != null && (prefix.assigns() || !letter));
+        // A space and one letter is as often the start of something else.
+        boolean loose = suffix.spaced() && suffix.end() - numeral.end() == 2 && unit != Unit.VOLT;
+        boolean certain = switch (unit.proof) {
+            case ALONE -> true;
+            case WITH_DECIMALS -> vouched || (numeral.hasDecimals() && !loose);
+            default -> vouched;
+        };
+        boolean refused = switch (unit) {
+            case VOLT -> numeral.signed() || !(numeral.hasDecimals() || (vouched && prefix.assigns()));
+            case SHORT_HECTOPASCAL -> !firmware.units().contains(unit) || !numeral.hasDecimals();
+            case SHORT_SATELLITES -> !firmware.units().contains(unit) || numeral.hasDecimals() || suffix.spaced();
+            case SATELLITES, TRANSMISSIONS -> numeral.hasDecimals();
+            case AMPERE, PERCENT -> !vouched;
+            default -> false;
+        };
+        if (refused || (letter && prefix.glued()) || isRating(suffix.end())) {
+            return null;
+        }
+        BigDecimal value = unit.toMetric(numeral.value());
+        boolean dead = unit == Unit.VOLT && numeral.padded() && value.compareTo(LEAST_PADDED_VOLTS) < 0;
+        return new Mention(
+                labelled == null ? numeral.start() : prefix.start(),
+                suffix.end(),
+                requireNonNullElse(labelled, unit.quantity),
+                0,
+                value,
+                certain,
+                !dead);
+    }
+
+    /** A dash after a word or number joins the two, as in {@code GATE-15F}. After a reading it can only be a sign. */
+    private boolean isSign(int at) {
+        return (at(at) == '-' || at(at) == '+')
+                && at(at - 1) != '-'
+                && (!isAlphanumeric(at - 1) || at == lastEnd() || labelBefore(at) == Label.TEMPERATURE);
+    }
+
+    private Prefix prefix(int number) {
+        int end = number;
+        boolean assigns = false;
+        for (; number - end < 3 && (at(end - 1) == ' ' || at(end - 1) == ':' || at(end - 1) == '='); end--) {
+            assigns |= at(end - 1) != ' ';
+        }
+        if (end < number && end - 3 > from && Ascii.startsWith(bytes, end - 3, end, " is")) {
+            end -= 3;
+        } else if (end < number && at(end - 1) == '.') {
+            end--;
+        }
+        int start = wordStart(end);
+        return new Prefix(Label.of(bytes, start, end), start, end == number && start < end, assigns);
+    }
+
+    private Suffix suffix(int number) {
+        boolean spaced = at(number) == ' ';
+        int at = spaced ? number + 1 : number;
+        if (at(at) == '%') {
+            int word = at(at + 1) == ' ' ? at + 2 : at + 1;
+            int end = wordEnd(word);
+            return Unit.of(bytes, word, end) == Unit.RELATIVE_HUMIDITY
+                    ? new Suffix(Unit.RELATIVE_HUMIDITY, end, spaced)
+                    : new Suffix(Unit.PERCENT, at + 1, spaced);
+        }
+        int word = afterDegrees(at);
+        int end = wordEnd(word);
+        Unit unit = Unit.of(bytes, word, end);
+        return new Suffix(unit == null || word == at ? unit : unit.inDegrees(), end, spaced);
+    }
+
+    /** The unit of one capital, where text may follow it at once. */
+    private Suffix shortSuffix(int number) {
+        Suffix whole = suffix(number);
+        return whole.unit() == null && "VCF".indexOf(at(number)) >= 0
+                ? new Suffix(Unit.of(bytes, number, number + 1), number + 1, false)
+                : whole;
+    }
+
+    /** Degrees are written in UTF-8, Latin-1 or the PC's code page, as an ordinal sign, a star or a word. */
+    private int afterDegrees(int start) {
+        int at = at(start) == 0xC2 ? start + 1 : start;
+        int end = switch (at(at)) {
+            case 0xB0, 0xBA, 0xF8, '*', '\'' -> at + 1;
+            case 'd', 'D' -> Ascii.startsWith(bytes, at + 1, to, "eg ") ? at + 3 : start;
+            default -> start;
+        };
+        return end > start && at(end) == ' ' ? end + 1 : end;
+    }
+
+    /** Whether it ends a longer name, number or range. */
+    private boolean isJoined(Mention mention, Numeral numeral) {
+        int before = mention.start() - 1;
+        return mention.start() != lastEnd()
+                && (isAlphanumeric(before)
+                        || at(before) == '#'
+                        || at(before) == '$'
+                        || (mention.start() == numeral.start() && isJoint(before, numeral)));
+    }
+
+    /** Whether it starts a longer name, number or time. */
+    private boolean isContinued(Mention mention, Numeral numeral) {
+        int end = mention.end();
+        return Ascii.isDigit(at(end))
+                ? !startsMeasure(end)
+                : isAlphanumeric(end)
+                        || (end == numeral.end() && ".:-/".indexOf(at(end)) >= 0 && Ascii.isDigit(at(end + 1)))
+                        || (at(end) == '-' && !numeral.hasDecimals() && isAlphanumeric(end + 1));
+    }
+
+    /** Whether only readings and blanks come before this place. */
+    private boolean isInOpening(int start) {
+        int at = from;
+        for (Mention earlier : found) {
+            at = earlier.start() <= Ascii.skipBlanks(bytes, at, to) ? Math.max(at, earlier.end()) : at;
+        }
+        return Ascii.skipBlanks(bytes, at, to) >= start;
+    }
+
+    /** A dash after a word leaves the sign in doubt, which matters to all but a voltage with decimals. */
+    private boolean isJoint(int at, Numeral numeral) {
+        return switch (at(at)) {
+            case '.' -> Ascii.isDigit(at(at - 1)) || !numeral.hasDecimals();
+            case ':', ',' -> Ascii.isDigit(at(at - 1)) && at != lastEnd() && !numeral.hasDecimals();
+            case '-' -> Ascii.isDigit(at(at - 1)) || suffix(numeral.end()).unit() != Unit.VOLT;
+            default -> false;
+        };
+    }
+
+    private boolean startsMeasure(int at) {
+        Numeral next = Numeral.read(bytes, at, to);
+        Suffix suffix = next == null ? null : suffix(next.end());
+        return suffix != null && suffix.unit() != null && !suffix.spaced();
+    }
+
+    private boolean isRating(int end) {
+        int word = at(end) == ' ' || at(end) == '-' ? end + 1 : end;
+        return Label.of(bytes, word, wordEnd(word)) == Label.PART;
+    }
+
+    /** Whether the word up to here is a web or mail address. */
+    private boolean isInAddress(int digit) {
+        for (int at = digit - 1; at >= from && !Ascii.isBlank(bytes[at]); at--) {
+            if (Ascii.startsWith(bytes, at, digit, "://")
+                    || Ascii.startsWith(bytes, at, digit, "www.")
+                    || (bytes[at] == '/' && at(wordStart(at) - 1) == '.' && at - wordStart(at) >= 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Label labelBefore(int end) {
+        return Label.of(bytes, wordStart(end), end);
+    }
+
+    private int wordStart(int end) {
+        int at = end;
+        while (at > lastEnd() && Ascii.isLetter(at(at - 1))) {
+            at--;
+        }
+        return at;
+    }
+
+    private int wordEnd(int start) {
+        int at = start;
+        while (Ascii.isLetter(at(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private int lastEnd() {
+        return found.isEmpty() ? -1 : found.get(found.size() - 1).end();
+    }
+
+    private boolean isAlphanumeric(int index) {
+        return Ascii.isLetter(at(index)) || Ascii.isDigit(at(index));
+    }
+
+    /** A byte of the range, or 0 outside it. */
+    private int at(int index) {
+        return index >= from && index < to ? bytes[index] & 0xFF : 0;
+    }
+}

@@ -1,0 +1,120 @@
+package org.aprstelemetry.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.aprstelemetry.codec.Packets.decode;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextReadingsTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            APZ001 | 12.9V 18C on the ridge | voltageV=12.9, temperatureC=18
+            APZ001 | 41C 13.1V | temperatureC=41, voltageV=13.1
+            APZ001 | 13.5V31C | voltageV=13.5, temperatureC=31
+            APZ001 | 3.95V_-12C | voltageV=3.95, temperatureC=-12
+            APZ001 | Temperature is 50F | temperatureC=10
+            APZ001 | U=13.2V,T=89.6F | voltageV=13.2, temperatureC=32
+            APZ001 | Vbatt=7.1 Sat:7 Hum 45% Batt 80% | voltageV=7.1, satellites=7, humidityPercent=45, batteryPercent=80
+            APZ001 | Bat=12.3V 8Sat | voltageV=12.3, satellites=8
+            APZ001 | temp-4C | temperatureC=-4
+            APZ001 | shed 17,5°C 61%RH QNH 1009 | temperatureC=17.5, humidityPercent=61, pressureHpa=1009
+            APZ001 | 3710mV 250mA | voltageV=3.71, currentA=0.25
+            APZ001 | now 25.4C max:31.8C min:17.6C | temperatureC=25.4
+            APZ001 | 182.86C 20.5C | temperatureC2=20.5
+            APZ001 | 00.0V 21C | temperatureC=21
+            APOT30 | 22C | temperatureC=22
+            APOT30 | 12.7V 21CAnna HDOP00.9 SATS09 | voltageV=12.7, temperatureC=21, hdop=0.9, satellites=9
+            APLIGA | 031TxC  -4.80C  895.hPa  4.61V 07S  -9.5C  89120.5Pa 71.3% | frame=31, temperatureC=-4.8, pressureHpa=895, voltageV=4.61, satellites=7, temperatureC2=-9.5, pressureHpa2=891.205, humidityPercent=71.3
+            APLIGP | 032TxC 0.00C 2.36hPa 4.35V 12S 0.00C 0.0Pa 0.00% | frame=32, voltageV=4.35, satellites=12
+            APLIGA | 033TxC 40.00C 1536.57h 5.76V | frame=33, temperatureC=40, voltageV=5.76
+            APZ41N | P3S9T-8V2910C-05 up | frame=3, satellites=9, temperatureC=-8, voltageV=2.91, climbMs=-5
+            APZNFW | /P3S9X7V2910 | frame=3, satellites=9, voltageV=2.91
+            APZQAP | P41/S6/T-5/V142 | frame=41, satellites=6, temperatureC=-5, voltageV=1.42
+            APRM20 | C9S6R1P8800E-55V2500 | frame=9, satellites=6, pressureHpa=880, temperatureC2=-5.5, voltageV=2.5
+            APRNFW | F8S7V3000C512I9T-3H40P0J0R4 | frame=8, satellites=7, voltageV=3, climbMs=5.12, temperatureC=9, temperatureC2=-3, humidityPercent=40
+            CQ | ,StrTrk,5,9,1.48V,-31C,20500Pa, | frame=5, satellites=9, voltageV=1.48, temperatureC=-31, pressureHpa=205
+            APELK0 | 8 3.90 -14 11200 6 | satellites=8, voltageV=3.9, temperatureC=-14, frame=6
+            """)
+    void readsWhatIsCertain(String destination, String comment, String expected) {
+        Packet packet = decode("N0CALL>" + destination + ":!4530.00N/01215.00EO" + comment);
+
+        assertThat(Reading.byKey(packet.readings())).hasToString("{" + expected + "}");
+        assertThat(packet.comment()).isEqualTo(comment);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "runs on 12V",
+                "3.7V LiPo",
+                "V2.03C",
+                "ver 1.2C",
+                "KPC3-8V2",
+                "N0CALL-5F",
+                "JN45C",
+                "146940-107C REF",
+                "pl 136.5 V-Alert",
+                "Coffee Sat 9am",
+                "Sat. 9:00",
+                "Room 22C",
+                "www.example.org/13.8V",
+                "example.org/a/21.5C",
+                "Mem:55.14/471.03MB",
+                "95%",
+                "Temp: 86",
+                "00000000F",
+                "10-15.5V",
+                "P12S8T-21V2850",
+                "1013.2Pa",
+                "-267.0C",
+                "230.0V",
+                "1.2.3V"
+            })
+    void readsNothingElse(String comment) {
+        assertThat(decode(Packets.POSITION + comment).readings()).isEmpty();
+    }
+
+    @Test
+    void telemetryBlockHoldsNoReading() {
+        assertThat(decode(Packets.POSITION + "|!!1.5V|").readings()).isEmpty();
+    }
+
+    @Test
+    void trackerThatSeesNoSatelliteHasNoFix() {
+        Packet packet = decode(Packets.POSITION + "4.1V Sats=0");
+
+        assertThat(packet.position()).isNotNull();
+        assertThat(packet.fix()).isNull();
+        assertThat(Packets.warnings(packet)).containsExactly("no-fix");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SNR=-18dB RSSI=-82db | -82 | -18
+            rssi: -109.00dBm, snr: 1.00dB, err: 51Hz | -109 | 1
+            DP_RSSI: -118 dBm DP_SNR: -17.25 dB | -118 | -17.25
+            DS -15.75 RS -106 | -106 | -15.75
+            RSSI=-90 | -90 |
+            """)
+    void signalReportIsTheGateways(String report, Double rssi, Double snr) {
+        Packet packet = decode(Packets.POSITION + "4.1V " + report);
+
+        assertThat(packet.signal()).isEqualTo(new Signal(rssi, snr));
+        assertThat(packet.readings()).map(Reading::key).containsExactly("voltageV");
+    }
+
+    @Test
+    void explanationShowsEachReading() {
+        String text = Packets.HEADER + ">up Bat=4.1V 9C SNR=3dB";
+
+        assertThat(PacketDecoder.UNLIMITED.explain(text.getBytes(UTF_8)).spans())
+                .map(span -> span.name() + ":" + text.substring(span.start(), span.end()))
+                .containsSubsequence(
+                        "status:up ", "readings.voltageV:Bat=4.1V", "readings.temperatureC:9C", "signal:SNR=3dB");
+    }
+}
