@@ -14,6 +14,8 @@ ALTER TABLE reception ADD COLUMN timing smallint;
 ALTER TABLE station ALTER COLUMN killed DROP EXPRESSION;
 ALTER TABLE station
     DROP COLUMN alive_at,
+    ADD COLUMN readings_time timestamptz,
+    ADD COLUMN readings_packet bytea,
     ADD COLUMN first_heard   timestamptz NOT NULL DEFAULT 'epoch', -- no reception of it is older
     ADD COLUMN has_telemetry boolean     NOT NULL GENERATED ALWAYS AS (revision > 0) STORED,
     ADD COLUMN derived_by    smallint    NOT NULL DEFAULT 0,       -- the rule that its history follows; 0 is unconverted
@@ -55,7 +57,6 @@ CREATE TABLE transmission (
     restart         boolean          NOT NULL,
     unchanged       boolean          NOT NULL,
     object          boolean          NOT NULL,
-    weather         boolean          NOT NULL,
     killed          boolean          NOT NULL,
     station         text COLLATE "C" NOT NULL,
     symbol          text,
@@ -64,6 +65,8 @@ CREATE TABLE transmission (
     a3              numeric,
     a4              numeric,
     a5              numeric,
+    weather         bytea,                     -- packed, as docs/storage.md says
+    readings        bytea,                     -- those in its text, likewise
     copies          bigint[],                  -- when its further copies arrived, in microseconds since 1970
     PRIMARY KEY (station, kind, time, rank, digest, added_in)
 ) PARTITION BY RANGE (time);
@@ -81,6 +84,10 @@ ON CONFLICT (station) DO UPDATE SET
     equations = coalesce(own.equations, excluded.equations),
     bit_sense = coalesce(own.bit_sense, excluded.bit_sense),
     project = coalesce(own.project, excluded.project);
+
+ALTER TABLE operator_definition
+    ADD COLUMN channel_names   text[], -- each a key, an equals sign and a name
+    ADD COLUMN hidden_channels text[];
 
 -- Release 1 starts on any schema. It is known by the name that it gives its connections.
 CREATE FUNCTION refuse_release_1() RETURNS trigger LANGUAGE plpgsql AS $$

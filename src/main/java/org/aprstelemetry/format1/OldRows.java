@@ -36,9 +36,9 @@ final class OldRows {
             WHERE station = q.old AND duplicate AND on_track AND replaced_in IS NULL""";
 
     private static final String INSERT = """
-            INSERT INTO transmission (digest, content, unchanged, object, weather, killed, station, kind, time, rank,
+            INSERT INTO transmission (digest, content, unchanged, object, killed, station, kind, time, rank,
                 received_at, timing, added_in, late, restart, missed, last_heard, latitude, longitude, altitude_m%s)
-            SELECT 0, 0, false, false, false, false, q.key,""";
+            SELECT 0, 0, false, false, false, q.key,""";
 
     private static final String COPY_SAMPLES = INSERT.formatted("""
             , speed_kmh, course_deg, ambiguity, position_format, symbol,

@@ -73,6 +73,7 @@ final class StationController {
      * @param bbox west,south,east,north in degrees; west is greater than east across the antimeridian
      * @param from the earliest that a station may have been last heard
      * @param hasTelemetry only stations with a history, or only those without
+     * @param hasReadings only stations with telemetry, weather or readings in text, or only those without
      * @param format geojson gives a FeatureCollection of the stations that have a position
      * @param limit the most stations on a page, up to 10,000
      * @param cursor the next of the page before
@@ -92,11 +93,13 @@ final class StationController {
             @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Box bbox,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Boolean hasTelemetry,
+            @RequestParam(required = false) @Nullable Boolean hasReadings,
             @RequestParam(defaultValue = "json") ListFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         boolean geo = format == ListFormat.GEOJSON;
-        StationFilter filter = new StationFilter(q, geo && bbox == null ? Box.WORLD : bbox, from, hasTelemetry);
+        StationFilter filter =
+                new StationFilter(q, geo && bbox == null ? Box.WORLD : bbox, from, hasTelemetry, hasReadings);
         List<Station> found = stations.list(
                 filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
         format1.convertLastSamples(found);

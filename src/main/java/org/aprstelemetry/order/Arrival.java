@@ -37,7 +37,7 @@ public record Arrival(long at, Timing timing, int digest, Report report) {
     /** Whether both stand for one reception. Where the digest is unknown, the moment and the sort of packet must do. */
     public boolean isSameAs(Arrival other) {
         boolean alike = report.telemetry() == null
-                ? other.report.fix() != null
+                ? other.report.fix() != null || (other.report.kind() == Kind.POSITION && other.report.measures())
                 : other.report.telemetry() != null && report.counter() == other.report.counter();
         return at == other.at && (digest == UNKNOWN ? alike : digest == other.digest);
     }

@@ -14,7 +14,7 @@ public enum Kind {
     /** A {@code T#} report. */
     CLASSIC,
     WEATHER,
-    /** A position and no more, or the killing of an object. */
+    /** A position, perhaps with readings in its text; such readings from a tracker without a fix; or the killing of an object. */
     POSITION,
     STATUS,
     /** A message, a definition or an undecodable packet, which makes no transmission. */
@@ -40,6 +40,9 @@ public enum Kind {
         if (packet.fix() != null || packet.killed()) {
             return POSITION;
         }
-        return packet.status() != null ? STATUS : OTHER;
+        if (packet.status() != null) {
+            return STATUS;
+        }
+        return packet.readings().isEmpty() ? OTHER : POSITION;
     }
 }

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.codec.PacketType;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Reading;
 import org.aprstelemetry.codec.SignalReport;
 import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.codec.Weather;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param content a fingerprint of all that it says, but for its path, its stamp and a gateway's signal report
  * @param object whether it is an object, whose stamp may be any time that its sender chose
  * @param fix where it puts its station
- * @param weather whether it holds a weather report
+ * @param readings the measurements in its text
  * @param killed whether it withdraws an object or item
  */
 public record Report(
@@ -29,11 +32,12 @@ public record Report(
         boolean object,
         @Nullable Position fix,
         @Nullable Telemetry telemetry,
-        boolean weather,
+        @Nullable Weather weather,
+        List<Reading> readings,
         boolean killed) {
     static final int NO_COUNTER = -1;
 
-    static final Report NOTHING = new Report(Kind.OTHER, 0, null, false, null, null, false, false);
+    static final Report NOTHING = new Report(Kind.OTHER, 0, null, false, null, null, null, List.of(), false);
     private static final int STAMP_LENGTH = 7;
     private static final int OBJECT_STAMP_START = 11;
 
@@ -53,13 +57,14 @@ public record Report(
                 packet.type() == PacketType.OBJECT,
                 fix == null ? null : motionOnly(fix),
                 packet.telemetry(),
-                packet.weather() != null,
+                packet.weather(),
+                packet.readings(),
                 packet.killed());
     }
 
     /** Whether it holds readings, each of which counts even when it equals the one before. */
     public boolean measures() {
-        return telemetry != null || weather;
+        return telemetry != null || weather != null || !readings.isEmpty();
     }
 
     int counter() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Derivation(
         int rule, @Nullable Integer rebuildRule, @Nullable Long rebuildFrom) {
     /** Raise this with any change of the decoder or of {@code order} that stored history should gain from. */
-    static final int RULE = 3;
+    static final int RULE = 4;
 
     static final Derivation CURRENT = new Derivation(RULE, null, null);
 

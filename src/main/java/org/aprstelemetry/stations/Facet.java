@@ -8,14 +8,16 @@ public enum Facet {
     POSITION,
     KILL,
     STATUS,
-    WEATHER;
+    WEATHER,
+    READINGS;
 
     public boolean isIn(Report report) {
         return switch (this) {
             case POSITION -> report.fix() != null;
             case KILL -> report.killed();
             case STATUS -> report.kind() == Kind.STATUS;
-            case WEATHER -> report.weather();
+            case WEATHER -> report.weather() != null;
+            case READINGS -> !report.readings().isEmpty();
         };
     }
 }

@@ -3,10 +3,12 @@ package org.aprstelemetry.stations;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Reading;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,12 @@ public class Station {
     private byte @Nullable [] positionPacket;
     private byte @Nullable [] statusPacket;
     private byte @Nullable [] weatherPacket;
+
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable Instant weatherTime;
+
+    private @Nullable Instant readingsTime;
+    private byte @Nullable [] readingsPacket;
 
     protected Station() {}
 
@@ -98,6 +106,15 @@ public class Station {
 
     public Optional<Packet> weatherPacket() {
         return decoded(weatherPacket);
+    }
+
+    /** Those of the last text that had any. */
+    public List<Reading> readings() {
+        return decoded(readingsPacket).map(Packet::readings).orElse(List.of());
+    }
+
+    public @Nullable Instant readingsTime() {
+        return readingsTime;
     }
 
     private static Optional<Packet> decoded(byte @Nullable [] packet) {

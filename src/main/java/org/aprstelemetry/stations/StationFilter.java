@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prefix how their names start
  * @param heardSince the earliest that they may have been last heard
+ * @param hasReadings whether they measure anything: telemetry, weather or readings in text
  */
 public record StationFilter(
         @Nullable String prefix,
         @Nullable Box box,
         @Nullable Instant heardSince,
-        @Nullable Boolean hasTelemetry) {
+        @Nullable Boolean hasTelemetry,
+        @Nullable Boolean hasReadings) {
 
     Predicate toPredicate(Root<Station> station, CriteriaBuilder is) {
 
@@ -48,6 +50,13 @@ public record StationFilter(
         }
         if (hasTelemetry != null) {
             all.add(is.equal(station.get("hasTelemetry"), hasTelemetry));
+        }
+        if (hasReadings != null) {
+            Predicate measures = is.or(
+                    is.isTrue(station.get("hasTelemetry")),
+                    is.isNotNull(station.get("weatherTime")),
+                    is.isNotNull(station.get("readingsTime")));
+            all.add(hasReadings ? measures : measures.not());
         }
         return is.and(all);
     }

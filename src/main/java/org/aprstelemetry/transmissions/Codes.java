@@ -3,6 +3,7 @@ package org.aprstelemetry.transmissions;
 import java.util.List;
 import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Quantity;
 import org.aprstelemetry.order.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,17 @@ final class Codes {
     static final List<Position.Format> POSITION_FORMATS = List.of(
             Position.Format.UNCOMPRESSED, Position.Format.COMPRESSED, Position.Format.MIC_E, Position.Format.NMEA);
 
+    static final List<Quantity> QUANTITIES = List.of(
+            Quantity.VOLTAGE,
+            Quantity.TEMPERATURE,
+            Quantity.PRESSURE,
+            Quantity.HUMIDITY,
+            Quantity.SATELLITES,
+            Quantity.FRAME,
+            Quantity.CURRENT,
+            Quantity.CLIMB,
+            Quantity.HDOP,
+            Quantity.BATTERY);
     private static final String STAMP_FORMS = "hz/";
 
     private Codes() {}

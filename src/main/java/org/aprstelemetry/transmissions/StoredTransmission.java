@@ -29,7 +29,7 @@ class StoredTransmission {
     /** The columns that {@link #write} and the constructor go through, in their order. */
     static final String COLUMNS = """
             kind, time, rank, digest, received_at, timing, content, stamp, object, weather, killed,
-            late, unchanged, restart, missed, copies, %s, %s""".formatted(FixColumns.NAMES, TelemetryColumns.NAMES);
+            late, unchanged, restart, missed, copies, readings, %s, %s""".formatted(FixColumns.NAMES, TelemetryColumns.NAMES);
 
     record Key(String station, short kind, Instant time, int rank, int digest, long addedIn) implements Serializable {}
 
@@ -60,7 +60,8 @@ class StoredTransmission {
     private long content;
     private @Nullable Integer stamp;
     private boolean object;
-    private boolean weather;
+    private byte @Nullable [] weather;
+    private byte @Nullable [] readings;
     private boolean killed;
     private boolean late;
     private boolean unchanged;
@@ -84,7 +85,7 @@ class StoredTransmission {
         this.content = row.getLong(8);
         this.stamp = row.getObject(9, Integer.class);
         this.object = row.getBoolean(10);
-        this.weather = row.getBoolean(11);
+        this.weather = row.getBytes(11);
         this.killed = row.getBoolean(12);
         this.late = row.getBoolean(13);
         this.unchanged = row.getBoolean(14);
@@ -92,8 +93,9 @@ class StoredTransmission {
         this.missed = row.getInt(16);
         Array arrivals = row.getArray(17);
         this.copies = arrivals == null ? null : (Long[]) arrivals.getArray();
-        this.fix = FixColumns.read(row, 18);
-        this.telemetry = TelemetryColumns.read(row, 18 + FixColumns.COUNT);
+        this.readings = row.getBytes(18);
+        this.fix = FixColumns.read(row, 19);
+        this.telemetry = TelemetryColumns.read(row, 19 + FixColumns.COUNT);
     }
 
     static void write(Transmission transmission, CopyRow row) {
@@ -107,13 +109,14 @@ class StoredTransmission {
                 .int8(report.content())
                 .int4(Codes.of(report.stamp()))
                 .bool(report.object())
-                .bool(report.weather())
+                .bytes(Packed.of(report.weather()))
                 .bool(report.killed())
                 .bool(transmission.late())
                 .bool(transmission.unchanged())
                 .bool(transmission.continuity().restart())
                 .int4(transmission.continuity().missed())
-                .int8Array(transmission.copies());
+                .int8Array(transmission.copies())
+                .bytes(Packed.of(report.readings()));
         FixColumns.write(report.fix(), row);
         TelemetryColumns.write(report.telemetry(), row);
     }
@@ -131,7 +134,8 @@ class StoredTransmission {
                 object,
                 fix == null ? null : fix.position(),
                 telemetry == null ? null : telemetry.telemetry(its),
-                weather,
+                Packed.weather(weather),
+                Packed.readings(readings),
                 killed);
         return new Transmission(
                 new Arrival(Micros.of(receivedAt), Timing.of(timing), digest, report),

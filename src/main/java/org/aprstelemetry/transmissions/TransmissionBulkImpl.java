@@ -54,10 +54,12 @@ class TransmissionBulkImpl implements TransmissionBulk {
             SELECT q.n, t.*
             FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, facet, first, last, n),
                 LATERAL (
-                    SELECT t.* FROM unnest(CASE q.facet WHEN 'STATUS' THEN '{4}' ELSE '{0,1,2,3}' END::smallint[]) AS k (kind),
+                    SELECT t.* FROM unnest(CASE q.facet WHEN 'STATUS' THEN '{4}' WHEN 'READINGS' THEN '{0,1,2,3,4}'
+                                                        ELSE '{0,1,2,3}' END::smallint[]) AS k (kind),
                         LATERAL (SELECT %s %s AND time BETWEEN from_micros(q.first) AND from_micros(q.last)
                                    AND CASE q.facet WHEN 'POSITION' THEN latitude IS NOT NULL WHEN 'KILL' THEN killed
-                                                    WHEN 'WEATHER' THEN weather ELSE true END
+                                                    WHEN 'WEATHER' THEN weather IS NOT NULL
+                                                    WHEN 'READINGS' THEN readings IS NOT NULL ELSE true END
                                  ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
                     ORDER BY time DESC, t.kind DESC LIMIT 1) t
             """.formatted(StoredTransmission.COLUMNS, OF_KIND);

@@ -68,7 +68,10 @@ public final class CopyRow {
         return bytes(value.getBytes(UTF_8));
     }
 
-    public CopyRow bytes(byte[] value) {
+    public CopyRow bytes(byte @Nullable [] value) {
+        if (value == null) {
+            return absent();
+        }
         buffer.putInt(value.length).put(value);
         return this;
     }
