@@ -19,6 +19,7 @@ public record Arrival(long at, Timing timing, int digest, Report report) {
             .thenComparing(arrival -> arrival.report.kind())
             .thenComparingInt(arrival -> arrival.report.counter())
             .thenComparing(Arrival::timing)
+            .thenComparingLong(arrival -> arrival.report.content())
             .thenComparingInt(Arrival::digest);
 
     public static Arrival of(long at, Timing timing, byte[] raw, Packet packet) {

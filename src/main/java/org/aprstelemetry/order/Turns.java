@@ -103,7 +103,21 @@ final class Turns {
         }
         // Of the packets ahead, a repeat may be a copy, so only the new ones count.
         evidence.ahead().forEach(next -> values.add(next.report().values()));
-        return values.size() >= ALWAYS_NEW;
+        return values.size() >= ALWAYS_NEW && repeatsInTurnAhead(evidence) < FEWEST_INTERVALS;
+    }
+
+    /** How many of the packets ahead say what the one before did, a whole turn later. Copies are not so punctual. */
+    private static int repeatsInTurnAhead(Evidence evidence) {
+        Transmission last = evidence.last();
+        long turn = last == null ? 0 : evidence.packet().arrival() - last.arrival();
+        int count = 0;
+        for (int i = 1; turn > Spans.ECHO && i < evidence.ahead().size(); i++) {
+            Transmission before = evidence.ahead().get(i - 1);
+            Transmission next = evidence.ahead().get(i);
+            boolean punctual = Math.abs(next.arrival() - before.arrival() - turn) < turn * TOLERANCE / 2;
+            count += punctual && next.report().isSameAs(before.report()) ? 1 : 0;
+        }
+        return count;
     }
 
     /** How long after the packet the same came again, until the station said something else. */
