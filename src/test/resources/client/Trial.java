@@ -35,7 +35,7 @@ public class Trial {
         HistoryApi history = new HistoryApi(client);
         List<Sample> samples = history.telemetry("N0CALL", null, null, null, null, null, null, null).getSamples();
         System.out.println("read " + samples.stream().map(sample -> sample.getValues().get(0)).toList() + " at " + samples.get(0).getTime());
-        System.out.println("track " + history.track("N0CALL", null, null, null, null).getProperties().getTotalPoints());
+        System.out.println("track " + history.track("N0CALL", null, null, null, null, null).getProperties().getTotalPoints());
         try {
             history.series("N0NONE", null, null, null, null);
         } catch (ApiException e) {

@@ -17,8 +17,13 @@ public record Equation(BigDecimal a, BigDecimal b, BigDecimal c) {
     }
 
     public BigDecimal apply(BigDecimal raw) {
+        return Decimals.shortest(exact(raw));
+    }
+
+    /** The reading with all the decimals that the coefficients give it, trailing zeros included. */
+    public BigDecimal exact(BigDecimal raw) {
         BigDecimal slope = a.signum() == 0 ? b : a.multiply(raw).add(b);
-        return Decimals.shortest(slope.multiply(raw).add(c));
+        return slope.multiply(raw).add(c);
     }
 
     public List<BigDecimal> coefficients() {

@@ -27,9 +27,9 @@ public enum Quantity {
         this.most = most;
     }
 
-    /** The name of its first reading in a packet, which ends in its unit. */
-    public String key() {
-        return key;
+    /** The name of a packet's first, second or further reading of it: {@code voltageV}, {@code voltageV2}. */
+    public String key(int number) {
+        return number == 1 ? key : key + number;
     }
 
     /** Whether a working sensor of the kind that trackers carry can give this value. */

@@ -18,7 +18,7 @@ public record Reading(Quantity quantity, int number, BigDecimal value) {
 
     /** Such as {@code voltageV}, and {@code voltageV2} for a second voltage. */
     public String key() {
-        return number == 1 ? quantity.key() : quantity.key() + number;
+        return quantity.key(number);
     }
 
     /** The values by their keys, in the order given. */

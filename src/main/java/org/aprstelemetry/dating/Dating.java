@@ -14,7 +14,7 @@ import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.Limits;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.transmissions.Samples;
+import org.aprstelemetry.transmissions.Histories;
 import org.springframework.stereotype.Service;
 
 /** Times the lines of a log that have no time of their own. The same log and date give the same times again. */
@@ -25,13 +25,13 @@ public final class Dating {
 
     private static final int MOST_SAMPLES = 20_000;
 
-    private final Samples samples;
+    private final Histories histories;
     private final Conversion format1;
     private final PacketDecoder decoder;
 
-    Dating(Samples samples, Conversion format1, Limits limits) {
+    Dating(Histories histories, Conversion format1, Limits limits) {
         this.decoder = new PacketDecoder(limits.codec());
-        this.samples = samples;
+        this.histories = histories;
         this.format1 = format1;
     }
 
@@ -46,7 +46,7 @@ public final class Dating {
         TimeRange day = TimeRange.of(start, start.plus(FITTED));
         return new DatedLog(log, decoder, Micros.of(day.from()), key -> {
             format1.convert(Stream.of(key));
-            return samples.first(key, day, MOST_SAMPLES);
+            return histories.firstSamples(key, day, MOST_SAMPLES);
         });
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.aprstelemetry.codec.Bits;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.Definition;
@@ -18,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param equations a, b and c of each analog channel, for a*v*v + b*v + c
  * @param bitSense the state in which each bit counts as set, as eight digits with B1 first
  * @param project the project's title
+ * @param channels an operator's names for other channels than telemetry, and those to hide, by their keys
  */
 public record DefinitionSet(
         @Nullable List<String> names,
         @Nullable List<String> units,
         @Nullable List<List<BigDecimal>> equations,
         @Nullable String bitSense,
-        @Nullable String project) {
+        @Nullable String project,
+        @Nullable Map<String, ChannelChoice> channels) {
 
     public static DefinitionSet of(Scaling scaling) {
         Integer sense = scaling.bitSense();
@@ -33,7 +36,8 @@ public record DefinitionSet(
                 orNull(scaling.units()),
                 orNull(scaling.equations().stream().map(Equation::coefficients).toList()),
                 sense == null ? null : Bits.text(sense),
-                scaling.project().isEmpty() ? null : scaling.project());
+                scaling.project().isEmpty() ? null : scaling.project(),
+                scaling.channels().isEmpty() ? null : scaling.channels());
     }
 
     public static DefinitionSet of(Definition definition) {
@@ -49,7 +53,8 @@ public record DefinitionSet(
                         ? heard.equations()
                         : Coefficients.equations("equations", equations, CodecLimits.NONE),
                 bitSense == null ? heard.bitSense() : Integer.valueOf(Bits.parse("bitSense", bitSense)),
-                requireNonNullElse(project, heard.project()));
+                requireNonNullElse(project, heard.project()),
+                requireNonNullElse(channels, Map.of()));
     }
 
     private static <T> @Nullable List<T> orNull(List<T> list) {

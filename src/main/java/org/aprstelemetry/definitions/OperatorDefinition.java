@@ -6,7 +6,12 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aprstelemetry.channels.Channel;
+import org.aprstelemetry.channels.Channels;
 import org.aprstelemetry.codec.Bits;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.Definition;
@@ -28,6 +33,11 @@ class OperatorDefinition {
     private @Nullable String bitSense;
     private @Nullable String project;
 
+    /** Each a key, an equals sign and a name. */
+    private @Nullable List<String> channelNames;
+
+    private @Nullable List<String> hiddenChannels;
+
     protected OperatorDefinition() {}
 
     /** Refuses what is not a definition, in the name of its field. */
@@ -36,7 +46,7 @@ class OperatorDefinition {
             throw new InvalidFieldException(
                     "The body",
                     "{}",
-                    "an object with names, units, equations, bitSense or project; DELETE removes them");
+                    "an object with names, units, equations, bitSense, project or channels; DELETE removes them");
         }
         this.station = station;
         this.names = given.names() == null ? null : labels("names", given.names());
@@ -46,6 +56,7 @@ class OperatorDefinition {
                 : new Definition.Equations(Coefficients.equations("equations", given.equations(), limits)).text();
         this.bitSense = given.bitSense() == null ? null : Bits.text(Bits.parse("bitSense", given.bitSense()));
         this.project = given.project() == null ? null : text("project", given.project());
+        requireNonNullElse(given.channels(), Map.<String, ChannelChoice>of()).forEach(this::choose);
     }
 
     String station() {
@@ -57,7 +68,42 @@ class OperatorDefinition {
                 ? null
                 : requireNonNullElse(
                         DefinitionSet.of(Definition.parse(equations)).equations(), List.of());
-        return new DefinitionSet(names, units, coefficients, bitSense, project);
+        return new DefinitionSet(names, units, coefficients, bitSense, project, choices());
+    }
+
+    private void choose(String key, @Nullable ChannelChoice choice) {
+        Channel channel = Channels.parse("channels", key);
+        if (choice == null) {
+            throw new InvalidFieldException("channels." + key, null, "an object with name or hidden");
+        }
+        if (choice.name() != null) {
+            String field = "channels." + key + ".name";
+            if (channel.origin().isTelemetry()) {
+                throw new InvalidFieldException(field, choice.name(), "left out, since names has those of telemetry");
+            }
+            channelNames = plus(channelNames, key + "=" + text(field, choice.name()));
+        }
+        hiddenChannels = choice.hides() ? plus(hiddenChannels, key) : hiddenChannels;
+    }
+
+    private @Nullable Map<String, ChannelChoice> choices() {
+        Map<String, ChannelChoice> choices = new TreeMap<>();
+        for (String named : requireNonNullElse(channelNames, List.<String>of())) {
+            int equals = named.indexOf('=');
+            choices.put(named.substring(0, equals), new ChannelChoice(named.substring(equals + 1), null));
+        }
+        for (String key : requireNonNullElse(hiddenChannels, List.<String>of())) {
+            choices.put(
+                    key,
+                    new ChannelChoice(
+                            choices.getOrDefault(key, ChannelChoice.NONE).name(), true));
+        }
+        return choices.isEmpty() ? null : choices;
+    }
+
+    private static List<String> plus(@Nullable List<String> texts, String text) {
+        return Stream.concat(Stream.ofNullable(texts).flatMap(List::stream), Stream.of(text))
+                .toList();
     }
 
     private static List<String> labels(String field, List<String> labels) {

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.channels.Channel;
+import org.aprstelemetry.channels.Channels;
 import org.aprstelemetry.codec.Definition;
 import org.aprstelemetry.codec.Equation;
+import org.aprstelemetry.codec.Reading;
 import org.aprstelemetry.codec.Telemetry;
 import org.jspecify.annotations.Nullable;
 
@@ -15,31 +19,54 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names of the five analog channels, then of the eight bits
  * @param bitSense the state in which each bit counts as set, with B1 lowest
+ * @param channels what an operator has chosen, by the channels' keys
  */
 public record Scaling(
         List<String> names,
         List<String> units,
         List<Equation> equations,
         @Nullable Integer bitSense,
-        String project) {
-    public static final Scaling NONE = new Scaling(List.of(), List.of(), List.of(), null, "");
+        String project,
+        Map<String, ChannelChoice> channels) {
+    public static final Scaling NONE = new Scaling(List.of(), List.of(), List.of(), null, "", Map.of());
 
     public Scaling with(Definition definition) {
         if (definition instanceof Definition.Names parm) {
-            return new Scaling(parm.names(), units, equations, bitSense, project);
+            return new Scaling(parm.names(), units, equations, bitSense, project, channels);
         }
         if (definition instanceof Definition.Units unit) {
-            return new Scaling(names, unit.units(), equations, bitSense, project);
+            return new Scaling(names, unit.units(), equations, bitSense, project, channels);
         }
         if (definition instanceof Definition.Equations eqns) {
-            return new Scaling(names, units, eqns.equations(), bitSense, project);
+            return new Scaling(names, units, eqns.equations(), bitSense, project, channels);
         }
         Definition.BitSense bits = (Definition.BitSense) definition;
-        return new Scaling(names, units, equations, bits.sense(), bits.project());
+        return new Scaling(names, units, equations, bits.sense(), bits.project(), channels);
     }
 
     public Equation equation(int channel) {
         return channel < equations.size() ? equations.get(channel) : Equation.IDENTITY;
+    }
+
+    public ChannelLabel label(Channel channel) {
+        boolean defined = channel.origin().isTelemetry();
+        String name = defined
+                ? text(names, channel.index())
+                : requireNonNullElse(choice(channel).name(), "");
+        String unit = defined ? text(units, channel.index()) : channel.unit();
+        return new ChannelLabel(channel.key(), name.isEmpty() ? channel.name() : name, unit.isEmpty() ? null : unit);
+    }
+
+    public boolean hides(Channel channel) {
+        return !channels.isEmpty() && choice(channel).hides();
+    }
+
+    /** The text readings that are not hidden, by their keys; null if that leaves none. */
+    public @Nullable Map<String, BigDecimal> shown(List<Reading> readings) {
+        List<Reading> shown = readings.stream()
+                .filter(reading -> !hides(Channels.of(reading)))
+                .toList();
+        return shown.isEmpty() ? null : Reading.byKey(shown);
     }
 
     public Readings read(Telemetry telemetry) {
@@ -85,5 +112,13 @@ public record Scaling(
 
     private static @Nullable List<String> first(int count, List<String> labels) {
         return labels.isEmpty() ? null : labels.subList(0, Math.min(count, labels.size()));
+    }
+
+    private ChannelChoice choice(Channel channel) {
+        return channels.getOrDefault(channel.key(), ChannelChoice.NONE);
+    }
+
+    private static String text(List<String> labels, int index) {
+        return index < labels.size() ? labels.get(index) : "";
     }
 }

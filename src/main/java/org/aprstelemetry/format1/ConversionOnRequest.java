@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.aprstelemetry.stations.Payload;
 import org.aprstelemetry.stations.StationKey;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -11,7 +12,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Converts the station that a route names, before the route reads or changes it. */
+/** Converts the stations that a route names, before the route reads or changes them. */
 @Component
 final class ConversionOnRequest implements WebMvcConfigurer, HandlerInterceptor {
     private final Conversion conversion;
@@ -29,7 +30,11 @@ final class ConversionOnRequest implements WebMvcConfigurer, HandlerInterceptor 
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                 && variables.get("name") instanceof String name) {
-            conversion.convert(Stream.of(StationKey.of(name)));
+            Stream<String> others = Stream.ofNullable(request.getParameterValues("with"))
+                    .flatMap(Stream::of)
+                    .flatMap(names -> Stream.of(names.split(",")))
+                    .limit(Payload.MOST);
+            conversion.convert(Stream.concat(Stream.of(name), others).map(StationKey::of));
         }
         return true;
     }

@@ -8,9 +8,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.aprstelemetry.format1.Conversion;
-import org.aprstelemetry.history.History;
 import org.aprstelemetry.platform.web.Box;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
@@ -19,7 +17,6 @@ import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.stations.StationFilter;
 import org.aprstelemetry.stations.StationKey;
 import org.aprstelemetry.stations.Stations;
-import org.aprstelemetry.transmissions.Samples;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -36,14 +33,12 @@ final class StationController {
     private static final String LIST = "stations";
 
     private final Stations stations;
-    private final History history;
-    private final Samples samples;
+    private final Summaries summaries;
     private final Conversion format1;
 
-    StationController(Stations stations, History history, Samples samples, Conversion format1) {
+    StationController(Stations stations, Summaries summaries, Conversion format1) {
         this.stations = stations;
-        this.history = history;
-        this.samples = samples;
+        this.summaries = summaries;
         this.format1 = format1;
     }
 
@@ -103,11 +98,7 @@ final class StationController {
         List<Station> found = stations.list(
                 filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
         format1.convertLastSamples(found);
-        Map<String, History.LastSample> last = history.last(found);
-        List<StationSummary> page = found.stream()
-                .limit(limit)
-                .map(station -> StationSummary.of(station, last.get(station.key()), null))
-                .toList();
+        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())));
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
         return ResponseEntity.ok()
                 .contentType(geo ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
@@ -117,10 +108,6 @@ final class StationController {
     /** Read one station. It comes with the totals of its history. */
     @GetMapping("/{name}")
     StationSummary station(@StationName @PathVariable String name) {
-        Station station = stations.require(name);
-        return StationSummary.of(
-                station,
-                history.last(List.of(station)).get(station.key()),
-                samples.totals(station).orElse(null));
+        return summaries.withTotals(stations.require(name));
     }
 }

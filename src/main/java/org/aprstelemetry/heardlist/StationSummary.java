@@ -1,11 +1,16 @@
 package org.aprstelemetry.heardlist;
 
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Map;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.codec.Weather;
 import org.aprstelemetry.definitions.Readings;
-import org.aprstelemetry.history.History;
+import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.transmissions.Totals;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param weather the latest weather report
  * @param telemetry the last sample of its history
  * @param telemetryTime the time of that sample
+ * @param readings those of the latest comment or status that had any, completed by those of a position in the hour before
+ * @param readingsTime when that was sent
  * @param totals figures of its whole history; only when one station is asked for
  */
 record StationSummary(
@@ -36,9 +43,15 @@ record StationSummary(
         @Nullable Weather weather,
         @Nullable Readings telemetry,
         @Nullable Instant telemetryTime,
+        @Nullable Map<String, BigDecimal> readings,
+        @Nullable Instant readingsTime,
         @Nullable Totals totals) {
 
-    static StationSummary of(Station station, History.@Nullable LastSample sample, @Nullable Totals totals) {
+    static StationSummary of(
+            Station station, @Nullable Transmission sample, Timeline timeline, @Nullable Totals totals) {
+        Instant sampled = sample == null ? null : Micros.toInstant(sample.time());
+        Telemetry telemetry = sample == null ? null : sample.report().telemetry();
+        Map<String, BigDecimal> readings = timeline.latest().shown(station.readings());
 
         return new StationSummary(
                 station.name(),
@@ -49,8 +62,12 @@ record StationSummary(
                 station.positionPacket().map(Packet::comment).orElse(null),
                 station.statusPacket().map(Packet::status).orElse(null),
                 station.weatherPacket().map(Packet::weather).orElse(null),
-                sample == null ? null : sample.readings(),
-                sample == null ? null : sample.time(),
+                telemetry == null || sampled == null
+                        ? null
+                        : timeline.at(sampled).read(telemetry),
+                sampled,
+                readings,
+                readings == null ? null : station.readingsTime(),
                 totals);
     }
 }

@@ -1,8 +1,16 @@
-package org.aprstelemetry.transmissions;
+package org.aprstelemetry.history;
+
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aprstelemetry.channels.Channel;
+import org.aprstelemetry.channels.Channels;
+import org.aprstelemetry.readings.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param restarts how often the counter started again
  * @param missed how many of the counter's usual steps nobody heard
  */
-public record Bucket(
+record Bucket(
         Instant time,
         Instant until,
         long count,
@@ -39,5 +47,43 @@ public record Bucket(
      * @param mean the mean
      * @param max the greatest
      */
-    public record Spread(double min, double mean, double max) {}
+    record Spread(double min, double mean, double max) {}
+
+    static Bucket of(Summary samples) {
+        Summary.Range altitude = samples.ranges().get(Channels.ALTITUDE);
+        return new Bucket(
+                samples.time(),
+                samples.until(),
+                samples.count(),
+                analog(samples, Summary.Range::min),
+                analog(samples, Summary.Range::mean),
+                analog(samples, Summary.Range::max),
+                altitude == null
+                        ? null
+                        : new Spread(
+                                altitude.min().doubleValue(),
+                                Math.rint(altitude.mean().doubleValue() * 1e4) / 1e4,
+                                altitude.max().doubleValue()),
+                bits(samples, Summary.Range::max),
+                bits(samples, Summary.Range::min),
+                samples.restarts(),
+                samples.missed());
+    }
+
+    private static List<@Nullable BigDecimal> analog(Summary samples, Function<Summary.Range, BigDecimal> figure) {
+        List<@Nullable BigDecimal> figures = new ArrayList<>();
+        for (Channel channel : Channels.ANALOG.subList(0, samples.analogChannels())) {
+            Summary.Range range = samples.ranges().get(channel);
+            figures.add(range == null ? null : figure.apply(range));
+        }
+        return figures;
+    }
+
+    private static @Nullable String bits(Summary samples, Function<Summary.Range, BigDecimal> figure) {
+        String digits = Channels.BITS.stream()
+                .flatMap(bit -> Stream.ofNullable(samples.ranges().get(bit)))
+                .map(range -> figure.apply(range).toString())
+                .collect(joining());
+        return digits.isEmpty() ? null : digits;
+    }
 }

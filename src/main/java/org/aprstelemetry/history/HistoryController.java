@@ -7,11 +7,16 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Locale;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.readings.Buckets;
+import org.aprstelemetry.readings.CsvTable;
+import org.aprstelemetry.readings.Row;
+import org.aprstelemetry.readings.Rows;
+import org.aprstelemetry.readings.Selection;
+import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -25,24 +30,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/stations/{name}/telemetry")
 @Tag(name = "History")
 final class HistoryController {
-    private static final int MOST_POINTS = 10_000;
 
     private final Stations stations;
-    private final History history;
+    private final Rows rows;
 
-    HistoryController(Stations stations, History history) {
+    HistoryController(Stations stations, Rows rows) {
         this.stations = stations;
-        this.history = history;
-    }
-
-    enum HistoryFormat {
-        JSON,
-        CSV;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
+        this.rows = rows;
     }
 
     /**
@@ -74,22 +68,25 @@ final class HistoryController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "asc") Paging.Direction order,
             @RequestParam(defaultValue = "in-force") Selection.Applied definitions,
-            @RequestParam(defaultValue = "json") HistoryFormat format,
+            @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
             HttpServletResponse response)
             throws IOException {
         Paging.checkLimit(limit);
-        Selection selection = new Selection(stations.require(name), TimeRange.of(from, to), definitions);
-        if (format == HistoryFormat.JSON) {
-            return history.page(selection, order, limit, cursor);
+        Station station = stations.require(name);
+        Selection selection = Selection.samples(station, TimeRange.of(from, to), definitions);
+        if (format == CsvTable.HistoryFormat.CSV) {
+            Sample.csv(rows.lastScaling(selection))
+                    .write(rows.all(selection, order), Downloads.begin(response, CsvTable.TYPE, station.name(), "csv"));
+            return null;
         }
-        SampleCsv.write(
-                history.lastScaling(selection),
-                history.pages(selection, order),
-                Downloads.begin(
-                        response, "text/csv;charset=UTF-8", selection.station().name(), "csv"));
-        return null;
+        Rows.Page page = rows.page(selection, order, limit, cursor);
+        return new SamplePage(
+                station.name(),
+                applied(selection, Row.extent(page.rows())),
+                page.rows().stream().map(Sample::of).toList(),
+                page.next());
     }
 
     /**
@@ -107,7 +104,18 @@ final class HistoryController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "500") int points,
             @RequestParam(defaultValue = "in-force") Selection.Applied definitions) {
-        Paging.checkCount("points", points, 1, MOST_POINTS);
-        return history.series(new Selection(stations.require(name), TimeRange.of(from, to), definitions), points);
+        Paging.checkCount("points", points, 1, Buckets.MOST);
+        Station station = stations.require(name);
+        Selection selection = Selection.samples(station, TimeRange.of(from, to), definitions);
+        Buckets buckets = rows.buckets(selection, points);
+        return new Series(
+                station.name(),
+                applied(selection, buckets.extent()),
+                buckets.seconds(),
+                buckets.stream().map(Bucket::of).toList());
+    }
+
+    private AppliedDefinitions applied(Selection selection, TimeRange extent) {
+        return AppliedDefinitions.of(rows.timeline(selection, extent), extent);
     }
 }

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.aprstelemetry.channels.Channels;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.definitions.Readings;
-import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.definitions.Scaling;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.readings.CsvTable;
+import org.aprstelemetry.readings.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,12 +48,11 @@ record Sample(
         boolean late,
         boolean restart,
         int missed) {
-    static Sample of(Transmission sample, Timeline timeline) {
-        Instant time = Micros.toInstant(sample.time());
-        Readings readings =
-                timeline.at(time).read(requireNonNull(sample.report().telemetry()));
+    static Sample of(Row row) {
+        Transmission sample = row.transmission();
+        Readings readings = row.scaling().read(telemetry(row));
         return new Sample(
-                time,
+                row.time(),
                 Micros.toInstant(sample.arrival()),
                 1 + sample.copies().size(),
                 readings.format(),
@@ -62,5 +65,33 @@ record Sample(
                 sample.late(),
                 sample.continuity().restart(),
                 sample.continuity().missed());
+    }
+
+    /** The columns are the same for every station; only their titles differ. */
+    static CsvTable csv(Scaling titles) {
+        CsvTable table = new CsvTable()
+                .column("time", Row::time)
+                .column("sequence", row -> telemetry(row).sequence())
+                .channels(Channels.ANALOG, titles)
+                .channels(Channels.BITS, titles)
+                .place()
+                .column("altitudeM", row -> row.values().get(Channels.ALTITUDE))
+                .column("receivedAt", row -> Micros.toInstant(row.transmission().arrival()))
+                .column("heard", row -> 1 + row.transmission().copies().size())
+                .column("late", row -> row.transmission().late())
+                .column("restart", row -> row.transmission().continuity().restart())
+                .column("missed", row -> row.transmission().continuity().missed())
+                .column("format", row -> telemetry(row).format());
+        IntStream.range(0, Telemetry.ANALOG_CHANNELS)
+                .forEach(channel -> table.column(
+                        "raw" + (channel + 1),
+                        row -> channel < telemetry(row).raw().size()
+                                ? telemetry(row).raw().get(channel)
+                                : null));
+        return table;
+    }
+
+    private static Telemetry telemetry(Row row) {
+        return requireNonNull(row.transmission().report().telemetry());
     }
 }

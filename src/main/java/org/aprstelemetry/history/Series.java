@@ -2,7 +2,6 @@ package org.aprstelemetry.history;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.aprstelemetry.transmissions.Bucket;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** A station's telemetry as it is asked for: scaled, in pages, as a series or as CSV. */
+/** A station's telemetry with its counters and raw values: the samples among its readings. */
 @NullMarked
 package org.aprstelemetry.history;
 

@@ -86,7 +86,8 @@ final class Audience {
                 .filter(delivery -> !delivery.clients().isEmpty())
                 .toList();
         Map<String, Timeline> timelines = definitions.of(deliveries.stream()
-                .filter(delivery -> delivery.news().sample())
+                .filter(delivery -> delivery.news().sample()
+                        || !delivery.packet().readings().isEmpty())
                 .collect(toMap(
                         Delivery::key,
                         delivery ->
@@ -133,8 +134,9 @@ final class Audience {
                 packet.fix(),
                 packet.comment(),
                 packet.weather(),
+                timeline.latest().shown(packet.readings()),
                 telemetry == null ? null : timeline.at(time).read(telemetry));
-        return "event: " + (news.sample() ? "sample" : "position") + "\ndata: " + json.writeValueAsString(event)
-                + "\n\n";
+        String name = news.sample() ? "sample" : packet.fix() != null || packet.killed() ? "position" : "readings";
+        return "event: " + name + "\ndata: " + json.writeValueAsString(event) + "\n\n";
     }
 }

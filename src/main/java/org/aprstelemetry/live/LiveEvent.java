@@ -1,13 +1,15 @@
 package org.aprstelemetry.live;
 
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Map;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Weather;
 import org.aprstelemetry.definitions.Readings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The data of an event. The event is named sample when it adds to a history, and else position.
+ * The data of an event. The event is named sample when it has telemetry, position when it has one or a kill, and else readings.
  *
  * @param station whom it is about
  * @param time when it was sent, as well as can be told
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param killed present when an object or item is withdrawn
  * @param position where it was sent from
  * @param comment the operator's text
- * @param weather a weather report that came with the position
+ * @param weather a weather report
+ * @param readings the measurements that are written in its comment or status
  * @param telemetry the readings of a sample, scaled
  */
 record LiveEvent(
@@ -28,4 +31,5 @@ record LiveEvent(
         @Nullable Position position,
         @Nullable String comment,
         @Nullable Weather weather,
+        @Nullable Map<String, BigDecimal> readings,
         @Nullable Readings telemetry) {}

@@ -22,7 +22,7 @@ import org.aprstelemetry.stations.Latest;
  */
 record News(
         long time, long receivedAt, boolean sample, boolean late, double latitude, double longitude, String packet) {
-    /** The station's new samples, positions and kills. */
+    /** The station's new samples, positions, kills and other readings. */
     static Stream<News> of(Replayed station) {
         double latitude = requireNonNullElse(station.after().latest(Facet.POSITION, Latest::latitude), Double.NaN);
         double longitude = requireNonNullElse(station.after().latest(Facet.POSITION, Latest::longitude), Double.NaN);
@@ -35,7 +35,7 @@ record News(
                     transmission.report().fix() != null || transmission.report().killed();
             boolean late = transmission.late() || (placed && transmission.time() < newest);
             newest = placed && !late ? transmission.time() : newest;
-            if (sample || placed) {
+            if (placed || transmission.report().measures()) {
                 String packet =
                         Base64.getEncoder().encodeToString(sent.reception().raw());
                 news.add(new News(

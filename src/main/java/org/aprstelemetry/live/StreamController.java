@@ -47,8 +47,8 @@ final class StreamController {
     }
 
     /**
-     * Listen to what is stored. Each new sample is an event named sample, and each other new position one named
-     * position. Nothing is replayed after a reconnection. The answer never ends, so try it with curl -N.
+     * Listen to what is stored. Each new sample is an event named sample, each other new position one named
+     * position, and weather or text readings without a position one named readings. Nothing is replayed after a reconnection. The answer never ends, so try it with curl -N.
      *
      * @param stations only these stations, with commas between
      * @param bbox only what is sent from inside west,south,east,north

@@ -2,9 +2,13 @@ package org.aprstelemetry.stations;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Position;
@@ -18,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public class Station {
     /** APRS's dot, for a position whose packet is gone. */
     public static final String PLAIN_SYMBOL = "//";
+
+    private static final Duration STILL_CURRENT = Duration.ofHours(1);
 
     @Id
     private String key;
@@ -108,9 +114,16 @@ public class Station {
         return decoded(weatherPacket);
     }
 
-    /** Those of the last text that had any. */
+    /** Those of the last text that had any. A status often repeats only some, so a recent position's complete them. */
     public List<Reading> readings() {
-        return decoded(readingsPacket).map(Packet::readings).orElse(List.of());
+        boolean recent = positionTime != null
+                && readingsTime != null
+                && positionTime.plus(STILL_CURRENT).isAfter(readingsTime);
+        Map<String, Reading> byKey = new LinkedHashMap<>();
+        Stream.of(recent ? positionPacket() : Optional.<Packet>empty(), decoded(readingsPacket))
+                .flatMap(Optional::stream)
+                .forEach(packet -> packet.readings().forEach(reading -> byKey.put(reading.key(), reading)));
+        return List.copyOf(byKey.values());
     }
 
     public @Nullable Instant readingsTime() {

@@ -1,13 +1,17 @@
 package org.aprstelemetry.stations;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
@@ -37,6 +41,24 @@ public class Stations {
     /** The station, or a 404. */
     public Station require(String name) {
         return find(name).orElseThrow(() -> unknown(name));
+    }
+
+    /** The station with the other callsigns of a {@code with} parameter. */
+    public Payload payload(String name, @Nullable List<String> with) {
+        Map<String, Station> all = new LinkedHashMap<>();
+        Station first = require(name);
+        all.put(first.key(), first);
+        List<String> others = requireNonNullElse(with, List.of());
+        if (others.size() >= Payload.MOST) {
+            throw new InvalidFieldException("with", others, "at most " + (Payload.MOST - 1) + " callsigns");
+        }
+        for (String other : others) {
+            Station station = find(other)
+                    .orElseThrow(() -> new InvalidFieldException(
+                            "with", other, "the names of stations that have been heard, with commas between"));
+            all.putIfAbsent(station.key(), station);
+        }
+        return new Payload(List.copyOf(all.values()));
     }
 
     /** The stations whose keys come after this one, in that order. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
@@ -58,6 +59,7 @@ final class TrackController {
      * @param to the latest time
      * @param points the most points, from 2 to 50,000; a longer track is thinned so that it keeps its shape
      * @param format GeoJSON, or a file to download
+     * @param with other callsigns that the same payload used
      */
     @GetMapping("/api/v1/stations/{name}/track")
     @ApiResponse(
@@ -74,10 +76,11 @@ final class TrackController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "" + Tracks.MOST_POINTS) int points,
             @RequestParam(defaultValue = "geojson") TrackFormat format,
+            @RequestParam(required = false) @Nullable List<String> with,
             HttpServletResponse response)
             throws IOException {
         Paging.checkCount("points", points, 2, Tracks.MOST_POINTS);
-        Track track = tracks.read(stations.require(name), TimeRange.of(from, to), points);
+        Track track = tracks.read(stations.payload(name, with), TimeRange.of(from, to), points);
         if (format == TrackFormat.GEOJSON) {
             response.setContentType(Downloads.GEO_JSON);
             json.writeValue(response.getOutputStream(), TrackFeature.of(track));

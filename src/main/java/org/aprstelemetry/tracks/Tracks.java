@@ -3,7 +3,7 @@ package org.aprstelemetry.tracks;
 import java.util.ArrayList;
 import java.util.List;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.stations.Station;
+import org.aprstelemetry.stations.Payload;
 import org.aprstelemetry.transmissions.Fixes;
 import org.aprstelemetry.transmissions.TrackPoint;
 import org.springframework.stereotype.Service;
@@ -20,10 +20,10 @@ final class Tracks {
         this.fixes = fixes;
     }
 
-    Track read(Station station, TimeRange range, int most) {
+    Track read(Payload payload, TimeRange range, int most) {
         Gathering track = new Gathering();
-        fixes.forEach(station, range, track::add);
-        return new Track(station.name(), Thinning.to(most, track.points), track.total);
+        fixes.forEach(payload, range, track::add);
+        return new Track(payload.first().name(), Thinning.to(most, track.points), track.total);
     }
 
     private static final class Gathering {

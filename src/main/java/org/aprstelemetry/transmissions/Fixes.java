@@ -2,7 +2,7 @@ package org.aprstelemetry.transmissions;
 
 import java.util.function.Consumer;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.stations.Station;
+import org.aprstelemetry.stations.Payload;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -17,7 +17,7 @@ public class Fixes {
     }
 
     /** Hands over the places of the range, in transmit order. */
-    public void forEach(Station station, TimeRange range, Consumer<TrackPoint> reader) {
-        repository.forEachPoint(station.key(), range, reader);
+    public void forEach(Payload payload, TimeRange range, Consumer<TrackPoint> reader) {
+        repository.forEachPoint(payload.keys(), range, reader);
     }
 }

@@ -13,45 +13,9 @@ import org.springframework.transaction.annotation.Transactional;
 interface TransmissionRepository
         extends Repository<StoredTransmission, StoredTransmission.Key>,
                 TransmissionBulk,
-                TransmissionSeries,
+                TransmissionScan,
+                TransmissionTotals,
                 TransmissionTrack {
-    /** Each kind is read by itself, in the order of its index. */
-    String SAMPLES = """
-            SELECT t.* FROM unnest('{0,1}'::smallint[]) AS k (kind), LATERAL (
-                SELECT * FROM transmission
-                WHERE station = :station AND kind = k.kind AND time BETWEEN :from AND :to
-                  AND added_in <= :revision AND (replaced_in IS NULL OR replaced_in > :revision)
-            """;
-
-    @NativeQuery(SAMPLES + """
-                AND (time, kind, rank, digest) > (:time, :kind, :rank, :digest) ORDER BY time, rank, digest LIMIT :limit) t
-            ORDER BY time, t.kind, rank, digest LIMIT :limit""")
-    List<StoredTransmission> samplesAfter(
-            String station,
-            long revision,
-            Instant from,
-            Instant to,
-            Instant time,
-            int kind,
-            int rank,
-            int digest,
-            int limit);
-
-    @NativeQuery(SAMPLES + """
-                AND (time, kind, rank, digest) < (:time, :kind, :rank, :digest)
-                ORDER BY time DESC, rank DESC, digest DESC LIMIT :limit) t
-            ORDER BY time DESC, t.kind DESC, rank DESC, digest DESC LIMIT :limit""")
-    List<StoredTransmission> samplesBefore(
-            String station,
-            long revision,
-            Instant from,
-            Instant to,
-            Instant time,
-            int kind,
-            int rank,
-            int digest,
-            int limit);
-
     /** The bound on time spares a station that has fallen silent a look into every later month. */
     @NativeQuery("""
             SELECT t.* FROM unnest(:stations, :lastHeard) AS q (station, last_heard), LATERAL (

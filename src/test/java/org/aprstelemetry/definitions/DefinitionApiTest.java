@@ -101,7 +101,7 @@ class DefinitionApiTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
-            {} => names, units, equations, bitSense or project
+            {} => names, units, equations, bitSense, project or channels
             {'name': ['Battery']} => name is not a field
             {'names': ['a', null]} => names[1] is missing
             {'units': ['a\\u0000']} => units[0]

@@ -62,6 +62,28 @@ class UpgradeTest {
     }
 
     @Test
+    void rebuildGivesStoredPacketsTheirReadings() throws Exception {
+        String database = Release1.database();
+        jdbc(database).update("""
+                INSERT INTO reception VALUES ('2025-06-21 11:00Z', 0, 'N0TEXT', 'N0TEXT>APZ001:>12.7V 19C');
+                INSERT INTO station (key, name, last_heard, revision) VALUES ('N0TEXT', 'N0TEXT', '2025-06-21 11:00Z', 0)""");
+        try (TestService service = TestService.on(database)) {
+            service.api().awaitRebuild();
+
+            assertThat(Api.each(
+                            service.api().get("/stations/N0TEXT/readings").ok().get("rows"), "/values"))
+                    .containsExactly("{\"text.voltageV\":12.7,\"text.temperatureC\":19}");
+            assertThat(Api.each(
+                            service.api()
+                                    .get("/stations?q=N0TEXT&hasReadings=true")
+                                    .ok()
+                                    .get("stations"),
+                            "/readings/voltageV"))
+                    .containsExactly("12.7");
+        }
+    }
+
+    @Test
     void serviceReadsAndStoresBeforeTheRebuildComesToAStation() throws Exception {
         String database = Release1.database();
         try (Connection holder = TestService.server().source(database).getConnection()) {

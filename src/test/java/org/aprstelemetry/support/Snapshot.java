@@ -16,7 +16,7 @@ public final class Snapshot {
         JsonNode track = api.get(station.path("/track")).ok();
         track.at("/properties/times").forEach(time -> lines.add(time.toString()));
         track.at("/geometry/coordinates").forEach(point -> lines.add(point.toString()));
-        Stream.of("", "/definitions")
+        Stream.of("", "/definitions", "/readings?limit=10000")
                 .forEach(rest -> lines.add(api.get(station.path(rest)).body().replace(name, "")));
         return lines;
     }

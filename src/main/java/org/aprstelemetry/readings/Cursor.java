@@ -1,0 +1,98 @@
+package org.aprstelemetry.readings;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.Bookmark;
+import org.aprstelemetry.platform.web.Paging;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Station;
+import org.aprstelemetry.transmissions.Holding;
+import org.aprstelemetry.transmissions.Place;
+import org.aprstelemetry.transmissions.Scan;
+import org.aprstelemetry.transmissions.Transmissions;
+
+/**
+ * How far a reader has come. It keeps to the revisions at which it began, so a row that moves meanwhile is neither
+ * skipped nor repeated.
+ *
+ * @param revisions one for each of the selection's stations
+ * @param begun when the first page was read, in milliseconds since 1970
+ */
+record Cursor(Selection selection, Paging.Direction order, Place place, List<Long> revisions, long begun) {
+
+    /** The place, the first revision, the beginning and the digest. Further revisions follow. */
+    private static final int NUMBERS = 6;
+
+    static Cursor start(Selection selection, Paging.Direction order) {
+        return new Cursor(
+                selection,
+                order,
+                Place.start(selection.range(), order),
+                present(selection),
+                System.currentTimeMillis());
+    }
+
+    static Cursor read(Selection selection, Paging.Direction order, String text) {
+        int count = NUMBERS + selection.payload().stations().size() - 1;
+        // A cursor of release 1 has no digest, and neither have the samples that it leads through.
+        long[] numbers = Arrays.copyOf(Paging.place(selection.list(order), text, count - 1, count), count);
+        List<Long> revisions = LongStream.concat(LongStream.of(numbers[3]), Arrays.stream(numbers, NUMBERS, count))
+                .boxed()
+                .toList();
+        if (!revisions.equals(present(selection))
+                && numbers[4]
+                        < Instant.now().minus(Transmissions.REVISIONS_KEPT).toEpochMilli()) {
+            throw new InvalidFieldException(
+                    "cursor", text, "less than a day old, since the history has changed; start again with from or to");
+        }
+        return new Cursor(selection, order, new Place(Bookmark.of(numbers), (int) numbers[5]), revisions, numbers[4]);
+    }
+
+    Cursor past(Transmission transmission) {
+        return new Cursor(selection, order, Place.of(transmission), revisions, begun);
+    }
+
+    /** The same history, from its other end. */
+    Cursor reversed() {
+        Paging.Direction other = order == Paging.Direction.ASC ? Paging.Direction.DESC : Paging.Direction.ASC;
+        return new Cursor(selection, other, Place.start(selection.range(), other), revisions, begun);
+    }
+
+    Scan onward(int limit) {
+        return new Scan(byStation(), selection.scanned(), selection.range(), order, place, limit);
+    }
+
+    /** Asks for the fix that a transmission's climb is measured from, which may lie before the range. */
+    Scan fixBefore(Transmission transmission) {
+        TimeRange near = new TimeRange(
+                Micros.toInstant(transmission.time() - Climb.LONGEST_GAP), Micros.toInstant(transmission.time()));
+        return new Scan(byStation(), Holding.ALTITUDE, near, Paging.Direction.DESC, Place.of(transmission), 1);
+    }
+
+    String text() {
+        LongStream further = revisions.stream().skip(1).mapToLong(Long::longValue);
+        return place.bookmark()
+                .cursor(
+                        selection.list(order),
+                        LongStream.concat(LongStream.of(revisions.get(0), begun, place.digest()), further)
+                                .toArray());
+    }
+
+    private Map<String, Long> byStation() {
+        List<String> keys = selection.payload().keys();
+        return IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, revisions::get));
+    }
+
+    private static List<Long> present(Selection selection) {
+        return selection.payload().stations().stream().map(Station::revision).toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.aprstelemetry.readings;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.aprstelemetry.definitions.ChannelLabel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a station measured, in buckets of equal length, for a chart.
+ *
+ * @param station the station's name
+ * @param channels those that these buckets have or that were asked for, named as at the newest row
+ * @param bucketSeconds the length of a bucket
+ * @param buckets the buckets that hold rows, oldest first
+ */
+record ReadingSeries(
+        String station,
+        List<ChannelLabel> channels,
+        @Nullable BigDecimal bucketSeconds,
+        List<ReadingBucket> buckets) {
+
+    /**
+     * The rows of one bucket.
+     *
+     * @param time the time of its first row
+     * @param until the time of its last row
+     * @param count how many rows it holds
+     * @param min each channel's least value, by its key
+     * @param mean each channel's mean; that of a direction is the plain mean of its degrees
+     * @param max each channel's greatest value
+     * @param restarts how often the telemetry's counter started again
+     * @param missed how many of that counter's usual steps nobody heard
+     */
+    record ReadingBucket(
+            Instant time,
+            Instant until,
+            long count,
+            Map<String, BigDecimal> min,
+            Map<String, BigDecimal> mean,
+            Map<String, BigDecimal> max,
+            long restarts,
+            long missed) {
+
+        static ReadingBucket of(Summary rows) {
+            return new ReadingBucket(
+                    rows.time(),
+                    rows.until(),
+                    rows.count(),
+                    byKey(rows, Summary.Range::min),
+                    byKey(rows, Summary.Range::mean),
+                    byKey(rows, Summary.Range::max),
+                    rows.restarts(),
+                    rows.missed());
+        }
+
+        private static Map<String, BigDecimal> byKey(Summary rows, Function<Summary.Range, BigDecimal> figure) {
+            Map<String, BigDecimal> figures = new LinkedHashMap<>();
+            rows.ranges().forEach((channel, range) -> figures.put(channel.key(), figure.apply(range)));
+            return figures;
+        }
+    }
+}

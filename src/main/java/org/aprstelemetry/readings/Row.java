@@ -1,0 +1,88 @@
+package org.aprstelemetry.readings;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.aprstelemetry.channels.Channel;
+import org.aprstelemetry.channels.Channels;
+import org.aprstelemetry.codec.Decimals;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.definitions.Scaling;
+import org.aprstelemetry.order.Report;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one transmission measured.
+ *
+ * @param scaling the definitions that applied to it
+ * @param values with as many decimals as their equations give, trailing zeros included
+ */
+public record Row(Transmission transmission, Scaling scaling, NavigableMap<Channel, BigDecimal> values) {
+
+    /** Takes the rate of climb, which a transmission cannot tell alone, and the channels to keep. */
+    static Row of(Transmission transmission, Scaling scaling, @Nullable Double climbMs, Predicate<Channel> wanted) {
+        NavigableMap<Channel, BigDecimal> values = new TreeMap<>();
+        BiConsumer<Channel, @Nullable Double> measured = (channel, value) -> {
+            if (value != null && wanted.test(channel)) {
+                values.put(channel, BigDecimal.valueOf(value));
+            }
+        };
+        Report report = transmission.report();
+        if (report.telemetry() != null) {
+            scale(report.telemetry(), scaling, values);
+        }
+        report.readings().forEach(reading -> values.put(Channels.of(reading), reading.value()));
+        values.keySet().removeIf(wanted.negate());
+        if (report.weather() != null) {
+            Channels.forEach(report.weather(), measured);
+        }
+        if (report.fix() != null) {
+            measured.accept(Channels.ALTITUDE, report.fix().altitudeM());
+            measured.accept(Channels.SPEED, report.fix().speedKmh());
+        }
+        measured.accept(Channels.CLIMB, climbMs);
+        return new Row(transmission, scaling, values);
+    }
+
+    public Instant time() {
+        return Micros.toInstant(transmission.time());
+    }
+
+    /** The values as answers give them. */
+    public Map<String, BigDecimal> byKey() {
+        Map<String, BigDecimal> keyed = new LinkedHashMap<>();
+        values.forEach((channel, value) -> keyed.put(channel.key(), Decimals.shortest(value)));
+        return keyed;
+    }
+
+    /** From the oldest row to the newest; for none, the end of time, where the latest definitions apply. */
+    public static TimeRange extent(List<Row> rows) {
+        return rows.isEmpty()
+                ? TimeRange.END
+                : TimeRange.at(rows.get(0).time())
+                        .span(TimeRange.at(rows.get(rows.size() - 1).time()));
+    }
+
+    private static void scale(Telemetry telemetry, Scaling scaling, Map<Channel, BigDecimal> values) {
+        for (int channel = 0; channel < telemetry.raw().size(); channel++) {
+            BigDecimal raw = telemetry.raw().get(channel);
+            if (raw != null) {
+                values.put(
+                        Channels.ANALOG.get(channel), scaling.equation(channel).exact(raw));
+            }
+        }
+        Integer bits = telemetry.bits();
+        for (int bit = 0; bits != null && bit < Telemetry.BITS; bit++) {
+            values.put(Channels.BITS.get(bit), BigDecimal.valueOf(bits >> bit & 1));
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.aprstelemetry.stations;
+
+import java.util.List;
+
+/** A station together with the other callsigns that the same payload used. */
+public record Payload(List<Station> stations) {
+
+    /** A flight has a tracker and a spare or two. */
+    public static final int MOST = 8;
+
+    public static Payload of(Station station) {
+        return new Payload(List.of(station));
+    }
+
+    /** The one that was asked for by name. */
+    public Station first() {
+        return stations.get(0);
+    }
+
+    public List<String> keys() {
+        return stations.stream().map(Station::key).toList();
+    }
+}

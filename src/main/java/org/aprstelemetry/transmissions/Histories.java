@@ -1,0 +1,58 @@
+package org.aprstelemetry.transmissions;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.Paging;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Station;
+import org.springframework.stereotype.Service;
+
+/** Reads stations' transmissions in the order that they were sent. */
+@Service
+public final class Histories {
+
+    private final TransmissionRepository repository;
+
+    Histories(TransmissionRepository repository) {
+        this.repository = repository;
+    }
+
+    public List<Filed> scan(Scan scan) {
+        return repository.scan(scan);
+    }
+
+    /** The first samples of a range, as they are now. */
+    public List<Transmission> firstSamples(String key, TimeRange range, int limit) {
+        Paging.Direction order = Paging.Direction.ASC;
+        return scan(new Scan(
+                        Map.of(key, Long.MAX_VALUE), Holding.TELEMETRY, range, order, Place.start(range, order), limit))
+                .stream()
+                .map(Filed::transmission)
+                .toList();
+    }
+
+    /** The last sample of each of these stations that has one, by the station's key. */
+    public Map<String, Transmission> lastSamples(List<Station> stations) {
+        List<Station> sampled = stations.stream().filter(Station::hasTelemetry).toList();
+        if (sampled.isEmpty()) {
+            return Map.of();
+        }
+        return repository
+                .lastSamples(
+                        sampled.stream().map(Station::key).toArray(String[]::new),
+                        sampled.stream()
+                                .map(station -> Micros.of(station.lastHeard()))
+                                .toArray(Long[]::new))
+                .stream()
+                .collect(toMap(StoredTransmission::station, StoredTransmission::transmission));
+    }
+
+    public Optional<Totals> totals(Station station) {
+        return repository.totals(station.key());
+    }
+}
