@@ -1,22 +1,10 @@
-/** @typedef {import("./dom.js").Fact} Fact */
+import { localTime } from "./preferences.js";
 
 export const ANALOG_CHANNELS = 5;
 export const BITS = 8;
 
 const NUMBERS = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
 const RELATIVE = new Intl.RelativeTimeFormat("en", { style: "narrow" });
-
-/** @type {Fact[]} the label, field and unit of each weather reading */
-const WEATHER = [
-  ["Temperature", "temperatureC", "°C"],
-  ["Humidity", "humidityPercent", "%"],
-  ["Pressure", "pressureHpa", "hPa"],
-  ["Wind", "windSpeedKmh", "km/h"],
-  ["Gust", "windGustKmh", "km/h"],
-  ["Wind from", "windDirectionDeg", "°"],
-  ["Rain, 1 hour", "rainLastHourMm", "mm"],
-  ["Rain, 24 hours", "rainLast24HoursMm", "mm"],
-];
 
 /** @param {number | null | undefined} value */
 export const number = (value) => (value === null || value === undefined ? undefined : NUMBERS.format(value));
@@ -27,8 +15,14 @@ export const whole = (value) => number(value === undefined ? value : Math.round(
 /** @param {number} count @param {string} thing */
 export const counted = (count, thing) => `${number(count)} ${thing}${count === 1 ? "" : "s"}`;
 
+/** A moment as the viewer's clock shows it, in ISO's form. @param {number} milliseconds */
+export const shifted = (milliseconds) =>
+  new Date(milliseconds - (localTime() ? new Date(milliseconds).getTimezoneOffset() * 60_000 : 0)).toISOString();
+
 /** @param {string} time */
-export const utc = (time) => `${time.slice(0, 10)} ${time.slice(11, 19)}`;
+export const clock = (time) => shifted(Date.parse(time)).slice(0, 19).replace("T", " ");
+
+export const zone = () => (localTime() ? "local time" : "UTC");
 
 /** How long ago it was, or the date once that is over a week. @param {string} time */
 export function age(time) {
@@ -38,7 +32,7 @@ export function age(time) {
   }
   const hours = Math.floor(minutes / 60);
   return hours > 7 * 24
-    ? time.slice(0, 10)
+    ? clock(time).slice(0, 10)
     : hours < 48
       ? RELATIVE.format(-hours, "hour")
       : RELATIVE.format(-Math.floor(hours / 24), "day");
@@ -58,20 +52,6 @@ export const iso = (time) =>
 /** The name of an analog channel or, from 5 on, a bit. @param {{names?: string[]}} definitions @param {number} index */
 export const channelName = ({ names }, index) =>
   names?.[index] || (index < ANALOG_CHANNELS ? `A${index + 1}` : `B${index - ANALOG_CHANNELS + 1}`);
-
-/** @param {Readings | undefined} readings @returns {Fact[]} */
-export const readingFacts = (readings) =>
-  readings?.values.map((value, index) => [channelName(readings, index), number(value), readings.units?.[index]]) ?? [];
-
-/** @param {Position | undefined} position @returns {Fact[]} */
-export const movementFacts = (position) => [
-  ["Altitude", whole(position?.altitudeM), "m"],
-  ["Speed", whole(position?.speedKmh), "km/h"],
-];
-
-/** @param {Weather | undefined} weather @returns {Fact[]} */
-export const weatherFacts = (weather) =>
-  WEATHER.map(([label, name, unit]) => [label, number(weather?.[name ?? ""]), unit]);
 
 /** @param {Position} position */
 export const place = ({ latitude, longitude }) =>

@@ -47,7 +47,7 @@ export class Live {
         this.#onResume();
       }
     };
-    for (const name of ["position", "sample"]) {
+    for (const name of ["position", "sample", "readings"]) {
       this.#source.addEventListener(name, (event) => this.#onEvent(JSON.parse(event.data)));
     }
   }

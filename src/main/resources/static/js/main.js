@@ -1,5 +1,7 @@
 import { el, message } from "./dom.js";
 
+import { preferenceButtons } from "./preferences.js";
+
 // Every view is a plain link, so the address bar holds all state, and Back and sharing just work.
 /** @type {Record<string, () => Promise<{show: (main: HTMLElement, query: URLSearchParams) => void | Promise<void>}>>} */
 const VIEWS = {
@@ -18,6 +20,7 @@ const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 document
   .querySelector(`nav [data-view="${view === "station" ? "stations" : view}"]`)
   ?.setAttribute("aria-current", "page");
+document.querySelector(".preferences")?.append(...preferenceButtons());
 document.title = `${query.get("station") || view[0].toUpperCase() + view.slice(1)} · aprs-telemetry`;
 try {
   await (await VIEWS[view]()).show(main, query);

@@ -2,6 +2,8 @@ import { request, url } from "./api.js";
 import { el } from "./dom.js";
 import { L } from "./libraries.js";
 
+import { onPreferences, usUnits } from "./preferences.js";
+
 const STEPS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 90];
 const LINE_SPACING_PX = 90;
 
@@ -13,7 +15,12 @@ export async function createMap(element, options = {}) {
   /** @type {MapSettings} */
   const { tileUrl, attribution, attributionUrl } = await request(url("/map"));
   const map = L.map(element, { maxZoom: 18, attributionControl: Boolean(tileUrl), ...options });
-  L.control.scale({ imperial: false }).addTo(map);
+  const scale = () => L.control.scale({ imperial: usUnits(), metric: !usUnits() }).addTo(map);
+  let shownScale = scale();
+  onPreferences(() => {
+    shownScale.remove();
+    shownScale = scale();
+  });
   new ResizeObserver(() => map.invalidateSize()).observe(element);
   if (tileUrl) {
     // OpenStreetMap's servers ask for a referrer.

@@ -30,7 +30,9 @@ interface Definitions {
   equations?: number[][];
   bitSense?: string;
   project?: string;
+  channels?: ChannelChoices;
 }
+type ChannelChoices = Record<string, { name?: string; hidden?: boolean }>;
 interface StationDefinitions extends Definitions {
   operator?: Definitions;
 }
@@ -51,6 +53,7 @@ interface Station {
   status?: string;
   weather?: Weather;
   telemetry?: Readings;
+  readings?: Record<string, number>;
   totals?: Totals;
 }
 interface StationPage {
@@ -61,26 +64,23 @@ interface LiveEvent extends Omit<Station, "lastHeard"> {
   receivedAt: string;
   late: boolean;
 }
-interface Spread {
-  min: number;
-  mean: number;
-  max: number;
+interface Channel {
+  key: string;
+  name: string;
+  unit?: string;
 }
 interface Bucket {
   time: string;
   until: string;
   count: number;
-  min: Values;
-  mean: Values;
-  max: Values;
-  altitudeM?: Spread;
-  bitsAny?: string;
-  bitsAll?: string;
+  min: Record<string, number>;
+  mean: Record<string, number>;
+  max: Record<string, number>;
   restarts: number;
   missed: number;
 }
 interface Series {
-  definitions: Definitions;
+  channels: Channel[];
   bucketSeconds?: number;
   buckets: Bucket[];
 }
@@ -105,6 +105,9 @@ interface Decoded {
   message?: { addressee: string; text: string };
   weather?: Weather;
   telemetry?: Readings;
+  source?: string;
+  readings?: Record<string, number>;
+  signal?: { rssiDbm?: number; snrDb?: number };
   warnings?: Notice[];
   error?: Notice;
   spans?: { name: string; start: number; end: number }[];
@@ -116,6 +119,7 @@ interface Design {
   ranges: number[][];
 }
 interface Encoded {
+  extension: string;
   packet: string;
   telemetry: Readings;
 }

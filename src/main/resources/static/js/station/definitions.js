@@ -4,8 +4,8 @@ import { ANALOG_CHANNELS, BITS, channelName } from "../format.js";
 import { withToken } from "../token.js";
 import { senseOf } from "./summary.js";
 
-/** A form for the operator's own definitions. @param {string} path @param {() => void} onChange */
-export function definitionEditor(path, onChange) {
+/** A form for the operator's own definitions. @param {string} path @param {() => Channel[]} charted @param {() => void} onChange */
+export function definitionEditor(path, charted, onChange) {
   const address = url(`${path}/definitions`);
   const alert = alertBox();
   const body = div("");
@@ -15,7 +15,7 @@ export function definitionEditor(path, onChange) {
     el("summary", {}, "Definitions"),
     div("stack", body, alert.element),
   );
-  const load = async () => fill(body, form(await request(address), write));
+  const load = async () => fill(body, form(await request(address), charted(), write));
   element.ontoggle = () => element.open && alert.attempt(load);
 
   /** @param {Definitions | undefined} own none deletes them */
@@ -29,8 +29,9 @@ export function definitionEditor(path, onChange) {
   return element;
 }
 
-/** @param {StationDefinitions} current @param {(own: Definitions | undefined) => void} write */
-function form(current, write) {
+/** @param {StationDefinitions} current @param {Channel[]} charted @param {(own: Definitions | undefined) => void} write */
+function form(current, charted, write) {
+  const choices = channelChoices(current.channels ?? {}, charted);
   const slots = [...Array(ANALOG_CHANNELS + BITS).keys()];
   const slot = (/** @type {number} */ index) => channelName({}, index);
   const names = slots.map((index) =>
@@ -70,6 +71,7 @@ function form(current, write) {
     equations: equations.map((terms) => terms.map((input) => input.valueAsNumber)),
     bitSense: senses.map((sense) => sense.value).join(""),
     project: project.value.trim(),
+    channels: choices.entered(),
   });
   const before = entered();
 
@@ -80,7 +82,8 @@ function form(current, write) {
       ([part, value]) => JSON.stringify(value) !== JSON.stringify(before[part]),
     );
     if (changed.length) {
-      write({ ...current.operator, ...Object.fromEntries(changed) });
+      const own = { ...current.operator, ...Object.fromEntries(changed) };
+      write(JSON.stringify(own) === '{"channels":{}}' ? undefined : own);
     }
   }
 
@@ -100,6 +103,7 @@ function form(current, write) {
       ["", "Name", "Label", "Set when"],
       senses.map((sense, bit) => [`B${bit + 1}`, names[ANALOG_CHANNELS + bit], units[ANALOG_CHANNELS + bit], sense]),
     ),
+    choices.element,
     field("Project", project),
     div(
       "row",
@@ -107,4 +111,38 @@ function form(current, write) {
       current.operator && button("Use those heard on air", () => write(undefined)),
     ),
   );
+}
+
+/** A row for each channel besides telemetry, in which it can be named or hidden. @param {ChannelChoices} chosen @param {Channel[]} charted */
+function channelChoices(chosen, charted) {
+  const keys = new Set([
+    ...charted.map(({ key }) => key).filter((key) => !/^[ab]\d$/.test(key)),
+    ...Object.keys(chosen),
+  ]);
+  const rows = [...keys].map((key) => ({
+    key,
+    name: el("input", {
+      value: chosen[key]?.name ?? "",
+      placeholder: charted.find((each) => each.key === key)?.name ?? "",
+      ariaLabel: `${key} name`,
+    }),
+    hidden: el("input", { type: "checkbox", checked: Boolean(chosen[key]?.hidden), ariaLabel: `Hide ${key}` }),
+  }));
+  return {
+    element:
+      rows.length > 0 &&
+      table(
+        ["Channel", "Name", "Hide"],
+        rows.map(({ key, name, hidden }) => [el("code", {}, key), name, hidden]),
+      ),
+    entered: () =>
+      Object.fromEntries(
+        rows
+          .filter(({ name, hidden }) => name.value.trim() || hidden.checked)
+          .map(({ key, name, hidden }) => [
+            key,
+            { name: name.value.trim() || undefined, hidden: hidden.checked || undefined },
+          ]),
+      ),
+  };
 }

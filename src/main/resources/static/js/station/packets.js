@@ -1,6 +1,8 @@
 import { request, url } from "../api.js";
 import { alertBox, button, div, el, fill } from "../dom.js";
-import { utc } from "../format.js";
+import { clock } from "../format.js";
+
+import { onPreferences } from "../preferences.js";
 
 const PAGE = 20;
 
@@ -32,7 +34,7 @@ export function rawPackets(path) {
           el(
             "tr",
             {},
-            el("td", {}, utc(receivedAt)),
+            el("td", {}, clock(receivedAt)),
             el(
               "td",
               {},
@@ -52,6 +54,8 @@ export function rawPackets(path) {
       );
     });
   }
+
+  onPreferences(() => element.open && load());
 
   // Someone who has gone back to older pages is reading them.
   return { element, refresh: () => element.open && rows.children.length <= PAGE && load() };

@@ -1,6 +1,7 @@
 import { colour } from "../dom.js";
-import { number } from "../format.js";
+import { number, shifted } from "../format.js";
 import { uPlot } from "../libraries.js";
+import { localTime } from "../preferences.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
 
@@ -9,21 +10,22 @@ import { uPlot } from "../libraries.js";
  * @typedef {object} Frame
  * @property {number} width
  * @property {[number, number]} extent of the x axis
- * @property {(timeline: Timeline, plot: uPlot) => void} onCursor
- * @property {(timeline: Timeline, from: number, to: number) => void} onSelect
+ * @property {(plot: uPlot) => void} onCursor
+ * @property {(from: number, to: number) => void} onSelect
  */
 
 const FONT = "11px system-ui, sans-serif";
 const AXIS_PX = 26;
 const LANE_PX = 18;
-const DAY = 86_400;
+const COMPASS = ["N", "E", "S", "W", "N"];
 
 /**
- * A line through the means, over a band from the least to the greatest value.
+ * A line through the means, over a band from the least to the greatest value. Bearings have no mean, so their
+ * least and greatest are drawn as points.
  * @param {Frame} frame @param {Timeline} timeline @param {(bucket: Bucket) => Values} spread min, mean and max
- * @param {string} stroke @param {boolean} last whether the x axis is labelled
+ * @param {{stroke: string, labelled: boolean, bearing: boolean}} style
  */
-export function linePlot(frame, timeline, spread, stroke, last) {
+export function linePlot(frame, timeline, spread, { stroke, labelled, bearing }) {
   const [min, mean, max] = [0, 1, 2].map((part) =>
     timeline.buckets.map((bucket) => (bucket && spread(bucket)[part]) ?? null),
   );
@@ -31,7 +33,20 @@ export function linePlot(frame, timeline, spread, stroke, last) {
     value !== null && (mean[index - 1] ?? null) === null && (mean[index + 1] ?? null) === null ? [index] : [],
   );
   const edge = { stroke: "transparent", width: 0, points: { show: false } };
-  const base = options(frame, timeline, 82, last);
+  const base = options(frame, timeline, 82, labelled);
+  if (bearing) {
+    const dots = { stroke, paths: () => null, points: { show: true, size: 4, width: 0, fill: stroke } };
+    const compass = { ...axis(), size: 60, splits: COMPASS.map((_, quarter) => quarter * 90), values: COMPASS };
+    return new uPlot(
+      {
+        ...base,
+        scales: { ...base.scales, y: { range: [0, 360] } },
+        series: [{}, dots, dots],
+        axes: [base.axes[0], compass],
+      },
+      [timeline.x, max, min],
+    );
+  }
   // A band needs two buckets, so one that stands alone shows its spread as a stroke.
   base.hooks.draw.push((plot) => {
     plot.ctx.save();
@@ -69,7 +84,7 @@ export function linePlot(frame, timeline, spread, stroke, last) {
 
 /**
  * A lane for each bit: solid where it is set, pale where it changes within a bucket, and a thin line where it is not.
- * @param {Frame} frame @param {Timeline} timeline @param {{bit: number, sense: string}[]} lanes
+ * @param {Frame} frame @param {Timeline} timeline @param {{key: string, sense: number}[]} lanes
  */
 export function lanePlot(frame, timeline, lanes) {
   const base = options(frame, timeline, lanes.length * LANE_PX + 6, true);
@@ -82,8 +97,8 @@ export function lanePlot(frame, timeline, lanes) {
     timeline.buckets.forEach((bucket, index) => {
       const reach = (/** @type {number} */ other) =>
         Math.round(timeline.buckets[other] ? (x[index] + x[other]) / 2 : x[index] + (other - index) * devicePixelRatio);
-      for (const [row, { bit, sense }] of bucket?.bitsAny ? lanes.entries() : []) {
-        const set = Number(bucket?.bitsAny?.[bit] === sense) + Number(bucket?.bitsAll?.[bit] === sense);
+      for (const [row, { key, sense }] of bucket ? lanes.entries() : []) {
+        const set = Number(bucket?.max[key] === sense) + Number(bucket?.min[key] === sense);
         const height = set ? lane * 0.6 : devicePixelRatio;
         pen.globalAlpha = set === 2 ? 0.85 : 0.4;
         pen.fillRect(
@@ -122,7 +137,8 @@ function options(frame, timeline, height, labelled) {
     height: height + (labelled ? AXIS_PX : 0),
     padding: /** @type {uPlot.Padding} */ ([6, 20, labelled ? 0 : 6, 0]),
     legend: { show: false },
-    tzDate: (/** @type {number} */ seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
+    tzDate: (/** @type {number} */ seconds) =>
+      localTime() ? new Date(seconds * 1000) : uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
     scales: { x: { time: timeline.timed, range: () => frame.extent } },
     axes: [time],
     cursor: {
@@ -132,12 +148,11 @@ function options(frame, timeline, height, labelled) {
       bind: { dblclick: () => null },
     },
     hooks: {
-      setCursor: [(/** @type {uPlot} */ plot) => frame.onCursor(timeline, plot)],
+      setCursor: [(/** @type {uPlot} */ plot) => frame.onCursor(plot)],
       setSelect: [
         (/** @type {uPlot} */ plot) =>
           plot.select.width > 0 &&
           frame.onSelect(
-            timeline,
             plot.posToVal(plot.select.left, "x"),
             plot.posToVal(plot.select.left + plot.select.width, "x"),
           ),
@@ -165,7 +180,7 @@ function markRestarts(plot, timeline) {
   pen.fillStyle = colour("warn");
   pen.beginPath();
   timeline.buckets.forEach((bucket, index) => {
-    if (bucket?.restarts) {
+    if (timeline.counted && bucket?.restarts) {
       const x = plot.valToPos(timeline.x[index], "x", true);
       pen.moveTo(x - size, bbox.top - 2 * size);
       pen.lineTo(x + size, bbox.top - 2 * size);
@@ -178,6 +193,6 @@ function markRestarts(plot, timeline) {
 
 /** @param {number} seconds @param {number} step */
 function tickLabel(seconds, step) {
-  const time = new Date(seconds * 1000).toISOString();
-  return seconds % DAY === 0 ? time.slice(0, 10) : time.slice(11, step < 60 ? 19 : 16);
+  const time = shifted(seconds * 1000);
+  return time.includes("T00:00:00") ? time.slice(0, 10) : time.slice(11, step < 60 ? 19 : 16);
 }

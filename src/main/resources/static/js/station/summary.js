@@ -1,17 +1,7 @@
-import { stationPath, url } from "../api.js";
+import { queryString, stationPath, url } from "../api.js";
 import { div, el, factList } from "../dom.js";
-import {
-  ANALOG_CHANNELS,
-  age,
-  channelName,
-  counted,
-  movementFacts,
-  number,
-  place,
-  readingFacts,
-  utc,
-  weatherFacts,
-} from "../format.js";
+import { movementFacts, telemetryFacts, textFacts, weatherFacts } from "../facts.js";
+import { ANALOG_CHANNELS, age, channelName, clock, counted, number, place, zone } from "../format.js";
 
 /**
  * The station's name and state, and the links that download the range on show.
@@ -28,7 +18,7 @@ export function title(station, definitions, live, range) {
   const heard = age(station.lastHeard);
   const state = [
     station.killed && "Killed",
-    `Last heard ${utc(station.lastHeard)} UTC${station.lastHeard.startsWith(heard) ? "" : ` (${heard})`}`,
+    `Last heard ${clock(station.lastHeard)} ${zone()}${clock(station.lastHeard).startsWith(heard) ? "" : ` (${heard})`}`,
     station.position && place(station.position),
   ];
   const texts = new Set([definitions.project, station.comment, station.status].filter(Boolean));
@@ -43,23 +33,26 @@ export function title(station, definitions, live, range) {
     el(
       "nav",
       { className: "row", ariaLabel: "Downloads" },
-      station.telemetry && download("/telemetry", "csv"),
+      (station.telemetry || station.readings || station.weather) && download("/readings", "csv"),
       station.position && download("/track", "gpx"),
       station.position && download("/track", "kml"),
+      station.readings &&
+        el("a", { className: "button", href: queryString({ view: "encode", from: station.station }) }, "As Base91"),
     ),
   ];
 }
 
 /** @param {Station} station @param {Definitions} definitions */
-export function latestReadings({ telemetry, position, weather, totals }, definitions) {
+export function latestReadings({ telemetry, readings, position, weather, totals }, definitions) {
   const share = totals && number(Math.floor(totals.heardShare * 1000 + 1e-6) / 10);
   const tiles = factList("tiles", [
-    ...readingFacts(telemetry),
+    ...telemetryFacts(telemetry, definitions.channels),
+    ...textFacts(readings, definitions.channels),
     ...movementFacts(position),
-    ...weatherFacts(weather),
+    ...weatherFacts(weather, definitions.channels),
     ["Packets heard", share, "%"],
   ]);
-  const flags = shownBits(definitions, telemetry?.bits ? [telemetry.bits] : []).map((bit) => {
+  const flags = shownBits(definitions, telemetry?.bits ?? "").map((bit) => {
     const set = telemetry?.bits?.[bit] === senseOf(definitions, bit);
     const state = set ? definitions.units?.[ANALOG_CHANNELS + bit] || "set" : "off";
     return el(
@@ -82,8 +75,10 @@ export function latestReadings({ telemetry, position, weather, totals }, definit
 /** @param {Definitions} definitions @param {number} bit */
 export const senseOf = (definitions, bit) => definitions.bitSense?.[bit] ?? "1";
 
-/** The bits that were sent and that have a name or were ever 1. @param {Definitions} definitions @param {string[]} sent */
-export const shownBits = (definitions, sent) =>
-  [...(sent[0] ?? "")]
-    .map((_, bit) => bit)
-    .filter((bit) => definitions.names?.[ANALOG_CHANNELS + bit] || sent.some((bits) => bits[bit] === "1"));
+/** The bits that have a name or are 1. @param {Definitions} definitions @param {string} sent */
+const shownBits = (definitions, sent) =>
+  [...sent].flatMap((digit, bit) =>
+    (definitions.names?.[ANALOG_CHANNELS + bit] || digit === "1") && !definitions.channels?.[`b${bit + 1}`]?.hidden
+      ? [bit]
+      : [],
+  );

@@ -2,58 +2,57 @@ import { micros } from "../format.js";
 
 /**
  * Buckets laid out along the x axis. A null between two of them breaks the line there.
- * @typedef {{x: number[], buckets: (Bucket | null)[], timed: boolean}} Timeline
+ * @typedef {{x: number[], buckets: (Bucket | null)[], timed: boolean, counted: boolean}} Timeline
  */
 
-/** No radio sends this often, so such samples came from a log without times, and are drawn evenly in their order. */
+/** No radio sends this often, so such rows came from a log without times, and are drawn evenly in their order. */
 const UNTIMED_SECONDS = 0.05;
 
 /** A silence is a gap when it lasts this many times as long as is usual. */
 const SILENCE = 4;
 
-/** @param {Bucket[]} buckets @param {number} bucketSeconds @returns {Timeline} */
-export function layOut(buckets, bucketSeconds) {
+/** Every bucket, with no breaks. @param {Bucket[]} buckets @returns {Timeline} */
+export function layOut(buckets) {
   const starts = buckets.map((bucket) => micros(bucket.time) / 1e6);
   const ends = buckets.map((bucket) => micros(bucket.until) / 1e6);
-  const samples = buckets.reduce((sum, bucket) => sum + bucket.count, 0);
-  const timed = samples < 2 || ((ends.at(-1) ?? 0) - starts[0]) / (samples - 1) > UNTIMED_SECONDS;
-  const pauses = starts.slice(1).map((start, index) => start - ends[index]);
-  const usual = pauses.toSorted((one, other) => one - other)[pauses.length >> 1];
-  /** @type {Timeline} */
-  const timeline = { x: [], buckets: [], timed };
+  const rows = buckets.reduce((sum, bucket) => sum + bucket.count, 0);
+  const timed = rows < 2 || ((ends.at(-1) ?? 0) - starts[0]) / (rows - 1) > UNTIMED_SECONDS;
   let passed = 0;
-  buckets.forEach((bucket, index) => {
-    const x = timed ? (starts[index] + ends[index]) / 2 : passed + (bucket.count + 1) / 2;
-    const silent = timed && pauses[index - 1] > Math.max(SILENCE * usual, bucketSeconds);
+  const x = buckets.map((bucket, index) => {
+    passed += bucket.count;
+    return timed ? (starts[index] + ends[index]) / 2 : passed - (bucket.count - 1) / 2;
+  });
+  return { x, buckets, timed, counted: false };
+}
+
+/**
+ * The buckets that have a channel. Each channel has its own pace, and so its own gaps.
+ * @param {Timeline} all @param {string} key @param {number} bucketSeconds @returns {Timeline}
+ */
+export function ofChannel(all, key, bucketSeconds) {
+  const own = all.buckets.flatMap((bucket, index) =>
+    bucket && key in bucket.mean ? [{ bucket, x: all.x[index] }] : [],
+  );
+  const pauses = own.slice(1).map(({ bucket }, index) => (micros(bucket.time) - micros(own[index].bucket.until)) / 1e6);
+  // One pause between two full buckets is no pace.
+  const crowded = own.length === 2 && own.some(({ bucket }) => bucket.count > 1);
+  const usual = crowded ? 0 : pauses.toSorted((one, other) => one - other)[pauses.length >> 1];
+  /** @type {Timeline} */
+  const timeline = { x: [], buckets: [], timed: all.timed, counted: /^[ab]\d$/.test(key) };
+  own.forEach(({ bucket, x }, index) => {
+    const silent = all.timed && pauses[index - 1] > Math.max(SILENCE * usual, bucketSeconds);
     // What a bucket of many samples has missed is too short to draw.
-    const skipped = bucket.missed >= bucket.count;
-    if (index > 0 && (silent || skipped || bucket.restarts > 0)) {
-      timeline.x.push(((timeline.x.at(-1) ?? x) + x) / 2);
+    const interrupted = timeline.counted && (bucket.missed >= bucket.count || bucket.restarts > 0);
+    if (index > 0 && (silent || interrupted)) {
+      timeline.x.push((own[index - 1].x + x) / 2);
       timeline.buckets.push(null);
     }
     timeline.x.push(x);
     timeline.buckets.push(bucket);
-    passed += bucket.count;
   });
   return timeline;
 }
 
-/** A track's altitudes as buckets, for a station whose samples have none. @param {import("./track.js").TrackPoint[]} points @returns {Bucket[]} */
-export const altitudeBuckets = (points) =>
-  points.flatMap(({ time, altitudeM: metres }) =>
-    metres === undefined
-      ? []
-      : [
-          {
-            time,
-            until: time,
-            count: 1,
-            min: [],
-            mean: [],
-            max: [],
-            altitudeM: { min: metres, mean: metres, max: metres },
-            restarts: 0,
-            missed: 0,
-          },
-        ],
-  );
+/** The index of the place nearest to x. @param {Timeline} timeline @param {number} x */
+export const nearest = (timeline, x) =>
+  timeline.x.reduce((best, place, index) => (Math.abs(place - x) < Math.abs(timeline.x[best] - x) ? index : best), 0);

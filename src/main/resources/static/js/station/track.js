@@ -3,7 +3,7 @@ import { micros } from "../format.js";
 import { L } from "../libraries.js";
 import { createMap } from "../map.js";
 
-/** @typedef {{time: string, micros: number, place: [number, number], altitudeM?: number}} TrackPoint */
+/** @typedef {{time: string, micros: number, place: [number, number]}} TrackPoint */
 
 const SHORTEST_SILENCE_MICROS = 6 * 3600e6;
 
@@ -21,11 +21,10 @@ export function trackPoints({ geometry, properties }) {
   );
   const times = /** @type {string[][]} */ (several ? properties.times : [properties.times]);
   return lines.map((line, part) =>
-    line.map(([east, north, altitudeM], index) => ({
+    line.map(([east, north], index) => ({
       time: times[part][index],
       micros: micros(times[part][index]),
       place: [north, east],
-      altitudeM,
     })),
   );
 }

@@ -3,6 +3,7 @@ import { alertBox, div, el, fill, heading } from "../dom.js";
 import { iso, micros } from "../format.js";
 import { Live } from "../live.js";
 import { latestOnly, throttled } from "../pacing.js";
+import { onPreferences } from "../preferences.js";
 import { Charts } from "./charts.js";
 import { definitionEditor } from "./definitions.js";
 import { rawPackets } from "./packets.js";
@@ -21,13 +22,19 @@ export async function show(main, query) {
   const map = new TrackMap();
   const charts = new Charts(zoom, (time) => map.follow(time));
   const packets = rawPackets(path);
+  /** @type {Channel[]} */
+  let channels = [];
   const content = [
     top,
     alert.element,
     readings,
     div("flight", charts.element, map.element),
     packets.element,
-    definitionEditor(path, () => refresh(false)),
+    definitionEditor(
+      path,
+      () => channels,
+      () => refresh(false),
+    ),
   ];
   const page = div("page wide");
   const loading = latestOnly();
@@ -50,7 +57,7 @@ export async function show(main, query) {
       /** @type {[Station, Series, Track, StationDefinitions] | undefined} */
       const answers = await Promise.all([
         request(url(path), { signal }),
-        request(url(`${path}/telemetry/series`, { ...range, points }), { signal }),
+        request(url(`${path}/readings/series`, { ...range, points }), { signal }),
         request(url(`${path}/track`, { ...range, points: TRACK_POINTS }), { signal }),
         request(url(`${path}/definitions`), { signal }),
       ]).catch((failure) =>
@@ -66,6 +73,7 @@ export async function show(main, query) {
         return;
       }
       const [station, series, track, definitions] = answers;
+      channels = series.channels;
       if (!top.isConnected) {
         fill(page, ...content);
       }
@@ -74,11 +82,12 @@ export async function show(main, query) {
       fill(readings, ...latestReadings(station, definitions));
       readings.hidden = !readings.textContent;
       map.element.hidden = !station.position;
-      charts.show(series, lines.flat(), range.from && range.to ? [micros(range.from), micros(range.to)] : undefined);
+      charts.show(series, definitions, range.from && range.to ? [micros(range.from), micros(range.to)] : undefined);
       await Promise.all([map.show(lines, station.position, refit), packets.refresh()]);
     });
   }
 
+  onPreferences(() => refresh(false));
   fill(main, fill(page, alert.element));
   await live.follow({ stations: name });
   await refresh(true);

@@ -1,6 +1,7 @@
 import { stationLink } from "../api.js";
 import { el, fill } from "../dom.js";
-import { age, readingFacts } from "../format.js";
+import { telemetryFacts, textFacts, weatherFacts } from "../facts.js";
+import { age } from "../format.js";
 import { kindOf, mark } from "./kinds.js";
 
 export const MOST_LISTED = 100;
@@ -14,7 +15,11 @@ export function showStations(list, stations) {
 
 /** @param {Station} station */
 function item(station) {
-  const readings = readingFacts(station.telemetry)
+  const readings = [
+    ...telemetryFacts(station.telemetry),
+    ...textFacts(station.readings),
+    ...weatherFacts(station.weather),
+  ]
     .filter(([, value]) => value)
     .map((fact) => fact.join(" ").trim());
   return el(

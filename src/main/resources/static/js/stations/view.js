@@ -5,12 +5,16 @@ import { L } from "../libraries.js";
 import { Live } from "../live.js";
 import { createMap } from "../map.js";
 import { latestOnly, throttled } from "../pacing.js";
+import { onPreferences } from "../preferences.js";
 import { KINDS, mark } from "./kinds.js";
 import { StationLayer } from "./layer.js";
 import { MOST_LISTED, showStations } from "./list.js";
 import { welcome } from "./welcome.js";
 
 const MOST_LOADED = 50_000;
+
+/** @param {Station} station */
+const measures = ({ telemetry, weather, readings }) => telemetry || weather || readings;
 
 /** @param {HTMLElement} main */
 export async function show(main) {
@@ -38,7 +42,7 @@ class StationsView {
     autocapitalize: "characters",
     spellcheck: false,
   });
-  #withTelemetry = el("input", { type: "checkbox" });
+  #withReadings = el("input", { type: "checkbox" });
   #count = el("span", { className: "quiet small", id: "count" });
   #list = el("ul", { className: "station-list" });
   #alert = alertBox();
@@ -70,7 +74,7 @@ class StationsView {
         this.#search,
         div(
           "row spread",
-          el("label", { className: "small" }, this.#withTelemetry, " With telemetry"),
+          el("label", { className: "small" }, this.#withReadings, " With readings"),
           this.#count,
           this.#live.element,
         ),
@@ -84,7 +88,8 @@ class StationsView {
   start() {
     const tooltip = L.tooltip({ direction: "top", offset: [0, -6] });
     this.#search.oninput = throttled(150, () => this.#find());
-    this.#withTelemetry.onchange = () => Promise.all([this.#load(), this.#find()]);
+    this.#withReadings.onchange = () => Promise.all([this.#load(), this.#find()]);
+    onPreferences(() => this.#find());
     this.#map.on("moveend", () => this.#moved());
     this.#map.on("mousemove", (event) => {
       const station = this.#layer.at(event.containerPoint);
@@ -157,7 +162,7 @@ class StationsView {
             bbox,
             limit: 10_000,
             cursor: page.next,
-            hasTelemetry: this.#withTelemetry.checked || undefined,
+            hasReadings: this.#withReadings.checked || undefined,
           }),
           { signal },
         );
@@ -180,7 +185,7 @@ class StationsView {
     const station = { ...known, ...event, lastHeard: event.receivedAt, killed: event.killed };
     this.#meanwhile?.splice(0, this.#meanwhile.length - MOST_LOADED);
     this.#meanwhile?.push(event);
-    if (!event.late && (station.telemetry || !this.#withTelemetry.checked)) {
+    if (!event.late && (measures(station) || !this.#withReadings.checked)) {
       this.#layer.put(station);
       this.#repaintSoon();
     }
@@ -193,7 +198,7 @@ class StationsView {
         (station) =>
           !station.position &&
           !this.#layer.station(station.station) &&
-          (station.telemetry || !this.#withTelemetry.checked),
+          (measures(station) || !this.#withReadings.checked),
       );
       visible.sort((one, other) => Number(one.lastHeard < other.lastHeard) - Number(one.lastHeard > other.lastHeard));
       showStations(this.#list, visible.concat(unplaced));
@@ -210,7 +215,7 @@ class StationsView {
       }
       /** @type {StationPage} */
       const page = await request(
-        url("/stations", { q, limit: MOST_LISTED, hasTelemetry: this.#withTelemetry.checked || undefined }),
+        url("/stations", { q, limit: MOST_LISTED, hasReadings: this.#withReadings.checked || undefined }),
         { signal },
       );
       showStations(this.#list, page.stations);

@@ -1,7 +1,9 @@
 import { request, url } from "../api.js";
 import { alertBox, button, div, el, factList, field, fill, heading, table } from "../dom.js";
-import { channelName, counted, movementFacts, number, place, utc, weatherFacts } from "../format.js";
+import { movementFacts, textFacts, textLabel, weatherFacts } from "../facts.js";
+import { channelName, clock, counted, number, place, zone } from "../format.js";
 import { latestOnly, throttled } from "../pacing.js";
+import { onPreferences } from "../preferences.js";
 
 const MOST_SHOWN = 200;
 const EXAMPLE = `N0CALL-11>APZ001::N0CALL-11:PARM.Battery,Outside
@@ -55,6 +57,7 @@ export function show(main, query) {
       results,
     ),
   );
+  onPreferences(decode);
   input.focus();
   decode();
 }
@@ -66,12 +69,15 @@ function card(result) {
     ["Line", number(result.line)],
     ["Type", result.type && [result.killed && "killed", position?.format, result.type].filter(Boolean).join(" ")],
     ["Station", result.station],
-    ["Received", result.receivedAt && utc(result.receivedAt), "UTC"],
+    ["Received", result.receivedAt && clock(result.receivedAt), zone()],
     ["Position", position && place(position)],
     ["Symbol", position?.symbol],
     ["Course", number(position?.courseDeg), "°"],
     ...movementFacts(position),
     ...weatherFacts(result.weather),
+    ...textFacts(result.readings),
+    ["Signal at the gateway", number(result.signal?.rssiDbm), "dBm"],
+    ["Signal to noise", number(result.signal?.snrDb), "dB"],
     ["Comment", result.comment],
     ["Status", result.status],
     [`To ${message?.addressee}`, message?.text],
@@ -104,12 +110,13 @@ function card(result) {
 function diagram({ raw, spans = [] }) {
   const between = (/** @type {string} */ text) => text && div("part", el("code", {}, text));
   const parts = spans.flatMap(({ name, start, end }, index) => {
+    const [kind, key] = name.split(".");
     const part = div(
       "part",
       el("code", {}, raw.slice(start, end)),
-      el("small", {}, name === "data-type" ? "type" : name.replace("-", " ")),
+      el("small", {}, key ? textLabel(key).name.toLowerCase() : name === "data-type" ? "type" : name.replace("-", " ")),
     );
-    part.dataset.name = name;
+    part.dataset.name = kind;
     return [between(raw.slice(spans[index - 1]?.end ?? 0, start)), part];
   });
   return div("diagram", ...parts, between(raw.slice(spans.at(-1)?.end ?? 0)));

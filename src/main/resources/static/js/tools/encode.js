@@ -1,12 +1,14 @@
 import { request, url } from "../api.js";
 import { alertBox, button, copyable, div, el, field, fill, heading, table } from "../dom.js";
-import { ANALOG_CHANNELS, BITS, channelName, number } from "../format.js";
+import { ANALOG_CHANNELS, BITS, channelName, counted, number } from "../format.js";
 import { latestOnly, throttled } from "../pacing.js";
+
+import { originOf } from "./from-text.js";
 
 /** @typedef {Record<string, string>} Row */
 
-/** @param {HTMLElement} main */
-export function show(main) {
+/** @param {HTMLElement} main @param {URLSearchParams} query */
+export function show(main, query) {
   const alert = alertBox();
   const output = div("stack");
   const designing = latestOnly();
@@ -26,9 +28,27 @@ export function show(main) {
   ]);
   const bits = rowEditor("bit", BITS, { name: "", label: "", sense: "1" }, update, []);
 
+  const source = el("input", {
+    value: query.get("from") ?? "",
+    placeholder: "A callsign, or a packet",
+    required: true,
+    spellcheck: false,
+  });
+  /** @type {import("./from-text.js").Origin | undefined} */
+  let origin;
+
+  function startFromText() {
+    return alert.attempt(async () => {
+      origin = await originOf(source.value.trim());
+      station.value = origin.packet.source ?? station.value;
+      channels.replace(origin.channels);
+      update();
+    });
+  }
+
   function design() {
     const signal = designing();
-    const source = station.value.trim().toUpperCase();
+    const callsign = station.value.trim().toUpperCase();
     const ranges = channels.rows.map(({ name, unit, min, max }) => ({
       name,
       unit,
@@ -39,21 +59,28 @@ export function show(main) {
       try {
         /** @type {Design} */
         const made = await request(url("/encode/definitions"), {
-          body: { station: source, project: project.value, channels: ranges, bits: bits.rows },
+          body: { station: callsign, project: project.value, channels: ranges, bits: bits.rows },
           signal,
         });
-        const values = ranges.map(({ min = 0, max = 0 }) => Number(((min + max) / 2).toPrecision(12)));
+        const values = ranges.map(({ min = 0, max = 0 }, index) =>
+          Number(channels.rows[index].sent ?? ((min + max) / 2).toPrecision(12)),
+        );
         // The bits can follow only all five channels.
         const telemetry = bits.rows.length
           ? { values: [...values, 0, 0, 0, 0].slice(0, ANALOG_CHANNELS), bits: "10000000" }
           : { values };
-        const position = { format: format.value, latitude: 45.5, longitude: 12.25, symbol: "/O" };
+        const { latitude = 45.5, longitude = 12.25, symbol = "/O" } = origin?.packet.position ?? {};
+        const position = { format: format.value, latitude, longitude, symbol };
         /** @type {Encoded} */
         const sample = await request(url("/encode"), {
-          body: { source, position, telemetry: { ...telemetry, sequence: 1, equations: made.equations } },
+          body: {
+            source: callsign,
+            position,
+            telemetry: { ...telemetry, sequence: origin?.sequence ?? 1, equations: made.equations },
+          },
           signal,
         });
-        fill(output, ...results(made, sample, ranges));
+        fill(output, origin && saving(origin, sample), ...results(made, sample, ranges));
       } catch (failure) {
         // Messages for what the form no longer says must not be there to copy.
         if (!signal.aborted) {
@@ -71,6 +98,18 @@ export function show(main) {
       heading("Encode", "Say what your station measures. You get the messages that tell receivers how to read it."),
       el(
         "form",
+        {
+          className: "card row",
+          onsubmit: (event) => {
+            event.preventDefault();
+            startFromText();
+          },
+        },
+        field("Start from the readings in a station's text", source),
+        el("button", {}, "Take them"),
+      ),
+      el(
+        "form",
         { className: "card stack", oninput: update, onsubmit: (event) => event.preventDefault() },
         div("row", field("Callsign", station), field("Project", project), field("Position format", format)),
         el("h2", {}, "Channels"),
@@ -82,7 +121,36 @@ export function show(main) {
       output,
     ),
   );
-  design();
+  if (source.value) {
+    startFromText();
+  } else {
+    design();
+  }
+}
+
+/** @param {string} title @param {...import("../dom.js").Child} content */
+const section = (title, ...content) => el("section", { className: "card stack" }, el("h2", {}, title), ...content);
+
+/** @param {import("./from-text.js").Origin} origin @param {Encoded} sample */
+function saving({ text, leftOut }, { extension }) {
+  const [before, after] = [text, extension].map((part) => new TextEncoder().encode(part).length);
+  const verdict =
+    before > after
+      ? `That saves ${counted(before - after, "byte")} in each packet`
+      : `That takes ${counted(after - before, "byte")} more`;
+  return section(
+    "Text and block",
+    table(
+      ["", "Sent as", "Bytes"],
+      [
+        ["Text", el("pre", {}, text), String(before)],
+        ["Base91", el("pre", {}, extension), String(after)],
+      ],
+    ),
+    el("p", { id: "saving" }, `${verdict}, and every site can chart it, with a counter that shows lost packets.`),
+    leftOut.length > 0 &&
+      el("p", { className: "quiet" }, `A block holds five channels, so these stay text: ${leftOut.join(", ")}.`),
+  );
 }
 
 /** @param {Design} made @param {Encoded} sample @param {{name: string, unit: string}[]} channels */
@@ -99,8 +167,7 @@ function results(made, sample, channels) {
       `${number(sample.telemetry.values[index])} ${unit}`,
     ];
   });
-  /** @param {string} title @param {...Node} content */
-  const section = (title, ...content) => el("section", { className: "card stack" }, el("h2", {}, title), ...content);
+
   return [
     section("Definition messages", ...made.packets.map(copyable)),
     section("Resolution", table(["Channel", "Step", "Range", "Raw value to send", "In the sample"], rows)),
@@ -155,5 +222,10 @@ function rowEditor(thing, most, blank, onChange, rows) {
     );
   }
   draw();
-  return { element, rows };
+  /** @param {Row[]} others */
+  function replace(others) {
+    rows.splice(0, rows.length, ...others);
+    draw();
+  }
+  return { element, rows, replace };
 }

@@ -197,12 +197,49 @@ class PageTest {
     }
 
     @Test
+    void textReadingsAreChartedInTheViewersUnitsAndCanBeHidden() {
+        Sender station = new Sender("N0WEB-21");
+        String here = Sender.position(45.5, 12.25);
+        api.store(station.line(0, here + "12.6V 10C"), station.line(600, here + "12.4V 20C"));
+        open("?station=N0WEB-21");
+        browser.run("localStorage.setItem('aprs-telemetry.token', '" + Api.TOKEN + "')");
+        browser.expect("figcaption", "Voltage V", "Temperature °C");
+
+        browser.click("Metric");
+        browser.expect(".tiles", "68 °F");
+        open("?station=N0WEB-21");
+        browser.expect("figcaption", "Temperature °F");
+        browser.click("US");
+        browser.click("UTC");
+        browser.expect("header", "local time");
+        browser.click("Local");
+
+        browser.click("Definitions");
+        browser.one("[aria-label='Hide text.temperatureC']").click();
+        browser.type("[aria-label='text.voltageV name']", "Battery" + Keys.ENTER);
+        browser.expect("figcaption", "Battery V");
+        assertThat(browser.all("figcaption")).hasSize(1);
+    }
+
+    @Test
+    void encoderStartsFromAStationsText() {
+        api.store(new Sender("N0WEB-22").line(0, Sender.position(45.5, 12.25) + "Batt=12.6V Temp=21.5C hill"));
+
+        open("?station=N0WEB-22");
+        browser.click("As Base91");
+
+        browser.expect("section", "PARM.Volts,Temp", "12.6 V", "21.5 degC", "saves 13 bytes");
+    }
+
+    @Test
     void decodeLabelsEachPart() {
         open("?view=decode");
         browser.click("Show an example");
         browser.expect(".part[data-name=telemetry], table", "|!$M8;*|", "4.027 V", "-35.7 degC");
         browser.type("textarea", "N0CALL>APZ001:!4530.00N/01215.00EO|!T|");
         browser.expect(".warning", "telemetry-without-channel");
+        browser.type("textarea", "N0CALL>APZ001:>13.1V RSSI=-90");
+        browser.expect(".part[data-name=readings], .facts", "voltage", "13.1 V", "-90 dBm");
     }
 
     @Test
