@@ -8,20 +8,21 @@ enum Label {
     BATTERY("bat batt battery batterie bateria aku akku accu"),
     TEMPERATURE(
             "temp temperature temperatur temperatura tmp tempe tep tin tint tout cpu out outside inside outdoor indoor"),
-    HUMIDITY("hum humid humidity humedad umid rh"),
+    HUMIDITY("h hum humid humidity humedad umid rh"),
     PRESSURE("pressure press baro qnh"),
     SATELLITES("sats satellites satelites"),
-    /** Also Saturday, so it needs a colon or no gap. */
+    /** Also Saturday, so it needs an equals sign, or no gap or a colon and another reading beside it. */
     SAT("sat"),
     HDOP("hdop dop"),
-    CURRENT("current ibat"),
+    CURRENT("current cur curr ibat"),
     /** A formula's letter, as in {@code T=23C}, which confirms a unit and says nothing without one. */
-    LETTER("t u v i p h"),
-    /** What follows is not the present value. */
+    LETTER("t u v i p"),
+    /** What follows is no present measurement. */
     NOT_NOW(
-            "min max avg hi lo high low peak limit lmt ver version vers rev fw firmware dew dewpoint dpoint dwpnt tp chill"),
+            "min max avg hi lo high low peak limit lmt ver version vers rev fw firmware dew dewpoint dpoint dwpnt tp chill"
+                    + " point windchill vmin vmax umin umax tmin tmax like index ctcss pl tone"),
     /** What comes before is a part's rating. */
-    PART("lipo liion li nimh nicd psu alert");
+    PART("lipo liion li nimh nicd psu alert ah mah wh kwh pol");
 
     private static final Words<Label> WORDS = new Words<>(values(), label -> label.spellings);
 

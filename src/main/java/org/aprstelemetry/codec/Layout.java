@@ -21,7 +21,7 @@ sealed interface Layout {
 
         Mention of(int start, Numeral numeral) {
             BigDecimal value = numeral.value().movePointLeft(decimals);
-            return new Mention(start, numeral.end(), quantity, number, value, true, true);
+            return new Mention(start, numeral.end(), quantity, number, value, null, true, true);
         }
     }
 

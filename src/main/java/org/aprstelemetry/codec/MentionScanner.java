@@ -74,28 +74,37 @@ final class MentionScanner {
         }
         Quantity quantity = label == null ? null : label.alone(numeral);
         boolean tight = prefix.assigns() || prefix.glued();
-        return quantity == null || (label == Label.SAT && !tight) || (unit != null && !suffix.spaced())
+        boolean certain = label != Label.SAT || at(wordEnd(prefix.start())) == '=';
+        return quantity == null
+                        || (label == Label.SAT && !tight)
+                        || (unit != null && !suffix.spaced())
+                        || isRating(numeral.end())
                 ? null
-                : new Mention(prefix.start(), numeral.end(), quantity, 0, numeral.value(), true, true);
+                : new Mention(prefix.start(), numeral.end(), quantity, 0, numeral.value(), null, certain, true);
     }
 
     private @Nullable Mention withUnit(
             Prefix prefix, Numeral numeral, Suffix suffix, Unit unit, @Nullable Quantity labelled) {
         boolean letter = prefix.label() == Label.LETTER;
-        boolean vouched = firmware.units().contains(unit) || (labelled != null && (prefix.assigns() || !letter));
-        // A space and one letter is as often the start of something else.
-        boolean loose = suffix.spaced() && suffix.end() - numeral.end() == 2 && unit != Unit.VOLT;
+        boolean own = firmware.units().contains(unit);
+        boolean vouched =
+                (own && unit.proof == Unit.Proof.WITH_DECIMALS) || (labelled != null && (prefix.assigns() || !letter));
+        // After a space or in lower case, one letter is as often a part of something else, as in "aprx 2.9c".
+        boolean loose = unit != Unit.VOLT
+                && (suffix.spaced()
+                        ? suffix.end() - numeral.end() == 2
+                        : suffix.end() - numeral.end() == 1 && Ascii.isLower(at(numeral.end())));
         boolean certain = switch (unit.proof) {
             case ALONE -> true;
             case WITH_DECIMALS -> vouched || (numeral.hasDecimals() && !loose);
-            default -> vouched;
+            default -> vouched || (own && unit == Unit.SHORT_SATELLITES);
         };
         boolean refused = switch (unit) {
             case VOLT -> numeral.signed() || !(numeral.hasDecimals() || (vouched && prefix.assigns()));
-            case SHORT_HECTOPASCAL -> !firmware.units().contains(unit) || !numeral.hasDecimals();
-            case SHORT_SATELLITES -> !firmware.units().contains(unit) || numeral.hasDecimals() || suffix.spaced();
+            case SHORT_HECTOPASCAL -> !own || !numeral.hasDecimals();
+            case SHORT_SATELLITES -> !own || numeral.hasDecimals() || suffix.spaced();
             case SATELLITES, TRANSMISSIONS -> numeral.hasDecimals();
-            case AMPERE, PERCENT -> !vouched;
+            case AMPERE, PERCENT -> !vouched && !(own && numeral.hasDecimals());
             default -> false;
         };
         if (refused || (letter && prefix.glued()) || isRating(suffix.end())) {
@@ -109,6 +118,7 @@ final class MentionScanner {
                 requireNonNullElse(labelled, unit.quantity),
                 0,
                 value,
+                unit,
                 certain,
                 !dead);
     }
@@ -132,7 +142,11 @@ final class MentionScanner {
             end--;
         }
         int start = wordStart(end);
-        return new Prefix(Label.of(bytes, start, end), start, end == number && start < end, assigns);
+        boolean glued = end == number && start < end;
+        // The end of "IC-2730H" is no label, and "max temp" is a maximum.
+        Label label = !glued && start != lastEnd() && Ascii.isDigit(at(start - 1)) ? null : Label.of(bytes, start, end);
+        boolean qualified = label != null && at(start - 1) == ' ' && labelBefore(start - 1) == Label.NOT_NOW;
+        return new Prefix(qualified ? Label.NOT_NOW : label, start, glued, assigns);
     }
 
     private Suffix suffix(int number) {
@@ -144,6 +158,10 @@ final class MentionScanner {
             return Unit.of(bytes, word, end) == Unit.RELATIVE_HUMIDITY
                     ? new Suffix(Unit.RELATIVE_HUMIDITY, end, spaced)
                     : new Suffix(Unit.PERCENT, at + 1, spaced);
+        }
+        if (at(at) == 0xE2 && at(at + 1) == 0x84 && at(at + 2) == 0x83) {
+            // The one character for degrees Celsius, in UTF-8.
+            return new Suffix(Unit.DEGREES_CELSIUS, at + 3, spaced);
         }
         int word = afterDegrees(at);
         int end = wordEnd(word);
@@ -199,11 +217,16 @@ final class MentionScanner {
         return Ascii.skipBlanks(bytes, at, to) >= start;
     }
 
-    /** A dash after a word leaves the sign in doubt, which matters to all but a voltage with decimals. */
+    /** A dash that is no plain sign leaves the sign in doubt, which matters to all but a voltage. */
     private boolean isJoint(int at, Numeral numeral) {
         return switch (at(at)) {
             case '.' -> Ascii.isDigit(at(at - 1)) || !numeral.hasDecimals();
-            case ':', ',' -> Ascii.isDigit(at(at - 1)) && at != lastEnd() && !numeral.hasDecimals();
+            case ':', ',' ->
+                Ascii.isDigit(at(at - 1)) && at != lastEnd() && (!numeral.hasDecimals() || numeral.padded());
+            case '~' -> Ascii.isDigit(at(at - 1));
+            case ' ' -> at(at - 1) == '-' && at(at - 2) == ':';
+            // The last byte of a typographer's minus or dash.
+            case 0x92, 0x93, 0x96 -> true;
             case '-' -> Ascii.isDigit(at(at - 1)) || suffix(numeral.end()).unit() != Unit.VOLT;
             default -> false;
         };

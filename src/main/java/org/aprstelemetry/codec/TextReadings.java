@@ -48,7 +48,7 @@ final class TextReadings {
         Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
         for (int i = 0; i < mentions.size(); i++) {
             Mention mention = mentions.get(i);
-            if (isVouchedFor(i, -1) || isVouchedFor(i, 1)) {
+            if ((isVouchedFor(i, -1) || isVouchedFor(i, 1)) && !isTranslation(i)) {
                 int number = mention.number() == 0 ? counts.getOrDefault(mention.quantity(), 0) + 1 : mention.number();
                 Reading reading = new Reading(mention.quantity(), number, Decimals.shortest(mention.value()));
                 counts.merge(mention.quantity(), number, Math::max);
@@ -83,6 +83,16 @@ final class TextReadings {
         return true;
     }
 
+    /** Whether it is the temperature before it in the other scale, as in {@code 21.5C/70.7F}. */
+    private boolean isTranslation(int index) {
+        Mention mention = mentions.get(index);
+        Mention before = mentions.get(Math.max(0, index - 1));
+        return mention.quantity() == Quantity.TEMPERATURE
+                && before.quantity() == Quantity.TEMPERATURE
+                && mention.unit() != before.unit()
+                && Math.abs(mention.value().doubleValue() - before.value().doubleValue()) < 1;
+    }
+
     private boolean isSound(int index) {
         Mention mention = mentions.get(index);
         return mention.sound()
@@ -95,10 +105,7 @@ final class TextReadings {
 
     private boolean isMisnamed(Mention mention) {
         double value = mention.value().doubleValue();
-        return mention.quantity() == Quantity.PRESSURE
-                && value >= 8.5
-                && value <= 11
-                && !(draft.altitudeM > MISNAMED_BELOW_M);
+        return mention.unit() == Unit.PASCAL && value >= 8.5 && value <= 11 && !(draft.altitudeM > MISNAMED_BELOW_M);
     }
 
     private boolean isDeadBarometer(int index) {

@@ -13,9 +13,10 @@ enum Unit {
     DEGREES_CELSIUS("degc celsius", Quantity.TEMPERATURE, 0, Proof.ALONE),
     DEGREES_FAHRENHEIT("degf fahrenheit", Quantity.TEMPERATURE, 0, Proof.ALONE),
     HECTOPASCAL("hpa mbar", Quantity.PRESSURE, 0, Proof.ALONE),
-    /** Also megabytes. */
+
     MILLIBAR("mb", Quantity.PRESSURE, 0, Proof.IN_COMPANY),
     PASCAL("pa", Quantity.PRESSURE, 2, Proof.WITH_DECIMALS),
+    KILOPASCAL("kpa", Quantity.PRESSURE, -1, Proof.ALONE),
     RELATIVE_HUMIDITY("rh", Quantity.HUMIDITY, 0, Proof.ALONE),
     /** Of whatever its label says. */
     PERCENT("", Quantity.HUMIDITY, 0, Proof.WITH_LABEL),
@@ -54,7 +55,18 @@ enum Unit {
     }
 
     static @Nullable Unit of(byte[] bytes, int from, int to) {
-        return WORDS.find(bytes, from, to);
+        Unit unit = WORDS.find(bytes, from, to);
+        return unit == null || unit.isInItsCase(bytes[from], bytes[to - 1]) ? unit : null;
+    }
+
+    /** In other letter cases these are megabytes, states, amplifiers and seconds. */
+    private boolean isInItsCase(byte first, byte last) {
+        return switch (this) {
+            case MILLIVOLT, MILLIAMPERE, MILLIBAR -> first == 'm';
+            case PASCAL -> last == 'a';
+            case SHORT_SATELLITES -> first == 'S';
+            default -> true;
+        };
     }
 
     /** This unit after a degree sign, if it can stand there. */

@@ -27,6 +27,13 @@ class TextReadingsTest {
             APZ001 | now 25.4C max:31.8C min:17.6C | temperatureC=25.4
             APZ001 | 182.86C 20.5C | temperatureC2=20.5
             APZ001 | 00.0V 21C | temperatureC=21
+            APZ001 | IC-2730H 13.8V | voltageV=13.8
+            APZ001 | up 5h 4.10V 923MB | voltageV=4.1
+            APZ001 | p=10.2hPa h=12.5% Cur.: -120mA | pressureHpa=10.2, humidityPercent=12.5, currentA=-0.12
+            APZ001 | Min Temp: 5.3C Temp: 11.0C Vmax=14.4V | temperatureC=11
+            APZ001 | 21℃ 101.3kPa | temperatureC=21, pressureHpa=1013
+            APMI06 | U=13.8V,T=21.5C/70.7F | voltageV=13.8, temperatureC=21.5
+            APLIGA | 4.61V 07S 100% solar, 2.5h, every 60s | voltageV=4.61, satellites=7
             APOT30 | 22C | temperatureC=22
             APOT30 | 12.7V 21CAnna HDOP00.9 SATS09 | voltageV=12.7, temperatureC=21, hdop=0.9, satellites=9
             APLIGA | 031TxC  -4.80C  895.hPa  4.61V 07S  -9.5C  89120.5Pa 71.3% | frame=31, temperatureC=-4.8, pressureHpa=895, voltageV=4.61, satellites=7, temperatureC2=-9.5, pressureHpa2=891.205, humidityPercent=71.3
@@ -73,7 +80,18 @@ class TextReadingsTest {
                 "1013.2Pa",
                 "-267.0C",
                 "230.0V",
-                "1.2.3V"
+                "1.2.3V",
+                "Net Sat:00 UTC",
+                "Sat14 June",
+                "1,013.2 hPa",
+                "Temp: −5.2°C",
+                "Temp:- 5.2C",
+                "aprx 2.9c",
+                "CTCSS 94.8F",
+                "144.800 PA",
+                "Dew point 12.3C",
+                "Battery 7.2 Ah",
+                "20~25°C"
             })
     void readsNothingElse(String comment) {
         assertThat(decode(Packets.POSITION + comment).readings()).isEmpty();
