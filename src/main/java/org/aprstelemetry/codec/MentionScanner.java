@@ -46,6 +46,10 @@ final class MentionScanner {
         if (numeral == null) {
             return Ascii.skipDigits(bytes, digit, to);
         }
+        if (isLatitude(numeral)) {
+            // A faulty gateway has joined another station's packet to this one.
+            return to;
+        }
         Prefix prefix = prefix(numeral.start());
         boolean runsOn = firmware.runsOn() && isInOpening(prefix.glued() ? prefix.start() : numeral.start());
         Mention mention = mention(prefix, numeral, runsOn ? shortSuffix(numeral.end()) : suffix(numeral.end()));
@@ -230,6 +234,15 @@ final class MentionScanner {
             case '-' -> Ascii.isDigit(at(at - 1)) || suffix(numeral.end()).unit() != Unit.VOLT;
             default -> false;
         };
+    }
+
+    private boolean isLatitude(Numeral numeral) {
+        int end = numeral.end();
+        return end - numeral.start() == "4530.00".length()
+                && numeral.decimals() == 2
+                && (at(end) == 'N' || at(end) == 'S')
+                && at(end + 1) != ' '
+                && Ascii.isDigit(at(end + 2));
     }
 
     private boolean startsMeasure(int at) {

@@ -81,6 +81,7 @@ class TextReadingsTest {
                 "-267.0C",
                 "230.0V",
                 "1.2.3V",
+                "d@!3956.98N/07544.18W- 13.7V",
                 "Net Sat:00 UTC",
                 "Sat14 June",
                 "1,013.2 hPa",
