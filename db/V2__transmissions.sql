@@ -72,6 +72,8 @@ CREATE TABLE transmission (
 ) PARTITION BY RANGE (time);
 
 CREATE INDEX transmission_heard_later ON transmission (station, kind, last_heard, time) WHERE last_heard IS NOT NULL;
+-- Fixes above the mountains, in bands of 3 km, so that a flight is found without reading the years around it.
+CREATE INDEX transmission_height ON transmission (station, floor(altitude_m / 3000), time) WHERE altitude_m >= 6000;
 CREATE INDEX transmission_replaced ON transmission (replaced_in) WHERE replaced_in IS NOT NULL;
 
 -- CALL-0 is CALL now. These few rows may belong to no station yet, so they cannot wait for its conversion.

@@ -2,12 +2,15 @@ package org.aprstelemetry.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.flights.FlightLog;
 import org.aprstelemetry.ingest.BatchStored;
 import org.aprstelemetry.platform.database.Columns;
 import org.aprstelemetry.platform.database.Locks;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Notifies the instances that have listeners of what a batch stored. PostgreSQL delivers that on commit. */
 @Component
@@ -19,8 +22,12 @@ final class Announcer {
 
     private final JdbcTemplate jdbc;
     private final Locks locks;
+    private final FlightLog flights;
+    private final JsonMapper json;
 
-    Announcer(JdbcTemplate jdbc, Locks locks) {
+    Announcer(JdbcTemplate jdbc, Locks locks, FlightLog flights, JsonMapper json) {
+        this.flights = flights;
+        this.json = json;
         this.jdbc = jdbc;
         this.locks = locks;
     }
@@ -31,12 +38,18 @@ final class Announcer {
             return;
         }
         List<StringBuilder> payloads = new ArrayList<>();
-        batch.stations().stream().flatMap(News::of).map(News::line).forEach(line -> {
-            if (payloads.isEmpty() || payloads.get(payloads.size() - 1).length() + line.length() > LONGEST_PAYLOAD) {
-                payloads.add(new StringBuilder());
-            }
-            payloads.get(payloads.size() - 1).append(line).append('\n');
-        });
+        Stream.concat(
+                        batch.stations().stream().flatMap(News::of).map(News::line),
+                        flights.passed(batch.stations()).stream()
+                                .map(FlightNews::of)
+                                .map(json::writeValueAsString))
+                .forEach(line -> {
+                    if (payloads.isEmpty()
+                            || payloads.get(payloads.size() - 1).length() + line.length() > LONGEST_PAYLOAD) {
+                        payloads.add(new StringBuilder());
+                    }
+                    payloads.get(payloads.size() - 1).append(line).append('\n');
+                });
         jdbc.queryForList(
                 "SELECT pg_notify('" + CHANNEL + "', payload)::text FROM unnest(?::text[]) AS payload",
                 Columns.of(payloads).text(StringBuilder::toString).parameters());

@@ -80,7 +80,24 @@ final class Audience {
         return clients.isEmpty();
     }
 
-    void deliver(List<News> stored) {
+    /** Takes the lines of notifications. */
+    void deliver(List<String> lines) {
+        long allowance = Math.max(LEAST_ALLOWANCE, BACKLOG / Math.max(1, clients.size()));
+        deliverPackets(
+                lines.stream()
+                        .filter(line -> !FlightNews.isIn(line))
+                        .map(News::parse)
+                        .toList(),
+                allowance);
+        for (String line : lines.stream().filter(FlightNews::isIn).toList()) {
+            FlightNews news = json.readValue(line, FlightNews.class);
+            String event = event(news.event(), line);
+            interested(StationKey.of(news.station()), news.latitude(), news.longitude())
+                    .forEach(client -> client.offer(event, allowance));
+        }
+    }
+
+    private void deliverPackets(List<News> stored, long allowance) {
         List<Delivery> deliveries = stored.stream()
                 .map(this::address)
                 .filter(delivery -> !delivery.clients().isEmpty())
@@ -93,7 +110,6 @@ final class Audience {
                         delivery ->
                                 TimeRange.at(Micros.toInstant(delivery.news().time())),
                         TimeRange::span)));
-        long allowance = Math.max(LEAST_ALLOWANCE, BACKLOG / Math.max(1, clients.size()));
         for (Delivery delivery : deliveries) {
             String event =
                     format(delivery.news(), delivery.packet(), timelines.getOrDefault(delivery.key(), Timeline.EMPTY));
@@ -113,13 +129,13 @@ final class Audience {
         String key = StationKey.of(packet);
         double latitude = fix == null ? news.latitude() : fix.latitude();
         double longitude = fix == null ? news.longitude() : fix.longitude();
-        return new Delivery(
-                news,
-                packet,
-                key,
-                clients.stream()
-                        .filter(client -> client.interest().covers(key, latitude, longitude))
-                        .toList());
+        return new Delivery(news, packet, key, interested(key, latitude, longitude));
+    }
+
+    private List<Client> interested(String key, double latitude, double longitude) {
+        return clients.stream()
+                .filter(client -> client.interest().covers(key, latitude, longitude))
+                .toList();
     }
 
     private String format(News news, Packet packet, Timeline timeline) {
@@ -137,6 +153,10 @@ final class Audience {
                 timeline.latest().shown(packet.readings()),
                 telemetry == null ? null : timeline.at(time).read(telemetry));
         String name = news.sample() ? "sample" : packet.fix() != null || packet.killed() ? "position" : "readings";
-        return "event: " + name + "\ndata: " + json.writeValueAsString(event) + "\n\n";
+        return event(name, json.writeValueAsString(event));
+    }
+
+    private static String event(String name, String data) {
+        return "event: " + name + "\ndata: " + data + "\n\n";
     }
 }

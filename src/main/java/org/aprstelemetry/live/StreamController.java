@@ -48,7 +48,8 @@ final class StreamController {
 
     /**
      * Listen to what is stored. Each new sample is an event named sample, each other new position one named
-     * position, and weather or text readings without a position one named readings. Nothing is replayed after a reconnection. The answer never ends, so try it with curl -N.
+     * position, and weather or text readings without a position one named readings. A balloon's launch, burst
+     * and landing are events of those names. Nothing is replayed after a reconnection. The answer never ends, so try it with curl -N.
      *
      * @param stations only these stations, with commas between
      * @param bbox only what is sent from inside west,south,east,north

@@ -108,7 +108,6 @@ final class Subscription {
                         .skip(i)
                         .limit(NOTIFICATIONS_AT_ONCE)
                         .flatMap(notification -> notification.getParameter().lines())
-                        .map(News::parse)
                         .toList());
             }
         }

@@ -13,10 +13,13 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.aprstelemetry.balloon.Milestone;
+import org.aprstelemetry.flights.FlightLog;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Payload;
 import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,9 +36,11 @@ final class TrackController {
 
     private final Stations stations;
     private final Tracks tracks;
+    private final FlightLog flights;
     private final JsonMapper json;
 
-    TrackController(Stations stations, Tracks tracks, JsonMapper json) {
+    TrackController(Stations stations, Tracks tracks, FlightLog flights, JsonMapper json) {
+        this.flights = flights;
         this.stations = stations;
         this.tracks = tracks;
         this.json = json;
@@ -58,7 +63,7 @@ final class TrackController {
      * @param from the earliest time
      * @param to the latest time
      * @param points the most points, from 2 to 50,000; a longer track is thinned so that it keeps its shape
-     * @param format GeoJSON, or a file to download
+     * @param format GeoJSON, or a file to download, which has launch, burst and landing as waypoints
      * @param with other callsigns that the same payload used
      */
     @GetMapping("/api/v1/stations/{name}/track")
@@ -80,18 +85,24 @@ final class TrackController {
             HttpServletResponse response)
             throws IOException {
         Paging.checkCount("points", points, 2, Tracks.MOST_POINTS);
-        Track track = tracks.read(stations.payload(name, with), TimeRange.of(from, to), points);
+        Payload payload = stations.payload(name, with);
+        TimeRange range = TimeRange.of(from, to);
+        Track track = tracks.read(payload, range, points);
         if (format == TrackFormat.GEOJSON) {
             response.setContentType(Downloads.GEO_JSON);
             json.writeValue(response.getOutputStream(), TrackFeature.of(track));
             return;
         }
+        List<Milestone> waypoints = flights.of(payload, range, null).stream()
+                .flatMap(flight -> flight.milestones().stream())
+                .filter(milestone -> !milestone.at().time().isBefore(range.from()))
+                .toList();
         String type = format == TrackFormat.GPX ? GPX : KML;
         Writer out = new OutputStreamWriter(Downloads.begin(response, type, track.station(), format.toString()), UTF_8);
         if (format == TrackFormat.GPX) {
-            TrackXml.writeGpx(track, out);
+            TrackXml.writeGpx(track, waypoints, out);
         } else {
-            TrackXml.writeKml(track, out);
+            TrackXml.writeKml(track, waypoints, out);
         }
         out.flush();
     }

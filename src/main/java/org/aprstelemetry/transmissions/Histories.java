@@ -2,9 +2,12 @@ package org.aprstelemetry.transmissions;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.Paging;
@@ -50,6 +53,30 @@ public final class Histories {
                                 .toArray(Long[]::new))
                 .stream()
                 .collect(toMap(StoredTransmission::station, StoredTransmission::transmission));
+    }
+
+    /** When one of these stations was first at one of these heights. */
+    public Optional<Instant> firstAt(Set<String> keys, Heights heights, TimeRange range) {
+        return Optional.ofNullable(
+                        repository.firstAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to()))
+                .map(Micros::toInstant);
+    }
+
+    public Optional<Instant> lastAt(Set<String> keys, Heights heights, TimeRange range) {
+        return Optional.ofNullable(
+                        repository.lastAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to()))
+                .map(Micros::toInstant);
+    }
+
+    /** Those of these stations that have been above the mountains, each since its own time. */
+    public Set<String> latelyAloft(Map<String, Long> since) {
+        return since.isEmpty()
+                ? Set.of()
+                : Set.copyOf(repository.aloftSince(
+                        since.keySet().toArray(String[]::new),
+                        since.values().toArray(Long[]::new),
+                        Heights.NONE.others().array(),
+                        Micros.toInstant(Collections.min(since.values()))));
     }
 
     public Optional<Totals> totals(Station station) {

@@ -16,6 +16,28 @@ interface TransmissionRepository
                 TransmissionScan,
                 TransmissionTotals,
                 TransmissionTrack {
+    String AT_HEIGHTS = """
+            FROM unnest(:stations) AS q (station), unnest(:bands) AS h (band), LATERAL (
+                SELECT time FROM transmission
+                WHERE station = q.station AND floor(altitude_m / 3000) = h.band AND altitude_m >= 6000
+                  AND time BETWEEN :from AND :to AND replaced_in IS NULL
+            """;
+
+    @NativeQuery("SELECT to_micros(min(time)) " + AT_HEIGHTS + " ORDER BY time LIMIT 1) t")
+    @Nullable
+    Long firstAt(String[] stations, Integer[] bands, Instant from, Instant to);
+
+    @NativeQuery("SELECT to_micros(max(time)) " + AT_HEIGHTS + " ORDER BY time DESC LIMIT 1) t")
+    @Nullable
+    Long lastAt(String[] stations, Integer[] bands, Instant from, Instant to);
+
+    @NativeQuery("""
+            SELECT station FROM unnest(:stations, :since) AS q (station, since), LATERAL (
+                SELECT FROM transmission
+                WHERE station = q.station AND floor(altitude_m / 3000) = ANY (CAST(:bands AS float8[])) AND altitude_m >= 6000
+                  AND time >= from_micros(q.since) AND time >= :earliest LIMIT 1) t""")
+    List<String> aloftSince(String[] stations, Long[] since, Integer[] bands, Instant earliest);
+
     /** The bound on time spares a station that has fallen silent a look into every later month. */
     @NativeQuery("""
             SELECT t.* FROM unnest(:stations, :lastHeard) AS q (station, last_heard), LATERAL (
