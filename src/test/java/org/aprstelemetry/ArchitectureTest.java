@@ -25,6 +25,7 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("codec", ""),
             Map.entry("order", "codec"),
+            Map.entry("balloon", ""),
             Map.entry("channels", "codec"),
             Map.entry("logfile", "codec order"),
             Map.entry("platform", "codec"),
@@ -38,7 +39,9 @@ class ArchitectureTest {
             Map.entry("logupload", "codec platform logfile dating"),
             Map.entry("readings", "codec channels order platform stations definitions transmissions"),
             Map.entry("history", "codec channels order platform stations definitions readings"),
-            Map.entry("tracks", "codec platform stations transmissions"),
+            Map.entry("flights", "codec order balloon platform stations transmissions replay"),
+            Map.entry("receivers", "codec balloon platform stations receptions"),
+            Map.entry("tracks", "codec balloon platform stations transmissions flights"),
             Map.entry("heardlist", "codec order platform stations definitions transmissions format1"),
             Map.entry("decode", "codec order platform stations definitions logfile logupload"),
             Map.entry("encode", "codec platform stations definitions"),
@@ -49,8 +52,8 @@ class ArchitectureTest {
             Map.entry("rebuild", "platform stations receptions definitions replay format1 ingest erasure"),
             Map.entry("backup", "platform logfile"),
             Map.entry("feeds", "codec platform logfile ingest"),
-            Map.entry("live", "codec order platform stations receptions definitions replay ingest"),
-            Map.entry("page", ""));
+            Map.entry("live", "codec order balloon platform stations receptions definitions replay flights ingest"),
+            Map.entry("page", "platform"));
 
     @Test
     void eachPackageUsesOnlyWhatItMay() {
@@ -75,10 +78,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void codecOrderAndLogReaderArePlainJava() {
+    void codecOrderFlightModelAndLogReaderArePlainJava() {
         classes()
                 .that()
-                .resideInAnyPackage("..codec", "..order")
+                .resideInAnyPackage("..codec", "..order", "..balloon")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(ROOT + "..", "java..", "org.jspecify..")

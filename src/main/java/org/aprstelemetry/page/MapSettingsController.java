@@ -9,8 +9,8 @@ import org.springframework.web.bind.annotation.RestController;
 final class MapSettingsController {
     private final MapSettings settings;
 
-    MapSettingsController(MapSettings settings) {
-        this.settings = settings;
+    MapSettingsController(MapSettings settings, TileFolder tiles) {
+        this.settings = tiles.over(settings);
     }
 
     /** Read the map's settings. They say which tiles a map should show. */

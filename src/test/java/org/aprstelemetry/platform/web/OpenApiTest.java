@@ -36,7 +36,7 @@ class OpenApiTest {
                     }
                 }));
 
-        assertThat(document.get("paths")).hasSize(17);
+        assertThat(document.get("paths")).hasSize(19);
         assertThat(undescribed).isEmpty();
         assertThat(api.anonymous().get("//swagger-ui/index.html").body()).contains("swagger-ui");
     }
