@@ -53,6 +53,6 @@ export const iso = (time) =>
 export const channelName = ({ names }, index) =>
   names?.[index] || (index < ANALOG_CHANNELS ? `A${index + 1}` : `B${index - ANALOG_CHANNELS + 1}`);
 
-/** @param {Position} position */
+/** @param {{latitude: number, longitude: number}} position */
 export const place = ({ latitude, longitude }) =>
   `${Math.abs(latitude).toFixed(5)}° ${latitude < 0 ? "S" : "N"}, ${Math.abs(longitude).toFixed(5)}° ${longitude < 0 ? "W" : "E"}`;

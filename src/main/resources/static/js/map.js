@@ -10,7 +10,7 @@ const LINE_SPACING_PX = 90;
 // A canvas keeps the colours that it was drawn in, and the views with a map keep their state in the address.
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => location.reload());
 
-/** A map with the service's tiles, or else a graticule. @param {HTMLElement} element @param {L.MapOptions} options */
+/** A map with the service's tiles, over a graticule that shows wherever they are missing. @param {HTMLElement} element @param {L.MapOptions} options */
 export async function createMap(element, options = {}) {
   /** @type {MapSettings} */
   const { tileUrl, attribution, attributionUrl } = await request(url("/map"));
@@ -29,11 +29,10 @@ export async function createMap(element, options = {}) {
       referrerPolicy: "strict-origin",
       attribution: el("a", { href: attributionUrl }, attribution).outerHTML,
     }).addTo(map);
-  } else {
-    map.createPane("graticule").style.zIndex = "150";
-    const graticule = L.layerGroup().addTo(map);
-    map.on("moveend", () => drawGraticule(map, graticule));
   }
+  map.createPane("graticule").style.zIndex = "150";
+  const graticule = L.layerGroup().addTo(map);
+  map.on("moveend", () => drawGraticule(map, graticule));
   return map;
 }
 

@@ -54,6 +54,7 @@ interface Station {
   weather?: Weather;
   telemetry?: Readings;
   readings?: Record<string, number>;
+  readingsTime?: string;
   totals?: Totals;
 }
 interface StationPage {
@@ -79,7 +80,38 @@ interface Bucket {
   restarts: number;
   missed: number;
 }
+interface Waypoint {
+  time: string;
+  latitude: number;
+  longitude: number;
+  altitudeM: number;
+}
+interface Flight {
+  phase: "ascent" | "float" | "descent" | "landed";
+  launch: Waypoint;
+  burst?: Waypoint;
+  landing?: Waypoint;
+  latest: Waypoint;
+  ascentMs?: number;
+  descentMs?: number;
+  distanceKm: number;
+  predictedLanding?: Omit<Waypoint, "altitudeM"> & { radiusKm: number };
+}
+interface Signal {
+  rssiDbm?: number;
+  snrDb?: number;
+}
+interface Receiver {
+  station: string;
+  packets: number;
+  direct: number;
+  last: string;
+  position?: Position;
+  maxDistanceKm?: number;
+  signal?: Signal;
+}
 interface Series {
+  station: string;
   channels: Channel[];
   bucketSeconds?: number;
   buckets: Bucket[];
@@ -107,7 +139,7 @@ interface Decoded {
   telemetry?: Readings;
   source?: string;
   readings?: Record<string, number>;
-  signal?: { rssiDbm?: number; snrDb?: number };
+  signal?: Signal;
   warnings?: Notice[];
   error?: Notice;
   spans?: { name: string; start: number; end: number }[];

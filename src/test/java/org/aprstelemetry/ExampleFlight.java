@@ -1,5 +1,7 @@
 package org.aprstelemetry;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -45,6 +47,10 @@ final class ExampleFlight {
             "EQNS.0,.001,0,0,.1,-273.2,0,.1,-273.2,0,.13,0,0,1,0",
             "BITS.11111111,Example flight");
 
+    /** One near the launch, one on the way that reports its signal, and one near the landing. */
+    private static final List<String> GATEWAYS =
+            List.of("!4512.00N/01048.00E&", "!4541.00N/01112.00E&", "!4516.00N/01150.00E&");
+
     private ExampleFlight() {}
 
     public static void main(String[] args) throws IOException {
@@ -54,7 +60,11 @@ final class ExampleFlight {
     static List<String> lines() {
         List<String> lines = new ArrayList<>();
         DEFINITIONS.forEach(text -> lines.add(
-                line(-60 + lines.size(), PacketEncoder.definition(header(1), STATION, Definition.parse(text)))));
+                line(-60 + lines.size(), PacketEncoder.definition(header(1, true), STATION, Definition.parse(text)))));
+        for (int gate = 1; gate <= GATEWAYS.size(); gate++) {
+            lines.add(
+                    line(-50 + gate, ("N0GATE-" + gate + ">APZ001,TCPIP*:" + GATEWAYS.get(gate - 1)).getBytes(UTF_8)));
+        }
         List<Equation> equations = ((Definition.Equations) Definition.parse(DEFINITIONS.get(2))).equations();
         Random noise = new Random(11);
         double latitude = 45.35;
@@ -99,9 +109,12 @@ final class ExampleFlight {
                     false);
             int arrival = i * INTERVAL + (i < RESET ? 0 : 90) + SECONDS_LATE.getOrDefault(i, 0);
             for (int copy = 0; !LOST.contains(i) && copy <= (HEARD_TWICE.contains(i) ? 1 : 0); copy++) {
+                int gate = 1 + (copy + (altitude > 3000 ? i : i < BURST ? 0 : 2)) % GATEWAYS.size();
+                String signal = gate == 2 ? " SNR=" + (9 - i % 7) + "dB RSSI=" + (-96 - i % 11) + "dBm" : "";
                 lines.add(line(
-                        arrival + 47 * copy,
-                        PacketEncoder.position(header(1 + copy), position, "Example flight", telemetry)));
+                                arrival + 47 * copy,
+                                PacketEncoder.position(header(gate, copy == 0), position, "Example flight", telemetry))
+                        + signal);
             }
             latitude += north * INTERVAL / 111_195;
             longitude += east * INTERVAL / 78_000;
@@ -123,8 +136,8 @@ final class ExampleFlight {
                 Math.round((reading - equation.c().doubleValue()) / equation.b().doubleValue()));
     }
 
-    private static Header header(int gate) {
-        return new Header(STATION, "APZ001", "WIDE2-1,qAR,N0CALL-" + gate);
+    private static Header header(int gate, boolean direct) {
+        return new Header(STATION, "APZ001", (direct ? "WIDE2-1" : "N0DIGI*") + ",qAR,N0GATE-" + gate);
     }
 
     private static String line(int seconds, byte[] packet) {

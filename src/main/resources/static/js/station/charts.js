@@ -1,6 +1,7 @@
 import { button, div, el, fill } from "../dom.js";
 import { clock, counted, micros, number, zone } from "../format.js";
 import { figuresOf } from "./figures.js";
+import { milestonesOf } from "./flight.js";
 import { layOut, nearest } from "./timeline.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
@@ -60,8 +61,8 @@ export class Charts {
     }).observe(this.#area);
   }
 
-  /** @param {Series} series @param {Definitions} definitions @param {Range | undefined} zoomed */
-  show(series, definitions, zoomed) {
+  /** @param {Series} series @param {Definitions} definitions @param {Flight[]} flights @param {Range | undefined} zoomed */
+  show(series, definitions, flights, zoomed) {
     const { buckets } = series;
     this.#timeline = layOut(buckets);
     this.element.hidden = !zoomed && buckets.length === 0;
@@ -75,7 +76,7 @@ export class Charts {
     for (const { plot } of this.#charts) {
       plot.destroy();
     }
-    const figures = figuresOf(series, definitions, this.#timeline, this.#frame());
+    const figures = figuresOf(series, definitions, this.#timeline, this.#frame(flights));
     this.#charts = figures.flatMap(({ chart }) => chart ?? []);
     fill(this.#area, ...figures.map(({ element }) => element));
     fill(this.#moment, this.#summary);
@@ -85,8 +86,8 @@ export class Charts {
     }
   }
 
-  /** @returns {import("./plot.js").Frame} */
-  #frame() {
+  /** @param {Flight[]} flights @returns {import("./plot.js").Frame} */
+  #frame(flights) {
     const timeline = this.#timeline;
     const [from, to] = timeline.timed
       ? this.#range.map((time) => time / 1e6)
@@ -95,6 +96,10 @@ export class Charts {
     return {
       width: this.#area.clientWidth,
       extent: to > from ? [from, to] : [from - 60, to + 60],
+      marks: flights
+        .flatMap(milestonesOf)
+        .filter(({ name }) => timeline.timed && name !== "Launch")
+        .map(({ name, waypoint }) => ({ name, x: micros(waypoint.time) / 1e6 })),
       onCursor: (plot) => this.#read(plot),
       onSelect: (left, right) => {
         const inside = timeline.buckets.flatMap((bucket, index) =>

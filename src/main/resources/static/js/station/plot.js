@@ -10,6 +10,7 @@ import { localTime } from "../preferences.js";
  * @typedef {object} Frame
  * @property {number} width
  * @property {[number, number]} extent of the x axis
+ * @property {{name: string, x: number}[]} marks the moments that get a line
  * @property {(plot: uPlot) => void} onCursor
  * @property {(from: number, to: number) => void} onSelect
  */
@@ -157,7 +158,10 @@ function options(frame, timeline, height, labelled) {
             plot.posToVal(plot.select.left + plot.select.width, "x"),
           ),
       ],
-      draw: [(/** @type {uPlot} */ plot) => markRestarts(plot, timeline)],
+      draw: [
+        (/** @type {uPlot} */ plot) => markRestarts(plot, timeline),
+        (/** @type {uPlot} */ plot) => markMoments(plot, frame),
+      ],
     },
   };
 }
@@ -188,6 +192,24 @@ function markRestarts(plot, timeline) {
     }
   });
   pen.fill();
+  pen.restore();
+}
+
+/** @param {uPlot} plot @param {Frame} frame */
+function markMoments(plot, { marks, extent: [from, to] }) {
+  const { ctx: pen, bbox } = plot;
+  pen.save();
+  Object.assign(pen, {
+    fillStyle: colour("quiet"),
+    textAlign: "right",
+    textBaseline: "top",
+    font: `${10 * devicePixelRatio}px system-ui, sans-serif`,
+  });
+  for (const mark of marks.filter(({ x }) => x >= from && x <= to)) {
+    const x = Math.round(plot.valToPos(mark.x, "x", true));
+    pen.fillRect(x, bbox.top, devicePixelRatio, bbox.height);
+    pen.fillText(mark.name, x - 3 * devicePixelRatio, bbox.top - 5 * devicePixelRatio);
+  }
   pen.restore();
 }
 

@@ -3,9 +3,12 @@ import { div, el, factList } from "../dom.js";
 import { movementFacts, telemetryFacts, textFacts, weatherFacts } from "../facts.js";
 import { ANALOG_CHANNELS, age, channelName, clock, counted, number, place, zone } from "../format.js";
 
+/** Readings that a station has not sent for so long are no longer its latest state. */
+const OUTDATED_MILLISECONDS = 86_400_000;
+
 /**
  * The station's name and state, and the links that download the range on show.
- * @param {Station} station @param {Definitions} definitions @param {HTMLElement} live @param {{from?: string, to?: string}} range
+ * @param {Station} station @param {Definitions} definitions @param {HTMLElement} live @param {import("../api.js").Query} range
  */
 export function title(station, definitions, live, range) {
   /** @param {string} route @param {string} format */
@@ -43,11 +46,15 @@ export function title(station, definitions, live, range) {
 }
 
 /** @param {Station} station @param {Definitions} definitions */
-export function latestReadings({ telemetry, readings, position, weather, totals }, definitions) {
+export function latestReadings(
+  { telemetry, readings, readingsTime, lastHeard, position, weather, totals },
+  definitions,
+) {
+  const outdated = Date.parse(lastHeard) - Date.parse(readingsTime ?? lastHeard) > OUTDATED_MILLISECONDS;
   const share = totals && number(Math.floor(totals.heardShare * 1000 + 1e-6) / 10);
   const tiles = factList("tiles", [
     ...telemetryFacts(telemetry, definitions.channels),
-    ...textFacts(readings, definitions.channels),
+    ...textFacts(outdated ? {} : readings, definitions.channels),
     ...movementFacts(position),
     ...weatherFacts(weather, definitions.channels),
     ["Packets heard", share, "%"],

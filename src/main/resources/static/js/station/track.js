@@ -1,63 +1,32 @@
-import { el } from "../dom.js";
-import { micros } from "../format.js";
+import { colour, el, fill } from "../dom.js";
 import { L } from "../libraries.js";
 import { createMap } from "../map.js";
+import { milestonesOf } from "./flight.js";
+import { lapsOf, wrapped } from "./laps.js";
 
-/** @typedef {{time: string, micros: number, place: [number, number]}} TrackPoint */
+/** @typedef {import("./laps.js").TrackPoint} TrackPoint */
 
-const SHORTEST_SILENCE_MICROS = 6 * 3600e6;
+const COLOURS = 5;
 
-/** The lines of a GeoJSON track, whatever its geometry. @param {Track} track @returns {TrackPoint[][]} */
-export function trackPoints({ geometry, properties }) {
-  const several = geometry?.type === "MultiLineString";
-  const lines = /** @type {number[][][]} */ (
-    !geometry
-      ? []
-      : several
-        ? geometry.coordinates
-        : geometry.type === "Point"
-          ? [[geometry.coordinates]]
-          : [geometry.coordinates]
+/** More lines than this hide the track. */
+const MOST_RECEIVERS = 12;
+
+/** @param {{latitude: number, longitude: number}} place */
+const at = ({ latitude, longitude }) => L.latLng(latitude, longitude);
+
+/** @param {L.LatLng} place @param {string} className @param {string} text @param {L.Direction} direction */
+const labelled = (place, className, text, direction) =>
+  L.circleMarker(place, { className, radius: 4, weight: 2, fillOpacity: 1, interactive: false }).bindTooltip(
+    el("span", {}, text),
+    { permanent: true, direction, className: "map-label" },
   );
-  const times = /** @type {string[][]} */ (several ? properties.times : [properties.times]);
-  return lines.map((line, part) =>
-    line.map(([east, north], index) => ({
-      time: times[part][index],
-      micros: micros(times[part][index]),
-      place: [north, east],
-    })),
-  );
-}
 
-/** Nobody knows which way a station went while it was not heard, so those legs are drawn apart. @param {TrackPoint[][]} lines */
-function splitAtSilences(lines) {
-  const pauses = lines.flatMap((line) => line.slice(1).map((point, index) => point.micros - line[index].micros));
-  const longest = Math.max(
-    SHORTEST_SILENCE_MICROS,
-    20 * (pauses.sort((one, other) => one - other)[pauses.length >> 1] ?? 0),
-  );
-  /** @type {{heard: TrackPoint["place"][][], unheard: TrackPoint["place"][][]}} */
-  const legs = { heard: [], unheard: [] };
-  for (const line of lines) {
-    line.forEach((point, index) => {
-      const silent = index > 0 && point.micros - line[index - 1].micros > longest;
-      if (silent) {
-        legs.unheard.push([line[index - 1].place, point.place]);
-      }
-      if (silent || index === 0) {
-        legs.heard.push([point.place]);
-      }
-      legs.heard.at(-1)?.push(point.place);
-    });
-  }
-  return legs;
-}
-
-/** A station's track, with a marker that follows the charts' cursor. */
+/** A station's track, its flights and its receivers, with a marker that follows the charts' cursor. */
 export class TrackMap {
   element = el("div", { className: "map card", role: "application", ariaLabel: "Map of the track" });
-  #line = L.polyline([], { className: "track", weight: 2.5, interactive: false });
-  #unheard = L.polyline([], { className: "track", weight: 1, opacity: 0.5, dashArray: "2 5", interactive: false });
+  #drawn = L.layerGroup();
+  #receivers = L.layerGroup();
+  #legend = el("div", { className: "laps small" });
   #end = L.circleMarker([0, 0], { className: "track-end", radius: 6, weight: 2, fillOpacity: 1, interactive: false });
   #cursor = L.circleMarker([0, 0], {
     className: "track-cursor",
@@ -73,8 +42,8 @@ export class TrackMap {
   /** @type {L.Map | undefined} */
   #map;
 
-  /** @param {TrackPoint[][]} lines @param {Position | undefined} latest @param {boolean} refit */
-  async show(lines, latest, refit) {
+  /** @param {TrackPoint[]} points @param {Position | undefined} latest @param {Flight[]} flights @param {boolean} refit */
+  async show(points, latest, flights, refit) {
     if (!latest) {
       return;
     }
@@ -82,41 +51,92 @@ export class TrackMap {
     this.#created ??= createMap(this.element, { scrollWheelZoom: false, dragging: !L.Browser.mobile, zoomSnap: 0.25 });
     const map = await this.#created;
     const wasFollowed = !this.#map || map.getBounds().contains(this.#end.getLatLng());
-    this.#points = lines.flat();
-    const { heard, unheard } = splitAtSilences(lines);
-    this.#line.setLatLngs(heard);
-    this.#unheard.setLatLngs(unheard);
-    this.#end.setLatLng(this.#points.at(-1)?.place ?? [latest.latitude, latest.longitude]);
-    if (
-      (refit && this.#points.length > 0) ||
-      !this.#map ||
-      (wasFollowed && !map.getBounds().contains(this.#end.getLatLng()))
-    ) {
-      map.invalidateSize().fitBounds(this.#line.getBounds().extend(this.#end.getLatLng()), {
-        padding: [28, 28],
-        maxZoom: 14,
-        animate: false,
-      });
+    this.#points = points;
+    this.#end.setLatLng(points.at(-1)?.place ?? at(latest));
+    const landing = flights.at(-1)?.predictedLanding;
+    const wanted = landing ? at(landing).toBounds(2000 * landing.radiusKm) : L.latLngBounds([]);
+    wanted.extend(this.#end.getLatLng());
+    if ((refit && points.length > 0) || !this.#map || (wasFollowed && !map.getBounds().contains(wanted))) {
+      const all = L.latLngBounds(points.map(({ place }) => place)).extend(wanted);
+      map.invalidateSize().fitBounds(all, { padding: [36, 36], maxZoom: 14, animate: false });
     }
-    this.#unheard.addTo(map);
-    this.#line.addTo(map);
-    this.#end.addTo(map);
+    this.#drawn.clearLayers();
+    this.#drawLaps();
+    this.#drawFlights(flights);
+    this.#receivers.addTo(map);
+    this.#drawn.addTo(map);
+    this.#end.addTo(map).bringToFront();
+    this.element.append(this.#legend);
     this.#map = map;
+  }
+
+  /** A line to each, from where the station was when that one last heard it. @param {Receiver[]} receivers */
+  showReceivers(receivers) {
+    this.#receivers.clearLayers();
+    for (const { station, position, last } of receivers.filter((each) => each.position).slice(0, MOST_RECEIVERS)) {
+      const from = this.#placeAt(Date.parse(last) * 1000) ?? this.#end.getLatLng();
+      if (position) {
+        this.#receivers.addLayer(
+          L.polyline([from, at(position)], { className: "reception", weight: 1, interactive: false }),
+        );
+        this.#receivers.addLayer(labelled(at(position), "receiver", station, "bottom"));
+      }
+    }
   }
 
   /** @param {number | undefined} time in microseconds */
   follow(time) {
-    if (time === undefined || !this.#map || this.#points.length === 0) {
+    const place = time === undefined ? undefined : this.#placeAt(time);
+    if (place && this.#map) {
+      this.#cursor.setLatLng(place).addTo(this.#map);
+    } else {
       this.#cursor.remove();
-      return;
     }
-    // Thinning leaves long straight legs, so the marker moves along the leg and does not jump between its ends.
+  }
+
+  /** Nobody knows which way a station went while it was not heard, so those legs are drawn apart. */
+  #drawLaps() {
+    const laps = lapsOf(this.#points);
+    const colourOf = (/** @type {number} */ lap) => colour(`c${lap % COLOURS}`);
+    laps.forEach(({ heard, unheard }, lap) => {
+      const style = { color: colourOf(lap), className: "track", interactive: false };
+      this.#drawn.addLayer(L.polyline(heard, { ...style, weight: 2.5 }));
+      this.#drawn.addLayer(L.polyline(unheard, { ...style, weight: 1, opacity: 0.45, dashArray: "2 5" }));
+    });
+    const names = laps.map((_, lap) => {
+      const name = el("span", {}, `Lap ${lap + 1}`);
+      name.style.color = colourOf(lap);
+      return name;
+    });
+    fill(this.#legend, ...names).hidden = laps.length < 2;
+  }
+
+  /** @param {Flight[]} flights */
+  #drawFlights(flights) {
+    for (const { name, waypoint } of flights.flatMap(milestonesOf)) {
+      this.#drawn.addLayer(labelled(at(waypoint), "milestone", name, "top"));
+    }
+    const landing = flights.at(-1)?.predictedLanding;
+    if (landing) {
+      const style = { className: "prediction", weight: 1.5, interactive: false };
+      this.#drawn.addLayer(L.circle(at(landing), { ...style, radius: 1000 * landing.radiusKm }));
+      this.#drawn.addLayer(L.polyline([this.#end.getLatLng(), at(landing)], { ...style, dashArray: "4 4" }));
+      this.#drawn.addLayer(labelled(at(landing), "milestone", "Predicted", "bottom"));
+    }
+  }
+
+  /** Thinning leaves long straight legs, so a place is found along the leg and not at its ends. @param {number} time */
+  #placeAt(time) {
     const after = this.#points.findIndex((point) => point.micros >= time);
-    const to = this.#points.at(after) ?? this.#points[0];
-    const from = after > 0 ? this.#points[after - 1] : to;
-    const share = (time - from.micros) / (to.micros - from.micros) || 0;
-    const between = (/** @type {number} */ axis) =>
-      from.place[axis] + Math.max(0, Math.min(1, share)) * (to.place[axis] - from.place[axis]);
-    this.#cursor.setLatLng([between(0), between(1)]).addTo(this.#map);
+    const to = this.#points.at(after);
+    if (!to || after <= 0) {
+      return to && L.latLng(to.place);
+    }
+    const from = this.#points[after - 1];
+    const share = (time - from.micros) / (to.micros - from.micros);
+    return L.latLng(
+      from.place[0] + share * (to.place[0] - from.place[0]),
+      wrapped(from.place[1] + share * to.eastward),
+    );
   }
 }

@@ -6,7 +6,11 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.EventStream;
@@ -178,6 +182,54 @@ class PageTest {
         assertThat(browser.one(".station-list .mark").getAccessibleName()).isEqualTo("Balloon");
         browser.actions().moveToElement(browser.one(".map")).click().perform();
         browser.expect("h1", "N0WEB-3");
+    }
+
+    @Test
+    void flightThatIsPlayedLiveGoesThroughItsPhases() throws IOException {
+        Duration shift = Duration.between(
+                Instant.parse("2025-06-21T10:00:00Z"), Instant.now().truncatedTo(ChronoUnit.SECONDS));
+        List<String> log = Files.readAllLines(Path.of("examples/flight.log"));
+        BiConsumer<String, String> play = (from, to) -> api.store(log.stream()
+                .filter(line -> line.substring(11).compareTo(from) >= 0
+                        && line.substring(11).compareTo(to) < 0)
+                .map(line -> Instant.parse(line.substring(0, 20)).plus(shift)
+                        + line.substring(20).replace("N0CALL-11", "N0WEBB-23"))
+                .toList());
+        open("?station=N0WEBB-23");
+        browser.expect("main", "Live");
+
+        play.accept("07", "08:30");
+        browser.expect("[aria-label=Flight]", "Ascending", "Altitude", "Climb", "Last packet");
+        play.accept("08:30", "10:00");
+        browser.expect("[aria-label=Flight]", "Descending", "Lands in", "Predicted landing, within", "Open in a map");
+        browser.one("path.prediction");
+        browser.run("navigator.geolocation.watchPosition = (tell) => tell({coords: {latitude: 45, longitude: 11.24}})");
+        browser.click("Distance from me");
+        browser.expect("#way", "km from you", "(N)");
+        play.accept("10:00", "11");
+        browser.expect("[aria-label=Flight], .map", "Landed", "It lies at", "Burst", "Landing");
+        assertThat(browser.all("path.prediction")).isEmpty();
+
+        browser.click("Against altitude");
+        await().until(() -> browser.one(".profile").getAccessibleName().contains("Outside against altitude"));
+        browser.click("Receivers");
+        browser.expect("#receivers", "N0GATE-2", "-96 dBm");
+        browser.one("path.reception");
+    }
+
+    @Test
+    void lapsAreToldApartAndAnOldFlightIsNotLive() {
+        Sender station = new Sender("N0WEB-24");
+        api.store(IntStream.range(0, 60)
+                .mapToObj(i -> station.line(
+                        i / 20 * 1_200_000L + i % 20 * 3600L,
+                        Sender.position(40 + i / 20, i % 20 * 2.0 - i / 20 * 10) + "/A=0400%02d".formatted(i)))
+                .toList());
+
+        open("?station=N0WEB-24");
+
+        browser.expect("[aria-label=Flight], .laps", "Floating", "Lap 2");
+        assertThat(browser.one("main header").getText()).doesNotContain("Live");
     }
 
     @Test
