@@ -16,7 +16,7 @@ final class Course {
     /** A leaking balloon sinks slowly, but further than a floater does at night. */
     private static final double LEAK_M = 4000;
     /** One fix may be wild, but after so long a gap there is nothing else to go by. */
-    private static final double LONE_WITNESS_S = 300;
+    private static final double LONE_WITNESS_S = 1200;
 
     private static final double RECOVERY_M = 500;
     /** A balloon that moves up or down more slowly than this, over that long, floats. */
@@ -32,24 +32,32 @@ final class Course {
 
     private static final double TOUCHDOWN_M = 50;
     private static final double LEVEL_M = 5;
-    private static final double CUT_SHORT_SHARE = 0.7;
-    /** How far a fall can drift for each metre of height. */
-    private static final double FLATTEST_GLIDE = 12;
+    private static final double CUT_SHORT_SHARE = 0.5;
+    private static final double WILD_SHARE = 2;
+    /** Near the sea, a launch that was first heard in the air cannot have been much lower. */
+    private static final double LOWLAND_M = 400;
+
+    /** A tracker may be heard again only when the team comes near. */
+    private static final double LONGEST_SEARCH_S = 7 * 86_400;
 
     private final Profile profile;
     private final double groundM;
+    private final int launch;
     private int top;
+    private int lowest;
+    private boolean over;
     private int last;
     private boolean falling;
     private boolean landed;
 
     /** Takes NaN for a ground whose height is not known. */
-    Course(Profile profile, int airborne, double groundM) {
+    Course(Profile profile, int launch, int airborne, double groundM) {
+        this.launch = launch;
         this.profile = profile;
         this.groundM = groundM;
         this.top = airborne;
         this.last = airborne;
-        while (!landed && last + 1 < profile.size() && goesOn(profile.get(last), profile.get(last + 1))) {
+        while (!landed && !over && last + 1 < profile.size() && goesOn(profile.get(last), profile.get(last + 1))) {
             advance();
         }
         landed |= falling && hasTouchedDown();
@@ -74,6 +82,11 @@ final class Course {
                 : Flight.Phase.ASCENT;
     }
 
+    /** The fall up to a fix after the top. */
+    Descent descent(int until) {
+        return new Descent(profile.between(launch, top), profile.between(top, until));
+    }
+
     /** A tracker that is lost at height and found on the ground has shown no burst. */
     boolean hasBurst() {
         return falling && (!landed || last > top + 1);
@@ -81,28 +94,35 @@ final class Course {
 
     /** A last fix at the ground's height may be on its way further down, unless its leg was cut short. */
     private boolean hasTouchedDown() {
-        double off = Math.abs(profile.get(last).altitudeM() - groundM);
-        boolean cutShort = last - 1 > top
-                && Air.seaLevelFall(profile.get(last - 1), profile.get(last))
-                        < CUT_SHORT_SHARE * Air.seaLevelFall(profile.get(last - 2), profile.get(last - 1));
-        return off <= (cutShort ? TOUCHDOWN_M : LEVEL_M);
+        double above = profile.get(last).altitudeM() - groundM;
+        double pace = last - 1 > top
+                ? Air.seaLevelFall(profile.get(last - 1), profile.get(last))
+                        / descent(last - 1).seaLevelMs()
+                : 0;
+        boolean level = Math.abs(above) <= (groundM < LOWLAND_M ? TOUCHDOWN_M : LEVEL_M);
+        return pace < CUT_SHORT_SHARE ? above <= RECOVERY_M : level && pace < WILD_SHARE;
     }
 
     private boolean goesOn(Fix before, Fix next) {
         double silence = before.secondsTo(next);
-        double drop = before.altitudeM() - next.altitudeM();
         boolean aloft = Math.min(before.altitudeM(), next.altitudeM()) >= Flights.ALOFT_M;
-        if (next.afterSkip()) {
-            return aloft;
+        if (next.afterSkip() || silence < FLOAT_S) {
+            return aloft || !next.afterSkip();
         }
-        if (silence <= LONGEST_FALL_S) {
-            return silence < FLOAT_S
-                    || before.metresTo(next) <= FLATTEST_GLIDE * (Math.abs(drop) + RECOVERY_M)
-                    || !falling
-                    || aloft;
+        Descent descent = falling ? descent(last) : null;
+        if (descent != null && descent.seaLevelMs() >= LEAST_FALL_MS) {
+            return isWhereItFell(next, descent.predict(groundM)) && silence <= LONGEST_SEARCH_S;
         }
-        boolean hurried = Math.abs(profile.riseBefore(last, FLOAT_S)) >= Flights.BRISK_MS;
-        return aloft && !(falling && hurried) && silence <= (hurried ? 8 * LONGEST_FALL_S : LONGEST_FLOAT_SILENCE_S);
+        boolean hurried = profile.riseBefore(last, FLOAT_S) >= Flights.BRISK_MS;
+        return silence <= LONGEST_FALL_S
+                || (aloft && silence <= (hurried ? 8 * LONGEST_FALL_S : LONGEST_FLOAT_SILENCE_S));
+    }
+
+    /** Once it must be down, a fix far from there is the drive home, or the next flight. */
+    private static boolean isWhereItFell(Fix next, Flight.Prediction landing) {
+        double km = Earth.metres(landing.latitude(), landing.longitude(), next.latitude(), next.longitude()) / 1000;
+        return next.time().isBefore(landing.time().plusSeconds((long) FLOAT_S))
+                || (next.altitudeM() < Flights.ALOFT_M && km <= 3 * landing.radiusKm() + 1);
     }
 
     private void advance() {
@@ -113,6 +133,15 @@ final class Course {
             }
             top = fix.altitudeM() > profile.get(top).altitudeM() ? last : top;
             falling = hasBegunToFall(fix);
+            lowest = last;
+            return;
+        }
+        lowest = fix.altitudeM() < profile.get(lowest).altitudeM() ? last : lowest;
+        if (profile.get(lowest).altitudeM() < Flights.ALOFT_M
+                && fix.altitudeM() > profile.get(lowest).altitudeM() + RECOVERY_M) {
+            // It has been launched again.
+            over = true;
+            last = lowest;
         } else if (fix.altitudeM() < Flights.ALOFT_M) {
             settle(fix);
         } else if (fix.altitudeM()
@@ -142,7 +171,7 @@ final class Course {
         double slowest = RESTING_SHARE * usual;
         if (rest > top
                 && !(fix.altitudeM() > groundM + HIGHEST_HILL_M)
-                && -profile.get(rest).riseTo(fix) < slowest) {
+                && Math.abs(profile.get(rest).riseTo(fix)) < slowest) {
             // The stretch at rest may begin with the last metres of the fall.
             while (rest < last && profile.get(rest).altitudeM() > fix.altitudeM() + TOUCHDOWN_M) {
                 rest++;

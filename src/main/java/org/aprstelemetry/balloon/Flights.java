@@ -50,7 +50,7 @@ public final class Flights {
                 int launch = launch(at, floor);
                 double launchM = profile.get(launch).altitudeM();
                 double groundM = requireNonNullElse(givenGroundM, launchM <= HIGHEST_LAUNCH_M ? launchM : Double.NaN);
-                Course course = new Course(profile, at, groundM);
+                Course course = new Course(profile, launch, at, groundM);
                 if (counts(launch, course)) {
                     flights.add(describe(launch, course, groundM));
                 }
@@ -112,9 +112,7 @@ public final class Flights {
         boolean burst = course.hasBurst();
         // The leg to the landing includes time on the ground.
         int airborne = phase == Flight.Phase.LANDED ? course.last() - 1 : course.last();
-        Descent descent = burst && airborne > course.top()
-                ? new Descent(profile.between(launch, course.top()), profile.between(course.top(), airborne))
-                : null;
+        Descent descent = burst && airborne > course.top() ? course.descent(airborne) : null;
         return new Flight(
                 phase,
                 Flight.Waypoint.of(profile.get(launch)),

@@ -23,6 +23,8 @@ final class Likeness {
     private static final double LOWEST_FLOAT_M = 8000;
 
     private static final double LEAST_DRIFT_M = 5000;
+    /** An altitude that never changes is stuck, unless it is carried further than this. */
+    private static final double LONGEST_DRIVE_M = 500_000;
     /** A climb or fall of a balloon is at least this steep, and a road's or an aircraft's is flatter. */
     private static final double LEAST_SLOPE = 0.15;
 
@@ -32,9 +34,9 @@ final class Likeness {
         DoubleSummaryStatistics heights =
                 fixes.stream().mapToDouble(Fix::altitudeM).summaryStatistics();
         boolean climbed = heights.getMax() - heights.getMin() >= Flights.TELLING_RISE_M;
+        double leastDriftM = heights.getMax() > heights.getMin() ? LEAST_DRIFT_M : LONGEST_DRIVE_M;
         boolean drifted = heights.getMin() >= LOWEST_FLOAT_M
-                && heights.getMax() > heights.getMin()
-                && fixes.stream().anyMatch(fix -> fixes.get(0).metresTo(fix) >= LEAST_DRIFT_M);
+                && fixes.stream().anyMatch(fix -> fixes.get(0).metresTo(fix) >= leastDriftM);
         return fixes.size() >= FEWEST_FIXES && (climbed || drifted) && goesWithTheWind(fixes);
     }
 

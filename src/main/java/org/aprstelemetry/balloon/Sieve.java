@@ -49,8 +49,9 @@ final class Sieve {
         Fix fix = all.get(index);
         Fix before = all.get(index - 1);
         boolean aloft = last.altitudeM() >= Flights.ALOFT_M && last.secondsTo(fix) < Course.LONGEST_FALL_S;
+        boolean falling = kept.size() > 1 && kept.get(kept.size() - 2).riseTo(last) < -Flights.BRISK_MS;
         boolean frozen = fix.altitudeM() == before.altitudeM()
-                && (!before.time().equals(last.time()) || before.metresTo(fix) == 0);
+                && (falling || !before.time().equals(last.time()) || before.metresTo(fix) == 0);
         if (last.secondsTo(fix) < 1 || (aloft && (frozen || fix.altitudeM() == 0))) {
             return false;
         }

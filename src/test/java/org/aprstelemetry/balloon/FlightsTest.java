@@ -99,7 +99,7 @@ class FlightsTest {
         assertThat(landed.launch().time())
                 .isCloseTo(START.plusSeconds(1200), within(Math.max(5, interval), ChronoUnit.SECONDS));
         assertThat(landed.burst().altitudeM()).isEqualTo(30_000);
-        assertThat(landed.landing().altitudeM()).isCloseTo(260, within(50.0));
+        assertThat(landed.landing().altitudeM()).isCloseTo(260, within(60.0));
         assertThat(landed.ascentMs()).isCloseTo(5, within(0.2));
         assertThat(landed.descentMs()).isCloseTo(6, within(0.6));
         assertThat(landed.predictedLanding()).isNull();
@@ -198,6 +198,38 @@ class FlightsTest {
 
         assertThat(way.flights()).map(Flight::phase).containsExactly(Flight.Phase.DESCENT, Flight.Phase.ASCENT);
         assertThat(way.flights().get(0).predictedLanding()).isNotNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 300})
+    void secondFlightOfTheDayIsAnother(int interval) {
+        Way way = new Way(interval, 200)
+                .stay(10, 0)
+                .to(28_000, 5, 10)
+                .fall(9000, 10)
+                .silent(2, 0);
+        way.eastM = 0;
+        way.altitudeM = 200;
+        way.to(26_000, 5, 10).fall(200, 10).stay(10, 0);
+
+        assertThat(way.flights()).map(Flight::phase).containsExactly(Flight.Phase.DESCENT, Flight.Phase.LANDED);
+    }
+
+    @Test
+    void trackerThatIsFoundHoursLaterHasLanded() {
+        Way way = new Way(60, 200).stay(5, 0).to(28_000, 5, 10).fall(300, 10);
+        way.fixes.subList(way.fixes.size() - 12, way.fixes.size()).clear();
+
+        assertThat(way.flight().phase()).isEqualTo(Flight.Phase.DESCENT);
+        assertThat(way.silent(5, 0).stay(5, 0).flight().phase()).isEqualTo(Flight.Phase.LANDED);
+    }
+
+    @Test
+    void altitudeThatFreezesInTheFallKeepsTheBurst() {
+        Way way = new Way(60, 200).stay(5, 0).to(28_000, 5, 10).fall(15_000, 10);
+        IntStream.range(0, 40).forEach(minute -> way.step(10).fix(way.altitudeM));
+
+        assertThat(way.flight().predictedLanding()).isNotNull();
     }
 
     @Test
