@@ -212,7 +212,6 @@ class PageTest {
 
         browser.click("Against altitude");
         await().until(() -> browser.one(".profile").getAccessibleName().contains("Outside against altitude"));
-        browser.click("Receivers");
         browser.expect("#receivers", "N0GATE-2", "-96 dBm");
         browser.one("path.reception");
     }
