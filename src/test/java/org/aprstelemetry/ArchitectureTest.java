@@ -37,7 +37,7 @@ class ArchitectureTest {
             Map.entry("format1", "platform stations definitions"),
             Map.entry("dating", "codec order platform stations logfile transmissions format1"),
             Map.entry("logupload", "codec platform logfile dating"),
-            Map.entry("readings", "codec channels order platform stations definitions transmissions"),
+            Map.entry("readings", "codec channels order platform stations definitions transmissions replay"),
             Map.entry("history", "codec channels order platform stations definitions readings"),
             Map.entry("flights", "codec order balloon platform stations transmissions replay"),
             Map.entry("receivers", "codec balloon platform stations receptions"),

@@ -35,7 +35,9 @@ record News(
                     transmission.report().fix() != null || transmission.report().killed();
             boolean late = transmission.late() || (placed && transmission.time() < newest);
             newest = placed && !late ? transmission.time() : newest;
-            if (placed || transmission.report().measures()) {
+            if (sample
+                    || (!transmission.unchanged()
+                            && (placed || transmission.report().measures()))) {
                 String packet =
                         Base64.getEncoder().encodeToString(sent.reception().raw());
                 news.add(new News(

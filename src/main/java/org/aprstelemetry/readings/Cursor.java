@@ -41,6 +41,12 @@ record Cursor(Selection selection, Paging.Direction order, Place place, List<Lon
                 System.currentTimeMillis());
     }
 
+    /** The history of one station as it stood at a revision. */
+    static Cursor at(long revision, Selection selection, Paging.Direction order) {
+        return new Cursor(
+                selection, order, Place.start(selection.range(), order), List.of(revision), System.currentTimeMillis());
+    }
+
     static Cursor read(Selection selection, Paging.Direction order, String text) {
         int count = NUMBERS + selection.payload().stations().size() - 1;
         // A cursor of release 1 has no digest, and neither have the samples that it leads through.

@@ -79,7 +79,11 @@ public final class Rows {
         return timeline(selection, last).at(last.to());
     }
 
-    private List<Row> first(Cursor start, int count) {
+    Stream<Row> from(Cursor start) {
+        return chunks(start, CHUNK).flatMap(List::stream);
+    }
+
+    List<Row> first(Cursor start, int count) {
         List<Row> rows = new ArrayList<>();
         for (Iterator<List<Row>> chunks = chunks(start, count).iterator(); rows.size() < count && chunks.hasNext(); ) {
             rows.addAll(chunks.next());

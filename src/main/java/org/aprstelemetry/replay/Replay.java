@@ -3,13 +3,14 @@ package org.aprstelemetry.replay;
 import static java.util.Comparator.comparingLong;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.order.Stretch;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.order.TransmitOrder;
+import org.aprstelemetry.receptions.Reception;
 import org.aprstelemetry.stations.StationState;
 import org.aprstelemetry.transmissions.Changes;
 import org.aprstelemetry.transmissions.Revised;
@@ -23,8 +24,8 @@ final class Replay {
     private final LatestState latest;
     private final List<Sent> news = new ArrayList<>();
 
-    /** What the removed transmissions said. If an added one says the same, it has only moved. */
-    private final Set<Said> removed = new HashSet<>();
+    /** How many removed transmissions said each thing. As many added ones that say the same have only moved. */
+    private final Map<Said, Integer> removed = new HashMap<>();
 
     private StationState station;
     private boolean hasWritten;
@@ -85,21 +86,28 @@ final class Replay {
         course.pass(window.stretch(), changes);
         latest.take(changes, window);
         samples += changes.samples();
-        changes.removed().forEach(gone -> removed.add(new Said(gone)));
+        changes.removed().forEach(gone -> removed.merge(new Said(gone), 1, Integer::sum));
         changes.added().stream().filter(this::isNews).forEach(added -> news.add(window.sent(added)));
         return new Revised(station, changes);
     }
 
-    Replayed result() {
-        news.removeIf(sent -> !removed.isEmpty() && removed.contains(new Said(sent.transmission())));
+    Replayed result(List<Reception> heard) {
         news.sort(comparingLong(sent -> sent.transmission().arrival()));
-        return new Replayed(before, station(), news, samples);
+        return new Replayed(
+                before,
+                station(),
+                heard,
+                news.stream().filter(sent -> !hasOnlyMoved(sent)).toList(),
+                samples);
+    }
+
+    private boolean hasOnlyMoved(Sent sent) {
+        return !removed.isEmpty() && removed.merge(new Said(sent.transmission()), -1, Integer::sum) >= 0;
     }
 
     /** In a history that follows an older rule, old receptions give new transmissions, and that is no news. */
     private boolean isNews(Transmission added) {
-        return (added.kind().isTelemetry() || !added.unchanged())
-                && (before.derivation().isCurrent() || course.isChanged(added.arrival()));
+        return before.derivation().isCurrent() || course.isChanged(added.arrival());
     }
 
     private static boolean isBeyondDepth(Transmission added, List<Transmission> known) {

@@ -1,6 +1,7 @@
 package org.aprstelemetry.replay;
 
 import java.util.List;
+import org.aprstelemetry.receptions.Reception;
 import org.aprstelemetry.stations.StationState;
 
 /**
@@ -8,7 +9,8 @@ import org.aprstelemetry.stations.StationState;
  *
  * @param before the station as it was
  * @param after the station as it is now, which is yet to be saved
- * @param news the transmissions that were not known before and are no unchanged beacons, in the order of arrival
+ * @param heard the new receptions
+ * @param news the transmissions that were not known before, in the order of arrival
  * @param samples how many more samples it has
  */
-public record Replayed(StationState before, StationState after, List<Sent> news, int samples) {}
+public record Replayed(StationState before, StationState after, List<Reception> heard, List<Sent> news, int samples) {}

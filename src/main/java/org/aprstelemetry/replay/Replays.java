@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.order.Spans;
 import org.aprstelemetry.order.Transmission;
@@ -48,7 +49,9 @@ public final class Replays {
                 .map(heard -> new Replay(heard.station(), heard.stationAfter(), Course.through(heard)))
                 .toList();
         runToEnd(replays);
-        return replays.stream().map(Replay::result).toList();
+        return IntStream.range(0, fresh.size())
+                .mapToObj(i -> replays.get(i).result(fresh.get(i).receptions()))
+                .toList();
     }
 
     /** Mends a history around a range whose receptions and transmissions were just removed, and with them some facets. */
