@@ -91,6 +91,60 @@ ALTER TABLE operator_definition
     ADD COLUMN channel_names   text[], -- each a key, an equals sign and a name
     ADD COLUMN hidden_channels text[];
 
+-- An operator's rule, and what it has seen. Durations are text, as they were given.
+CREATE TABLE alert (
+    id           text COLLATE "C" PRIMARY KEY, -- that of its webhook too
+    station      text COLLATE "C" NOT NULL,
+    channel      text,
+    below        numeric,
+    above        numeric,
+    margin       numeric,
+    lasting      text,
+    silent_for   text,
+    flight       boolean,
+    firing       boolean          NOT NULL,
+    since        timestamptz      NOT NULL,
+    milestone    text,                         -- the last that it told of
+    beyond_since timestamptz,                  -- the first of the last readings that are all beyond the threshold
+    silent_ms    bigint           NOT NULL,    -- how long the service has listened for the station in vain,
+    counted_at   timestamptz      NOT NULL,    -- up to this moment
+    needs_feed   boolean          NOT NULL     -- whether only an instance with a feed can tell
+);
+
+CREATE INDEX alert_station ON alert (station);
+
+-- Where a rule's messages go, and how that has gone.
+CREATE TABLE webhook (
+    id           text COLLATE "C" PRIMARY KEY,
+    url          text,
+    secret       text,
+    sealed       text    NOT NULL, -- those two, encrypted with the token
+    plain_text   boolean NOT NULL,
+    gone         boolean NOT NULL, -- the receiver has answered 410
+    posted       bigint  NOT NULL, -- numbers its messages
+    abandoned    bigint  NOT NULL,
+    due          timestamptz,      -- of the next attempt, while messages wait
+    leased_until timestamptz,      -- while an instance makes one
+    failures     integer NOT NULL, -- in a row
+    delivered_at timestamptz,
+    failed_at    timestamptz,
+    failure      text
+);
+
+COMMENT ON COLUMN webhook.url IS 'not in backups';
+COMMENT ON COLUMN webhook.secret IS 'not in backups';
+
+-- A message that waits to be delivered.
+CREATE TABLE webhook_message (
+    id        uuid PRIMARY KEY,
+    webhook   text COLLATE "C" NOT NULL REFERENCES webhook ON DELETE CASCADE,
+    number    bigint           NOT NULL,
+    posted_at timestamptz      NOT NULL,
+    json      text             NOT NULL,
+    text      text             NOT NULL,
+    UNIQUE (webhook, number)
+);
+
 -- Release 1 starts on any schema. It is known by the name that it gives its connections.
 CREATE FUNCTION refuse_release_1() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN

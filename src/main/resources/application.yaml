@@ -42,8 +42,8 @@ spring:
   task:
     scheduling:
       pool:
-        # A rebuild may take hours, and must not hold up retention.
-        size: 2
+        # One for each job, since a rebuild may take hours and must hold up neither retention nor alerts.
+        size: 4
   lifecycle:
     timeout-per-shutdown-phase: 20s
   datasource:

@@ -32,6 +32,9 @@ class Backup {
             "transmission",
             "definition",
             "operator_definition",
+            "alert",
+            "webhook",
+            "webhook_message",
             "format1_month",
             "format1_report",
             "format1_track_point");
@@ -39,7 +42,8 @@ class Backup {
     private static final String PARTS = """
             SELECT t.relname, coalesce(part.relname, t.relname), part.relname IS NOT NULL,
                    (SELECT string_agg(attname, ', ' ORDER BY attnum) FROM pg_attribute
-                    WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = '')
+                    WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
+                      AND col_description(attrelid, attnum) IS DISTINCT FROM 'not in backups')
             FROM pg_class t LEFT JOIN pg_inherits ON inhparent = t.oid LEFT JOIN pg_class part ON part.oid = inhrelid
             WHERE t.relname = ANY (?::name[]) AND t.relnamespace = current_schema()::regnamespace
               AND (t.relkind = 'r' OR part.oid IS NOT NULL)

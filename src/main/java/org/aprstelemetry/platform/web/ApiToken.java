@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
+import java.util.HexFormat;
 import org.aprstelemetry.platform.DataDirectory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
+import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
+import org.springframework.security.crypto.encrypt.BytesEncryptor;
 import org.springframework.stereotype.Component;
 
 /** The one secret that allows writing. */
 @Component
-final class ApiToken {
+public final class ApiToken {
 
     private static final String SCHEME = "Bearer ";
 
@@ -19,6 +22,12 @@ final class ApiToken {
 
     ApiToken(@Value("${aprs.api-token}") String given, DataDirectory data) {
         this.token = (given.isBlank() ? data.secret("api-token") : given.strip()).getBytes(UTF_8);
+    }
+
+    /** Encrypts so that only an instance with the same token can decrypt. */
+    public BytesEncryptor encryptor(String purpose) {
+        String salt = HexFormat.of().formatHex(purpose.getBytes(UTF_8));
+        return AesGcmBytesEncryptor.withPassword(new String(token, UTF_8), salt).build();
     }
 
     boolean isIn(HttpServletRequest request) {

@@ -25,7 +25,7 @@ import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
-/** Reading is open to any origin that is allowed; writing, backups and metrics need the token. */
+/** Reading is open to any origin that is allowed; writing, alerts, backups and metrics need the token. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
 
@@ -43,7 +43,7 @@ class SecurityConfiguration {
                                 .permitAll()
                                 .requestMatchers("/actuator/health/**")
                                 .permitAll()
-                                .requestMatchers("/actuator/**", "/api/v1/backup")
+                                .requestMatchers("/actuator/**", "/api/v1/backup", "/api/v1/alerts/**")
                                 .authenticated()
                                 .requestMatchers("/api/v1/decode", "/api/v1/encode/**")
                                 .permitAll()
