@@ -8,7 +8,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.codec.Definition;
-import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.platform.web.ApiDocumentation;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.stations.Station;
@@ -29,7 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/stations/{name}/definitions")
 @Tag(name = "Definitions")
 final class DefinitionController {
-    private static final int LONGEST_NAME = 9;
+
     private static final String EXAMPLE = """
             {"names": ["Battery", "Outside"], "units": ["V", "degC"], "equations": [[0, 0.001, 0], [0, 0.1, -273.2]]}""";
 
@@ -101,10 +100,7 @@ final class DefinitionController {
     @SecurityRequirement(name = ApiDocumentation.TOKEN)
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(EXAMPLE)))
     StationDefinitions set(@StationName @PathVariable String name, @RequestBody DefinitionSet body) {
-        if (StationKey.of(name).isEmpty() || name.trim().length() > LONGEST_NAME) {
-            throw new InvalidFieldException("name", name, "a station's name, of 1 to " + LONGEST_NAME + " characters");
-        }
-        definitions.set(StationKey.of(name), body);
+        definitions.set(StationKey.given("name", name), body);
         return read(name);
     }
 

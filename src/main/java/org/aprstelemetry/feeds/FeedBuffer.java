@@ -1,5 +1,7 @@
 package org.aprstelemetry.feeds;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +17,7 @@ import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
 import org.aprstelemetry.platform.database.DiskSpace;
 import org.aprstelemetry.platform.database.Outages;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.unit.DataSize;
@@ -24,6 +27,7 @@ final class FeedBuffer {
     private static final Logger LOG = LoggerFactory.getLogger(FeedBuffer.class);
     private static final int BATCH = 400;
     private static final Duration RETRY = Duration.ofSeconds(1);
+    private static final Duration BEHIND = Duration.ofSeconds(5);
     private static final Duration LAST_CHANCE = Duration.ofSeconds(15);
 
     /** A packet takes its length and about this much more. */
@@ -38,6 +42,9 @@ final class FeedBuffer {
     private final AtomicLong dropped = new AtomicLong();
     private final Thread thread = new Thread(this::run, "feed-writer");
     private volatile boolean stopping;
+    /** When the oldest of the packets that are being stored arrived. */
+    private volatile @Nullable Instant storing;
+
     private long droppedReported;
     private boolean databaseAway;
 
@@ -63,6 +70,11 @@ final class FeedBuffer {
         return waiting.get();
     }
 
+    boolean isBehind() {
+        Instant oldest = storing;
+        return oldest != null && oldest.plus(BEHIND).isBefore(Instant.now());
+    }
+
     long dropped() {
         return dropped.get();
     }
@@ -86,9 +98,11 @@ final class FeedBuffer {
             while (!stopping || !queue.isEmpty()) {
                 LogEntry first = queue.poll(100, TimeUnit.MILLISECONDS);
                 if (first != null) {
+                    storing = requireNonNull(first.receivedAt());
                     List<LogEntry> batch = new ArrayList<>(List.of(first));
                     queue.drainTo(batch, BATCH - 1);
                     store(batch);
+                    storing = null;
                     batch.forEach(entry -> bytes.addAndGet(-entry.packet().length - OVERHEAD_BYTES));
                     waiting.addAndGet(-batch.size());
                 }

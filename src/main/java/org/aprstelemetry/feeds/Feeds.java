@@ -18,7 +18,7 @@ import org.springframework.util.unit.DataSize;
 
 /** Starts and stops the feeds that have a host, and shows them in health and metrics. */
 @Component
-final class Feeds implements SmartLifecycle, CompositeHealthContributor {
+public final class Feeds implements SmartLifecycle, CompositeHealthContributor {
     private final FeedBuffer buffer;
     private final List<FeedLink> links;
     private volatile boolean running;
@@ -51,6 +51,15 @@ final class Feeds implements SmartLifecycle, CompositeHealthContributor {
                     .description("Packets that the feed delivered")
                     .register(metrics);
         }
+    }
+
+    public boolean areConfigured() {
+        return !links.isEmpty();
+    }
+
+    /** Whether all that the feeds can hear is being stored now. */
+    public boolean areSound() {
+        return links.stream().allMatch(FeedLink::isConnected) && !buffer.isBehind();
     }
 
     @Override

@@ -3,13 +3,16 @@ package org.aprstelemetry.stations;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
+import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Packet;
+import org.jspecify.annotations.Nullable;
 
 /** A station's name as every table has it, so that names match in any letter case and {@code CALL-0} is {@code CALL}. */
 public final class StationKey {
     /** Where receptions go whose header is too mangled to name a station. */
     public static final String NOBODY = "";
 
+    private static final int LONGEST_NAME = 9;
     private static final String NO_SSID = "-0";
 
     private StationKey() {}
@@ -20,6 +23,14 @@ public final class StationKey {
 
     public static String of(String name) {
         return spelling(capitals(name));
+    }
+
+    /** The key of a station that an operator names, which need not have been heard. */
+    public static String given(String field, @Nullable String name) {
+        if (name == null || of(name).isEmpty() || name.trim().length() > LONGEST_NAME) {
+            throw new InvalidFieldException(field, name, "a station's name, of 1 to " + LONGEST_NAME + " characters");
+        }
+        return of(name);
     }
 
     /** The name as it is shown: in its own letter case, and without an SSID of 0. */

@@ -1,0 +1,116 @@
+package org.aprstelemetry.alerts;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.aprstelemetry.channels.Channel;
+import org.aprstelemetry.channels.Channels;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.feeds.Feeds;
+import org.aprstelemetry.flights.FlightLog;
+import org.aprstelemetry.ingest.BatchStored;
+import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.readings.Addition;
+import org.aprstelemetry.readings.NewRows;
+import org.aprstelemetry.readings.Row;
+import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.replay.Replayed;
+import org.aprstelemetry.replay.Sent;
+import org.aprstelemetry.stations.StationKey;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Shows a batch to the rules of its stations, in its transaction, so that an event is committed with its cause. */
+@Component
+final class PacketWatch {
+    private final AlertRepository rules;
+    private final Alerts alerts;
+    private final NewRows rows;
+    private final FlightLog flights;
+    private final Feeds feeds;
+
+    PacketWatch(AlertRepository rules, Alerts alerts, NewRows rows, FlightLog flights, Feeds feeds) {
+        this.rules = rules;
+        this.alerts = alerts;
+        this.rows = rows;
+        this.flights = flights;
+        this.feeds = feeds;
+    }
+
+    @EventListener
+    void watch(BatchStored batch) {
+        Instant oldest = Instant.now().minus(NewRows.CURRENT_FOR);
+        Map<String, Replayed> current = batch.stations().stream()
+                .filter(station -> station.after().lastHeard() >= Micros.of(oldest))
+                .collect(toMap(station -> station.after().key(), station -> station));
+        if (current.isEmpty()) {
+            return;
+        }
+        for (Alert rule : rules.lockedOf(current.keySet().toArray(String[]::new))) {
+            Replayed station = requireNonNull(current.get(rule.station()));
+            if (rule.condition().channel() != null) {
+                Addition.of(station)
+                        .ifPresent(
+                                addition -> watchReadings(rule, station.after().name(), addition, oldest));
+            } else if (rule.condition().silentFor() != null) {
+                watchSilence(rule, station, oldest);
+            } else {
+                watchFlight(rule, station, oldest);
+            }
+        }
+    }
+
+    private void watchReadings(Alert rule, String name, Addition addition, Instant oldest) {
+        TimeRange added = addition.extent();
+        if (added.to().isBefore(oldest)) {
+            return;
+        }
+        Channel channel = Channels.parse("channel", rule.condition().channel());
+        TimeRange range = TimeRange.of(Collections.max(List.of(added.from(), oldest)), added.to())
+                .span(TimeRange.at(Instant.now()));
+        rows.in(addition, range, channel).forEach(entry -> {
+            Row row = entry.row();
+            BigDecimal value = requireNonNull(row.values().get(channel));
+            if (rule.read(row.time(), value, entry.added() && !entry.late())) {
+                alerts.post(AlertEvent.ofReading(rule, name, row.scaling().label(channel), value));
+            }
+        });
+    }
+
+    private void watchSilence(Alert rule, Replayed station, Instant oldest) {
+        LongStream sent = station.news().stream()
+                .map(Sent::transmission)
+                .filter(transmission -> !transmission.late())
+                .mapToLong(Transmission::time);
+        LongStream heard =
+                station.heard().stream().filter(PacketWatch::mayBeFresh).mapToLong(Reception::receivedAt);
+        Instant last = Micros.toInstant(LongStream.concat(sent, heard).max().orElse(0));
+        if (!last.isBefore(oldest) && rule.hear(last, Instant.now(), feeds.areConfigured())) {
+            alerts.post(AlertEvent.ofSilence(rule, station.after().name()));
+        }
+    }
+
+    private void watchFlight(Alert rule, Replayed station, Instant oldest) {
+        for (FlightLog.Passed passed : flights.passed(List.of(station))) {
+            if (!passed.milestone().at().time().isBefore(oldest) && rule.pass(passed.milestone(), passed.flight())) {
+                alerts.post(AlertEvent.ofFlight(rule, station.after().name(), passed.milestone(), passed.flight()));
+            }
+        }
+    }
+
+    /** Whether the station sent it, and has put no counter or stamp in it by which a copy is told for certain. */
+    private static boolean mayBeFresh(Reception reception) {
+        Packet packet = reception.packet();
+        boolean others = packet.definition() != null
+                && !StationKey.of(requireNonNull(packet.header()).source()).equals(reception.key());
+        return packet.telemetry() == null && packet.timestamp() == null && !others;
+    }
+}
