@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.EventStream;
+import org.aprstelemetry.support.LoopbackServer;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.sql.Connection;
 import org.aprstelemetry.support.EventStream;
+import org.aprstelemetry.support.LoopbackServer;
 import org.aprstelemetry.support.Relay;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;

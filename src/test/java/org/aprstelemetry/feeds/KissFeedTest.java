@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.support.LoopbackServer;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
 

@@ -24,9 +24,14 @@ public final class Programs {
 
     public static Optional<Path> find(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
+                .flatMap(name ->
+                        folders().flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
                 .filter(Files::isExecutable)
                 .findFirst();
+    }
+
+    /** Debian puts servers where a user's PATH does not look. */
+    private static Stream<String> folders() {
+        return Stream.concat(Stream.of(System.getenv("PATH").split(File.pathSeparator)), Stream.of("/usr/sbin"));
     }
 }

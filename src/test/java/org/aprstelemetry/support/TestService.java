@@ -35,7 +35,7 @@ public final class TestService implements AutoCloseable {
                                 Stream.of(
                                         "--server.port=0",
                                         "--aprs.data-dir=" + HOME,
-                                        "--aprs.api-token=" + Api.TOKEN,
+                                        "--APRS_API_TOKEN=" + Api.TOKEN,
                                         "--aprs.map.tile-url=",
                                         "--spring.datasource.hikari.connection-timeout=1000"))
                         .toArray(String[]::new));

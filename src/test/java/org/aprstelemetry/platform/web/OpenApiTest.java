@@ -36,7 +36,7 @@ class OpenApiTest {
                     }
                 }));
 
-        assertThat(document.get("paths")).hasSize(19);
+        assertThat(document.get("paths")).hasSize(22);
         assertThat(undescribed).isEmpty();
         assertThat(api.anonymous().get("//swagger-ui/index.html").body()).contains("swagger-ui");
     }
@@ -66,10 +66,15 @@ class OpenApiTest {
     void everyRoutesExampleWorks() {
         for (String method : List.of("post", "put", "get")) {
             document.get("paths").forEachEntry((path, methods) -> {
-                if (methods.has(method) && !path.endsWith("/stream") && !path.endsWith("/backup")) {
+                if (methods.has(method) && !path.matches(".*/(stream|backup|test)")) {
                     tryOut(method.toUpperCase(Locale.ROOT), path.replace("/api/v1", ""), methods.get(method));
                 }
             });
+            if (method.equals("put")) {
+                // The example's receiver is not one of the tests'.
+                api.json("PUT", "/alerts/battery", "{'station': 'N0NONE', 'flight': true}")
+                        .ok();
+            }
         }
     }
 

@@ -1,4 +1,4 @@
-package org.aprstelemetry.feeds;
+package org.aprstelemetry.support;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -8,12 +8,12 @@ import java.time.Duration;
 import java.util.stream.Stream;
 
 /** Stands in for an APRS-IS server or a modem. */
-final class LoopbackServer implements AutoCloseable {
+public final class LoopbackServer implements AutoCloseable {
     private final ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
 
-    LoopbackServer() throws IOException {}
+    public LoopbackServer() throws IOException {}
 
-    String[] settings(String feed, String... more) {
+    public String[] settings(String feed, String... more) {
         return Stream.concat(
                         Stream.of(
                                 "--aprs." + feed + ".host=127.0.0.1",
@@ -22,11 +22,11 @@ final class LoopbackServer implements AutoCloseable {
                 .toArray(String[]::new);
     }
 
-    Socket accept() throws IOException {
+    public Socket accept() throws IOException {
         return accept(Duration.ofMinutes(1));
     }
 
-    Socket accept(Duration patience) throws IOException {
+    public Socket accept(Duration patience) throws IOException {
         server.setSoTimeout((int) patience.toMillis());
         Socket link = server.accept();
         link.setTcpNoDelay(true);
@@ -35,7 +35,7 @@ final class LoopbackServer implements AutoCloseable {
     }
 
     /** Sends each byte in a TCP segment of its own. */
-    static void trickle(Socket link, byte[] bytes) throws IOException, InterruptedException {
+    public static void trickle(Socket link, byte[] bytes) throws IOException, InterruptedException {
         for (byte each : bytes) {
             link.getOutputStream().write(each);
             Thread.sleep(1);
