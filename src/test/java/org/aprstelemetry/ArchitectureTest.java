@@ -53,6 +53,11 @@ class ArchitectureTest {
             Map.entry("backup", "platform logfile"),
             Map.entry("feeds", "codec platform logfile ingest"),
             Map.entry("live", "codec order balloon platform stations receptions definitions replay flights ingest"),
+            Map.entry("webhooks", "codec platform"),
+            Map.entry(
+                    "alerts",
+                    "codec order balloon channels platform stations receptions definitions replay readings flights ingest feeds webhooks"),
+            Map.entry("mqtt", "codec order channels platform stations definitions replay readings ingest"),
             Map.entry("page", "platform"));
 
     @Test
