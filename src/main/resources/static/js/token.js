@@ -3,13 +3,15 @@ import { button, div, el, field } from "./dom.js";
 
 const KEY = "aprs-telemetry.token";
 
+export const rememberedToken = () => localStorage.getItem(KEY);
+
 /**
  * Runs a write with the token, which is asked for once and again only if the service refuses it.
  * @template Result
  * @param {(token: string) => Promise<Result>} write
  */
 export async function withToken(write) {
-  let token = localStorage.getItem(KEY) ?? (await ask(false));
+  let token = rememberedToken() ?? (await ask(false));
   while (true) {
     try {
       localStorage.setItem(KEY, token);
@@ -24,8 +26,19 @@ export async function withToken(write) {
   }
 }
 
-/** @param {boolean} refused @returns {Promise<string>} */
+/** Writes that begin together share one dialog. @type {Promise<string> | undefined} */
+let asking;
+
+/** @param {boolean} refused */
 function ask(refused) {
+  asking ??= showDialog(refused).finally(() => {
+    asking = undefined;
+  });
+  return asking;
+}
+
+/** @param {boolean} refused @returns {Promise<string>} */
+function showDialog(refused) {
   const input = el("input", { type: "password", required: true, autocomplete: "off", pattern: "[ -~]+" });
   const dialog = el("dialog", { className: "card", ariaLabel: "The token" });
   dialog.append(

@@ -171,3 +171,24 @@ interface MapSettings {
   attribution: string;
   attributionUrl: string;
 }
+interface Rule {
+  id: string;
+  station: string;
+  channel?: string;
+  below?: number;
+  above?: number;
+  for?: string;
+  margin?: number;
+  silentFor?: string;
+  flight?: boolean;
+  state: string;
+  url?: string;
+  signed: boolean;
+  format: string;
+  waiting: number;
+  abandoned: number;
+  stopped: boolean;
+  lastDelivery?: string;
+  lastError?: string;
+  lastErrorAt?: string;
+}

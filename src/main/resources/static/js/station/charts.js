@@ -47,9 +47,14 @@ export class Charts {
   #summary = "";
   #onZoom;
   #onCursor;
+  #alerts;
 
-  /** @param {(range: Range | undefined) => void} onZoom @param {(time: number | undefined) => void} onCursor */
-  constructor(onZoom, onCursor) {
+  /**
+   * @param {(range: Range | undefined) => void} onZoom @param {(time: number | undefined) => void} onCursor
+   * @param {import("./alerts.js").AlertRules} alerts
+   */
+  constructor(onZoom, onCursor, alerts) {
+    this.#alerts = alerts;
     this.#onZoom = onZoom;
     this.#onCursor = onCursor;
     this.#area.onkeydown = (event) => this.#step(event);
@@ -100,6 +105,8 @@ export class Charts {
         .flatMap(milestonesOf)
         .filter(({ name }) => timeline.timed && name !== "Launch")
         .map(({ name, waypoint }) => ({ name, x: micros(waypoint.time) / 1e6 })),
+      rules: this.#alerts.rules,
+      onAlert: (rule) => this.#alerts.edit(rule),
       onCursor: (plot) => this.#read(plot),
       onSelect: (left, right) => {
         const inside = timeline.buckets.flatMap((bucket, index) =>

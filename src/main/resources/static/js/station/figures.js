@@ -1,4 +1,4 @@
-import { colour, div, el } from "../dom.js";
+import { button, colour, div, el } from "../dom.js";
 import { ANALOG_CHANNELS, number, whole } from "../format.js";
 import { display } from "../units.js";
 import { lanePlot, linePlot } from "./plot.js";
@@ -70,11 +70,26 @@ function lineFigure({ key, name, unit: metric }, timeline, frame, stroke, labell
   const { unit, convert } = display(metric);
   const spread = (/** @type {Bucket} */ { min, mean, max }) => [min[key], mean[key], max[key]].map(convert);
   const format = formatOf(key);
-  const style = { stroke, labelled, bearing: key === "weather.windDirectionDeg" };
-  return figure(name, unit, timeline, linePlot(frame, timeline, spread, style), (bucket) => {
+  const thresholds = frame.rules
+    .filter(({ channel }) => channel === key)
+    .map(({ below, above }) => convert(below ?? above ?? 0));
+  const style = { stroke, labelled, thresholds, bearing: key === "weather.windDirectionDeg" };
+  const made = figure(name, unit, timeline, linePlot(frame, timeline, spread, style), (bucket) => {
     const [min, , max] = spread(bucket);
     return min === max ? format(min) : `${format(min)} to ${format(max)}`;
   });
+  const least = Math.min(...timeline.buckets.flatMap((bucket) => bucket?.min[key] ?? []));
+  made.element.append(
+    button(
+      thresholds.length ? `Alert at ${thresholds.map(format).join(", ")}` : "Alert",
+      () => frame.onAlert({ channel: key, below: least }),
+      {
+        className: "alert",
+        title: `A new alert for ${name}`,
+      },
+    ),
+  );
+  return made;
 }
 
 /** @param {{key: string, name: string, sense: number}[]} lanes @param {Timeline} timeline @param {import("./plot.js").Frame} frame */

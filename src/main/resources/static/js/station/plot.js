@@ -11,6 +11,8 @@ import { localTime } from "../preferences.js";
  * @property {number} width
  * @property {[number, number]} extent of the x axis
  * @property {{name: string, x: number}[]} marks the moments that get a line
+ * @property {Rule[]} rules whose thresholds get a line
+ * @property {(rule: Partial<Rule>) => void} onAlert
  * @property {(plot: uPlot) => void} onCursor
  * @property {(from: number, to: number) => void} onSelect
  */
@@ -24,9 +26,9 @@ const COMPASS = ["N", "E", "S", "W", "N"];
  * A line through the means, over a band from the least to the greatest value. Bearings have no mean, so their
  * least and greatest are drawn as points.
  * @param {Frame} frame @param {Timeline} timeline @param {(bucket: Bucket) => Values} spread min, mean and max
- * @param {{stroke: string, labelled: boolean, bearing: boolean}} style
+ * @param {{stroke: string, labelled: boolean, bearing: boolean, thresholds: number[]}} style
  */
-export function linePlot(frame, timeline, spread, { stroke, labelled, bearing }) {
+export function linePlot(frame, timeline, spread, { stroke, labelled, bearing, thresholds }) {
   const [min, mean, max] = [0, 1, 2].map((part) =>
     timeline.buckets.map((bucket) => (bucket && spread(bucket)[part]) ?? null),
   );
@@ -35,6 +37,7 @@ export function linePlot(frame, timeline, spread, { stroke, labelled, bearing })
   );
   const edge = { stroke: "transparent", width: 0, points: { show: false } };
   const base = options(frame, timeline, 82, labelled);
+  base.hooks.draw.push((plot) => markThresholds(plot, thresholds));
   if (bearing) {
     const dots = { stroke, paths: () => null, points: { show: true, size: 4, width: 0, fill: stroke } };
     const compass = { ...axis(), size: 60, splits: COMPASS.map((_, quarter) => quarter * 90), values: COMPASS };
@@ -66,6 +69,7 @@ export function linePlot(frame, timeline, spread, { stroke, labelled, bearing })
   return new uPlot(
     {
       ...base,
+      scales: { ...base.scales, y: { range: (_, least, most) => rangeOf([least, most, ...thresholds]) } },
       series: [
         {},
         edge,
@@ -192,6 +196,27 @@ function markRestarts(plot, timeline) {
     }
   });
   pen.fill();
+  pen.restore();
+}
+
+/** @param {(number | null)[]} values @returns {uPlot.Range.MinMax} */
+function rangeOf(values) {
+  const known = values.filter((value) => value !== null);
+  return known.length ? uPlot.rangeNum(Math.min(...known), Math.max(...known), 0.1, true) : [null, null];
+}
+
+/** @param {uPlot} plot @param {number[]} thresholds */
+function markThresholds(plot, thresholds) {
+  const { ctx: pen, bbox } = plot;
+  pen.save();
+  Object.assign(pen, { strokeStyle: colour("warn"), lineWidth: devicePixelRatio });
+  pen.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
+  pen.beginPath();
+  for (const y of thresholds.map((value) => Math.round(plot.valToPos(value, "y", true)))) {
+    pen.moveTo(bbox.left, y);
+    pen.lineTo(bbox.left + bbox.width, y);
+  }
+  pen.stroke();
   pen.restore();
 }
 

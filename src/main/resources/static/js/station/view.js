@@ -4,6 +4,7 @@ import { iso, micros } from "../format.js";
 import { Live } from "../live.js";
 import { latestOnly, throttled } from "../pacing.js";
 import { onPreferences } from "../preferences.js";
+import { AlertRules } from "./alerts.js";
 import { Charts } from "./charts.js";
 import { definitionEditor } from "./definitions.js";
 import { FlightPanel } from "./flight.js";
@@ -27,7 +28,8 @@ export async function show(main, query) {
   const top = div("row spread");
   const readings = el("section", { className: "card", ariaLabel: "Latest readings" });
   const map = new TrackMap();
-  const charts = new Charts(zoom, (time) => map.follow(time));
+  const alerts = new AlertRules(() => refresh(false));
+  const charts = new Charts(zoom, (time) => map.follow(time), alerts);
   const overTime = div("flight", charts.element, map.element);
   const others = query.get("with") ?? undefined;
   const panel = new FlightPanel();
@@ -45,6 +47,7 @@ export async function show(main, query) {
     profile.element,
     receivers.element,
     packets.element,
+    alerts.element,
     definitionEditor(
       path,
       () => channels,
@@ -94,7 +97,8 @@ export async function show(main, query) {
       }
       const [station, series, track, definitions, { flights }] = answers;
       const flight = flights.at(-1);
-      const climbMs = await climbOf(flight, signal);
+      const [climbMs] = await Promise.all([climbOf(flight, signal), alerts.refresh(station.station, series.channels)]);
+      signal.throwIfAborted();
       channels = series.channels;
       const first = !top.isConnected;
       if (first) {

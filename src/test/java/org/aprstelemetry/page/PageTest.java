@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.EventStream;
+import org.aprstelemetry.support.Inbox;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.AfterAll;
@@ -229,6 +230,31 @@ class PageTest {
 
         browser.expect("[aria-label=Flight], .laps", "Floating", "Lap 2");
         assertThat(browser.one("main header").getText()).doesNotContain("Live");
+    }
+
+    @Test
+    void alertIsMadeFromAChartTestedEditedAndDeleted() throws IOException {
+        Sender station = new Sender("N0WEB-25");
+        api.store(station.definition(0, "PARM.Battery"), station.sample(0, 1, 130), station.sample(60, 2, 125));
+        open("?station=N0WEB-25");
+        browser.run("localStorage.clear()");
+        try (Inbox inbox = new Inbox()) {
+            browser.click("Alert");
+            browser.type("dialog input", Api.TOKEN + Keys.ENTER);
+            browser.expect("#alerts", "New alert");
+            browser.type("[name=value]", "118");
+            browser.type("[name=url]", inbox.url("/topic") + Keys.ENTER);
+            browser.expect("#alerts, .chart", "Battery below 118", "Alert at 118");
+
+            browser.click("Edit");
+            browser.type("[name=for]", "10m" + Keys.ENTER);
+            browser.expect("#alerts", "Battery below 118 for 10m");
+            browser.click("Test");
+            browser.expect("#alerts", "delivered");
+            assertThat(inbox.take().uri()).hasPath("/topic");
+        }
+        browser.click("Delete");
+        await().until(() -> browser.all(".rule").isEmpty());
     }
 
     @Test
