@@ -18,6 +18,9 @@ class Alert {
     /** A silence is counted in about this many steps, which spares an SD card a write each second. */
     private static final int STEPS = 30;
 
+    /** A break in listening may have swallowed a beacon, so the next must have had time to come; at most this long. */
+    private static final long BEACON_MS = Duration.ofHours(6).toMillis();
+
     @Id
     private String id;
 
@@ -73,6 +76,7 @@ class Alert {
         if (!station.equals(wanted.station) || !condition.watchesSameAs(wanted.condition)) {
             return wanted;
         }
+        beyondSince = condition.equals(wanted.condition) ? beyondSince : null;
         condition = wanted.condition;
         needsFeed &= wanted.needsFeed;
         return this;
@@ -101,10 +105,9 @@ class Alert {
     }
 
     boolean wantsCounting(Listening listening) {
-        long more = listening.millisSince(countedAt);
         return !firing
                 && (listening.byFeed() || !needsFeed)
-                && (more >= longestSilenceMs() / STEPS || silentMs + more >= longestSilenceMs());
+                && (listening.millisSince(countedAt) >= longestSilenceMs() / STEPS || isOverdue(listening));
     }
 
     /** Adds the time for which this instance has listened in vain, and returns whether that fires the rule. */
@@ -114,7 +117,7 @@ class Alert {
         }
         silentMs += listening.millisSince(countedAt);
         countedAt = listening.until();
-        return silentMs >= longestSilenceMs() && turn(true, countedAt);
+        return isOverdue(listening) && turn(true, countedAt);
     }
 
     /** Returns whether it is yet to tell of this, since a late fix can make a flight pass a milestone again. */
@@ -128,6 +131,11 @@ class Alert {
         firing = milestone != Milestone.Kind.LANDING;
         since = passed.at().time();
         return true;
+    }
+
+    private boolean isOverdue(Listening listening) {
+        return silentMs + listening.millisSince(countedAt) >= longestSilenceMs()
+                && listening.millisSince(listening.from()) >= Math.min(longestSilenceMs(), BEACON_MS);
     }
 
     private long longestSilenceMs() {

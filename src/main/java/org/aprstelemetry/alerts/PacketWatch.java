@@ -106,11 +106,11 @@ final class PacketWatch {
         }
     }
 
-    /** Whether the station sent it, and has put no counter or stamp in it by which a copy is told for certain. */
+    /** An unchanged beacon makes no transmission, but is a sign of life. A sample that makes none is a copy. */
     private static boolean mayBeFresh(Reception reception) {
         Packet packet = reception.packet();
         boolean others = packet.definition() != null
                 && !StationKey.of(requireNonNull(packet.header()).source()).equals(reception.key());
-        return packet.telemetry() == null && packet.timestamp() == null && !others;
+        return packet.telemetry() == null && !others;
     }
 }

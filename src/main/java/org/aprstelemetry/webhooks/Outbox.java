@@ -39,6 +39,10 @@ class Outbox {
         if (webhook == null || !messages.existsById(parcel.message().id())) {
             return;
         }
+        if (!attempt.delivered() && !webhook.isAimedAs(parcel)) {
+            webhook.goOn(attempt.time(), true);
+            return;
+        }
         webhook.note(attempt);
         Duration age = parcel.message().age(attempt.time());
         if (attempt.gone()) {
@@ -63,7 +67,9 @@ class Outbox {
     }
 
     void note(Parcel express, Attempt attempt) {
-        webhooks.findLockedById(express.webhook()).ifPresent(webhook -> webhook.note(attempt));
+        webhooks.findLockedById(express.webhook())
+                .filter(webhook -> webhook.isAimedAs(express))
+                .ifPresent(webhook -> webhook.note(attempt));
     }
 
     void reseal(String id) {

@@ -40,7 +40,8 @@ record Target(URI url, @Nullable String secret) {
         throw new Refusal(
                 HttpStatus.BAD_REQUEST,
                 "url is malformed; it must be an http or https URL with a host, such as https://ntfy.sh/TOPIC, of at most "
-                        + LONGEST + " characters. Percent-encode a space, and an @, / or # in a password");
+                        + LONGEST
+                        + " characters. Percent-encode a space, and an @, / or # in a password. For a host with an underscore, give its address");
     }
 
     /** All that may be shown of it. */

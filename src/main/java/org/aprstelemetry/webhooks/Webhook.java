@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,11 @@ class Webhook {
 
     Parcel parcel(WebhookMessage message) {
         return new Parcel(id, target().orElse(null), format(), message);
+    }
+
+    /** An edit may have come while the parcel was under way. */
+    boolean isAimedAs(Parcel parcel) {
+        return Objects.equals(target().orElse(null), parcel.target());
     }
 
     void note(Attempt attempt) {

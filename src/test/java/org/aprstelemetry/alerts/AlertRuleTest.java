@@ -103,6 +103,16 @@ class AlertRuleTest {
     }
 
     @Test
+    void newThresholdMustLastAfresh() {
+        Watched station = watched("N0ALR-9", "'channel': 'a1', 'below': 130, 'for': '30m'");
+        station.samples(0, 125);
+        station.rule(inbox.url(""), "'channel': 'a1', 'below': 100, 'for': '30m'")
+                .samples(40, 90);
+
+        assertThat(told(station)).isEmpty();
+    }
+
+    @Test
     void flightTellsOfEachMilestoneOnceAndAnOldOneOfNone() {
         Watched station = watched("N0ALR-5", "'flight': true");
         IntFunction<String> fix = minute -> Sender.position(-31, minute / 200.0)
@@ -193,6 +203,7 @@ class AlertRuleTest {
             'flight': true, 'url': 'file:///hush'             | url is malformed
             'flight': true, 'url': 'http://a:hush@b@c/'       | url is malformed
             'flight': true, 'url': 'http://a/hush hush'       | url is malformed
+            'flight': true, 'secret': whsec_hush              | not valid JSON
             'flight': true, 'url': 'http://a', 'secret': 'hush' | secret is malformed
             """)
     void badRuleIsRefusedByName(String fields, String named) {

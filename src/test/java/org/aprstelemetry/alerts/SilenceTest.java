@@ -12,6 +12,8 @@ import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SilenceTest {
     @Test
@@ -51,14 +53,29 @@ class SilenceTest {
     }
 
     @Test
-    void silenceAddsUpOverTheTimesOfListening() {
-        Alert rule = new Alert("a", "N0CALL", new Condition(null, null, null, null, null, "30m", null), false);
+    void beaconWithAFixedStampIsASignOfLife() throws IOException {
+        Api api = TestService.shared();
+        String beacon = "N0CALL>APZ001:;N0SIL-4  *111111z4530.00N/01215.00Er";
+        try (Inbox inbox = new Inbox()) {
+            api.store(beacon);
+            Watched station = new Watched(api, "N0SIL-4").rule(inbox.url(""), "'silentFor': '2s'");
+            inbox.take();
+            api.store(beacon);
+            assertThat(inbox.take().text()).isEqualTo("N0SIL-4 is heard again.");
+            api.delete(station.path());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30m, 20, 630", "20h, 500, 1300"})
+    void afterABreakABeaconHasItsTimeAndALongSilenceAddsUp(String silentFor, int breakAt, int firesAt) {
+        Alert rule = new Alert("a", "N0CALL", new Condition(null, null, null, null, null, silentFor, null), false);
         BiFunction<Integer, Integer, Listening> minutes = (from, until) ->
                 new Listening(rule.since().plusSeconds(60L * from), rule.since().plusSeconds(60L * until), false);
 
-        assertThat(rule.count(minutes.apply(0, 20))).isFalse();
-        assertThat(rule.count(minutes.apply(600, 609))).isFalse();
-        assertThat(rule.count(minutes.apply(600, 610))).isTrue();
-        assertThat(rule.count(minutes.apply(600, 700))).isFalse();
+        assertThat(rule.count(minutes.apply(0, breakAt))).isFalse();
+        assertThat(rule.count(minutes.apply(600, firesAt - 1))).isFalse();
+        assertThat(rule.count(minutes.apply(600, firesAt))).isTrue();
+        assertThat(rule.count(minutes.apply(600, 5000))).isFalse();
     }
 }

@@ -86,7 +86,10 @@ final class RequestFaults {
         TokenStreamLocation at = fault.getLocation();
         String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
         return (field.isEmpty() ? "The body" : field) + " is not valid JSON" + place + ": "
-                + fault.getOriginalMessage().replaceAll("(?s) ?\\((?:start marker|for \\w+ starting).*", "");
+                + fault.getOriginalMessage()
+                        // A word without quotes may be a secret.
+                        .replaceFirst("token '[^']*'", "word")
+                        .replaceAll("(?s) ?\\((?:start marker|for \\w+ starting).*", "");
     }
 
     private static String allowed(@Nullable Class<?> wanted) {
