@@ -332,6 +332,7 @@
         <skipTests>true</skipTests>
         <log/>
         <only/>
+        <other/>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -343,6 +344,7 @@
               <arguments>
                 <argument>-Dlog=${log}</argument>
                 <argument>-Donly=${only}</argument>
+                <argument>-Dother=${other}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.aprstelemetry.benchmark.Benchmarks</argument>

@@ -7,6 +7,8 @@ import org.springframework.util.FileSystemUtils;
 
 /** Runs the benchmarks that docs/benchmarks.md describes, or those named in the property {@code only}. */
 public final class Benchmarks {
+    private static final String ALL = "codec,decode,store,history,age,start,crowd,growth";
+
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
@@ -22,16 +24,18 @@ public final class Benchmarks {
                 Runtime.getRuntime().availableProcessors());
         try {
             Throughput throughput = new Throughput(traffic, folder);
-            for (String name : (only.isBlank() ? "codec,decode,store,crowd,growth" : only).split(",", -1)) {
+            for (String name : (only.isBlank() ? ALL : only).split(",", -1)) {
                 switch (name) {
                     case "codec" -> throughput.codec();
                     case "decode" -> throughput.decode();
                     case "store" -> throughput.store();
+                    case "history" -> new LongHistory(folder).run();
+                    case "age" -> new Age(folder).run();
+                    case "start" -> new Start(folder).run();
                     case "crowd" -> new Crowd(traffic, folder).run();
                     case "growth" -> new Growth(traffic, folder).run();
                     default ->
-                        throw new IllegalArgumentException(
-                                "There is no benchmark " + name + "; there are codec, decode, store, crowd and growth");
+                        throw new IllegalArgumentException("There is no benchmark " + name + "; there are " + ALL);
                 }
             }
         } finally {

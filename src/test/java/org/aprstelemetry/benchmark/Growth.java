@@ -3,12 +3,10 @@ package org.aprstelemetry.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,12 +20,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.codec.TelemetryEncoder;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.PackagedService;
+import org.aprstelemetry.support.Sender;
 import tools.jackson.databind.JsonNode;
 
 /** What changes between one million stored packets and ten million, with each service in a heap of 256 MB. */
@@ -57,25 +55,14 @@ record Growth(Traffic traffic, Path folder) {
                         600,
                         201,
                         Stream.of(small, large)
-                                .<Callable<Double>>map(service -> () -> get(service.api(), query.getValue()))
+                                .<Callable<Double>>map(service -> () -> Timing.get(service.api(), query.getValue()))
                                 .toList());
-                JsonNode answer = large.api().get(query.getValue()).ok();
-                System.out.printf(
-                        Locale.ROOT,
-                        "%-22s %5.1f ms at 1 million, %5.1f ms at 10 million   %4.2fx   (%d rows)%n",
-                        query.getKey(),
-                        1e3 * seconds[0],
-                        1e3 * seconds[1],
-                        seconds[1] / seconds[0],
-                        answer.path("samples").size()
-                                + answer.path("buckets").size()
-                                + answer.path("stations").size());
+                Timing.report(query.getKey(), seconds, "at 1 million", "at 10 million");
             }
-            export(large.api());
         }
     }
 
-    /** Imports the traffic over and over in one request, while a reader asks for a page every 100 ms. */
+    /** Imports the traffic over and over in one request, while a live packet is stored and read back every 100 ms. */
     private double load(PackagedService service, int lines) throws Exception {
         Path log = write(lines);
         service.api()
@@ -87,14 +74,14 @@ record Growth(Traffic traffic, Path folder) {
                 () -> service.api().send("POST", "/packets", body).ok());
         List<Double> waits = new ArrayList<>();
         while (!stored.isDone()) {
-            waits.add(get(service.api(), "/stations?limit=20"));
+            waits.add(storeAndRead(service.api(), waits.size()));
             Thread.sleep(100);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         Collections.sort(waits);
         System.out.printf(
                 Locale.ROOT,
-                "Import of %,d MB, %,d packets: %.1f s; a reader waited %.0f ms in the median and %.0f ms at most%n",
+                "Import of %,d MB, %,d packets: %.1f s; a live packet was readable after %.0f ms in the median and %.0f ms at most%n",
                 Files.size(log) / 1_000_000,
                 stored.get().get("packets").asLong(),
                 seconds,
@@ -103,6 +90,15 @@ record Growth(Traffic traffic, Path folder) {
         Files.delete(log);
         service.database().jdbc().execute("VACUUM ANALYZE");
         return seconds;
+    }
+
+    /** From one station after another, so that every lock is met. */
+    private static double storeAndRead(Api api, int number) throws Exception {
+        Sender live = new Sender("N0LV" + number % 200);
+        return Timing.seconds(() -> {
+            api.store(live.sample(number, number / 200, 1));
+            return api.get(live.path("/telemetry?order=desc&limit=1")).ok();
+        });
     }
 
     private Path write(int lines) throws IOException {
@@ -121,13 +117,13 @@ record Growth(Traffic traffic, Path folder) {
                                                 0,
                                                 Math.min(left, traffic.lines().size())))
                         .timestamped(START.plus(REPEAT.multipliedBy(repeat))));
-                writeBalloon(out, BALLOON, repeat * perRepeat, perRepeat);
+                writeBalloon(out, repeat * perRepeat, perRepeat);
             }
         }
         return log;
     }
 
-    private static void writeBalloon(OutputStream out, String station, int first, int count) throws IOException {
+    private static void writeBalloon(OutputStream out, int first, int count) throws IOException {
         Random random = new Random(first);
         for (int i = first; i < first + count; i++) {
             Telemetry telemetry = new Telemetry(
@@ -135,13 +131,13 @@ record Growth(Traffic traffic, Path folder) {
                     i % 8192,
                     random.ints(5, 0, 8281).mapToObj(BigDecimal::valueOf).toList(),
                     null);
-            out.write((START.plusSeconds((long) i * BALLOON_SECONDS) + " " + station
+            out.write((START.plusSeconds((long) i * BALLOON_SECONDS) + " " + BALLOON
                             + ">APZ001:!4530.00N/01215.00EO/A=040000" + TelemetryEncoder.block(telemetry) + "\n")
                     .getBytes(UTF_8));
         }
     }
 
-    private static void reportDisk(PackagedService service) {
+    static void reportDisk(PackagedService service) {
         System.out.println("Disk bytes for each stored packet, indexes included: "
                 + service.database().jdbc().queryForObject("""
                 SELECT sum(bytes) || ' (' || string_agg(name || ' ' || bytes, ', ' ORDER BY bytes DESC) || ')'
@@ -150,25 +146,5 @@ record Growth(Traffic traffic, Path folder) {
                       FROM pg_class WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace GROUP BY 1) sizes
                 WHERE bytes > 0
                 """, String.class));
-    }
-
-    private static void export(Api api) throws Exception {
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        writeBalloon(log, "N0CALL-12", 0, 1_000_000);
-        api.post("/packets", log.toByteArray()).ok();
-        AtomicLong rows = new AtomicLong();
-        double seconds = Timing.seconds(() -> rows.addAndGet(api.send(
-                                "GET",
-                                "/stations/N0CALL-12/telemetry?format=csv",
-                                HttpRequest.BodyPublishers.noBody(),
-                                HttpResponse.BodyHandlers.ofLines())
-                        .body()
-                        .count()
-                - 1));
-        System.out.printf(Locale.ROOT, "CSV export of %,d rows: %.1f s%n", rows.get(), seconds);
-    }
-
-    private static double get(Api api, String path) throws Exception {
-        return Timing.seconds(() -> Timing.request(api, "GET", path, new byte[0]));
     }
 }

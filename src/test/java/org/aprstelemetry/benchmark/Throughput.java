@@ -43,8 +43,19 @@ record Throughput(Traffic traffic, Path folder) {
 
     void decode() throws Exception {
         byte[] log = traffic.bare();
-        try (PackagedService service =
-                PackagedService.startWithDefaultHeap(Files.createTempDirectory(folder, "decode"))) {
+        Path home = Files.createTempDirectory(folder, "decode");
+        double[] cold = Timing.sideBySide(
+                1,
+                5,
+                List.of(
+                        () -> {
+                            try (PackagedService fresh = PackagedService.startWithDefaultHeap(home)) {
+                                return Timing.seconds(() -> Timing.request(fresh.api(), "POST", "/decode", log));
+                            }
+                        },
+                        this::direWolf));
+        report("POST /decode, first request", cold[0], "decode_aprs", cold[1]);
+        try (PackagedService service = PackagedService.startWithDefaultHeap(home)) {
             double[] seconds = Timing.sideBySide(
                     15,
                     11,
@@ -60,6 +71,8 @@ record Throughput(Traffic traffic, Path folder) {
         try (PackagedService service =
                         PackagedService.startWithDefaultHeap(Files.createTempDirectory(folder, "store"));
                 Connection database = service.database().connect()) {
+            Timing.request(service.api(), "POST", "/packets", traffic.timestamped(START));
+            Growth.reportDisk(service);
             store(
                     "POST /packets, empty tables",
                     service,

@@ -8,6 +8,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
@@ -50,5 +51,22 @@ final class Timing {
         try (InputStream answer = connection.getInputStream()) {
             return answer.transferTo(OutputStream.nullOutputStream());
         }
+    }
+
+    static double get(Api api, String path) throws Exception {
+        return seconds(() -> request(api, "GET", path, new byte[0]));
+    }
+
+    /** Prints a row that compares two times. */
+    static void report(String work, double[] seconds, String first, String second) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-22s %7.1f ms %s, %7.1f ms %s   %4.2fx%n",
+                work,
+                1e3 * seconds[0],
+                first,
+                1e3 * seconds[1],
+                second,
+                seconds[1] / seconds[0]);
     }
 }

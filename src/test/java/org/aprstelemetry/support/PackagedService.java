@@ -15,12 +15,14 @@ import java.util.concurrent.TimeUnit;
 
 /** The jar in a process of its own, started from a folder of its own as a user would. */
 public final class PackagedService implements AutoCloseable {
+    public static final Path JAR = Path.of("target/aprs-telemetry.jar");
+
     private final Path home;
     private final Path log;
     private final Process process;
     private final Api api;
 
-    private PackagedService(Path home, boolean smallHeap, List<String> options) throws IOException {
+    private PackagedService(Path jar, Path home, boolean smallHeap, List<String> options) throws IOException {
         this.home = home;
         this.log = Files.createTempFile(home, "service", ".log");
         this.api = new Api(freePort());
@@ -28,7 +30,7 @@ public final class PackagedService implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 smallHeap ? "-Xmx256m" : "-XX:MaxRAMPercentage=25",
                 "-jar",
-                Path.of("target/aprs-telemetry.jar").toAbsolutePath().toString(),
+                jar.toAbsolutePath().toString(),
                 "--aprs.map.tile-url="));
         if (options.stream().noneMatch(option -> option.startsWith("--server.port"))) {
             command.add("--server.port=" + api.port());
@@ -44,7 +46,7 @@ public final class PackagedService implements AutoCloseable {
 
     /** Returns at once, for a start that may fail. */
     public static PackagedService launch(Path home, String... options) throws IOException {
-        return new PackagedService(home, true, List.of(options));
+        return new PackagedService(JAR, home, true, List.of(options));
     }
 
     /** Returns when the service is ready, with a heap of 256 MB. */
@@ -53,7 +55,11 @@ public final class PackagedService implements AutoCloseable {
     }
 
     public static PackagedService startWithDefaultHeap(Path home) throws IOException {
-        return new PackagedService(home, false, List.of()).ready();
+        return startWithDefaultHeap(JAR, home);
+    }
+
+    public static PackagedService startWithDefaultHeap(Path jar, Path home) throws IOException {
+        return new PackagedService(jar, home, false, List.of()).ready();
     }
 
     public static int freePort() throws IOException {
@@ -64,6 +70,10 @@ public final class PackagedService implements AutoCloseable {
 
     public Api api() {
         return api;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     public EmbeddedServer database() {
