@@ -1,6 +1,6 @@
 package org.aprstelemetry.feeds;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -98,7 +98,7 @@ final class FeedBuffer {
             while (!stopping || !queue.isEmpty()) {
                 LogEntry first = queue.poll(100, TimeUnit.MILLISECONDS);
                 if (first != null) {
-                    storing = requireNonNull(first.receivedAt());
+                    storing = requireNonNullElse(first.receivedAt(), Instant.now());
                     List<LogEntry> batch = new ArrayList<>(List.of(first));
                     queue.drainTo(batch, BATCH - 1);
                     store(batch);
