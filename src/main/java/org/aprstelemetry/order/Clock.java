@@ -74,9 +74,12 @@ final class Clock {
         Transmission packet = evidence.packet();
         PacketTime stamp = requireNonNull(packet.report().stamp());
         List<Transmission> run = new ArrayList<>(List.of(packet));
-        evidence.ahead().stream()
-                .takeWhile(next -> stamp.equals(next.report().stamp()))
-                .forEach(run::add);
+        for (Transmission next : evidence.ahead()) {
+            if (!stamp.equals(next.report().stamp())) {
+                break;
+            }
+            run.add(next);
+        }
         List<Transmission> past = evidence.past();
         long until = run.get(run.size() - 1).arrival();
         long since = packet.arrival();
@@ -102,7 +105,7 @@ final class Clock {
             Transmission judge = judges.get(i);
             if (Math.abs(lags[i]) <= Spans.PROMPT + resolution(judge)) {
                 least = Math.min(least, 0);
-            } else if (lags[i] < least && judges.stream().anyMatch(other -> keepStep(judge, other))) {
+            } else if (lags[i] < least && isSteady(judges, lags, i)) {
                 least = lags[i];
             }
         }
@@ -116,6 +119,15 @@ final class Clock {
                 : OptionalLong.empty();
     }
 
+    private static boolean isSteady(List<Transmission> judges, long[] lags, int index) {
+        for (int other = 0; other < lags.length; other++) {
+            if (keepStep(judges.get(index), judges.get(other), lags[index] - lags[other])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The packets whose real arrivals can judge the clock: this one, and the latest that were not late. */
     private static List<Transmission> judges(Evidence evidence) {
         List<Transmission> judges = new ArrayList<>();
@@ -125,10 +137,15 @@ final class Clock {
                 judges.add(past.get(i));
             }
         }
-        Stream.concat(Stream.of(evidence.packet()), evidence.ahead().stream())
-                .limit(judges.size() < ENOUGH_PROMPT ? Long.MAX_VALUE : 1)
-                .filter(Clock::canJudge)
-                .forEach(judges::add);
+        List<Transmission> ahead = judges.size() < ENOUGH_PROMPT ? evidence.ahead() : List.of();
+        if (canJudge(evidence.packet())) {
+            judges.add(evidence.packet());
+        }
+        for (Transmission next : ahead) {
+            if (canJudge(next)) {
+                judges.add(next);
+            }
+        }
         return judges;
     }
 
@@ -158,8 +175,11 @@ final class Clock {
 
     /** Whether the clock went on between two packets as the time did. */
     private static boolean keepStep(Transmission one, Transmission other) {
-        long apart = Math.abs(one.arrival() - other.arrival());
-        return Math.abs(lag(one) - lag(other)) < Math.min(Spans.ECHO + resolution(one), apart / 2);
+        return keepStep(one, other, lag(one) - lag(other));
+    }
+
+    private static boolean keepStep(Transmission one, Transmission other, long drift) {
+        return Math.abs(drift) < Math.min(Spans.ECHO + resolution(one), Math.abs(one.arrival() - other.arrival()) / 2);
     }
 
     private static boolean canJudge(Transmission packet) {

@@ -18,8 +18,10 @@ public final class Stamps {
         }
         LocalDate today = LocalDate.ofEpochDay(Math.floorDiv(moment, Spans.DAY));
         int ahead = first - today.getDayOfMonth();
-        LocalDate month = Math.abs(ahead) > 15 ? today.minusMonths(Integer.signum(ahead)) : today;
-        long day = month.toEpochDay() - month.getDayOfMonth() + first;
+        long day = Math.floorDiv(moment, Spans.DAY) + ahead;
+        if (Math.abs(ahead) > 15) {
+            day += ahead < 0 ? today.lengthOfMonth() : -today.minusMonths(1).lengthOfMonth();
+        }
         return day * Spans.DAY + second * Spans.HOUR + third * Spans.MINUTE;
     }
 }
