@@ -1,9 +1,13 @@
 package org.aprstelemetry.ingest;
 
+import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -31,6 +35,9 @@ public final class Ingest implements AutoCloseable {
 
     /** At so many free bytes for each line of a batch, the four that there can be take about half of what is free. */
     private static final int HEAP_PER_LINE = 6000;
+
+    /** A transaction holds its stations' locks, so a live packet may have to wait for about so many others. */
+    private static final int AT_ONCE = 5000;
 
     private static final int BYTES_PER_LINE = 128;
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -101,7 +108,7 @@ public final class Ingest implements AutoCloseable {
                 List<List<Reception>> parts = split(batch);
                 for (int lane = 0; lane < LANES; lane++) {
                     List<Reception> part = parts.get(lane);
-                    writing.set(lane, before.get(lane).thenApplyAsync(done -> write(part), lanes));
+                    writing.set(lane, before.get(lane).thenApplyAsync(done -> writeInPieces(part), lanes));
                 }
                 // Reading waits for the batch before, so that there are never more than two in memory.
                 before.forEach(lane -> tally.add(join(lane)));
@@ -123,6 +130,24 @@ public final class Ingest implements AutoCloseable {
         batch.forEach(
                 reception -> parts.get(Locks.stripe(reception.key()) % LANES).add(reception));
         return parts;
+    }
+
+    /** Goes through the stations in the order of the indexes, and cuts only those that fill a piece alone. */
+    private Outcome writeInPieces(List<Reception> lane) {
+        Outcome outcome = Outcome.NOTHING;
+        List<Reception> piece = new ArrayList<>();
+        for (List<Reception> station : new TreeMap<>(lane.stream().collect(groupingBy(Reception::key))).values()) {
+            station.sort(comparingLong(Reception::receivedAt));
+            for (int from = 0; from < station.size(); from += AT_ONCE) {
+                List<Reception> next = station.subList(from, Math.min(station.size(), from + AT_ONCE));
+                if (piece.size() + next.size() > AT_ONCE) {
+                    outcome = outcome.plus(write(piece));
+                    piece.clear();
+                }
+                piece.addAll(next);
+            }
+        }
+        return outcome.plus(write(piece));
     }
 
     private Outcome write(List<Reception> receptions) {

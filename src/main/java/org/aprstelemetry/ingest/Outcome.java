@@ -29,6 +29,10 @@ record Outcome(int samples, int duplicates, int late) {
         return new Outcome(samples, known + Math.max(0, reports - samples), (int) late);
     }
 
+    Outcome plus(Outcome other) {
+        return new Outcome(samples + other.samples, duplicates + other.duplicates, late + other.late);
+    }
+
     private static int count(List<Heard> batch, Predicate<Reception> test) {
         return (int) batch.stream()
                 .flatMap(heard -> heard.receptions().stream())
