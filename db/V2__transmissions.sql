@@ -8,7 +8,7 @@ ALTER TABLE track_point RENAME TO format1_track_point;
 CREATE TABLE format1_month AS
     SELECT relname::text AS partition FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = 'reception'::regclass;
 
--- 0 real, 1 assigned at import, 2 absent. Null in a row of format 1, which is taken to be real.
+-- 1 assigned at import, 2 absent. Null is a real time, which one of format 1 is taken to be.
 ALTER TABLE reception ADD COLUMN timing smallint;
 
 ALTER TABLE station ALTER COLUMN killed DROP EXPRESSION;
@@ -18,6 +18,7 @@ ALTER TABLE station
     ADD COLUMN readings_packet bytea,
     ADD COLUMN first_heard   timestamptz NOT NULL DEFAULT 'epoch', -- no reception of it is older
     ADD COLUMN has_telemetry boolean     NOT NULL GENERATED ALWAYS AS (revision > 0) STORED,
+    ADD COLUMN unsummarised  integer     NOT NULL DEFAULT 0,       -- rows written since its summaries were last made
     ADD COLUMN derived_by    smallint    NOT NULL DEFAULT 0,       -- the rule that its history follows; 0 is unconverted
     ADD COLUMN rebuild_rule  smallint,                             -- the rule that a rebuild is under way to,
     ADD COLUMN rebuild_from  timestamptz;                          -- and the arrival that it has come to
@@ -29,35 +30,36 @@ ALTER TABLE station
 CREATE INDEX station_rule ON station (derived_by);
 
 -- One thing that a station sent. A row that moves is replaced and not changed, so that a reader can page through the
--- history as it stood at one revision of its station.
+-- history as it stood at one revision of its station. A null takes no room, so it stands for the usual: false, 0, a real
+-- time, and an arrival at `time`.
 CREATE TABLE transmission (
     time            timestamptz      NOT NULL, -- when it was sent
-    received_at     timestamptz      NOT NULL, -- when its first copy arrived
-    last_heard      timestamptz,               -- when its last copy arrived, if that is after `time`
+    received_at     timestamptz,               -- when its first copy arrived
+    last_heard      timestamptz,               -- when its last copy arrived
     added_in        bigint           NOT NULL,
     replaced_in     bigint,
     content         bigint           NOT NULL, -- a fingerprint of what it says
-    latitude        double precision,
-    longitude       double precision,
     altitude_m      double precision,
     speed_kmh       double precision,
-    course_deg      integer,
-    ambiguity       integer,
+    latitude_e6     integer,                   -- in millionths of a degree, as the decoder rounds it
+    longitude_e6    integer,
     rank            integer          NOT NULL, -- among those of one kind and time
     digest          integer          NOT NULL, -- of its first reception; 0 if converted from format 1
     stamp           integer,                   -- the sender's six digits, times 4, plus 0 for h, 1 for z or 2 for /
-    missed          integer          NOT NULL,
+    missed          integer,
     sequence        integer,
     bits            integer,                   -- B1 is the lowest
     kind            smallint         NOT NULL, -- 0 Base91, 1 classic, 2 weather, 3 position, 4 status
-    timing          smallint         NOT NULL, -- as in `reception`
+    timing          smallint,                  -- as in `reception`
     channels        smallint,
+    course_deg      smallint,
+    ambiguity       smallint,
     position_format smallint,                  -- 0 uncompressed, 1 compressed, 2 Mic-E, 3 NMEA
-    late            boolean          NOT NULL,
-    restart         boolean          NOT NULL,
-    unchanged       boolean          NOT NULL,
-    object          boolean          NOT NULL,
-    killed          boolean          NOT NULL,
+    late            boolean,
+    restart         boolean,
+    unchanged       boolean,
+    object          boolean,
+    killed          boolean,
     station         text COLLATE "C" NOT NULL,
     symbol          text,
     a1              numeric,
@@ -67,14 +69,29 @@ CREATE TABLE transmission (
     a5              numeric,
     weather         bytea,                     -- packed, as docs/storage.md says
     readings        bytea,                     -- those in its text, likewise
-    copies          bigint[],                  -- when its further copies arrived, in microseconds since 1970
-    PRIMARY KEY (station, kind, time, rank, digest, added_in)
+    copies          bigint[]                   -- when its further copies arrived, in microseconds since 1970
 ) PARTITION BY RANGE (time);
 
+-- With `added_in` this would be the primary key, and a fifth larger. The station's lock keeps rows unique.
+CREATE INDEX transmission_order ON transmission (station, kind, time, rank, digest);
 CREATE INDEX transmission_heard_later ON transmission (station, kind, last_heard, time) WHERE last_heard IS NOT NULL;
 -- Fixes above the mountains, in bands of 3 km, so that a flight is found without reading the years around it.
 CREATE INDEX transmission_height ON transmission (station, floor(altitude_m / 3000), time) WHERE altitude_m >= 6000;
 CREATE INDEX transmission_replaced ON transmission (replaced_in) WHERE replaced_in IS NOT NULL;
+
+-- What a block of time holds of a long history. Any row may be deleted: answers then come from finer ones, or the history.
+CREATE TABLE summary (
+    start   bigint           NOT NULL, -- in microseconds since 1970
+    stop    bigint           NOT NULL, -- just past its end; the length is a power of 4
+    kind    smallint         NOT NULL, -- 0 readings, 1 track, 2 receivers
+    station text COLLATE "C" NOT NULL,
+    content bytea            NOT NULL
+);
+
+-- The content is packed already.
+ALTER TABLE summary ALTER COLUMN content SET STORAGE EXTERNAL;
+CREATE UNIQUE INDEX summary_longest ON summary (station, kind, start, stop DESC);
+CREATE INDEX summary_reaching ON summary (station, stop);
 
 -- CALL-0 is CALL now. These few rows may belong to no station yet, so they cannot wait for its conversion.
 WITH twin AS (DELETE FROM operator_definition WHERE station ~ '^[A-Z0-9]+-0$' RETURNING *)

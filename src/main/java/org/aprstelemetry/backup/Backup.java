@@ -30,6 +30,7 @@ class Backup {
             "station",
             "reception",
             "transmission",
+            "summary",
             "definition",
             "operator_definition",
             "alert",

@@ -20,6 +20,7 @@ import org.aprstelemetry.stations.Facet;
 import org.aprstelemetry.stations.Latest;
 import org.aprstelemetry.stations.StationState;
 import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.summaries.Summarising;
 import org.aprstelemetry.transmissions.LastOf;
 import org.aprstelemetry.transmissions.Transmissions;
 import org.springframework.stereotype.Service;
@@ -36,6 +37,7 @@ public class Erasure {
     private final HeardDefinitions heard;
     private final Definitions definitions;
     private final Replays replays;
+    private final Summarising summaries;
 
     Erasure(
             Locks locks,
@@ -44,7 +46,9 @@ public class Erasure {
             Transmissions transmissions,
             HeardDefinitions heard,
             Definitions definitions,
-            Replays replays) {
+            Replays replays,
+            Summarising summaries) {
+        this.summaries = summaries;
         this.locks = locks;
         this.stations = stations;
         this.receptions = receptions;
@@ -119,6 +123,7 @@ public class Erasure {
         receptions.delete(key, TimeRange.ALL);
         heard.delete(key, TimeRange.ALL);
         transmissions.forget(key);
+        summaries.forget(key);
         return stations.forget(key);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.aprstelemetry.definitions.HeardDefinitions;
 import org.aprstelemetry.platform.database.Locks;
 import org.aprstelemetry.platform.database.Partitions;
+import org.aprstelemetry.summaries.Summarising;
 import org.aprstelemetry.transmissions.Transmissions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,6 +31,7 @@ final class Retention {
     private final HeardDefinitions definitions;
     private final TransactionTemplate transaction;
     private final Locks locks;
+    private final Summarising summaries;
 
     /**
      * The settings under {@code aprs.retention}. Data is kept for good where one is not set. A bare number is days.
@@ -56,7 +58,9 @@ final class Retention {
             Transmissions transmissions,
             HeardDefinitions definitions,
             TransactionTemplate transaction,
-            Locks locks) {
+            Locks locks,
+            Summarising summaries) {
+        this.summaries = summaries;
         this.periods = periods;
         this.partitions = partitions;
         this.transmissions = transmissions;
@@ -79,8 +83,14 @@ final class Retention {
     }
 
     private void expire(Partitions.Table table, Instant cutoff) {
-        attempt(() -> partitions.dropBefore(table, cutoff));
-        step(() -> partitions.deleteBefore(table, cutoff));
+        attempt(() -> {
+            partitions.dropBefore(table, cutoff);
+            summaries.expire(table, cutoff);
+        });
+        step(() -> {
+            partitions.deleteBefore(table, cutoff);
+            summaries.expire(table, cutoff);
+        });
     }
 
     private void step(Runnable work) {

@@ -50,7 +50,8 @@ public final class FlightLog {
     /** The flights that reach into the range, as the fixes up to its end show them. */
     public List<Flight> of(Payload payload, TimeRange range, @Nullable Double groundM) {
         Map<String, Long> revisions = payload.stations().stream().collect(toMap(Station::key, Station::revision));
-        List<Fix> fixes = FixReader.read(histories, revisions, new TimeRange(TimeRange.ALL.from(), range.to()));
+        List<Fix> fixes = FixReader.read(
+                histories, revisions, payload.lifetime().within(new TimeRange(TimeRange.ALL.from(), range.to())));
         return Flights.in(fixes, groundM).stream()
                 .filter(flight -> !flight.latest().time().isBefore(range.from()))
                 .toList();

@@ -36,16 +36,18 @@ final class OldRows {
             WHERE station = q.old AND duplicate AND on_track AND replaced_in IS NULL""";
 
     private static final String INSERT = """
-            INSERT INTO transmission (digest, content, unchanged, object, killed, station, kind, time, rank,
-                received_at, timing, added_in, late, restart, missed, last_heard, latitude, longitude, altitude_m%s)
-            SELECT 0, 0, false, false, false, q.key,""";
+            INSERT INTO transmission (digest, content, station, time, received_at, latitude_e6, longitude_e6, altitude_m,
+                kind, rank, timing, added_in, last_heard%s)
+            SELECT 0, 0, q.key, time, nullif(received_at, time), round(latitude * 1e6), round(longitude * 1e6), altitude_m,""";
 
+    /** The last sample may be there already, since a list of stations has shown it. */
     private static final String COPY_SAMPLES = INSERT.formatted("""
-            , speed_kmh, course_deg, ambiguity, position_format, symbol,
+            , late, restart, missed, speed_kmh, course_deg, ambiguity, position_format, symbol,
             channels, sequence, bits, a1, a2, a3, a4, a5, replaced_in, copies""") + """
-                format, time, rank + q.shift, received_at, CASE WHEN timed THEN 0 ELSE 2 END, added_in, late, restart, missed,
+                format, rank + q.shift, CASE WHEN NOT timed THEN 2 END, added_in,
                 nullif(coalesce(from_micros(copies[cardinality(copies)]), received_at), time),
-                latitude, longitude, altitude_m, speed_kmh, course_deg, ambiguity, position_format, symbol,
+                nullif(late, false), nullif(restart, false), nullif(missed, 0),
+                speed_kmh, course_deg, ambiguity, position_format, symbol,
                 channels, sequence, bits, a1, a2, a3, a4, a5, replaced_in,
                 nullif(array_fill(to_micros(received_at), ARRAY[greatest(0, heard - 1 - coalesce(cardinality(copies), 0))])
                        || copies[:heard - 1], '{}')
@@ -54,12 +56,14 @@ final class OldRows {
                     PARTITION BY fingerprint, coalesce(copy_of, received_at) ORDER BY received_at
                     ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING) AS copies
                 FROM (%s) r) r
-            WHERE NOT duplicate
-            ON CONFLICT DO NOTHING""";
+            WHERE NOT duplicate AND NOT EXISTS (
+                SELECT FROM transmission t
+                WHERE (t.station, t.kind, t.time, t.rank, t.added_in) = (q.key, r.format, r.time, r.rank + q.shift, r.added_in)
+                OFFSET 0)""";
 
     private static final String COPY_POINTS = INSERT.formatted("") + """
-                3, time, q.shift + row_number() OVER (PARTITION BY q.old, time ORDER BY received_at) - 1, received_at, timing,
-                0, false, false, 0, nullif(received_at, time), latitude, longitude, altitude_m
+                3, q.shift + row_number() OVER (PARTITION BY q.old, time ORDER BY received_at) - 1, nullif(timing, 0), 0,
+                nullif(received_at, time)
             FROM %s, LATERAL (%s) p""".formatted(EACH, POINTS);
 
     private static final String MONTHS = """
@@ -72,7 +76,10 @@ final class OldRows {
             WHERE station = ANY (ARRAY[u.old]) AND received_at = u.at""".formatted(EACH, REPORTS);
 
     private static final String COMPLETE_STATIONS = """
-            UPDATE station s SET derived_by = 1, killed_at = CASE WHEN killed THEN killed_at END, first_heard = least(
+            UPDATE station s SET derived_by = 1, unsummarised = (
+                SELECT count(*) FROM (SELECT FROM transmission WHERE station = q.key LIMIT 10000) t)
+                + (SELECT count(*) FROM (SELECT FROM reception WHERE station = q.old LIMIT 10000) r),
+               killed_at = CASE WHEN killed THEN killed_at END, first_heard = least(
                 last_heard,
                 (SELECT min(received_at) FROM reception WHERE station = q.old),
                 (SELECT min(time) FROM format1_report WHERE station = q.old AND NOT duplicate),

@@ -33,12 +33,12 @@ final class StationController {
     private static final String LIST = "stations";
 
     private final Stations stations;
-    private final Summaries summaries;
+    private final Listings listings;
     private final Conversion format1;
 
-    StationController(Stations stations, Summaries summaries, Conversion format1) {
+    StationController(Stations stations, Listings listings, Conversion format1) {
         this.stations = stations;
-        this.summaries = summaries;
+        this.listings = listings;
         this.format1 = format1;
     }
 
@@ -98,7 +98,7 @@ final class StationController {
         List<Station> found = stations.list(
                 filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
         format1.convertLastSamples(found);
-        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())));
+        List<StationSummary> page = listings.of(found.subList(0, Math.min(limit, found.size())));
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
         return ResponseEntity.ok()
                 .contentType(geo ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
@@ -108,6 +108,6 @@ final class StationController {
     /** Read one station. It comes with the totals of its history. */
     @GetMapping("/{name}")
     StationSummary station(@StationName @PathVariable String name) {
-        return summaries.withTotals(stations.require(name));
+        return listings.withTotals(stations.require(name));
     }
 }

@@ -11,8 +11,8 @@ import org.aprstelemetry.definitions.Readings;
 import org.aprstelemetry.definitions.Timeline;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.readings.Totals;
 import org.aprstelemetry.stations.Station;
-import org.aprstelemetry.transmissions.Totals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aprstelemetry.channels.Channel;
 import org.aprstelemetry.channels.Channels;
-import org.aprstelemetry.readings.Summary;
+import org.aprstelemetry.readings.Range;
+import org.aprstelemetry.readings.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,39 +50,39 @@ record Bucket(
      */
     record Spread(double min, double mean, double max) {}
 
-    static Bucket of(Summary samples) {
-        Summary.Range altitude = samples.ranges().get(Channels.ALTITUDE);
+    static Bucket of(Tally samples) {
+        Range altitude = samples.range(Channels.ALTITUDE);
         return new Bucket(
                 samples.time(),
                 samples.until(),
                 samples.count(),
-                analog(samples, Summary.Range::min),
-                analog(samples, Summary.Range::mean),
-                analog(samples, Summary.Range::max),
+                analog(samples, Range::min),
+                analog(samples, Range::mean),
+                analog(samples, Range::max),
                 altitude == null
                         ? null
                         : new Spread(
                                 altitude.min().doubleValue(),
                                 Math.rint(altitude.mean().doubleValue() * 1e4) / 1e4,
                                 altitude.max().doubleValue()),
-                bits(samples, Summary.Range::max),
-                bits(samples, Summary.Range::min),
+                bits(samples, Range::max),
+                bits(samples, Range::min),
                 samples.restarts(),
                 samples.missed());
     }
 
-    private static List<@Nullable BigDecimal> analog(Summary samples, Function<Summary.Range, BigDecimal> figure) {
+    private static List<@Nullable BigDecimal> analog(Tally samples, Function<Range, BigDecimal> figure) {
         List<@Nullable BigDecimal> figures = new ArrayList<>();
         for (Channel channel : Channels.ANALOG.subList(0, samples.analogChannels())) {
-            Summary.Range range = samples.ranges().get(channel);
+            Range range = samples.range(channel);
             figures.add(range == null ? null : figure.apply(range));
         }
         return figures;
     }
 
-    private static @Nullable String bits(Summary samples, Function<Summary.Range, BigDecimal> figure) {
+    private static @Nullable String bits(Tally samples, Function<Range, BigDecimal> figure) {
         String digits = Channels.BITS.stream()
-                .flatMap(bit -> Stream.ofNullable(samples.ranges().get(bit)))
+                .flatMap(bit -> Stream.ofNullable(samples.range(bit)))
                 .map(range -> figure.apply(range).toString())
                 .collect(joining());
         return digits.isEmpty() ? null : digits;

@@ -13,6 +13,7 @@ import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.readings.Buckets;
 import org.aprstelemetry.readings.CsvTable;
+import org.aprstelemetry.readings.Overviews;
 import org.aprstelemetry.readings.Row;
 import org.aprstelemetry.readings.Rows;
 import org.aprstelemetry.readings.Selection;
@@ -33,8 +34,10 @@ final class HistoryController {
 
     private final Stations stations;
     private final Rows rows;
+    private final Overviews overviews;
 
-    HistoryController(Stations stations, Rows rows) {
+    HistoryController(Stations stations, Rows rows, Overviews overviews) {
+        this.overviews = overviews;
         this.stations = stations;
         this.rows = rows;
     }
@@ -107,7 +110,7 @@ final class HistoryController {
         Paging.checkCount("points", points, 1, Buckets.MOST);
         Station station = stations.require(name);
         Selection selection = Selection.samples(station, TimeRange.of(from, to), definitions);
-        Buckets buckets = rows.buckets(selection, points);
+        Buckets buckets = overviews.buckets(selection, points);
         return new Series(
                 station.name(),
                 applied(selection, buckets.extent()),

@@ -1,6 +1,7 @@
 package org.aprstelemetry.order;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the time of a reception is worth.  */
 public enum Timing {
@@ -17,8 +18,8 @@ public enum Timing {
         return BY_CODE.get(code);
     }
 
-    /** The number by which it is stored. */
-    public int code() {
-        return BY_CODE.indexOf(this);
+    /** The number by which it is stored. A real time has none, which is read as 0. */
+    public @Nullable Integer code() {
+        return this == REAL ? null : BY_CODE.indexOf(this);
     }
 }

@@ -7,28 +7,41 @@ import java.util.stream.Stream;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.summaries.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Rows summed up over equal lengths of time. Each is scaled by its own equations before they are combined. */
 public final class Buckets {
-
     public static final int MOST = 10_000;
 
     private final TimeRange extent;
     private final long from;
     private final long width;
-    private final SortedMap<Long, Summary> filled = new TreeMap<>();
+    private final long cell;
+    private final int points;
+    private final SortedMap<Long, Tally> filled = new TreeMap<>();
 
-    Buckets(TimeRange extent, int points) {
+    /** Each bucket is a whole number of cells, which are counted from 1970. */
+    private Buckets(TimeRange extent, int points, long cell) {
         this.extent = extent;
-        this.from = Micros.of(extent.from());
-        this.width = (Micros.of(extent.to()) - from) / points + 1;
+        this.points = points;
+        this.cell = cell;
+        this.from = Micros.of(extent.from()) & -cell;
+        this.width = ((Micros.of(extent.to()) - from) / cell / points + 1) * cell;
     }
 
-    /** Takes the rows in transmit order. */
-    void add(Row row) {
-        filled.computeIfAbsent((row.transmission().time() - from) / width, index -> new Summary(row.time()))
-                .add(row);
+    /** The first begins with the first row. */
+    static Buckets even(TimeRange extent, int points) {
+        return new Buckets(extent, points, 1);
+    }
+
+    /** Buckets that summaries fit into. With two cells or more in each, two thirds of the points are used at least. */
+    static Buckets onGrid(TimeRange extent, int points) {
+        long length = Micros.of(extent.to()) - Micros.of(extent.from());
+        return new Buckets(
+                extent,
+                points,
+                Block.lengthUpTo(length / points / 2 * ReadingSummariser.CELLS) / ReadingSummariser.CELLS);
     }
 
     /** From the first row to the last. */
@@ -42,7 +55,16 @@ public final class Buckets {
     }
 
     /** Those that hold rows, oldest first. */
-    public Stream<Summary> stream() {
+    public Stream<Tally> stream() {
         return filled.values().stream();
+    }
+
+    long cell() {
+        return cell;
+    }
+
+    /** A row that was stored since the extent was read joins the bucket at that end. */
+    void add(Tally rows) {
+        filled.merge(Math.max(0, Math.min(points - 1, (rows.first() - from) / width)), rows, Tally::add);
     }
 }

@@ -1,15 +1,22 @@
 package org.aprstelemetry.readings;
 
+import java.util.Map;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.Paging;
+import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.summaries.Summariser;
+import org.aprstelemetry.transmissions.Holding;
+import org.aprstelemetry.transmissions.Place;
+import org.aprstelemetry.transmissions.Scan;
 import org.jspecify.annotations.Nullable;
 
 /** Follows fixes in transmit order, and tells how fast each has risen since the one before. */
 final class Climb {
 
     /** Over a longer gap the mean rate says little of the moment. */
-    static final long LONGEST_GAP = 600 * Micros.SECOND;
+    static final long LONGEST_GAP = Summariser.AFTERMATH;
     /** Times are true to about this, and those of a log without times are closer. */
     private static final long SHORTEST_GAP = Micros.SECOND;
     /** Faster than a payload falls in the thinnest air, so one of the two fixes is wild. */
@@ -32,5 +39,17 @@ final class Climb {
         return gap >= SHORTEST_GAP && gap <= LONGEST_GAP && Math.abs(rate) <= FASTEST_MS
                 ? Math.round(rate * 100) / 100.0
                 : null;
+    }
+
+    /** Whether this is the first fix that it is shown. */
+    boolean needsFixBefore(Transmission next) {
+        Position fix = next.report().fix();
+        return Double.isNaN(altitudeM) && fix != null && fix.altitudeM() != null;
+    }
+
+    static Scan fixBefore(Map<String, Long> revisions, Transmission transmission) {
+        TimeRange near = new TimeRange(
+                Micros.toInstant(transmission.time() - LONGEST_GAP), Micros.toInstant(transmission.time()));
+        return new Scan(revisions, Holding.ALTITUDE, near, Paging.Direction.DESC, Place.of(transmission), 1);
     }
 }

@@ -10,12 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.order.Transmission;
-import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.Bookmark;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.stations.Station;
-import org.aprstelemetry.transmissions.Holding;
 import org.aprstelemetry.transmissions.Place;
 import org.aprstelemetry.transmissions.Scan;
 import org.aprstelemetry.transmissions.Transmissions;
@@ -74,14 +72,16 @@ record Cursor(Selection selection, Paging.Direction order, Place place, List<Lon
     }
 
     Scan onward(int limit) {
-        return new Scan(byStation(), selection.scanned(), selection.range(), order, place, limit);
+        // An older revision may reach beyond what has been deleted since.
+        TimeRange range = revisions.equals(present(selection))
+                ? selection.range().within(selection.payload().lifetime())
+                : selection.range();
+        return new Scan(byStation(), selection.scanned(), range, order, place, limit);
     }
 
     /** Asks for the fix that a transmission's climb is measured from, which may lie before the range. */
     Scan fixBefore(Transmission transmission) {
-        TimeRange near = new TimeRange(
-                Micros.toInstant(transmission.time() - Climb.LONGEST_GAP), Micros.toInstant(transmission.time()));
-        return new Scan(byStation(), Holding.ALTITUDE, near, Paging.Direction.DESC, Place.of(transmission), 1);
+        return Climb.fixBefore(byStation(), transmission);
     }
 
     String text() {

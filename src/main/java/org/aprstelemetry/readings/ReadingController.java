@@ -7,9 +7,9 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.aprstelemetry.channels.Channel;
@@ -35,8 +35,10 @@ final class ReadingController {
 
     private final Stations stations;
     private final Rows rows;
+    private final Overviews overviews;
 
-    ReadingController(Stations stations, Rows rows) {
+    ReadingController(Stations stations, Rows rows, Overviews overviews) {
+        this.overviews = overviews;
         this.stations = stations;
         this.rows = rows;
     }
@@ -118,13 +120,10 @@ final class ReadingController {
             @RequestParam(defaultValue = "in-force") Selection.Applied definitions) {
         Paging.checkCount("points", points, 1, Buckets.MOST);
         Selection selection = Selection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
-        Buckets buckets = rows.buckets(selection, points);
+        Buckets buckets = overviews.buckets(selection, points);
         return new ReadingSeries(
                 selection.payload().first().name(),
-                labels(
-                        selection,
-                        buckets.extent(),
-                        buckets.stream().map(bucket -> bucket.ranges().keySet())),
+                labels(selection, buckets.extent(), buckets.stream().map(Tally::channels)),
                 buckets.seconds(),
                 buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
     }
@@ -150,7 +149,7 @@ final class ReadingController {
                                 "csv"));
     }
 
-    private List<ChannelLabel> labels(Selection selection, TimeRange extent, Stream<Set<Channel>> present) {
+    private List<ChannelLabel> labels(Selection selection, TimeRange extent, Stream<Collection<Channel>> present) {
         NavigableSet<Channel> channels = new TreeSet<>(selection.picked());
         present.forEach(channels::addAll);
         Scaling scaling = rows.timeline(selection, TimeRange.at(extent.to())).at(extent.to());

@@ -1,5 +1,7 @@
 package org.aprstelemetry.readings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -45,21 +47,22 @@ record ReadingSeries(
             long restarts,
             long missed) {
 
-        static ReadingBucket of(Summary rows) {
+        static ReadingBucket of(Tally rows) {
             return new ReadingBucket(
                     rows.time(),
                     rows.until(),
                     rows.count(),
-                    byKey(rows, Summary.Range::min),
-                    byKey(rows, Summary.Range::mean),
-                    byKey(rows, Summary.Range::max),
+                    byKey(rows, Range::min),
+                    byKey(rows, Range::mean),
+                    byKey(rows, Range::max),
                     rows.restarts(),
                     rows.missed());
         }
 
-        private static Map<String, BigDecimal> byKey(Summary rows, Function<Summary.Range, BigDecimal> figure) {
+        private static Map<String, BigDecimal> byKey(Tally rows, Function<Range, BigDecimal> figure) {
             Map<String, BigDecimal> figures = new LinkedHashMap<>();
-            rows.ranges().forEach((channel, range) -> figures.put(channel.key(), figure.apply(range)));
+            rows.channels()
+                    .forEach(channel -> figures.put(channel.key(), figure.apply(requireNonNull(rows.range(channel)))));
             return figures;
         }
     }

@@ -57,15 +57,11 @@ public final class Rows {
         return () -> chunks(start, CHUNK).iterator();
     }
 
-    public Buckets buckets(Selection selection, int points) {
-        Cursor start = Cursor.start(selection, Paging.Direction.ASC);
-        Buckets buckets = new Buckets(
-                Row.extent(Stream.of(start, start.reversed())
-                        .flatMap(end -> first(end, 1).stream())
-                        .toList()),
-                points);
-        chunks(start, CHUNK).forEach(rows -> rows.forEach(buckets::add));
-        return buckets;
+    /** From the selection's first row to its last. */
+    TimeRange extent(Cursor start) {
+        return Row.extent(Stream.of(start, start.reversed())
+                .flatMap(end -> first(end, 1).stream())
+                .toList());
     }
 
     /** The definitions that name the selection's channels, in this part of its range. */

@@ -52,6 +52,10 @@ public record Selection(
         return new Selection(payload, range, applied, Holding.ANY_VALUE, picked);
     }
 
+    Selection during(TimeRange part) {
+        return new Selection(payload, part, applied, holding, picked);
+    }
+
     boolean shows(Channel channel, Scaling scaling) {
         return picked.isEmpty() ? !scaling.hides(channel) : picked.contains(channel);
     }

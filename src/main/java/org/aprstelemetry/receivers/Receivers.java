@@ -5,72 +5,45 @@ import static java.util.Comparator.comparingLong;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.aprstelemetry.codec.Header;
-import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Position;
-import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.receptions.Reception;
-import org.aprstelemetry.receptions.Receptions;
-import org.aprstelemetry.receptions.Run;
 import org.aprstelemetry.stations.Payload;
 import org.aprstelemetry.stations.Station;
-import org.aprstelemetry.stations.StationKey;
 import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.summaries.Block;
+import org.aprstelemetry.summaries.Summaries;
 import org.springframework.stereotype.Service;
 
-/** Sums up a station's receptions by who heard them. */
+/** Lists who heard a station, each where it now says that it is. */
 @Service
 final class Receivers {
-
-    private static final int CHUNK = 2000;
-
-    private final Receptions receptions;
+    private final Summaries summaries;
+    private final ReceiverSummariser summariser;
     private final Stations stations;
 
-    Receivers(Receptions receptions, Stations stations) {
-        this.receptions = receptions;
+    Receivers(Summaries summaries, ReceiverSummariser summariser, Stations stations) {
+        this.summaries = summaries;
+        this.summariser = summariser;
         this.stations = stations;
     }
 
     /** Those that heard the most come first. */
     List<Receiver> of(Payload payload, TimeRange range) {
-        Map<String, Receiver> heard = new HashMap<>();
+        Map<String, Logbook> heard = new HashMap<>();
         for (Station station : payload.stations()) {
-            long to = Math.min(Micros.of(range.to()), Micros.of(station.lastHeard()));
-            for (long from = Micros.of(range.from()); from <= to; ) {
-                List<Reception> chunk = receptions
-                        .first(List.of(new Run(station.key(), from, to, CHUNK)))
-                        .get(0);
-                chunk.forEach(reception -> count(reception, station, heard));
-                from = chunk.size() < CHUNK
-                        ? Long.MAX_VALUE
-                        : chunk.get(chunk.size() - 1).receivedAt() + 1;
-            }
+            summaries.read(
+                    summariser,
+                    Payload.of(station),
+                    range,
+                    Block.LONGEST,
+                    part -> part.forEach((gateway, log) -> heard.merge(gateway, log, Logbook::add)));
         }
-        return heard.values().stream()
+        Map<String, Position> places = new HashMap<>();
+        stations.findAll(heard.keySet())
+                .forEach(gateway -> gateway.position().ifPresent(place -> places.put(gateway.key(), place)));
+        return heard.entrySet().stream()
+                .map(each -> each.getValue().receiver(each.getKey(), places.get(each.getKey())))
                 .sorted(comparingLong(Receiver::packets).reversed().thenComparing(Receiver::station))
                 .toList();
-    }
-
-    /** An object, or a definition that another sent, is filed under a station that was not on the air. */
-    private void count(Reception reception, Station station, Map<String, Receiver> heard) {
-        Packet packet = reception.packet();
-        Header header = packet.header();
-        boolean own = header != null && StationKey.of(header.source()).equals(station.key());
-        if (header != null && (own || packet.position() != null)) {
-            Hearing.of(header).ifPresent(hearing -> {
-                Receiver known = heard.get(hearing.receiver());
-                Position gateway = known == null
-                        ? stations.find(hearing.receiver())
-                                .flatMap(Station::position)
-                                .orElse(null)
-                        : known.position();
-                heard.merge(
-                        hearing.receiver(),
-                        Receiver.of(hearing, reception, gateway, own ? packet.fix() : null),
-                        Receiver::and);
-            });
-        }
     }
 }

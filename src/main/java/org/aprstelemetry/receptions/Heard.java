@@ -37,8 +37,9 @@ public record Heard(StationState station, List<Reception> receptions) {
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         return station.heard(
-                spelling,
-                receptions.get(0).receivedAt(),
-                receptions.get(receptions.size() - 1).receivedAt());
+                        spelling,
+                        receptions.get(0).receivedAt(),
+                        receptions.get(receptions.size() - 1).receivedAt())
+                .withUnsummarised(station.unsummarised() + receptions.size());
     }
 }

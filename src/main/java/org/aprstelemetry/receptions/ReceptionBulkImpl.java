@@ -7,11 +7,12 @@ import org.aprstelemetry.order.Timing;
 import org.aprstelemetry.platform.database.BulkWriter;
 import org.aprstelemetry.platform.database.Lookup;
 import org.aprstelemetry.platform.database.Partitions;
+import org.aprstelemetry.readings.Row;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 class ReceptionBulkImpl implements ReceptionBulk {
     private static final String RUNS = """
-            SELECT q.n, to_micros(received_at), rank, coalesce(timing, 0), raw
+            SELECT q.n, to_micros(received_at), rank, timing, raw
             FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::int[]) WITH ORDINALITY AS q (station, first, last, count, n),
                 LATERAL (SELECT * FROM reception
                          WHERE station = q.station AND received_at BETWEEN from_micros(q.first) AND from_micros(q.last)
@@ -52,7 +53,8 @@ class ReceptionBulkImpl implements ReceptionBulk {
                         .int8(Run::from)
                         .int8(Run::to)
                         .int4(Run::count)
-                        .bounds(Run::from, Run::to),
+                        .earliest(Run::from)
+                        .latest(Run::to),
                 (run, row) ->
                         new Row(run.key(), row.getLong(2), row.getInt(3), Timing.of(row.getInt(4)), row.getBytes(5)));
         found.forEach(rows -> rows.sort(comparingLong(Row::receivedAt).thenComparingInt(Row::rank)));

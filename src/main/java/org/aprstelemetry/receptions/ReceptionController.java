@@ -2,6 +2,7 @@ package org.aprstelemetry.receptions;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.PacketDecoder;
@@ -11,6 +12,7 @@ import org.aprstelemetry.platform.web.Bookmark;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.stations.StationKey;
 import org.aprstelemetry.stations.Stations;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +71,8 @@ final class ReceptionController {
             @RequestParam(defaultValue = "asc") Paging.Direction order,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
-        return page(stations.require(name).key(), TimeRange.of(from, to), order, limit, cursor);
+        Station station = stations.require(name);
+        return page(station.key(), TimeRange.of(from, to).within(station.lifetime()), order, limit, cursor);
     }
 
     /**
@@ -95,10 +98,14 @@ final class ReceptionController {
         String list = "packets " + order + " " + key;
         int wanted = Paging.checkLimit(limit) + 1;
         Bookmark at = cursor == null ? Bookmark.start(range, order) : Bookmark.of(Paging.place(list, cursor, 3, 3));
-        TimeRange rest = at.rest(range, order);
-        List<StoredReception> found = order == Paging.Direction.ASC
-                ? receptions.after(key, rest.from(), rest.to(), at.time(), at.rank(), wanted)
-                : receptions.before(key, rest.from(), rest.to(), at.time(), at.rank(), wanted);
+        List<StoredReception> found = List.of();
+        for (Iterator<TimeRange> parts = at.rest(range, order).widening(order).iterator();
+                found.size() < wanted && parts.hasNext(); ) {
+            TimeRange part = parts.next();
+            found = order == Paging.Direction.ASC
+                    ? receptions.after(key, part.from(), part.to(), at.time(), at.rank(), wanted)
+                    : receptions.before(key, part.from(), part.to(), at.time(), at.rank(), wanted);
+        }
         boolean full = found.stream().mapToInt(stored -> stored.raw().length).sum() > ReceptionRepository.PAGE_BYTES;
         int shown = full ? found.size() - 1 : limit;
         return new PacketPage(

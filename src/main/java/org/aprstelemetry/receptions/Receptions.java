@@ -3,17 +3,22 @@ package org.aprstelemetry.receptions;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.database.Chunks;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Stores and reads receptions, for a writer that holds their stations' locks. */
 @Service
 public final class Receptions {
+    private static final int CHUNK = 2000;
+
     private final ReceptionRepository repository;
 
     /** With the limits of ingest, or else what was refused there would be taken in a replay. */
@@ -63,6 +68,15 @@ public final class Receptions {
     /** The first receptions of each run, decoded by today's decoder, which may find one to be another station's. */
     public List<List<Reception>> first(List<Run> runs) {
         return decoded(repository.runs(runs, false));
+    }
+
+    /** The receptions between two moments, read as the iteration goes on. */
+    public Iterator<Reception> all(String key, long from, long to) {
+        return Chunks.of(
+                CHUNK,
+                (@Nullable Reception last) -> first(
+                                List.of(new Run(key, last == null ? from : last.receivedAt() + 1, to, CHUNK)))
+                        .get(0));
     }
 
     /** The last receptions of each run, in the order of arrival. */

@@ -1,17 +1,21 @@
 package org.aprstelemetry.replay;
 
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.PacketTime;
+import org.aprstelemetry.order.Spans;
 import org.aprstelemetry.order.Stretch;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.order.TransmitOrder;
 import org.aprstelemetry.receptions.Reception;
 import org.aprstelemetry.stations.StationState;
+import org.aprstelemetry.summaries.Period;
+import org.aprstelemetry.summaries.Touched;
 import org.aprstelemetry.transmissions.Changes;
 import org.aprstelemetry.transmissions.Revised;
 import org.aprstelemetry.transmissions.Surroundings;
@@ -26,6 +30,9 @@ final class Replay {
 
     /** How many removed transmissions said each thing. As many added ones that say the same have only moved. */
     private final Map<Said, Integer> removed = new HashMap<>();
+
+    /** The times at which rows may have changed. */
+    private final List<Period> touched = new ArrayList<>();
 
     private StationState station;
     private boolean hasWritten;
@@ -57,6 +64,10 @@ final class Replay {
         return station.with(latest.facets());
     }
 
+    boolean mayReadAny() {
+        return before.hasTelemetry() || before.lastHeard() >= requireNonNullElse(course.next(), 0L) - Spans.REACH;
+    }
+
     Surroundings surroundings(Window window) {
         Stretch stretch = window.stretch();
         return new Surroundings(
@@ -83,6 +94,7 @@ final class Replay {
             station = station.revised(changes.samples() > 0);
             hasWritten = true;
         }
+        touch(window.stretch(), changes);
         course.pass(window.stretch(), changes);
         latest.take(changes, window);
         samples += changes.samples();
@@ -99,6 +111,25 @@ final class Replay {
                 heard,
                 news.stream().filter(sent -> !hasOnlyMoved(sent)).toList(),
                 samples);
+    }
+
+    Touched touched() {
+        return new Touched(station, touched, station.derivation().isCurrent() || course.next() == null);
+    }
+
+    /** Takes note that its summaries have been dealt with. */
+    void summarised(StationState after) {
+        station = after;
+    }
+
+    private void touch(Stretch stretch, Changes changes) {
+        Period period = new Period(stretch.from(), stretch.to());
+        for (List<Transmission> part : List.of(changes.added(), changes.amended(), changes.removed())) {
+            for (Transmission changed : part) {
+                period = period.including(changed.time());
+            }
+        }
+        touched.add(period);
     }
 
     private boolean hasOnlyMoved(Sent sent) {

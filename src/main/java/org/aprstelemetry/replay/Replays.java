@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aprstelemetry.order.Spans;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
@@ -24,6 +23,7 @@ import org.aprstelemetry.receptions.Receptions;
 import org.aprstelemetry.receptions.Run;
 import org.aprstelemetry.stations.Facet;
 import org.aprstelemetry.stations.StationState;
+import org.aprstelemetry.summaries.Summarising;
 import org.aprstelemetry.transmissions.LastOf;
 import org.aprstelemetry.transmissions.Revised;
 import org.aprstelemetry.transmissions.Transmissions;
@@ -32,13 +32,15 @@ import org.springframework.stereotype.Service;
 /** Runs the replays of many stations side by side, so that they share their statements. The caller holds their locks. */
 @Service
 public final class Replays {
-    /** Each station may read some thousands of rows, so only so many are in memory at once. */
+    /** A station with a past may read some thousands of rows, so only so many are in memory at once. */
     private static final int STATIONS_AT_ONCE = 128;
 
     private final Receptions receptions;
     private final Transmissions transmissions;
+    private final Summarising summaries;
 
-    Replays(Receptions receptions, Transmissions transmissions) {
+    Replays(Receptions receptions, Transmissions transmissions, Summarising summaries) {
+        this.summaries = summaries;
         this.receptions = receptions;
         this.transmissions = transmissions;
     }
@@ -77,7 +79,7 @@ public final class Replays {
                     .toList();
         }
         decided.forEach((replay, covered) -> replay.latest().dropCoveredBy(covered));
-        settleDoubts(replays);
+        finish(replays);
         return replays.stream()
                 .map(replay -> new Rebuilt(
                         replay.station(),
@@ -89,13 +91,22 @@ public final class Replays {
     private void runToEnd(List<Replay> replays) {
         Deque<Replay> waiting = new ArrayDeque<>(replays);
         while (!waiting.isEmpty()) {
-            List<Replay> group = Stream.generate(waiting::removeFirst)
-                    .limit(Math.min(waiting.size(), STATIONS_AT_ONCE))
-                    .toList();
+            List<Replay> group = new ArrayList<>();
+            for (int reading = 0; reading < STATIONS_AT_ONCE && !waiting.isEmpty(); ) {
+                reading += waiting.getFirst().mayReadAny() ? 1 : 0;
+                group.add(waiting.removeFirst());
+            }
             step(group);
             group.stream().filter(replay -> replay.course().next() != null).forEach(waiting::addLast);
         }
+        finish(replays);
+    }
+
+    private void finish(List<Replay> replays) {
         settleDoubts(replays);
+        Iterator<StationState> summarised =
+                summaries.update(replays.stream().map(Replay::touched).toList()).iterator();
+        replays.forEach(replay -> replay.summarised(summarised.next()));
     }
 
     /** Reads, decides and writes one window of each. Returns the windows, but for those that must be tried again. */

@@ -1,6 +1,7 @@
 package org.aprstelemetry.stations;
 
 import java.util.List;
+import org.aprstelemetry.platform.web.TimeRange;
 
 /** A station together with the other callsigns that the same payload used. */
 public record Payload(List<Station> stations) {
@@ -19,5 +20,9 @@ public record Payload(List<Station> stations) {
 
     public List<String> keys() {
         return stations.stream().map(Station::key).toList();
+    }
+
+    public TimeRange lifetime() {
+        return stations.stream().map(Station::lifetime).reduce(TimeRange::span).orElseThrow();
     }
 }

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Reading;
+import org.aprstelemetry.order.Spans;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ public class Station {
     private String key;
 
     private String name;
+    private Instant firstHeard;
     private Instant lastHeard;
     private long revision;
     private boolean hasTelemetry;
@@ -63,6 +67,11 @@ public class Station {
 
     public Instant lastHeard() {
         return lastHeard;
+    }
+
+    /** All its receptions and transmissions lie within this, so a statement need look into no other partition. */
+    public TimeRange lifetime() {
+        return new TimeRange(firstHeard.minus(Spans.REACH, ChronoUnit.MICROS), lastHeard);
     }
 
     /** The revision of its history. */

@@ -14,28 +14,30 @@ class StationBulkImpl implements StationBulk {
             SELECT s.key, name, to_micros(first_heard), to_micros(last_heard), revision, has_telemetry,
                    derived_by, to_micros(rebuild_from), to_micros(killed_at), to_micros(status_time), status_packet,
                    to_micros(weather_time), weather_packet, to_micros(position_time), position_packet, latitude, longitude,
-                   rebuild_rule, to_micros(readings_time), readings_packet
+                   rebuild_rule, to_micros(readings_time), readings_packet, unsummarised
             FROM unnest(?::text[]) AS q (key), LATERAL (SELECT * FROM station WHERE key = q.key OFFSET 0) s
             """;
 
     private static final String COLUMNS = """
             name, first_heard, last_heard, revision, has_telemetry, derived_by, rebuild_rule, rebuild_from, killed, killed_at,
             status_time, status_packet, weather_time, weather_packet, position_time, position_packet, latitude, longitude,
-            readings_time, readings_packet""";
+            readings_time, readings_packet, unsummarised""";
 
     private static final String VALUES = """
             q.name, from_micros(first), from_micros(last), q.revision, telemetry, rule, q.rebuild_rule, from_micros(rebuild),
             q.killed,
             from_micros(kill), from_micros(status), q.status_packet, from_micros(weather), q.weather_packet,
-            from_micros(placed), q.position_packet, q.latitude, q.longitude, from_micros(measured), q.readings_packet""";
+            from_micros(placed), q.position_packet, q.latitude, q.longitude, from_micros(measured), q.readings_packet,
+            q.unsummarised""";
 
     private static final String MERGE = """
             MERGE INTO station s
             USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[], ?::int[], ?::int[], ?::bigint[],
                          ?::boolean[], ?::bigint[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[],
-                         ?::bigint[], ?::bytea[], ?::float8[], ?::float8[], ?::bigint[], ?::bytea[])
+                         ?::bigint[], ?::bytea[], ?::float8[], ?::float8[], ?::bigint[], ?::bytea[], ?::int[])
                 AS q (key, name, first, last, revision, telemetry, rule, rebuild_rule, rebuild, killed, kill, status, status_packet,
-                      weather, weather_packet, placed, position_packet, latitude, longitude, measured, readings_packet)
+                      weather, weather_packet, placed, position_packet, latitude, longitude, measured, readings_packet,
+                      unsummarised)
             ON s.key = q.key
             WHEN NOT MATCHED THEN INSERT (key, %1$s) VALUES (q.key, %2$s)
             WHEN MATCHED THEN UPDATE SET (%1$s) = (%2$s)
@@ -81,6 +83,7 @@ class StationBulkImpl implements StationBulk {
                         .float8(state -> state.latest(Facet.POSITION, Latest::longitude))
                         .int8(state -> state.latest(Facet.READINGS, Latest::time))
                         .bytes(state -> state.latest(Facet.READINGS, Latest::packet))
+                        .int4(StationState::unsummarised)
                         .parameters());
     }
 
@@ -111,6 +114,7 @@ class StationBulkImpl implements StationBulk {
                 row.getLong(5),
                 row.getBoolean(6),
                 latest,
-                new Derivation(row.getInt(7), row.getObject(18, Integer.class), row.getObject(8, Long.class)));
+                new Derivation(row.getInt(7), row.getObject(18, Integer.class), row.getObject(8, Long.class)),
+                row.getInt(21));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
@@ -19,4 +20,7 @@ interface StationRepository extends Repository<Station, String>, JpaSpecificatio
     @Modifying
     @Query("DELETE FROM Station WHERE key = :key")
     int forget(String key);
+
+    @NativeQuery("SELECT * FROM station WHERE key = ANY (:keys)")
+    List<Station> withKeys(String[] keys);
 }

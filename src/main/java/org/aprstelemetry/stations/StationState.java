@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.aprstelemetry.order.Spans;
+import org.aprstelemetry.platform.database.Micros;
+import org.aprstelemetry.platform.web.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A station's row, as the steps of writing hand it on. Times are microseconds since 1970.
  *
  * @param firstHeard no reception of it is older
+ * @param unsummarised how many rows were written since its summaries were last made
  * @param revision grows with each change of its transmissions
  */
 public record StationState(
@@ -24,11 +27,12 @@ public record StationState(
         long revision,
         boolean hasTelemetry,
         Map<Facet, Latest> latest,
-        Derivation derivation) {
+        Derivation derivation,
+        int unsummarised) {
     private static final long NEVER = Long.MIN_VALUE;
 
     static StationState unheard(String key) {
-        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), Derivation.CURRENT);
+        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), Derivation.CURRENT, 0);
     }
 
     public boolean wasHeard() {
@@ -38,6 +42,10 @@ public record StationState(
     /** No transmission of it is older. */
     public long earliest() {
         return firstHeard - Spans.REACH;
+    }
+
+    public TimeRange lifetime() {
+        return new TimeRange(Micros.toInstant(earliest()), Micros.toInstant(lastHeard));
     }
 
     /** Of several spellings the least is kept, which has the most capitals and does not depend on their order. */
@@ -51,23 +59,34 @@ public record StationState(
                 revision,
                 hasTelemetry,
                 latest,
-                derivation);
+                derivation,
+                unsummarised);
     }
 
     /** Revisions only grow, and keep up with the clock in milliseconds so that old ones can be told by their age. */
     public StationState revised(boolean gainsTelemetry) {
         long next = Math.max(revision + 1, System.currentTimeMillis());
         return new StationState(
-                key, name, firstHeard, lastHeard, next, hasTelemetry || gainsTelemetry, latest, derivation);
+                key,
+                name,
+                firstHeard,
+                lastHeard,
+                next,
+                hasTelemetry || gainsTelemetry,
+                latest,
+                derivation,
+                unsummarised);
     }
 
     /** What is left of it after some of its data was deleted. */
     public StationState reduced(long last, boolean keepsTelemetry) {
-        return new StationState(key, name, firstHeard, last, revision, keepsTelemetry, latest, derivation);
+        return new StationState(
+                key, name, firstHeard, last, revision, keepsTelemetry, latest, derivation, unsummarised);
     }
 
     public StationState with(Map<Facet, Latest> facets) {
-        return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, facets, derivation);
+        return new StationState(
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, facets, derivation, unsummarised);
     }
 
     /** The station together with another spelling of it, whose rule it then follows. */
@@ -85,7 +104,8 @@ public record StationState(
                 Math.max(revision, twin.revision),
                 hasTelemetry || twin.hasTelemetry,
                 facets,
-                twin.derivation);
+                twin.derivation,
+                unsummarised + twin.unsummarised);
     }
 
     /** The arrival from which a rebuild is yet to decide its receptions. */
@@ -96,7 +116,11 @@ public record StationState(
     /** Takes the arrival that the rebuild goes on from, or null when it is done. */
     public StationState rebuiltUpTo(@Nullable Long next) {
         return new StationState(
-                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, derivation.upTo(next));
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, derivation.upTo(next), unsummarised);
+    }
+
+    public StationState withUnsummarised(int rows) {
+        return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, derivation, rows);
     }
 
     /** One part of a facet, if the station has that facet. */

@@ -38,6 +38,11 @@ public class Stations {
                 .filter(station -> !station.key().equals(StationKey.NOBODY));
     }
 
+    /** Those of these keys that have been heard. */
+    public List<Station> findAll(Collection<String> keys) {
+        return keys.isEmpty() ? List.of() : repository.withKeys(keys.toArray(String[]::new));
+    }
+
     /** The station, or a 404. */
     public Station require(String name) {
         return find(name).orElseThrow(() -> unknown(name));

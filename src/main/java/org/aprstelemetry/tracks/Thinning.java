@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.aprstelemetry.transmissions.TrackPoint;
 
 /** Thins a track by dropping, again and again, the point that lies nearest to the line between its neighbours. */
 final class Thinning {

@@ -3,7 +3,6 @@ package org.aprstelemetry.tracks;
 import java.util.ArrayList;
 import java.util.List;
 import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.transmissions.TrackPoint;
 
 /**
  * A station's way in transmit order.

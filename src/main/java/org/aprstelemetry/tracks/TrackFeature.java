@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import org.aprstelemetry.transmissions.TrackPoint;
 import org.jspecify.annotations.Nullable;
 
 /**

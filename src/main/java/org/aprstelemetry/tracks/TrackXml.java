@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.aprstelemetry.balloon.Flight;
 import org.aprstelemetry.balloon.Milestone;
-import org.aprstelemetry.transmissions.TrackPoint;
 import org.springframework.web.util.HtmlUtils;
 
 /** A track as GPX 1.1 or KML 2.2. The station's name is the only text in them that is not a number, a time or our own word. */

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Where a transmission was sent from. A track point of format 1 has no format or symbol. */
 @Embeddable
 record FixColumns(
-        Double latitude,
-        Double longitude,
+        @Column(name = "latitude_e6") Integer latitudeE6,
+        @Column(name = "longitude_e6") Integer longitudeE6,
         @Column(name = "altitude_m") @Nullable Double altitudeM,
         @Nullable Double speedKmh,
         @Nullable Integer courseDeg,
@@ -23,16 +23,16 @@ record FixColumns(
         @Nullable Short positionFormat,
         @Nullable String symbol) {
     static final String NAMES =
-            "latitude, longitude, altitude_m, speed_kmh, course_deg, ambiguity, position_format, symbol";
+            "latitude_e6, longitude_e6, altitude_m, speed_kmh, course_deg, ambiguity, position_format, symbol";
     static final int COUNT = 8;
 
     static @Nullable FixColumns read(ResultSet row, int first) throws SQLException {
-        Double latitude = row.getObject(first, Double.class);
+        Integer latitude = row.getObject(first, Integer.class);
         return latitude == null
                 ? null
                 : new FixColumns(
                         latitude,
-                        row.getDouble(first + 1),
+                        row.getInt(first + 1),
                         row.getObject(first + 2, Double.class),
                         row.getObject(first + 3, Double.class),
                         row.getObject(first + 4, Integer.class),
@@ -46,12 +46,12 @@ record FixColumns(
             row.absent(COUNT);
             return;
         }
-        row.float8(fix.latitude())
-                .float8(fix.longitude())
+        row.int4((int) Math.round(fix.latitude() * 1e6))
+                .int4((int) Math.round(fix.longitude() * 1e6))
                 .float8(fix.altitudeM())
                 .float8(fix.speedKmh())
-                .int4(fix.courseDeg())
-                .int4(fix.ambiguity())
+                .int2(fix.courseDeg())
+                .int2(fix.ambiguity())
                 .int2(Codes.POSITION_FORMATS.indexOf(fix.format()))
                 .text(fix.symbol());
     }
@@ -59,8 +59,8 @@ record FixColumns(
     Position position() {
         return new Position(
                 Codes.POSITION_FORMATS.get(positionFormat == null ? 0 : positionFormat),
-                latitude,
-                longitude,
+                latitudeE6 / 1e6,
+                longitudeE6 / 1e6,
                 requireNonNullElse(symbol, Station.PLAIN_SYMBOL),
                 courseDeg,
                 speedKmh,

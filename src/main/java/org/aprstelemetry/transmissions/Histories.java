@@ -4,20 +4,26 @@ import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.aprstelemetry.order.Transmission;
+import org.aprstelemetry.platform.database.Chunks;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.stations.Payload;
 import org.aprstelemetry.stations.Station;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Reads stations' transmissions in the order that they were sent. */
 @Service
 public final class Histories {
+
+    private static final int CHUNK = 2000;
 
     private final TransmissionRepository repository;
 
@@ -27,6 +33,28 @@ public final class Histories {
 
     public List<Filed> scan(Scan scan) {
         return repository.scan(scan);
+    }
+
+    /** The transmissions of a range as they are now, read as the iteration goes on. */
+    public Iterator<Transmission> all(List<String> keys, Holding holding, TimeRange range) {
+        Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
+        return Chunks.of(
+                CHUNK,
+                (@Nullable Transmission last) -> scan(new Scan(
+                                now,
+                                holding,
+                                range,
+                                Paging.Direction.ASC,
+                                last == null ? Place.start(range, Paging.Direction.ASC) : Place.of(last),
+                                CHUNK))
+                        .stream()
+                        .map(Filed::transmission)
+                        .toList());
+    }
+
+    /** Whether a range holds at least so many. */
+    public boolean holds(Payload payload, Holding holding, TimeRange range, int count) {
+        return repository.count(payload.keys(), holding, range.within(payload.lifetime()), count) == count;
     }
 
     /** The first samples of a range, as they are now. */
@@ -45,12 +73,15 @@ public final class Histories {
         if (sampled.isEmpty()) {
             return Map.of();
         }
+        TimeRange lifetime = new Payload(sampled).lifetime();
         return repository
                 .lastSamples(
                         sampled.stream().map(Station::key).toArray(String[]::new),
                         sampled.stream()
                                 .map(station -> Micros.of(station.lastHeard()))
-                                .toArray(Long[]::new))
+                                .toArray(Long[]::new),
+                        lifetime.from(),
+                        lifetime.to())
                 .stream()
                 .collect(toMap(StoredTransmission::station, StoredTransmission::transmission));
     }
@@ -77,9 +108,5 @@ public final class Histories {
                         since.values().toArray(Long[]::new),
                         Heights.NONE.others().array(),
                         Micros.toInstant(Collections.min(since.values()))));
-    }
-
-    public Optional<Totals> totals(Station station) {
-        return repository.totals(station.key());
     }
 }

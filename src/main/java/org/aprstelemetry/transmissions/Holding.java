@@ -5,6 +5,7 @@ public enum Holding {
     TELEMETRY("{0,1}", "true"),
     /** Telemetry, weather, readings in text, an altitude or a speed. */
     ANY_VALUE("{0,1,2,3,4}", "num_nonnulls(channels, weather, readings, altitude_m, speed_kmh) > 0"),
+    POSITION("{0,1,2,3}", "latitude_e6 IS NOT NULL"),
     ALTITUDE("{0,1,2,3}", "altitude_m IS NOT NULL");
 
     final String kinds;

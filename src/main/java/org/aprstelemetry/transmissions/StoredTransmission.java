@@ -1,5 +1,8 @@
 package org.aprstelemetry.transmissions;
 
+import static java.lang.Boolean.TRUE;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -55,18 +58,18 @@ class StoredTransmission {
     @SuppressWarnings("UnusedVariable")
     private @Nullable Long replacedIn;
 
-    private Instant receivedAt;
-    private short timing;
+    private @Nullable Instant receivedAt;
+    private @Nullable Integer timing;
     private long content;
     private @Nullable Integer stamp;
-    private boolean object;
+    private @Nullable Boolean object;
     private byte @Nullable [] weather;
     private byte @Nullable [] readings;
-    private boolean killed;
-    private boolean late;
-    private boolean unchanged;
-    private boolean restart;
-    private int missed;
+    private @Nullable Boolean killed;
+    private @Nullable Boolean late;
+    private @Nullable Boolean unchanged;
+    private @Nullable Boolean restart;
+    private @Nullable Integer missed;
     private Long @Nullable [] copies;
     private @Nullable FixColumns fix;
     private @Nullable TelemetryColumns telemetry;
@@ -80,8 +83,9 @@ class StoredTransmission {
         this.time = row.getObject(3, OffsetDateTime.class).toInstant();
         this.rank = row.getInt(4);
         this.digest = row.getInt(5);
-        this.receivedAt = row.getObject(6, OffsetDateTime.class).toInstant();
-        this.timing = row.getShort(7);
+        OffsetDateTime arrival = row.getObject(6, OffsetDateTime.class);
+        this.receivedAt = arrival == null ? null : arrival.toInstant();
+        this.timing = row.getInt(7);
         this.content = row.getLong(8);
         this.stamp = row.getObject(9, Integer.class);
         this.object = row.getBoolean(10);
@@ -104,21 +108,26 @@ class StoredTransmission {
                 .time(transmission.time())
                 .int4(transmission.rank())
                 .int4(transmission.first().digest())
-                .time(transmission.arrival())
+                .time(transmission.arrival() == transmission.time() ? null : transmission.arrival())
                 .int2(transmission.first().timing().code())
                 .int8(report.content())
                 .int4(Codes.of(report.stamp()))
-                .bool(report.object())
+                .flag(report.object())
                 .bytes(Packed.of(report.weather()))
-                .bool(report.killed())
-                .bool(transmission.late())
-                .bool(transmission.unchanged())
-                .bool(transmission.continuity().restart())
-                .int4(transmission.continuity().missed())
+                .flag(report.killed())
+                .flag(transmission.late())
+                .flag(transmission.unchanged())
+                .flag(transmission.continuity().restart())
+                .int4(missed(transmission))
                 .int8Array(transmission.copies())
                 .bytes(Packed.of(report.readings()));
         FixColumns.write(report.fix(), row);
         TelemetryColumns.write(report.telemetry(), row);
+    }
+
+    static @Nullable Integer missed(Transmission transmission) {
+        int missed = transmission.continuity().missed();
+        return missed == 0 ? null : missed;
     }
 
     String station() {
@@ -131,19 +140,23 @@ class StoredTransmission {
                 its,
                 content,
                 Codes.stamp(stamp),
-                object,
+                TRUE.equals(object),
                 fix == null ? null : fix.position(),
                 telemetry == null ? null : telemetry.telemetry(its),
                 Packed.weather(weather),
                 Packed.readings(readings),
-                killed);
+                TRUE.equals(killed));
         return new Transmission(
-                new Arrival(Micros.of(receivedAt), Timing.of(timing), digest, report),
+                new Arrival(
+                        Micros.of(requireNonNullElse(receivedAt, time)),
+                        Timing.of(requireNonNullElse(timing, 0)),
+                        digest,
+                        report),
                 Micros.of(time),
                 rank,
-                late,
-                unchanged,
+                TRUE.equals(late),
+                TRUE.equals(unchanged),
                 copies == null ? List.of() : List.of(copies),
-                new Continuity(restart, missed));
+                new Continuity(TRUE.equals(restart), requireNonNullElse(missed, 0)));
     }
 }

@@ -12,6 +12,11 @@ import org.aprstelemetry.stations.StationState;
  * @param deepest a time that the answer goes back to in any case
  */
 public record Surroundings(StationState station, long from, long to, long deepest) {
+    /** Only the margin of samples goes further back. */
+    long nearest() {
+        return Math.min(deepest, from - Spans.REACH);
+    }
+
     /** Most stations of a new log have nothing stored that is worth a look. */
     boolean mayHoldAny() {
         return station.wasHeard()

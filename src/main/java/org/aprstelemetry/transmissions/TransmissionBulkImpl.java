@@ -27,27 +27,26 @@ class TransmissionBulkImpl implements TransmissionBulk {
             """
             SELECT q.n, t.*
             FROM (SELECT station, n, from_micros(first) AS first, from_micros(last) AS last, from_micros(deepest) AS deepest,
-                         from_micros(first - %3$d) AS reach_back, from_micros(last + %3$d) AS reach_on,
-                         from_micros(earliest) AS earliest, from_micros(latest) AS latest, sampled
-                  FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[])
-                      WITH ORDINALITY AS q (station, first, last, deepest, earliest, latest, sampled, n) OFFSET 0) q,
-                unnest('{0,1,2,3,4}'::smallint[]) AS k (kind),
+                         from_micros(first - %3$d) AS reach_back, from_micros(last + %3$d) AS reach_on, sampled
+                  FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[])
+                      WITH ORDINALITY AS q (station, first, last, deepest, sampled, n) OFFSET 0) q,
+                (SELECT ?::timestamptz, ?::timestamptz, ?::timestamptz, ?::timestamptz) AS b (earliest, near, until, latest),
+                unnest(CASE WHEN q.sampled THEN '{0,1,2,3,4}' ELSE '{2,3,4}' END::smallint[]) AS k (kind),
                 LATERAL (SELECT least(
                     q.deepest,
-                    coalesce((SELECT time %2$s AND time >= q.reach_back AND time < q.first AND received_at < q.first
-                              ORDER BY time DESC OFFSET %4$d LIMIT 1), q.reach_back),
-                    (SELECT min(time) FROM (SELECT time %2$s AND time >= q.reach_back AND time < q.first
-                                            AND last_heard BETWEEN q.first AND q.reach_on ORDER BY last_heard) later)
+                    coalesce((SELECT time %2$s AND time BETWEEN b.near AND b.until AND time >= q.reach_back AND time < q.first
+                              AND coalesce(received_at, time) < q.first ORDER BY time DESC OFFSET %4$d LIMIT 1), q.reach_back),
+                    (SELECT min(time) FROM (SELECT time %2$s AND time BETWEEN b.near AND b.until AND time >= q.reach_back
+                        AND time < q.first AND last_heard BETWEEN q.first AND q.reach_on ORDER BY last_heard) later)
                     ) AS floor OFFSET 0) f,
                 LATERAL (
-                    (SELECT %1$s %2$s AND time BETWEEN f.floor AND q.last)
+                    (SELECT %1$s %2$s AND time BETWEEN b.near AND b.until AND time BETWEEN f.floor AND q.last)
                     UNION ALL
-                    (SELECT %1$s %2$s AND k.kind <= 1 AND q.sampled AND time >= q.earliest AND time < f.floor
+                    (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN b.earliest AND b.until AND time < f.floor
                      ORDER BY time DESC, rank DESC, digest DESC LIMIT %5$d)
                     UNION ALL
-                    (SELECT %1$s %2$s AND k.kind <= 1 AND q.sampled AND time > q.last AND time <= q.latest
+                    (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN b.near AND b.latest AND time > q.last
                      ORDER BY time, rank, digest LIMIT %5$d)) t
-            WHERE k.kind > 1 OR q.sampled
             """.formatted(StoredTransmission.COLUMNS, OF_KIND, Spans.REACH, TransmitOrder.DEPTH, TransmitOrder.MARGIN);
 
     private static final String LAST = """
@@ -56,8 +55,8 @@ class TransmissionBulkImpl implements TransmissionBulk {
                 LATERAL (
                     SELECT t.* FROM unnest(CASE q.facet WHEN 'STATUS' THEN '{4}' WHEN 'READINGS' THEN '{0,1,2,3,4}'
                                                         ELSE '{0,1,2,3}' END::smallint[]) AS k (kind),
-                        LATERAL (SELECT %s %s AND time BETWEEN from_micros(q.first) AND from_micros(q.last)
-                                   AND CASE q.facet WHEN 'POSITION' THEN latitude IS NOT NULL WHEN 'KILL' THEN killed
+                        LATERAL (SELECT %s %s AND time BETWEEN from_micros(q.first) AND from_micros(q.last) AND time BETWEEN ? AND ?
+                                   AND CASE q.facet WHEN 'POSITION' THEN latitude_e6 IS NOT NULL WHEN 'KILL' THEN killed
                                                     WHEN 'WEATHER' THEN weather IS NOT NULL
                                                     WHEN 'READINGS' THEN readings IS NOT NULL ELSE true END
                                  ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
@@ -71,11 +70,12 @@ class TransmissionBulkImpl implements TransmissionBulk {
     private static final String AMEND = """
             UPDATE transmission t
             SET (replaced_in, late, unchanged, restart, missed, copies, last_heard)
-                = (q.replaced_in, q.late, q.unchanged, q.restart, q.missed, q.copies::bigint[], from_micros(q.last_heard))
+                = (q.replaced_in, nullif(q.late, false), nullif(q.unchanged, false), nullif(q.restart, false), q.missed,
+                   q.copies::bigint[], from_micros(q.last_heard))
             FROM unnest(?::text[], ?::int[], ?::bigint[], ?::int[], ?::int[], ?::bigint[],
                         ?::boolean[], ?::boolean[], ?::boolean[], ?::int[], ?::text[], ?::bigint[])
                 AS q (station, kind, time, rank, digest, replaced_in, late, unchanged, restart, missed, copies, last_heard)
-            WHERE t.station = ANY (ARRAY[q.station]) AND num_nulls(t.replaced_in) > 0
+            WHERE t.station = ANY (ARRAY[q.station]) AND num_nulls(t.replaced_in) > 0 AND t.time BETWEEN ? AND ?
               AND (t.kind, t.time, t.rank, t.digest) = (q.kind, from_micros(q.time), q.rank, q.digest)
             """;
 
@@ -117,9 +117,12 @@ class TransmissionBulkImpl implements TransmissionBulk {
                         .int8(Surroundings::from)
                         .int8(Surroundings::to)
                         .int8(Surroundings::deepest)
-                        .int8(each -> each.station().earliest())
-                        .int8(each -> each.station().lastHeard())
-                        .bool(each -> each.station().hasTelemetry()),
+                        .bool(each -> each.station().hasTelemetry())
+                        .earliest(each ->
+                                each.station().hasTelemetry() ? each.station().earliest() : each.nearest())
+                        .earliest(Surroundings::nearest)
+                        .latest(Surroundings::to)
+                        .latest(each -> each.station().lastHeard()),
                 (each, row) -> new StoredTransmission(each.station().key(), row).transmission());
     }
 
@@ -133,7 +136,9 @@ class TransmissionBulkImpl implements TransmissionBulk {
                 columns -> columns.text(each -> each.station().key())
                         .text(each -> each.facet().name())
                         .int8(LastOf::notBefore)
-                        .int8(each -> each.station().lastHeard()),
+                        .int8(each -> each.station().lastHeard())
+                        .earliest(LastOf::notBefore)
+                        .latest(each -> each.station().lastHeard()),
                 (each, row) -> new StoredTransmission(each.station().key(), row).transmission());
     }
 
@@ -174,9 +179,11 @@ class TransmissionBulkImpl implements TransmissionBulk {
                         .bool(row -> row.transmission().late())
                         .bool(row -> row.transmission().unchanged())
                         .bool(row -> row.transmission().continuity().restart())
-                        .int4(row -> row.transmission().continuity().missed())
+                        .int4(row -> StoredTransmission.missed(row.transmission()))
                         .text(Row::copies)
                         .int8(Row::lastHeard)
+                        .earliest(Row::time)
+                        .latest(Row::time)
                         .parameters());
     }
 }

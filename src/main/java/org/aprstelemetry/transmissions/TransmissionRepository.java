@@ -11,11 +11,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 @Transactional(readOnly = true)
 interface TransmissionRepository
-        extends Repository<StoredTransmission, StoredTransmission.Key>,
-                TransmissionBulk,
-                TransmissionScan,
-                TransmissionTotals,
-                TransmissionTrack {
+        extends Repository<StoredTransmission, StoredTransmission.Key>, TransmissionBulk, TransmissionScan {
     String AT_HEIGHTS = """
             FROM unnest(:stations) AS q (station), unnest(:bands) AS h (band), LATERAL (
                 SELECT time FROM transmission
@@ -38,16 +34,17 @@ interface TransmissionRepository
                   AND time >= from_micros(q.since) AND time >= :earliest LIMIT 1) t""")
     List<String> aloftSince(String[] stations, Long[] since, Integer[] bands, Instant earliest);
 
-    /** The bound on time spares a station that has fallen silent a look into every later month. */
+    /** The bounds on time spare a look into the years before and after. */
     @NativeQuery("""
             SELECT t.* FROM unnest(:stations, :lastHeard) AS q (station, last_heard), LATERAL (
                 SELECT t.* FROM unnest('{0,1}'::smallint[]) AS k (kind), LATERAL (
                     SELECT * FROM transmission
-                    WHERE station = q.station AND kind = k.kind AND time <= from_micros(q.last_heard) AND replaced_in IS NULL
+                    WHERE station = q.station AND kind = k.kind AND replaced_in IS NULL
+                      AND time <= from_micros(q.last_heard) AND time BETWEEN :from AND :to
                     ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
                 ORDER BY time DESC, t.kind DESC LIMIT 1) t
             """)
-    List<StoredTransmission> lastSamples(String[] stations, Long[] lastHeard);
+    List<StoredTransmission> lastSamples(String[] stations, Long[] lastHeard, Instant from, Instant to);
 
     @NativeQuery("""
             SELECT to_micros(max(coalesce(last_heard, time))) FROM transmission
@@ -57,10 +54,10 @@ interface TransmissionRepository
 
     @Transactional
     @Modifying
-    @Query("""
-            UPDATE StoredTransmission SET replacedIn = :revision
-            WHERE station = :station AND replacedIn IS NULL
-              AND time BETWEEN :earliest AND :to AND receivedAt BETWEEN :from AND :to""")
+    @NativeQuery("""
+            UPDATE transmission SET replaced_in = :revision
+            WHERE station = :station AND kind IN (0, 1, 2, 3, 4) AND replaced_in IS NULL
+              AND time BETWEEN :earliest AND :to AND coalesce(received_at, time) BETWEEN :from AND :to""")
     int withdraw(String station, long revision, Instant earliest, Instant from, Instant to);
 
     @Transactional

@@ -1,9 +1,13 @@
 package org.aprstelemetry.transmissions;
 
 import java.util.List;
+import org.aprstelemetry.platform.web.TimeRange;
 
 /** Reads a history by the thousand rows, of which JPA would make as many managed entities. */
 interface TransmissionScan {
 
     List<Filed> scan(Scan scan);
+
+    /** Stops counting at the limit. */
+    int count(List<String> keys, Holding holding, TimeRange range, int limit);
 }

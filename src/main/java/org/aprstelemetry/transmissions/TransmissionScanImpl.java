@@ -22,6 +22,14 @@ class TransmissionScanImpl implements TransmissionScan {
                 ORDER BY time %5$s, rank %5$s, digest %5$s LIMIT ?) t
             ORDER BY time %5$s, t.kind %5$s, rank %5$s, digest %5$s LIMIT ?""";
 
+    private static final String COUNT = """
+            SELECT count(*) FROM (
+                SELECT FROM unnest(?::text[]) AS q (station), unnest('%s'::smallint[]) AS k (kind), LATERAL (
+                    SELECT FROM transmission
+                    WHERE station = q.station AND kind = k.kind AND time BETWEEN ? AND ? AND %s AND replaced_in IS NULL
+                    ORDER BY time) t
+                LIMIT ?) t""";
+
     private final JdbcClient jdbc;
 
     TransmissionScanImpl(JdbcClient jdbc) {
@@ -55,5 +63,17 @@ class TransmissionScanImpl implements TransmissionScan {
                     return new Filed(station, new StoredTransmission(station, row).transmission());
                 })
                 .list();
+    }
+
+    @Override
+    public int count(List<String> keys, Holding holding, TimeRange range, int limit) {
+        return jdbc.sql(COUNT.formatted(holding.kinds, holding.condition))
+                .params(
+                        keys.toArray(String[]::new),
+                        range.from().atOffset(ZoneOffset.UTC),
+                        range.to().atOffset(ZoneOffset.UTC),
+                        limit)
+                .query(Integer.class)
+                .single();
     }
 }

@@ -51,7 +51,11 @@ public final class Transmissions {
 
     public boolean hasSamples(StationState station) {
         return !repository
-                .lastSamples(new String[] {station.key()}, new Long[] {station.lastHeard()})
+                .lastSamples(
+                        new String[] {station.key()},
+                        new Long[] {station.lastHeard()},
+                        station.lifetime().from(),
+                        station.lifetime().to())
                 .isEmpty();
     }
 

@@ -74,7 +74,7 @@ class ImportOrderTest {
             service.jdbc().execute("""
                     UPDATE station SET derived_by = 1 WHERE key LIKE 'N0M%';
                     DELETE FROM transmission WHERE station LIKE 'N0M%' AND digest % 7 = 0;
-                    UPDATE transmission SET time = received_at, last_heard = NULL, copies = NULL, restart = true
+                    UPDATE transmission SET time = coalesce(received_at, time), last_heard = NULL, copies = NULL, restart = true
                     WHERE station LIKE 'N0M%' AND digest % 5 = 0""");
             assertThat(state(own, "N0M")).isNotEqualTo(expected);
             try (TestService restarted = TestService.on(service.database())) {

@@ -4,9 +4,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,13 +53,13 @@ public final class Columns<T> {
         return add(new byte[rows.size()][], value);
     }
 
-    /** Two more parameters, the least and the greatest time. They spare a join the search for each row's partition. */
-    public Columns<T> bounds(ToLongFunction<T> from, ToLongFunction<T> to) {
-        LongStream.of(
-                        rows.stream().mapToLong(from).min().orElseThrow(),
-                        rows.stream().mapToLong(to).max().orElseThrow())
-                .forEach(bound -> parameters.add(Micros.toInstant(bound).atOffset(ZoneOffset.UTC)));
-        return this;
+    /** The least of these times, as one parameter. The planner leaves out partitions only for such a plain bound. */
+    public Columns<T> earliest(ToLongFunction<T> time) {
+        return moment(rows.stream().mapToLong(time).min());
+    }
+
+    public Columns<T> latest(ToLongFunction<T> time) {
+        return moment(rows.stream().mapToLong(time).max());
     }
 
     /** The statement's parameters, in the order of the calls before. */
@@ -73,6 +73,11 @@ public final class Columns<T> {
             column[index++] = value.apply(row);
         }
         parameters.add(column);
+        return this;
+    }
+
+    private Columns<T> moment(OptionalLong micros) {
+        parameters.add(Micros.toInstant(micros.orElseThrow()).atOffset(ZoneOffset.UTC));
         return this;
     }
 }

@@ -46,8 +46,11 @@ public final class CopyRow {
         return this;
     }
 
-    public CopyRow int2(int value) {
-        buffer.putInt(Short.BYTES).putShort((short) value);
+    public CopyRow int2(@Nullable Integer value) {
+        if (value == null) {
+            return absent();
+        }
+        buffer.putInt(Short.BYTES).putShort(value.shortValue());
         return this;
     }
 
@@ -55,8 +58,12 @@ public final class CopyRow {
         return value == null ? absent() : int8(Double.doubleToLongBits(value));
     }
 
-    public CopyRow bool(boolean value) {
-        buffer.putInt(1).put((byte) (value ? 1 : 0));
+    /** False is written as null, which takes no room. */
+    public CopyRow flag(boolean value) {
+        if (!value) {
+            return absent();
+        }
+        buffer.putInt(1).put((byte) 1);
         return this;
     }
 

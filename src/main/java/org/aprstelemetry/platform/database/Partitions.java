@@ -1,5 +1,7 @@
 package org.aprstelemetry.platform.database;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -13,19 +15,25 @@ import java.util.stream.LongStream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
-/** The monthly partitions of the big tables. They are made when first needed, so a log of any year imports. */
+/** The partitions of the big tables. They are made when first needed, so a log of any year imports. */
 @Component
 public final class Partitions {
 
-    /** The partitioned tables. */
+    /** The partitioned tables. A history is read across its whole age, and each partition takes time to plan. */
     public enum Table {
-        RECEPTION("received_at"),
-        TRANSMISSION("time");
+        RECEPTION("received_at", 1),
+        TRANSMISSION("time", 12);
 
         private final String column;
+        private final int months;
 
-        Table(String column) {
+        Table(String column, int months) {
             this.column = column;
+            this.months = months;
+        }
+
+        YearMonth start(YearMonth month) {
+            return month.minusMonths((month.getMonthValue() - 1) % months);
         }
 
         String sqlName() {
@@ -33,7 +41,7 @@ public final class Partitions {
         }
 
         String partition(YearMonth month) {
-            return Partitions.name(sqlName(), month);
+            return Partitions.name(sqlName(), start(month));
         }
     }
 
@@ -61,20 +69,21 @@ public final class Partitions {
 
     /** Makes sure, in the current transaction, that the table has these months. */
     public void prepare(Table table, Set<YearMonth> months) {
-        String[] wanted = months.stream().map(table::partition).toArray(String[]::new);
+        Set<YearMonth> starts = months.stream().map(table::start).collect(toSet());
+        String[] wanted = starts.stream().map(table::partition).toArray(String[]::new);
         if (existing(wanted).size() == wanted.length) {
             return;
         }
         locks.hold(Locks.NEW_PARTITION);
         List<String> existing = existing(wanted);
-        for (YearMonth month : months) {
+        for (YearMonth month : starts) {
             if (!existing.contains(table.partition(month))) {
                 jdbc.execute(creation(table.sqlName(), month));
             }
         }
     }
 
-    /** Drops the months that end before the cutoff, in the current transaction. */
+    /** Drops the partitions that end before the cutoff, in the current transaction. */
     public void dropBefore(Table table, Instant cutoff) {
         String kept = table.partition(YearMonth.from(cutoff.atOffset(ZoneOffset.UTC)));
         List<String> expired = jdbc.queryForList(
@@ -107,7 +116,7 @@ public final class Partitions {
         return table + "_" + month.toString().replace('-', '_');
     }
 
-    /** The month in a partition's name. */
+    /** The first month of a partition, which is in its name. */
     public static YearMonth month(String partition) {
         return YearMonth.parse(
                 partition.substring(partition.length() - "2025_03".length()).replace('_', '-'));
@@ -115,9 +124,10 @@ public final class Partitions {
 
     /** The statements that make one. Attaching a table, unlike creating it in one step, lets others carry on. */
     public static String creation(String table, YearMonth month) {
+        int months = table.equals(Table.TRANSMISSION.sqlName()) ? Table.TRANSMISSION.months : 1;
         return """
                 CREATE TABLE %2$s (LIKE %1$s);
                 ALTER TABLE %1$s ATTACH PARTITION %2$s FOR VALUES FROM ('%3$s-01 00:00Z') TO ('%4$s-01 00:00Z')
-                """.formatted(table, name(table, month), month, month.plusMonths(1));
+                """.formatted(table, name(table, month), month, month.plusMonths(months));
     }
 }

@@ -1,5 +1,6 @@
 package org.aprstelemetry.platform.web;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -8,6 +9,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,22 @@ public record TimeRange(Instant from, Instant to) {
     /** The shortest range that covers both. */
     public TimeRange span(TimeRange other) {
         return new TimeRange(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+    }
+
+    /** The part that lies in the other range too. Where there is none, it ends before it begins. */
+    public TimeRange within(TimeRange other) {
+        return new TimeRange(from.isAfter(other.from) ? from : other.from, to.isBefore(other.to) ? to : other.to);
+    }
+
+    /** Ever longer parts from one end, and last the whole. A page that one of them fills needs no further partitions. */
+    public Stream<TimeRange> widening(Paging.Direction order) {
+        return Stream.concat(
+                Stream.of(Duration.ofDays(30), Duration.ofDays(400))
+                        .filter(length -> from.plus(length.multipliedBy(3)).isBefore(to))
+                        .map(length -> order == Paging.Direction.ASC
+                                ? new TimeRange(from, from.plus(length))
+                                : new TimeRange(to.minus(length), to)),
+                Stream.of(this));
     }
 
     public static TimeRange of(@Nullable Instant from, @Nullable Instant to) {

@@ -8,20 +8,23 @@ import org.aprstelemetry.definitions.Timeline;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
+import org.aprstelemetry.readings.Overviews;
+import org.aprstelemetry.readings.Totals;
 import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.transmissions.Histories;
-import org.aprstelemetry.transmissions.Totals;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Completes stations with their last samples and their definitions, read for all at once. */
 @Service
-final class Summaries {
+final class Listings {
 
     private final Histories histories;
     private final Definitions definitions;
+    private final Overviews overviews;
 
-    Summaries(Histories histories, Definitions definitions) {
+    Listings(Histories histories, Definitions definitions, Overviews overviews) {
+        this.overviews = overviews;
         this.histories = histories;
         this.definitions = definitions;
     }
@@ -31,7 +34,7 @@ final class Summaries {
     }
 
     StationSummary withTotals(Station station) {
-        return of(List.of(station), histories.totals(station).orElse(null)).get(0);
+        return of(List.of(station), overviews.totals(station).orElse(null)).get(0);
     }
 
     private List<StationSummary> of(List<Station> stations, @Nullable Totals totals) {

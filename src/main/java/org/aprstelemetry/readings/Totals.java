@@ -1,4 +1,4 @@
-package org.aprstelemetry.transmissions;
+package org.aprstelemetry.readings;
 
 import java.time.Instant;
 

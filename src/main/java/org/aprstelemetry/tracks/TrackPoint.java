@@ -1,4 +1,4 @@
-package org.aprstelemetry.transmissions;
+package org.aprstelemetry.tracks;
 
 import java.time.Instant;
 import org.aprstelemetry.platform.database.Micros;
@@ -9,17 +9,17 @@ import org.aprstelemetry.platform.database.Micros;
  * @param micros when it was there, since 1970
  * @param altitudeM NaN when it was not sent
  */
-public record TrackPoint(long micros, double latitude, double longitude, double altitudeM) {
-    public Instant time() {
+record TrackPoint(long micros, double latitude, double longitude, double altitudeM) {
+    Instant time() {
         return Micros.toInstant(micros);
     }
 
-    public boolean hasAltitude() {
+    boolean hasAltitude() {
         return !Double.isNaN(altitudeM);
     }
 
     /** Degrees east to the other point, the short way round. */
-    public double eastTo(TrackPoint other) {
+    double eastTo(TrackPoint other) {
         double east = other.longitude - longitude;
         return east > 180 ? east - 360 : east < -180 ? east + 360 : east;
     }

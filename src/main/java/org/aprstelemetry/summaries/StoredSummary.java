@@ -1,0 +1,5 @@
+package org.aprstelemetry.summaries;
+
+/** A row of the table. */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
+record StoredSummary(Block block, byte[] content) {}
