@@ -1,7 +1,5 @@
 package org.aprstelemetry.codec;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.HexFormat;
 
 /** Scanning and slicing the bytes of a packet. Ranges run from {@code from} up to but not including {@code to}. */
@@ -10,19 +8,23 @@ final class Ascii {
     private Ascii() {}
 
     static boolean isDigit(int c) {
-        return c >= '0' && c <= '9';
+        return (char) (c - '0') < 10;
     }
 
     static boolean isUpper(int c) {
-        return c >= 'A' && c <= 'Z';
+        return (char) (c - 'A') < 26;
     }
 
     static boolean isLower(int c) {
-        return c >= 'a' && c <= 'z';
+        return (char) (c - 'a') < 26;
     }
 
     static boolean isLetter(int c) {
-        return isUpper(c) || isLower(c);
+        return isLower(c | 0x20);
+    }
+
+    static int toLower(int c) {
+        return isUpper(c) ? c | 0x20 : c;
     }
 
     /** Printable, and not a space. */
@@ -57,16 +59,6 @@ final class Ascii {
             value = value * 16 + HexFormat.fromHexDigit(bytes[i]);
         }
         return value;
-    }
-
-    /** The first place of {@code wanted}, or {@code to} when there is none. */
-    static int find(byte[] bytes, int from, int to, char wanted) {
-        for (int at = from; at < to; at++) {
-            if (bytes[at] == wanted) {
-                return at;
-            }
-        }
-        return to;
     }
 
     /** The last place of {@code wanted}, or -1 when there is none. */
@@ -116,7 +108,8 @@ final class Ascii {
     }
 
     /** A range that is known to be ASCII. */
+    @SuppressWarnings("deprecation") // It is Latin-1 without the look at a charset.
     static String string(byte[] bytes, int from, int to) {
-        return new String(bytes, from, to - from, ISO_8859_1);
+        return new String(bytes, 0, from, to - from);
     }
 }

@@ -44,26 +44,20 @@ final class CommentParser {
 
     private void read(boolean afterExtension, boolean micE) {
         byte[] bytes = draft.bytes;
-        boolean bar = false;
-        boolean bang = false;
-        boolean equals = false;
-        for (int at = from; at < to; at++) {
-            bar |= bytes[at] == '|';
-            bang |= bytes[at] == '!';
-            equals |= bytes[at] == '=';
-        }
+        boolean marked = Bytes.findAny(bytes, from, to, '|', '!', '=') < to;
+        boolean bar = marked && Bytes.find(bytes, from, to, '|') < to;
         int blockStart = bar ? TelemetryBlock.find(draft, from, to) : -1;
         int blockEnd = blockStart < 0 ? -1 : TelemetryBlock.read(draft, blockStart);
         if (blockStart >= 0) {
             cut("telemetry", blockStart, blockEnd);
         }
-        if (equals) {
+        if (marked) {
             takeAltitude();
         }
         if (micE && Double.isNaN(draft.altitudeM)) {
             takeMicEAltitude();
         }
-        if (bang) {
+        if (marked && Bytes.find(bytes, from, to, '!') < to) {
             takeDao();
         }
         if (blockStart >= 0 && hasTextAfter(blockEnd)) {

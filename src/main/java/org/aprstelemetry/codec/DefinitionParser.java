@@ -40,7 +40,7 @@ final class DefinitionParser {
         int used = 0;
         int at = from;
         while (at < to && labels.size() < Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
-            int comma = Ascii.find(bytes, at, to, ',');
+            int comma = Bytes.find(bytes, at, to, ',');
             String label = Text.name(bytes, at, comma);
             labels.add(label);
             used = label.isEmpty() ? used : labels.size();
@@ -56,7 +56,7 @@ final class DefinitionParser {
         while (at < to && equations.size() < Telemetry.ANALOG_CHANNELS) {
             BigDecimal[] abc = Equation.IDENTITY.coefficients().toArray(BigDecimal[]::new);
             for (int i = 0; i < abc.length && at < to; i++) {
-                int comma = Ascii.find(bytes, at, to, ',');
+                int comma = Bytes.find(bytes, at, to, ',');
                 int start = Ascii.skipBlanks(bytes, at, comma);
                 if (start < comma) {
                     BigDecimal coefficient = Decimals.parse(bytes, start, Ascii.trimEnd(bytes, start, comma), limits);

@@ -175,7 +175,7 @@ final class Draft {
                     parts());
         }
         int report = textCount == 0 ? end : SignalReport.start(bytes, text[textCount - 2], text[textCount - 1]);
-        Signal signal = textCount == 0 ? null : signal(report, text[textCount - 1]);
+        Signal signal = textCount == 0 || report == text[textCount - 1] ? null : signal(report, text[textCount - 1]);
         List<Reading> readings = readings(report);
         Position position = format == null ? null : position(format);
         if (position != null && !position.hasFix()) {
@@ -219,7 +219,7 @@ final class Draft {
     }
 
     private List<Reading> readings(int before) {
-        if (textCount == 0 || header == null) {
+        if (textCount == 0 || header == null || Bytes.findDigit(bytes, text[0], before) == before) {
             return List.of();
         }
         TextReadings readings = new TextReadings(this, header.destination());

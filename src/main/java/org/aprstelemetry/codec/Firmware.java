@@ -1,5 +1,6 @@
 package org.aprstelemetry.codec;
 
+import static java.util.stream.Collectors.joining;
 import static org.aprstelemetry.codec.Quantity.CLIMB;
 import static org.aprstelemetry.codec.Quantity.FRAME;
 import static org.aprstelemetry.codec.Quantity.HUMIDITY;
@@ -75,9 +76,19 @@ record Firmware(String destination, @Nullable Layout layout, Set<Unit> units, bo
             new Firmware("APELK", SKYTRACKER));
 
     /** StratoTrack names itself in its text, under any destination. */
+    /** Most destinations differ from all of those here already. */
+    private static final Characters THIRD_LETTERS = letters(2);
+
+    private static final Characters FOURTH_LETTERS = letters(3);
+
     private static final Firmware ANY = new Firmware("", STRATOTRACK);
 
     static Firmware of(String destination) {
+        if (destination.length() < 4
+                || !THIRD_LETTERS.has(destination.charAt(2))
+                || !FOURTH_LETTERS.has(destination.charAt(3))) {
+            return ANY;
+        }
         for (Firmware firmware : NAMED) {
             if (destination.startsWith(firmware.destination)) {
                 return firmware;
@@ -96,5 +107,11 @@ record Firmware(String destination, @Nullable Layout layout, Set<Unit> units, bo
 
     private static Optional<Layout.Field> next(Quantity quantity) {
         return Optional.of(whole(quantity));
+    }
+
+    private static Characters letters(int index) {
+        return Characters.of(NAMED.stream()
+                .map(each -> each.destination.substring(index, index + 1))
+                .collect(joining()));
     }
 }

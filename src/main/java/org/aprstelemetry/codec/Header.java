@@ -1,5 +1,7 @@
 package org.aprstelemetry.codec;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,7 +12,17 @@ import java.util.List;
 public record Header(String source, String destination, String via) {
 
     public List<String> path() {
-        return via.isEmpty() ? List.of() : List.of(via.split(","));
+        int end = via.length();
+        while (end > 0 && via.charAt(end - 1) == ',') {
+            end--;
+        }
+        List<String> hops = new ArrayList<>(6);
+        for (int at = 0; at < end; ) {
+            int comma = via.indexOf(',', at);
+            hops.add(via.substring(at, comma < 0 ? end : comma));
+            at = comma < 0 ? end : comma + 1;
+        }
+        return Collections.unmodifiableList(hops);
     }
 
     @Override

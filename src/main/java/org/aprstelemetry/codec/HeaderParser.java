@@ -20,13 +20,10 @@ final class HeaderParser {
             arrow++;
         }
         if (arrow == from || arrow == end || bytes[arrow] != '>' || arrow - from > LONGEST_NAME) {
-            return fail(draft, Ascii.find(bytes, from, end, '>') < end ? Notices.BAD_SOURCE : Notices.NO_HEADER);
+            return fail(draft, Bytes.find(bytes, from, end, '>') < end ? Notices.BAD_SOURCE : Notices.NO_HEADER);
         }
-        int colon = arrow + 1;
-        while (colon < end && bytes[colon] != ':' && bytes[colon] > ' ') {
-            colon++;
-        }
-        int comma = Ascii.find(bytes, arrow + 1, colon, ',');
+        int colon = Bytes.findOrOutside(bytes, arrow + 1, end, ':', '!');
+        int comma = Bytes.find(bytes, arrow + 1, colon, ',');
         String source = Ascii.string(bytes, from, arrow);
         String via = comma < colon ? Ascii.string(bytes, comma + 1, colon) : "";
         draft.header = new Header(source, Ascii.string(bytes, arrow + 1, comma), via);

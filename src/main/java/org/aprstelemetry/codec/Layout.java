@@ -62,7 +62,7 @@ sealed interface Layout {
             List<Mention> found = new ArrayList<>();
             int at = from + prefix.length();
             for (Optional<Field> field : fields) {
-                int end = Ascii.find(bytes, at, to, separator);
+                int end = Bytes.find(bytes, at, to, separator);
                 Numeral numeral = Numeral.read(bytes, at, end);
                 if (numeral == null || numeral.end() != end) {
                     return List.of();

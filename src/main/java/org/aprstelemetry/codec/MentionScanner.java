@@ -12,6 +12,14 @@ final class MentionScanner {
     /** A regulator needs more than this, so a tracker that writes less has nothing on that input. */
     private static final BigDecimal LEAST_PADDED_VOLTS = BigDecimal.valueOf(3);
 
+    /** What a unit may start with in ASCII, besides a letter. */
+    private static final Characters SIGNS = Characters.of("%*'");
+
+    /** What may stand between a label and its number. */
+    private static final Characters JOINTS = Characters.of(" :=.+-");
+
+    private static final int LONGEST_JOINT = 5;
+
     private final byte[] bytes;
     private final int from;
     private final int to;
@@ -35,9 +43,41 @@ final class MentionScanner {
     /** Adds what a range mentions. */
     static void scan(byte[] bytes, int from, int to, Firmware firmware, List<Mention> found) {
         MentionScanner scanner = new MentionScanner(bytes, from, to, firmware, found);
-        for (int at = from; at < to; ) {
-            at = Ascii.isDigit(bytes[at]) ? scanner.read(at) : at + 1;
+        for (int at = Bytes.findDigit(bytes, from, to); at < to; ) {
+            int end = scanner.plainEnd(at);
+            at = Bytes.findDigit(bytes, end < 0 ? scanner.read(at) : end, to);
         }
+    }
+
+    /** Spares most numbers the rest: the end of those digits, if they have neither a unit nor a label; else -1. */
+    private int plainEnd(int digit) {
+        int end = Ascii.skipDigits(bytes, digit, to);
+        if (at(end) == '.' && Ascii.isDigit(at(end + 1))) {
+            end = Ascii.skipDigits(bytes, end + 1, to);
+        }
+        boolean latitude = end - digit >= "4530.00".length() - 1 && (at(end) == 'N' || at(end) == 'S');
+        return latitude || end - digit > Numeral.MOST_DIGITS || mayHaveUnit(end) || mayHaveLabel(digit) ? -1 : end;
+    }
+
+    private boolean mayHaveUnit(int number) {
+        int start = at(number) == ' ' ? number + 1 : number;
+        int first = at(start);
+        if (Ascii.isLetter(first)) {
+            return firmware.runsOn() || afterDegrees(start) > start || Unit.of(bytes, start, wordEnd(start)) != null;
+        }
+        return first >= 0x80
+                || SIGNS.has(first)
+                || (first == '.' && Ascii.isLower(at(start + 1)))
+                || (first == ',' && Ascii.isDigit(at(start + 1)));
+    }
+
+    private boolean mayHaveLabel(int digit) {
+        int end = digit;
+        while (digit - end < LONGEST_JOINT && JOINTS.has(at(end - 1))) {
+            end--;
+        }
+        Label label = Ascii.isLetter(at(end - 1)) ? labelBefore(end) : null;
+        return (label != null && label != Label.LETTER) || (at(end - 1) == 's' && at(end - 2) == 'i');
     }
 
     /** Returns where to go on. */

@@ -15,7 +15,7 @@ final class MessageParser {
         byte[] bytes = draft.bytes;
         int limit = Math.min(draft.end, from + LONGEST_PADDED_ADDRESSEE + 1);
         int padded = from + HeaderParser.LONGEST_NAME;
-        int colon = Ascii.find(bytes, from, limit, ':');
+        int colon = Bytes.find(bytes, from, limit, ':');
         String addressee = Text.name(bytes, from, withoutUnderscores(bytes, from, colon));
         if (colon == limit
                 || (addressee.isEmpty() && colon != padded)
@@ -32,7 +32,7 @@ final class MessageParser {
         if (kind == null) {
             draft.type = PacketType.MESSAGE;
             // A brace that no number follows is text.
-            int number = brace + 1 < end && Ascii.find(bytes, brace, end, ' ') == end ? brace : end;
+            int number = brace + 1 < end && Bytes.find(bytes, brace, end, ' ') == end ? brace : end;
             draft.message = new Message(
                     addressee,
                     Text.trimmed(bytes, text, number),
@@ -66,6 +66,6 @@ final class MessageParser {
 
     private static int numberStart(byte[] bytes, int from, int to) {
         int brace = Ascii.findLast(bytes, Math.max(from, to - LONGEST_NUMBER - 1), to, '{');
-        return brace < 0 || Ascii.find(bytes, brace, to, ',') < to ? to : brace;
+        return brace < 0 || Bytes.find(bytes, brace, to, ',') < to ? to : brace;
     }
 }

@@ -77,7 +77,7 @@ final class MicETypeCode {
     private static boolean followsBlock(byte[] bytes, int from, int at) {
         return at - 1 > from
                 && bytes[at - 1] == '|'
-                && Ascii.find(bytes, from, at - 1, '|') < at - 1
+                && Bytes.find(bytes, from, at - 1, '|') < at - 1
                 && bytes[at] > ' '
                 && !Character.isLetterOrDigit(bytes[at])
                 && bytes[at + 1] > ' ';

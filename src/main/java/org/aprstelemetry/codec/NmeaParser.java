@@ -20,7 +20,7 @@ final class NmeaParser {
         int at = from;
         for (int field = 0; field <= MOST_FIELDS; field++) {
             starts[field] = at;
-            at = Ascii.find(draft.bytes, Math.min(at, to), to, ',') + 1;
+            at = Bytes.find(draft.bytes, Math.min(at, to), to, ',') + 1;
         }
     }
 
@@ -30,7 +30,7 @@ final class NmeaParser {
     }
 
     static void read(Draft draft, int at) {
-        int star = Ascii.find(draft.bytes, at, draft.end, '*');
+        int star = Bytes.find(draft.bytes, at, draft.end, '*');
         int checksum = star + 3 <= draft.end ? Ascii.hex(draft.bytes, star + 1, 2) : -1;
         int sum = 0;
         for (int i = at + 1; i < star; i++) {

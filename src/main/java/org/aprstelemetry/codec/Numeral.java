@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record Numeral(int start, int end, long digits, int decimals, boolean signed, boolean padded) {
 
     /** No sensor is finer than this. Longer runs are serial numbers and dumps. */
-    private static final int MOST_DIGITS = 9;
+    static final int MOST_DIGITS = 9;
 
     /** The number that starts here, with a sign or a digit, if any does. */
     static @Nullable Numeral read(byte[] bytes, int start, int to) {

@@ -9,7 +9,7 @@ final class ObjectParser {
         int state = from + HeaderParser.LONGEST_NAME;
         if (!isState(draft, state, '*')) {
             // Hand-written beacons often leave the name unpadded.
-            state = Ascii.find(draft.bytes, from, Math.min(state, draft.end), '*');
+            state = Bytes.find(draft.bytes, from, Math.min(state, draft.end), '*');
         }
         if (isState(draft, state, '*') && readName(draft, from, state)) {
             PositionParser.readReport(draft, state + 1, true);

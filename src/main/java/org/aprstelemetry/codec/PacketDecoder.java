@@ -101,7 +101,7 @@ public final class PacketDecoder {
             NmeaParser.read(draft, at);
         } else {
             int limit = Math.min(draft.end, at + LATEST_POSITION_START);
-            int bang = Ascii.find(bytes, at, limit, '!');
+            int bang = Bytes.find(bytes, at, limit, '!');
             boolean definedType = bytes[at] == '<' || bytes[at] == '{' || bytes[at] == '?';
             if (!definedType && bang < limit && PositionParser.startsAt(draft, bang + 1)) {
                 draft.mark("text", at, bang);

@@ -14,8 +14,10 @@ public enum PacketType {
     WEATHER,
     OTHER;
 
+    private final String spelling = name().toLowerCase(Locale.ROOT);
+
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return spelling;
     }
 }

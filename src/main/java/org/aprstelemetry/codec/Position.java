@@ -40,9 +40,11 @@ public record Position(
         MIC_E,
         NMEA;
 
+        private final String spelling = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return spelling;
         }
     }
 

@@ -14,7 +14,9 @@ public final class RawText {
     private RawText() {}
 
     public static String of(byte[] packet) {
-        for (int at = 0; at < packet.length; at++) {
+        int odd = Math.min(
+                Bytes.findOrOutside(packet, 0, packet.length, '\177', ' '), Bytes.find(packet, 0, packet.length, '<'));
+        for (int at = odd; at < packet.length; at++) {
             if (packet[at] < ' ' || packet[at] > '~' || isEscape(packet, at)) {
                 return escape(packet, packet.length);
             }
@@ -34,7 +36,7 @@ public final class RawText {
 
     /** Turns escapes back into bytes. The argument itself is returned when it holds none. */
     public static byte[] unescape(byte[] text) {
-        int at = 0;
+        int at = Bytes.find(text, 0, text.length, '<');
         while (at < text.length && !isEscape(text, at)) {
             at++;
         }

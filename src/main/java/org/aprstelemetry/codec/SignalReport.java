@@ -19,6 +19,14 @@ public final class SignalReport {
     private static final int WEAKEST_DBM = -170;
     private static final int WIDEST_SNR_DB = 100;
 
+    private static final Characters OPENING = Characters.of(" (");
+    private static final Characters BETWEEN_FIELDS = Characters.of(" ,)");
+    private static final Characters NUMBER = Characters.of("0123456789.");
+    private static final Characters AFTER_LABEL = Characters.of(" :=+-");
+    private static final Characters SPACE = Characters.of(" ");
+    private static final Characters LAST_OF_FIELD = Characters.of("0123456789mbzMBZ");
+    private static final Characters LAST_OF_LABEL = Characters.of("irsIRS");
+
     private SignalReport() {}
 
     /** Where the sender's own bytes end in a range: before any signal report, and any blanks. */
@@ -32,7 +40,7 @@ public final class SignalReport {
             certain |= ++fields > 1 || suffix(bytes, field, labelEnd(bytes, field), CERTAIN) > 0;
             start = field;
         }
-        return certain ? skipBack(bytes, from, start, " (") : end;
+        return certain ? skipBack(bytes, from, start, OPENING) : end;
     }
 
     /** The figures of a report that fills the range. One that no receiver gives is left out. */
@@ -60,13 +68,16 @@ public final class SignalReport {
 
     /** Where the label, number and unit start that end the range, or -1. */
     private static int fieldBefore(byte[] bytes, int from, int to) {
-        int at = skipBack(bytes, from, to, " ,)");
-        int numberEnd = skipBack(bytes, from, at - suffix(bytes, from, at, UNITS), " ");
+        int at = skipBack(bytes, from, to, BETWEEN_FIELDS);
+        if (at == from || !LAST_OF_FIELD.has(bytes[at - 1])) {
+            return -1;
+        }
+        int numberEnd = skipBack(bytes, from, at - suffix(bytes, from, at, UNITS), SPACE);
         if (numberEnd == from || !Ascii.isDigit(bytes[numberEnd - 1])) {
             return -1;
         }
-        int label = skipBack(bytes, from, skipBack(bytes, from, numberEnd, "0123456789."), " :=+-");
-        int length = suffix(bytes, from, label, LABELS);
+        int label = skipBack(bytes, from, skipBack(bytes, from, numberEnd, NUMBER), AFTER_LABEL);
+        int length = label > from && LAST_OF_LABEL.has(bytes[label - 1]) ? suffix(bytes, from, label, LABELS) : 0;
         int start = label - length;
         boolean endsAWord = length <= 3 && start > from && Ascii.isLower(bytes[start - 1]);
         return length == 0 || endsAWord ? -1 : start;
@@ -80,9 +91,9 @@ public final class SignalReport {
         return at;
     }
 
-    private static int skipBack(byte[] bytes, int from, int to, String characters) {
+    private static int skipBack(byte[] bytes, int from, int to, Characters characters) {
         int at = to;
-        while (at > from && characters.indexOf(bytes[at - 1]) >= 0) {
+        while (at > from && characters.has(bytes[at - 1])) {
             at--;
         }
         return at;
@@ -93,7 +104,7 @@ public final class SignalReport {
         for (String word : words) {
             int matched = 0;
             while (matched < Math.min(word.length(), to - from)
-                    && Character.toLowerCase(bytes[to - 1 - matched]) == word.charAt(word.length() - 1 - matched)) {
+                    && Ascii.toLower(bytes[to - 1 - matched]) == word.charAt(word.length() - 1 - matched)) {
                 matched++;
             }
             if (matched == word.length()) {

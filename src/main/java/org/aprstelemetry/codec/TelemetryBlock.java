@@ -48,7 +48,7 @@ final class TelemetryBlock {
     /** Reads the block that {@link #find} found, and returns where it ends. */
     static int read(Draft draft, int open) {
         byte[] bytes = draft.bytes;
-        int close = Ascii.find(bytes, open + 1, draft.end, '|');
+        int close = Bytes.find(bytes, open + 1, draft.end, '|');
         int channels = (close - open - 1) / 2 - 1;
         BigDecimal[] raw = new BigDecimal[Math.min(channels, Telemetry.ANALOG_CHANNELS)];
         for (int channel = 0; channel < raw.length; channel++) {

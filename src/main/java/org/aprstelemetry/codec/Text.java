@@ -22,6 +22,9 @@ final class Text {
     static String trimmed(byte[] bytes, int from, int to) {
         int start = Ascii.skipBlanks(bytes, from, to);
         int end = Ascii.trimEnd(bytes, start, to);
+        if (Bytes.findOrOutside(bytes, start, end, '\0', '\0') == end) {
+            return Ascii.string(bytes, start, end);
+        }
         String utf8 = new String(bytes, start, end - start, UTF_8);
         return utf8.indexOf(REPLACEMENT) < 0 ? utf8 : mixed(bytes, start, end);
     }

@@ -32,8 +32,11 @@ final class TextReadings {
         int at = Ascii.skipBlanks(draft.bytes, from, to);
         Layout layout = firmware.layout();
         if (!begun && at < to && layout != null) {
-            mentions.addAll(layout.read(draft.bytes, at, to));
-            at = mentions.isEmpty() ? at : mentions.get(mentions.size() - 1).end();
+            List<Mention> laidOut = layout.read(draft.bytes, at, to);
+            if (!laidOut.isEmpty()) {
+                mentions.addAll(laidOut);
+                at = laidOut.get(laidOut.size() - 1).end();
+            }
             begun = true;
         }
         MentionScanner.scan(draft.bytes, at, to, firmware, mentions);

@@ -38,7 +38,7 @@ final class WeatherReadings {
                 humidity <= 100 ? Measures.rounded(humidity, 10) : null,
                 pressureHpa >= LOWEST_PRESSURE_HPA ? Measures.rounded(pressureHpa, 10) : null,
                 Measures.rounded(luminosity, 1));
-        return weather.equals(NOTHING) ? null : weather;
+        return weather.temperatureC() == null && weather.equals(NOTHING) ? null : weather;
     }
 
     private static @Nullable Double rainMm(double hundredths) {

@@ -2,11 +2,10 @@ package org.aprstelemetry.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.StringTokenizer;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,27 +15,38 @@ final class Words<T> {
     /** A letter takes five bits of a long. */
     private static final int LONGEST = 12;
 
-    private final long[] codes;
-    private final List<T> meanings;
+    /** Most words are none of ours, and a table this sparse says so at the first look. */
+    private static final int BITS = 11;
 
-    /** Takes each meaning's spellings, with spaces between them. */
+    private final long[] codes = new long[1 << BITS];
+    private final List<@Nullable T> meanings = new ArrayList<>(Collections.nCopies(1 << BITS, null));
+
     Words(T[] all, Function<T, String> spellings) {
-        SortedMap<Long, T> sorted = new TreeMap<>();
+
         for (T meaning : all) {
             for (StringTokenizer words = new StringTokenizer(spellings.apply(meaning)); words.hasMoreTokens(); ) {
                 byte[] word = words.nextToken().getBytes(UTF_8);
-                sorted.put(code(word, 0, word.length), meaning);
+                long code = code(word, 0, word.length);
+                int slot = slot(code);
+                codes[slot] = code;
+                meanings.set(slot, meaning);
             }
         }
-        this.codes = sorted.keySet().stream().mapToLong(Long::longValue).toArray();
-        this.meanings = List.copyOf(sorted.values());
     }
 
     /** What a range of letters means. */
     @Nullable
     T find(byte[] bytes, int from, int to) {
-        int index = from == to || to - from > LONGEST ? -1 : Arrays.binarySearch(codes, code(bytes, from, to));
-        return index < 0 ? null : meanings.get(index);
+        return from == to || to - from > LONGEST ? null : meanings.get(slot(code(bytes, from, to)));
+    }
+
+    /** Where a code is, or else the empty slot where it would be. */
+    private int slot(long code) {
+        int slot = (int) ((code * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
+        while (codes[slot] != 0 && codes[slot] != code) {
+            slot = (slot + 1) % codes.length;
+        }
+        return slot;
     }
 
     private static long code(byte[] bytes, int from, int to) {
