@@ -9,10 +9,6 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.FastByteArrayOutputStream;
-import tools.jackson.databind.ObjectWriter;
-import tools.jackson.databind.SequenceWriter;
-import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -20,24 +16,22 @@ import tools.jackson.databind.json.JsonMapper;
  * JSON on another core while the next is decoded. Only the request's own thread waits for the client.
  */
 final class ResultWriter {
-    private static final int FIRST_BLOCK = 1 << 14;
+    private static final int USUAL_BYTES = 480;
 
     /** A chunk with very long names is written in halves, so that its JSON stays small enough to hold. */
     private static final int MOST_LABEL_CHARACTERS = 1 << 18;
 
-    private final ObjectWriter json;
+    private final JsonMapper json;
     private final boolean lines;
     private final OutputStream out;
     private final List<Notice> warnings;
     private final String warningsField;
-    private @Nullable ForkJoinTask<FastByteArrayOutputStream> pending;
+    private @Nullable ForkJoinTask<JsonBytes> pending;
 
     ResultWriter(JsonMapper json, boolean lines, List<Notice> warnings, OutputStream out) {
         this.warnings = warnings;
         this.warningsField = warnings.isEmpty() ? "" : "\"warnings\":" + json.writeValueAsString(warnings) + ",";
-        this.json = json.writerFor(Decoded.class)
-                .withRootValueSeparator(lines ? "\n" : ",")
-                .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+        this.json = json;
         this.lines = lines;
         this.out = out;
     }
@@ -49,7 +43,7 @@ final class ResultWriter {
             write(chunk.subList(chunk.size() / 2, chunk.size()));
             return;
         }
-        ForkJoinTask<FastByteArrayOutputStream> before = pending;
+        ForkJoinTask<JsonBytes> before = pending;
         // NDJSON has no place for the warnings of the request but its first line.
         List<Notice> ofFirst = lines && before == null ? warnings : List.of();
         pending = ForkJoinTask.adapt(() -> serialise(chunk, ofFirst)).fork();
@@ -67,12 +61,13 @@ final class ResultWriter {
         out.write((lines ? "\n" : "]}\n").getBytes(UTF_8));
     }
 
-    private FastByteArrayOutputStream serialise(List<DecodeRun.Result> chunk, List<Notice> ofFirst) {
-        FastByteArrayOutputStream bytes = new FastByteArrayOutputStream(FIRST_BLOCK);
-        try (SequenceWriter results = json.writeValues(bytes)) {
-            for (int i = 0; i < chunk.size(); i++) {
-                results.write(Decoded.of(chunk.get(i), i == 0 ? ofFirst : List.of()));
-            }
+    private JsonBytes serialise(List<DecodeRun.Result> chunk, List<Notice> ofFirst) {
+        JsonBytes bytes = new JsonBytes(json);
+        bytes.reserve(chunk.size() * USUAL_BYTES);
+        for (int i = 0; i < chunk.size(); i++) {
+            DecodedJson.write(
+                    Decoded.of(chunk.get(i), i == 0 ? ofFirst : List.of()),
+                    i == 0 ? bytes : bytes.put(lines ? '\n' : ','));
         }
         return bytes;
     }

@@ -1,5 +1,6 @@
 package org.aprstelemetry.definitions;
 
+import java.util.Collection;
 import java.util.List;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.aprstelemetry.receptions.Heard;
@@ -14,4 +15,7 @@ interface DefinitionBulk {
 
     /** Marks the repeats anew, around a range in which the station's messages have changed. */
     void markRepeats(String key, TimeRange range);
+
+    /** Those of these stations that have definitions, heard or set. */
+    List<String> withAny(Collection<String> keys);
 }

@@ -50,6 +50,11 @@ class DefinitionBulkImpl implements DefinitionBulk {
               AND d.station = ANY (ARRAY[m.station]) AND (d.kind, d.heard_at, d.digest) = (m.kind, m.heard_at, m.digest)
             """;
 
+    private static final String WITH_ANY = """
+            SELECT key FROM unnest(?::text[]) AS key
+            WHERE EXISTS (SELECT FROM definition WHERE station = key OFFSET 0)
+               OR EXISTS (SELECT FROM operator_definition WHERE station = key OFFSET 0)""";
+
     private final JdbcTemplate jdbc;
 
     DefinitionBulkImpl(JdbcTemplate jdbc) {
@@ -140,5 +145,13 @@ class DefinitionBulkImpl implements DefinitionBulk {
             }
         }
         return messages;
+    }
+
+    @Override
+    public List<String> withAny(Collection<String> keys) {
+        return jdbc.query(
+                WITH_ANY,
+                (row, index) -> row.getString(1),
+                Columns.of(keys).text(key -> key).parameters());
     }
 }

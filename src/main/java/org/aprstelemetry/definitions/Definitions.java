@@ -45,12 +45,15 @@ public class Definitions {
     /** A timeline for each of these stations, read at once. */
     @Transactional(propagation = Propagation.SUPPORTS)
     public Map<String, Timeline> of(Map<String, TimeRange> ranges) {
-        if (ranges.isEmpty()) {
-            return Map.of();
-        }
-        Map<String, List<Timeline.Version>> versions = versions(ranges);
-        Map<String, DefinitionSet> set = operators.of(ranges.keySet().toArray(String[]::new)).stream()
-                .collect(toMap(OperatorDefinition::station, OperatorDefinition::definitions));
+        // Of the many stations in a log few have any, and that is quicker to ask.
+        Map<String, TimeRange> defined = ranges.size() <= 1
+                ? ranges
+                : heard.withAny(ranges.keySet()).stream().collect(toMap(key -> key, ranges::get));
+        Map<String, List<Timeline.Version>> versions = defined.isEmpty() ? Map.of() : versions(defined);
+        Map<String, DefinitionSet> set = defined.isEmpty()
+                ? Map.of()
+                : operators.of(defined.keySet().toArray(String[]::new)).stream()
+                        .collect(toMap(OperatorDefinition::station, OperatorDefinition::definitions));
         return ranges.keySet().stream()
                 .collect(toMap(key -> key, key -> Timeline.of(versions.getOrDefault(key, List.of()), set.get(key))));
     }
