@@ -197,6 +197,9 @@
       <resource>
         <directory>examples</directory>
         <targetPath>static/examples</targetPath>
+        <excludes>
+          <exclude>*.java</exclude>
+        </excludes>
       </resource>
     </resources>
 
@@ -283,6 +286,81 @@
             <goals>
               <goal>build-info</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- This and the next three make the codec's own jars: see docs/library.md. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>codec</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>codec</classifier>
+              <includes>org/aprstelemetry/codec/*.class</includes>
+              <archive combine.self="override">
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.aprstelemetry.codec</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <classifier>codec-sources</classifier>
+              <includes>org/aprstelemetry/codec/*.java</includes>
+              <excludeResources>true</excludeResources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>codec-javadoc</classifier>
+              <sourceFileIncludes>org/aprstelemetry/codec/*.java</sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Under a name of its own, since a classifier would bring along the service's dependencies. -->
+            <id>codec</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>aprs-telemetry-codec</artifactId>
+              <version>${project.version}</version>
+              <packaging>jar</packaging>
+              <file>${project.build.directory}/aprs-telemetry-codec.jar</file>
+              <sources>${project.build.directory}/aprs-telemetry-codec-sources.jar</sources>
+              <javadoc>${project.build.directory}/aprs-telemetry-codec-javadoc.jar</javadoc>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,14 +1,13 @@
 package org.aprstelemetry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.Jdk;
 import org.aprstelemetry.support.PackagedService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,11 +23,12 @@ class GeneratedClientIT {
 
     @Test
     void javaClientCompilesDecodesEncodesStoresAndReads() throws Exception {
+        Jdk jdk = new Jdk(home);
         try (PackagedService service = PackagedService.start(home)) {
             Files.writeString(
                     home.resolve("openapi.json"),
                     service.api().get("//v3/api-docs").body());
-            run(
+            jdk.run(
                     "java",
                     "-jar",
                     GENERATOR,
@@ -62,9 +62,9 @@ class GeneratedClientIT {
                                     .getLocation()
                                     .toURI())
                             .toString());
-            run("javac", "-proc:none", "-encoding", "UTF-8", "-d", "classes", "-cp", classes, "@sources");
+            jdk.run("javac", "-proc:none", "-encoding", "UTF-8", "-d", "classes", "-cp", classes, "@sources");
 
-            assertThat(run(
+            assertThat(jdk.run(
                                     "java",
                                     "-cp",
                                     classes,
@@ -80,19 +80,5 @@ class GeneratedClientIT {
                             "track 2",
                             "refused 404");
         }
-    }
-
-    private String run(String tool, String... arguments) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Stream.concat(
-                                Stream.of(Path.of(System.getProperty("java.home"), "bin", tool)
-                                        .toString()),
-                                Stream.of(arguments))
-                        .toList())
-                .directory(home.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
     }
 }
