@@ -15,6 +15,8 @@ public final class AprsTelemetryApplication {
     private AprsTelemetryApplication() {}
 
     public static void main(String[] args) {
+        // The log is not set up for some seconds yet.
+        System.out.println("Starting aprs-telemetry");
         Thread.setDefaultUncaughtExceptionHandler(AprsTelemetryApplication::threadDied);
         SpringApplication.run(AprsTelemetryApplication.class, args);
     }
