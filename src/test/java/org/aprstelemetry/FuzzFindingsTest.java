@@ -2,8 +2,10 @@ package org.aprstelemetry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import org.aprstelemetry.codec.CodecFuzzer;
 import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.logfile.LogFuzzer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -13,5 +15,11 @@ class FuzzFindingsTest {
     @ValueSource(strings = "OB>QQQQQ:)<0x00>!/!M!!!!!t7!wO!<0xdd>O")
     void codec(String packet) {
         CodecFuzzer.fuzzerTestOneInput(RawText.unescape(packet.getBytes(UTF_8)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = "%PDF-3 Real#")
+    void log(String file) throws IOException {
+        LogFuzzer.fuzzerTestOneInput(RawText.unescape(file.getBytes(UTF_8)));
     }
 }
