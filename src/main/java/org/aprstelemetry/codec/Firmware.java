@@ -75,12 +75,12 @@ record Firmware(String destination, @Nullable Layout layout, Set<Unit> units, bo
             new Firmware("APRNFW", RS41_NFW),
             new Firmware("APELK", SKYTRACKER));
 
-    /** StratoTrack names itself in its text, under any destination. */
     /** Most destinations differ from all of those here already. */
     private static final Characters THIRD_LETTERS = letters(2);
 
     private static final Characters FOURTH_LETTERS = letters(3);
 
+    /** StratoTrack names itself in its text, under any destination. */
     private static final Firmware ANY = new Firmware("", STRATOTRACK);
 
     static Firmware of(String destination) {
