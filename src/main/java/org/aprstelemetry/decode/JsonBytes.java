@@ -1,6 +1,7 @@
 package org.aprstelemetry.decode;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,13 +48,23 @@ final class JsonBytes {
     }
 
     JsonBytes text(String value) {
-        for (int i = 0; i < value.length(); i++) {
-            char c = value.charAt(i);
-            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        byte[] utf8 = value.getBytes(UTF_8);
+        reserve(2 * utf8.length);
+        byte[] into = bytes;
+        int at = length;
+        into[at++] = '"';
+        for (byte each : utf8) {
+            if (each < ' ') {
                 return raw(jackson.writeValueAsBytes(value));
             }
+            if (each == '"' || each == '\\') {
+                into[at++] = '\\';
+            }
+            into[at++] = each;
         }
-        return ascii(value);
+        into[at++] = '"';
+        length = at;
+        return this;
     }
 
     /** Puts a comma, unless an object or array has just begun. */

@@ -1,14 +1,14 @@
 package org.aprstelemetry.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import org.aprstelemetry.codec.Notice;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -21,12 +21,16 @@ final class ResultWriter {
     /** A chunk with very long names is written in halves, so that its JSON stays small enough to hold. */
     private static final int MOST_LABEL_CHARACTERS = 1 << 18;
 
+    /** With a few chunks between them, neither core waits each time the other is interrupted. */
+    private static final int MOST_PENDING = 3;
+
     private final JsonMapper json;
     private final boolean lines;
     private final OutputStream out;
     private final List<Notice> warnings;
     private final String warningsField;
-    private @Nullable ForkJoinTask<JsonBytes> pending;
+    private final Deque<ForkJoinTask<JsonBytes>> pending = new ArrayDeque<>();
+    private boolean begun;
 
     ResultWriter(JsonMapper json, boolean lines, List<Notice> warnings, OutputStream out) {
         this.warnings = warnings;
@@ -43,22 +47,28 @@ final class ResultWriter {
             write(chunk.subList(chunk.size() / 2, chunk.size()));
             return;
         }
-        ForkJoinTask<JsonBytes> before = pending;
         // NDJSON has no place for the warnings of the request but its first line.
-        List<Notice> ofFirst = lines && before == null ? warnings : List.of();
-        pending = ForkJoinTask.adapt(() -> serialise(chunk, ofFirst)).fork();
-        if (before == null) {
+        List<Notice> ofFirst = lines && !begun ? warnings : List.of();
+        pending.add(ForkJoinTask.adapt(() -> serialise(chunk, ofFirst)).fork());
+        if (!begun) {
             out.write((lines ? "" : "{" + warningsField + "\"results\":[").getBytes(UTF_8));
-        } else {
-            before.join().writeTo(out);
-            out.write(lines ? '\n' : ',');
+            begun = true;
         }
+        sendAllBut(MOST_PENDING);
     }
 
     /** Called only on success, so that half an answer never looks whole. */
     void finish() throws IOException {
-        requireNonNull(pending).join().writeTo(out);
+        sendAllBut(1);
+        pending.remove().join().writeTo(out);
         out.write((lines ? "\n" : "]}\n").getBytes(UTF_8));
+    }
+
+    private void sendAllBut(int last) throws IOException {
+        while (pending.size() > last) {
+            pending.remove().join().writeTo(out);
+            out.write(lines ? '\n' : ',');
+        }
     }
 
     private JsonBytes serialise(List<DecodeRun.Result> chunk, List<Notice> ofFirst) {
