@@ -1,9 +1,12 @@
 package org.aprstelemetry;
 
+import org.aprstelemetry.platform.CompilerPause;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.ApplicationListener;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Starts the service. */
@@ -17,8 +20,12 @@ public final class AprsTelemetryApplication {
     public static void main(String[] args) {
         // The log is not set up for some seconds yet.
         System.out.println("Starting aprs-telemetry");
+        CompilerPause.begin();
         Thread.setDefaultUncaughtExceptionHandler(AprsTelemetryApplication::threadDied);
-        SpringApplication.run(AprsTelemetryApplication.class, args);
+        SpringApplication application = new SpringApplication(AprsTelemetryApplication.class);
+        // An import at start-up comes after this event.
+        application.addListeners((ApplicationListener<ApplicationStartedEvent>) started -> CompilerPause.end());
+        application.run(args);
     }
 
     /** Without its listener or its feed's writer the service would look healthy and do nothing, so it stops instead. */

@@ -13,6 +13,7 @@ import java.sql.DriverManager;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.Jdk;
 import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Sender;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,12 @@ class StartupIT {
                             "Imported flight.log: 2 packets, 2 samples, 0 duplicates, 1 rejected",
                             "line 3")
                     .doesNotContain(token);
-            assertThat(service.output().lines()).hasSizeLessThan(10);
+            assertThat(service.output().lines()).hasSizeLessThan(10).contains("Starting aprs-telemetry");
+            assertThat(new Jdk(home)
+                            .run("jcmd", String.valueOf(service.process().pid()), "Compiler.directives_print"))
+                    .as("the compiler's pause has ended")
+                    .contains("Exclude:false")
+                    .doesNotContain("Exclude:true");
             if (!OS.WINDOWS.isCurrentOs()) {
                 assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(tokenFile)))
                         .isEqualTo("rw-------");
