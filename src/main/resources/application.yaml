@@ -61,6 +61,12 @@ spring:
     ignore-migration-patterns: ""
   jpa:
     open-in-view: false
+    # Hibernate starts on another core, so no bean's constructor should use a repository.
+    bootstrap: async
+  data:
+    jpa:
+      repositories:
+        bootstrap-mode: deferred
   jackson:
     default-property-inclusion: non_null
     deserialization:

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule and what it has seen. It is changed only under its row's lock, so it fires once however many instances run. */
 @Entity
-class Alert {
+final class Alert {
     /** A silence is counted in about this many steps, which spares an SD card a write each second. */
     private static final int STEPS = 30;
 
@@ -40,7 +40,7 @@ class Alert {
     private Instant countedAt;
     private boolean needsFeed;
 
-    protected Alert() {}
+    Alert() {}
 
     Alert(String id, String station, Condition condition, boolean needsFeed) {
         this.id = id;

@@ -14,7 +14,7 @@ import org.hibernate.annotations.Immutable;
 @Immutable
 @Table(name = "definition")
 @IdClass(HeardDefinition.Key.class)
-class HeardDefinition {
+final class HeardDefinition {
     record Key(String station, String kind, Instant heardAt, int digest) implements Serializable {}
 
     @Id
@@ -35,7 +35,7 @@ class HeardDefinition {
     private String sender;
     private String text;
 
-    protected HeardDefinition() {}
+    HeardDefinition() {}
 
     String station() {
         return station;

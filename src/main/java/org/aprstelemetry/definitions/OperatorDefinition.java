@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an operator has set for a station. A part that is null is left to what is heard on air. */
 @Entity
-class OperatorDefinition {
+final class OperatorDefinition {
     private static final int LONGEST_TEXT = 200;
 
     @Id
@@ -38,7 +38,7 @@ class OperatorDefinition {
 
     private @Nullable List<String> hiddenChannels;
 
-    protected OperatorDefinition() {}
+    OperatorDefinition() {}
 
     /** Refuses what is not a definition, in the name of its field. */
     OperatorDefinition(String station, DefinitionSet given, CodecLimits limits) {

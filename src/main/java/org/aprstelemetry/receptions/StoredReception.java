@@ -13,7 +13,7 @@ import org.hibernate.annotations.Immutable;
 @Immutable
 @Table(name = "reception")
 @IdClass(StoredReception.Key.class)
-class StoredReception {
+final class StoredReception {
     record Key(String station, Instant receivedAt, int rank) implements Serializable {}
 
     @Id
@@ -27,7 +27,7 @@ class StoredReception {
 
     private byte[] raw;
 
-    protected StoredReception() {}
+    StoredReception() {}
 
     Instant receivedAt() {
         return receivedAt;

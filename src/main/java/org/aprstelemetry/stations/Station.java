@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The latest that is known of a station. Its packets are kept whole, so they gain from every fix to the decoder. */
 @Entity
 @Immutable
-public class Station {
+public final class Station {
     /** APRS's dot, for a position whose packet is gone. */
     public static final String PLAIN_SYMBOL = "//";
 
@@ -55,7 +55,7 @@ public class Station {
     private @Nullable Instant readingsTime;
     private byte @Nullable [] readingsPacket;
 
-    protected Station() {}
+    Station() {}
 
     public String key() {
         return key;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "transmission")
 @IdClass(StoredTransmission.Key.class)
-class StoredTransmission {
+final class StoredTransmission {
     /** The columns that {@link #write} and the constructor go through, in their order. */
     static final String COLUMNS = """
             kind, time, rank, digest, received_at, timing, content, stamp, object, weather, killed,
@@ -74,7 +74,7 @@ class StoredTransmission {
     private @Nullable FixColumns fix;
     private @Nullable TelemetryColumns telemetry;
 
-    protected StoredTransmission() {}
+    StoredTransmission() {}
 
     /** Reads the {@link #COLUMNS}, which follow one other column. */
     StoredTransmission(String station, ResultSet row) throws SQLException {

@@ -10,13 +10,14 @@ import java.util.concurrent.TimeUnit;
 import org.aprstelemetry.platform.database.Outages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
 /** Delivers what is due. Each webhook gets a thread while it has messages, so one that stalls delays no other. */
 @Service
-public final class Courier implements AutoCloseable {
+public final class Courier implements SmartInitializingSingleton, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
 
     private final ExecutorService threads = Executors.newCachedThreadPool(new CustomizableThreadFactory("webhook-"));
@@ -29,6 +30,10 @@ public final class Courier implements AutoCloseable {
         this.webhooks = webhooks;
         this.outbox = outbox;
         this.transport = transport;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
         webhooks.ids().forEach(outbox::reseal);
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A receiver of messages, and how their delivery stands. It is changed only under its row's lock. */
 @Entity
-class Webhook {
+final class Webhook {
     static final String NO_URL = "The url is unknown, since the backup was made with another token; give it again";
 
     private static final Duration EAGER_PAUSE = Duration.ofSeconds(12);
@@ -40,7 +40,7 @@ class Webhook {
     private @Nullable Instant failedAt;
     private @Nullable String failure;
 
-    protected Webhook() {}
+    Webhook() {}
 
     Webhook(String id) {
         this.id = id;

@@ -10,7 +10,7 @@ import org.hibernate.annotations.Immutable;
 /** A message in both formats, since its webhook may be edited while it waits. Its id is the {@code webhook-id}. */
 @Entity
 @Immutable
-class WebhookMessage {
+final class WebhookMessage {
     @Id
     private UUID id;
 
@@ -24,7 +24,7 @@ class WebhookMessage {
     private String json;
     private String text;
 
-    protected WebhookMessage() {}
+    WebhookMessage() {}
 
     WebhookMessage(String webhook, long number, String json, String text) {
         this.id = UUID.randomUUID();
