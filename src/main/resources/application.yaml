@@ -63,6 +63,8 @@ spring:
     open-in-view: false
     # Hibernate starts on another core, so no bean's constructor should use a repository.
     bootstrap: async
+    properties:
+      jakarta.persistence.validation.mode: none
   data:
     jpa:
       repositories:
