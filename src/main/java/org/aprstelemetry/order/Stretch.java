@@ -14,11 +14,6 @@ public record Stretch(long from, long to, List<Arrival> arrivals) {
         arrivals = arrivals.stream().sorted(Arrival.ORDER).toList();
     }
 
-    /** All that a station was ever heard to send. */
-    public static Stretch ofAll(List<Arrival> arrivals) {
-        return new Stretch(Long.MIN_VALUE, Long.MAX_VALUE, arrivals);
-    }
-
     /** The receptions of one moment of the stretch. */
     List<Arrival> at(long moment) {
         return moment < from || moment > to

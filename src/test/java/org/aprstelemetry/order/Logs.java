@@ -33,8 +33,13 @@ final class Logs {
     }
 
     static List<Transmission> decide(List<String> lines) {
-        return TransmitOrder.decide(List.of(), Stretch.ofAll(arrivals(lines))).stream()
+        return TransmitOrder.decide(List.of(), whole(arrivals(lines))).stream()
                 .sorted(Transmission.ORDER)
                 .toList();
+    }
+
+    /** All that a station was ever heard to send. */
+    static Stretch whole(List<Arrival> arrivals) {
+        return new Stretch(Long.MIN_VALUE, Long.MAX_VALUE, arrivals);
     }
 }

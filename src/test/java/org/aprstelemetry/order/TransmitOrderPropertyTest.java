@@ -71,8 +71,8 @@ class TransmitOrderPropertyTest {
     @Property(seed = "1", tries = 60)
     void decidingAgainChangesNothing(@ForAll long seed, @ForAll @IntRange(max = 150) int start) {
         List<Arrival> arrivals =
-                Stretch.ofAll(Logs.arrivals(Network.log(STATION, seed, 300))).arrivals();
-        List<Transmission> whole = TransmitOrder.decide(List.of(), Stretch.ofAll(arrivals));
+                Logs.whole(Logs.arrivals(Network.log(STATION, seed, 300))).arrivals();
+        List<Transmission> whole = TransmitOrder.decide(List.of(), Logs.whole(arrivals));
         long from = arrivals.get(start).at();
         List<Arrival> rest =
                 arrivals.stream().filter(arrival -> arrival.at() >= from).toList();
