@@ -1,13 +1,9 @@
 package org.aprstelemetry.ingest;
 
-import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -30,14 +26,11 @@ import org.springframework.stereotype.Service;
 @Service
 public final class Ingest implements AutoCloseable {
     private static final int SMALL_BATCH = 500;
-    /** A batch writes each of its stations once, so a larger one is faster. */
-    private static final int LARGEST_BATCH = 140_000;
+    /** A batch reads the past of each of its stations once, so a larger one is faster. */
+    private static final int LARGEST_BATCH = 500_000;
 
     /** At so many free bytes for each line of a batch, the four that there can be take about half of what is free. */
-    private static final int HEAP_PER_LINE = 6000;
-
-    /** A transaction holds its stations' locks, so a live packet may have to wait for about so many others. */
-    private static final int AT_ONCE = 5000;
+    private static final int HEAP_PER_LINE = 1600;
 
     private static final int BYTES_PER_LINE = 128;
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
@@ -67,7 +60,7 @@ public final class Ingest implements AutoCloseable {
     public IngestResult store(PacketSource source, Consumer<IngestResult> progress) throws IOException {
         Tally tally = new Tally();
         while (true) {
-            List<LogEntry> entries = source.next(SMALL_BATCH, SMALL_BATCH * BYTES_PER_LINE);
+            List<LogEntry> entries = nextLines(source);
             if (entries.isEmpty()) {
                 return tally.result();
             }
@@ -95,26 +88,33 @@ public final class Ingest implements AutoCloseable {
         // A crowd on the stream takes half of a small heap, so this goes by what is free now.
         Runtime heap = Runtime.getRuntime();
         long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-        int lines = (int) Math.max(SMALL_BATCH, Math.min(LARGEST_BATCH, free / HEAP_PER_LINE));
-        List<Reception> batch = decoder.decode(start, tally);
+        long lines = Math.max(SMALL_BATCH, Math.min(LARGEST_BATCH, free / HEAP_PER_LINE));
+        List<Transactions> transactions = Stream.generate(() -> new Transactions(this::write, System::nanoTime))
+                .limit(LANES)
+                .toList();
         List<CompletableFuture<Outcome>> writing =
                 new ArrayList<>(Collections.nCopies(LANES, CompletableFuture.completedFuture(Outcome.NOTHING)));
         try {
-            List<LogEntry> entries;
-            do {
-                entries = source.next(lines, lines * BYTES_PER_LINE);
-                batch.addAll(decoder.decode(entries, tally));
+            for (List<LogEntry> next = start; !next.isEmpty(); ) {
+                List<Share> shares = Stream.generate(Share::new).limit(LANES).toList();
+                for (long room = lines; room > 0 && !next.isEmpty(); next = nextLines(source)) {
+                    // Lanes share no lock, so they never wait for each other.
+                    decoder.decode(next, tally)
+                            .forEach(each ->
+                                    shares.get(Locks.stripe(each.key()) % LANES).add(each));
+                    room -= SMALL_BATCH;
+                }
                 List<CompletableFuture<Outcome>> before = List.copyOf(writing);
-                List<List<Reception>> parts = split(batch);
                 for (int lane = 0; lane < LANES; lane++) {
-                    List<Reception> part = parts.get(lane);
-                    writing.set(lane, before.get(lane).thenApplyAsync(done -> writeInPieces(part), lanes));
+                    Share share = shares.get(lane);
+                    Transactions own = transactions.get(lane);
+                    writing.set(
+                            lane, before.get(lane).thenApplyAsync(done -> share.write(decoder.codec(), own), lanes));
                 }
                 // Reading waits for the batch before, so that there are never more than two in memory.
                 before.forEach(lane -> tally.add(join(lane)));
-                batch = new ArrayList<>();
                 progress.accept(tally.result());
-            } while (!entries.isEmpty());
+            }
             writing.forEach(lane -> tally.add(join(lane)));
         } finally {
             // A failure is answered only once nothing of the log is still being written.
@@ -123,31 +123,8 @@ public final class Ingest implements AutoCloseable {
         }
     }
 
-    /** Lanes share no lock, so they never wait for each other. */
-    private static List<List<Reception>> split(List<Reception> batch) {
-        List<List<Reception>> parts =
-                Stream.<List<Reception>>generate(ArrayList::new).limit(LANES).toList();
-        batch.forEach(
-                reception -> parts.get(Locks.stripe(reception.key()) % LANES).add(reception));
-        return parts;
-    }
-
-    /** Goes through the stations in the order of the indexes, and cuts only those that fill a piece alone. */
-    private Outcome writeInPieces(List<Reception> lane) {
-        Outcome outcome = Outcome.NOTHING;
-        List<Reception> piece = new ArrayList<>();
-        for (List<Reception> station : new TreeMap<>(lane.stream().collect(groupingBy(Reception::key))).values()) {
-            station.sort(comparingLong(Reception::receivedAt));
-            for (int from = 0; from < station.size(); from += AT_ONCE) {
-                List<Reception> next = station.subList(from, Math.min(station.size(), from + AT_ONCE));
-                if (piece.size() + next.size() > AT_ONCE) {
-                    outcome = outcome.plus(write(piece));
-                    piece.clear();
-                }
-                piece.addAll(next);
-            }
-        }
-        return outcome.plus(write(piece));
+    private static List<LogEntry> nextLines(PacketSource source) throws IOException {
+        return source.next(SMALL_BATCH, SMALL_BATCH * BYTES_PER_LINE);
     }
 
     private Outcome write(List<Reception> receptions) {

@@ -32,6 +32,10 @@ final class LineDecoder {
         this.metrics = metrics;
     }
 
+    PacketDecoder codec() {
+        return decoder;
+    }
+
     /** A packet that cannot be decoded is a reception all the same. A line with no usable time or no packet is not. */
     List<Reception> decode(List<LogEntry> entries, Tally tally) {
         Instant now = Instant.now();

@@ -15,7 +15,7 @@ import org.openjdk.jmh.infra.Blackhole;
 /** The codec alone on one thread: every line of the traffic, from bytes to a whole {@link Packet}. */
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
 @Fork(2)
-@Warmup(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 2)
 @Measurement(iterations = 5, time = 1)
 public class CodecBenchmark {
     private final PacketDecoder decoder = new PacketDecoder(CodecLimits.DEFAULT);
