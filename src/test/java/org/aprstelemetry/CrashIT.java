@@ -20,11 +20,13 @@ import tools.jackson.databind.JsonNode;
 
 /** {@code kill -9} of either process loses nothing that got a 200, and sending the log again completes it. */
 class CrashIT {
-    private static final int SAMPLES = 150_000;
+    private static final int SAMPLES = 70_000;
     private static final Sender ACKNOWLEDGED = new Sender("N0CALL-1");
     private static final Sender INTERRUPTED = new Sender("N0CALL-2");
+
+    /** The lines are long, so that half of them are more than the 21 MB of a batch in this heap. */
     private static final byte[] LOG =
-            String.join("\n", INTERRUPTED.steady(SAMPLES)).getBytes(UTF_8);
+            String.join(" text".repeat(140) + "\n", INTERRUPTED.steady(SAMPLES)).getBytes(UTF_8);
 
     @TempDir
     Path home;
