@@ -14,7 +14,8 @@ class DeliveryIT {
         try (Inbox inbox = new Inbox()) {
             inbox.answer(Inbox.STALL);
             Inbox.Post cutOff;
-            try (PackagedService service = PackagedService.start(home)) {
+            // The cut attempt's lease outlasts its timeout, and must end in time however quick the next start is.
+            try (PackagedService service = PackagedService.start(home, "--aprs.alerts.timeout=3s")) {
                 new Watched(service.api(), "N0CALL")
                         .rule(inbox.url(""), "'channel': 'a1', 'below': 100")
                         .samples(0, 50, 120);
