@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.aprstelemetry.support.Api;
-import org.aprstelemetry.support.Release1;
+import org.aprstelemetry.support.Release;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.Snapshot;
 import org.aprstelemetry.support.TestService;
@@ -34,7 +34,7 @@ class BackupTest {
     void backupWhilePacketsArriveIsWholeAndRestores() throws Exception {
         try (TestService original = TestService.alone()) {
             Api api = original.api();
-            api.store(Files.readAllLines(Release1.PACKETS));
+            api.store(Files.readAllLines(Release.PACKETS));
             api.store("N0ODD>APZ001:>\\.<0x00><0x0a>\t\\N<0xff>");
             api.json("PUT", "/stations/N0TWIN/definitions", "{'names': ['a\\\\.', 'Ω,{}']}")
                     .ok();

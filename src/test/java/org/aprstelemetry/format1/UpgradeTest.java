@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.support.Api;
-import org.aprstelemetry.support.Release1;
+import org.aprstelemetry.support.Inbox;
+import org.aprstelemetry.support.Release;
 import org.aprstelemetry.support.Snapshot;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
@@ -19,13 +21,16 @@ import tools.jackson.databind.JsonNode;
 class UpgradeTest {
     private static final List<String> TIMED = List.of("N0CALL-11", "N0CALL-7", "N0ZERO", "GONE", "BACK");
 
+    /** The message that waits in release 2's data gets older every day, and must not be given up. */
+    private static final String KEEP_MESSAGES = "--aprs.alerts.give-up-after=36500d";
+
     @Test
     void upgradedDataIsWhatAFreshImportGivesAndNothingIsLost() throws Exception {
-        String database = Release1.database();
+        String database = Release.ONE.database();
         jdbc(database).update("""
                 UPDATE reception SET station = '' WHERE station = 'N0CALL-7' AND received_at = '2025-06-21 08:30:05Z';
                 INSERT INTO station (key, name, last_heard, revision) VALUES ('', '', '2025-06-21 08:30:05Z', 0)""");
-        List<String> log = Files.readAllLines(Release1.PACKETS);
+        List<String> log = Files.readAllLines(Release.PACKETS);
         try (TestService upgraded = TestService.on(database);
                 TestService twin = TestService.on(database);
                 TestService fresh = TestService.alone()) {
@@ -62,8 +67,23 @@ class UpgradeTest {
     }
 
     @Test
+    void databaseOfRelease2OpensWhole() throws Exception {
+        try (TestService upgraded = TestService.on(Release.TWO.database(), KEEP_MESSAGES)) {
+            assertRelease2IsWhole(upgraded);
+        }
+    }
+
+    @Test
+    void backupOfRelease2RestoresWhole() throws Exception {
+        try (TestService restored =
+                TestService.alone("--aprs.restore=" + Release.TWO.file("backup.gz"), KEEP_MESSAGES)) {
+            assertRelease2IsWhole(restored);
+        }
+    }
+
+    @Test
     void rebuildGivesStoredPacketsTheirReadings() throws Exception {
-        String database = Release1.database();
+        String database = Release.ONE.database();
         jdbc(database).update("""
                 INSERT INTO reception VALUES ('2025-06-21 11:00Z', 0, 'N0TEXT', 'N0TEXT>APZ001:>12.7V 19C');
                 INSERT INTO station (key, name, last_heard, revision) VALUES ('N0TEXT', 'N0TEXT', '2025-06-21 11:00Z', 0)""");
@@ -85,7 +105,7 @@ class UpgradeTest {
 
     @Test
     void serviceReadsAndStoresBeforeTheRebuildComesToAStation() throws Exception {
-        String database = Release1.database();
+        String database = Release.ONE.database();
         try (Connection holder = TestService.server().source(database).getConnection()) {
             // This is the lock that another instance holds during its step of the upgrade.
             holder.createStatement().execute("SELECT pg_advisory_lock(" + 0x41505253 + ", 4)");
@@ -120,7 +140,7 @@ class UpgradeTest {
 
     @Test
     void sampleThatWasHeardThousandsOfTimesIsNoObstacle() throws Exception {
-        String database = Release1.database();
+        String database = Release.ONE.database();
         jdbc(database).update("""
                 INSERT INTO report
                 SELECT (jsonb_populate_record(r, jsonb_build_object('duplicate', true, 'copy_of', received_at,
@@ -141,7 +161,7 @@ class UpgradeTest {
 
     @Test
     void release1CannotWriteAfterwardsAndALaterFormatIsRefused() throws Exception {
-        String database = Release1.database();
+        String database = Release.ONE.database();
         TestService.on(database).close();
 
         assertThatThrownBy(() -> jdbc(database)
@@ -152,6 +172,47 @@ class UpgradeTest {
                 INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, installed_by, execution_time, success)
                 VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', 'postgres', 1, true)""");
         assertThatThrownBy(() -> TestService.on(database)).hasStackTraceContaining("cannot be set up");
+    }
+
+    private static void assertRelease2IsWhole(TestService service) throws IOException {
+        Api api = service.api();
+        try (TestService fresh = TestService.alone();
+                Inbox inbox = new Inbox()) {
+            fresh.api().store(Files.readAllLines(Release.PACKETS));
+            fresh.api()
+                    .post("/packets", Files.readAllBytes(Release.TWO.file("more-packets.log.gz")))
+                    .ok();
+            fresh.api()
+                    .json("PUT", "/stations/N0TWIN/definitions", "{'units': ['V']}")
+                    .ok();
+            fresh.api().json("PUT", "/stations/N0WX/definitions", """
+        {'channels': {'weather.temperatureC': {'name': 'Roof'}, 'weather.windGustKmh': {'hidden': true}}}""").ok();
+            api.awaitRebuild();
+
+            assertThat(service.jdbc().queryForList("SELECT DISTINCT kind FROM summary WHERE station = 'N0LONG'"))
+                    .as("totals and receivers come from stored summaries")
+                    .hasSize(3);
+            Stream.concat(TIMED.stream(), Stream.of("N0TWIN", "N0LONG", "N0WX")).forEach(name -> {
+                assertThat(Snapshot.of(api, name)).isEqualTo(Snapshot.of(fresh.api(), name));
+                Stream.of("/packets", "/receivers")
+                        .map(route -> "/stations/" + name + route)
+                        .forEach(path -> assertThat(api.get(path).ok())
+                                .isEqualTo(fresh.api().get(path).ok()));
+            });
+            assertThat(api.sequences("N0BARE-1")).containsExactly(705, 706, 707, 708);
+            assertWhatOutlivedItsPacketsIsWhole(api);
+
+            JsonNode alert = api.get("/alerts/battery").ok();
+            assertThat(Stream.of("state", "url", "signed", "margin", "waiting")
+                            .map(field -> alert.get(field).asString()))
+                    .containsExactly("firing", "http://127.0.0.1:1", "true", "5", "1");
+            api.json(
+                            "PUT",
+                            "/alerts/battery",
+                            "{'station': 'N0LOW', 'channel': 'a1', 'below': 100, 'url': '%s'}".formatted(inbox.url("")))
+                    .ok();
+            assertThat(inbox.take().text()).isEqualTo("N0LOW: A1 is 50, below 100.");
+        }
     }
 
     private static void assertWhatOutlivedItsPacketsIsWhole(Api api) {

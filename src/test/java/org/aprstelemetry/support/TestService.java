@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.aprstelemetry.AprsTelemetryApplication;
 import org.springframework.boot.SpringApplication;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.util.FileSystemUtils;
 
@@ -21,24 +23,26 @@ import org.springframework.util.FileSystemUtils;
 public final class TestService implements AutoCloseable {
     private static final AtomicInteger DATABASES = new AtomicInteger();
     private static final Path HOME = temporaryHome();
-    private static final TestService SHARED = new TestService("postgres", List.of("--aprs.heartbeat=200ms"));
+    private static final TestService SHARED =
+            new TestService("postgres", context -> {}, List.of("--aprs.heartbeat=200ms"));
 
     private final String database;
     private final ConfigurableApplicationContext context;
 
-    private TestService(String database, List<String> options) {
+    private TestService(
+            String database, ApplicationContextInitializer<GenericApplicationContext> setUp, List<String> options) {
         this.database = database;
-        this.context = SpringApplication.run(
-                AprsTelemetryApplication.class,
-                Stream.concat(
-                                options.stream(),
-                                Stream.of(
-                                        "--server.port=0",
-                                        "--aprs.data-dir=" + HOME,
-                                        "--APRS_API_TOKEN=" + Api.TOKEN,
-                                        "--aprs.map.tile-url=",
-                                        "--spring.datasource.hikari.connection-timeout=1000"))
-                        .toArray(String[]::new));
+        SpringApplication application = new SpringApplication(AprsTelemetryApplication.class);
+        application.addInitializers(setUp);
+        this.context = application.run(Stream.concat(
+                        options.stream(),
+                        Stream.of(
+                                "--server.port=0",
+                                "--aprs.data-dir=" + HOME,
+                                "--APRS_API_TOKEN=" + Api.TOKEN,
+                                "--aprs.map.tile-url=",
+                                "--spring.datasource.hikari.connection-timeout=1000"))
+                .toArray(String[]::new));
     }
 
     public static Api shared() {
@@ -59,6 +63,11 @@ public final class TestService implements AutoCloseable {
         return on(emptyDatabase(), options);
     }
 
+    /** The same, with a chance to change its context before the start. */
+    public static TestService alone(ApplicationContextInitializer<GenericApplicationContext> setUp, String... options) {
+        return at(server().url(emptyDatabase()), setUp, options);
+    }
+
     public static String emptyDatabase() {
         String database = "test_" + DATABASES.incrementAndGet();
         server().jdbc().execute("CREATE DATABASE " + database);
@@ -71,8 +80,14 @@ public final class TestService implements AutoCloseable {
 
     /** An instance that reaches the tests' server under this URL. */
     public static TestService at(String url, String... options) {
+        return at(url, context -> {}, options);
+    }
+
+    private static TestService at(
+            String url, ApplicationContextInitializer<GenericApplicationContext> setUp, String... options) {
         return new TestService(
                 url.replaceFirst(".*/", ""),
+                setUp,
                 Stream.concat(
                                 Stream.of(options),
                                 Stream.of(
