@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import org.aprstelemetry.balloon.Flight;
-import org.aprstelemetry.balloon.Milestone;
+import org.aprstelemetry.balloon.FlightMilestone;
 import org.jspecify.annotations.Nullable;
 
 /** A rule and what it has seen. It is changed only under its row's lock, so it fires once however many instances run. */
@@ -27,13 +27,13 @@ final class Alert {
     private String station;
 
     @Embedded
-    private Condition condition;
+    private AlertCondition condition;
 
     private boolean firing;
     private Instant since;
 
     @Enumerated(EnumType.STRING)
-    private Milestone.@Nullable Kind milestone;
+    private FlightMilestone.@Nullable Kind milestone;
 
     private @Nullable Instant beyondSince;
     private long silentMs;
@@ -42,7 +42,7 @@ final class Alert {
 
     Alert() {}
 
-    Alert(String id, String station, Condition condition, boolean needsFeed) {
+    Alert(String id, String station, AlertCondition condition, boolean needsFeed) {
         this.id = id;
         this.station = station;
         this.condition = condition;
@@ -59,7 +59,7 @@ final class Alert {
         return station;
     }
 
-    Condition condition() {
+    AlertCondition condition() {
         return condition;
     }
 
@@ -92,7 +92,9 @@ final class Alert {
             return isNews && condition.isCleared(value) && turn(false, time);
         }
         beyondSince = beyondSince == null || time.isBefore(beyondSince) ? time : beyondSince;
-        return isNews && !time.isBefore(beyondSince.plus(Condition.duration(condition.lasting()))) && turn(true, time);
+        return isNews
+                && !time.isBefore(beyondSince.plus(AlertCondition.duration(condition.lasting())))
+                && turn(true, time);
     }
 
     /** Returns whether a sign of life at this time ends a silence that it has told of. */
@@ -104,14 +106,14 @@ final class Alert {
         return ago < longestSilenceMs() && turn(false, time);
     }
 
-    boolean wantsCounting(Listening listening) {
+    boolean wantsCounting(ListeningPeriod listening) {
         return !firing
                 && (listening.byFeed() || !needsFeed)
                 && (listening.millisSince(countedAt) >= longestSilenceMs() / STEPS || isOverdue(listening));
     }
 
     /** Adds the time for which this instance has listened in vain, and returns whether that fires the rule. */
-    boolean count(Listening listening) {
+    boolean count(ListeningPeriod listening) {
         if (!wantsCounting(listening)) {
             return false;
         }
@@ -121,25 +123,25 @@ final class Alert {
     }
 
     /** Returns whether it is yet to tell of this, since a late fix can make a flight pass a milestone again. */
-    boolean pass(Milestone passed, Flight flight) {
+    boolean pass(FlightMilestone passed, Flight flight) {
         if (milestone != null
                 && passed.kind().compareTo(milestone) <= 0
                 && !flight.launch().time().isAfter(since)) {
             return false;
         }
         milestone = passed.kind();
-        firing = milestone != Milestone.Kind.LANDING;
+        firing = milestone != FlightMilestone.Kind.LANDING;
         since = passed.at().time();
         return true;
     }
 
-    private boolean isOverdue(Listening listening) {
+    private boolean isOverdue(ListeningPeriod listening) {
         return silentMs + listening.millisSince(countedAt) >= longestSilenceMs()
                 && listening.millisSince(listening.from()) >= Math.min(longestSilenceMs(), BEACON_MS);
     }
 
     private long longestSilenceMs() {
-        return Condition.duration(condition.silentFor()).toMillis();
+        return AlertCondition.duration(condition.silentFor()).toMillis();
     }
 
     private boolean turn(boolean fires, Instant time) {

@@ -10,10 +10,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.util.List;
-import org.aprstelemetry.platform.web.ApiDocumentation;
-import org.aprstelemetry.platform.web.Refusal;
-import org.aprstelemetry.webhooks.Attempt;
-import org.aprstelemetry.webhooks.Courier;
+import org.aprstelemetry.platform.web.OpenApiConfiguration;
+import org.aprstelemetry.platform.web.ProblemException;
+import org.aprstelemetry.webhooks.DeliveryAttempt;
+import org.aprstelemetry.webhooks.WebhookDispatcher;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,17 +29,17 @@ import tools.jackson.databind.json.JsonMapper;
 @RestController
 @RequestMapping("/api/v1/alerts")
 @Tag(name = "Alerts")
-@SecurityRequirement(name = ApiDocumentation.TOKEN)
+@SecurityRequirement(name = OpenApiConfiguration.TOKEN)
 final class AlertController {
     private static final String EXAMPLE = """
             {"station": "N0CALL-11", "channel": "a1", "below": 3.5, "for": "10m", "margin": 0.1,
              "url": "http://127.0.0.1:2586/balloon", "format": "text"}""";
 
-    private final Alerts alerts;
-    private final Courier courier;
+    private final AlertService alerts;
+    private final WebhookDispatcher courier;
     private final JsonMapper json;
 
-    AlertController(Alerts alerts, Courier courier, JsonMapper json) {
+    AlertController(AlertService alerts, WebhookDispatcher courier, JsonMapper json) {
         this.alerts = alerts;
         this.courier = courier;
         this.json = json;
@@ -87,10 +87,10 @@ final class AlertController {
     @PostMapping("/{id}/test")
     AlertView testAlert(@RuleId @PathVariable String id) throws InterruptedException {
         AlertEvent event = alerts.test(id);
-        Attempt attempt = courier.sendNow(id, json.writeValueAsString(event), event.text())
-                .orElseThrow(() -> Alerts.unknown(id));
+        DeliveryAttempt attempt = courier.sendNow(id, json.writeValueAsString(event), event.text())
+                .orElseThrow(() -> AlertService.unknown(id));
         if (attempt.failure() != null) {
-            throw new Refusal(HttpStatus.BAD_GATEWAY, attempt.failure());
+            throw new ProblemException(HttpStatus.BAD_GATEWAY, attempt.failure());
         }
         return alerts.one(id);
     }

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.aprstelemetry.balloon.Flight;
-import org.aprstelemetry.balloon.Milestone;
+import org.aprstelemetry.balloon.FlightMilestone;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.definitions.ChannelLabel;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ record AlertEvent(
         @Nullable BigDecimal value,
         @Nullable String event) {
     static AlertEvent ofReading(Alert rule, String station, ChannelLabel label, BigDecimal value) {
-        Condition condition = rule.condition();
+        AlertCondition condition = rule.condition();
         String side = (rule.isFiring() ? "" : "no longer ") + (condition.below() == null ? "above" : "below");
         String text = "%s: %s is %s, %s %s."
                 .formatted(
@@ -47,7 +47,7 @@ record AlertEvent(
         return new AlertEvent(rule.id(), station, state(rule), rule.since(), text, null, null, null);
     }
 
-    static AlertEvent ofFlight(Alert rule, String station, Milestone passed, Flight flight) {
+    static AlertEvent ofFlight(Alert rule, String station, FlightMilestone passed, Flight flight) {
         Flight.Waypoint at = passed.at();
         Flight.Prediction landing = flight.predictedLanding();
         String place = place(at.latitude(), at.longitude());

@@ -7,12 +7,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.aprstelemetry.channels.Channels;
+import org.aprstelemetry.channels.ChannelCatalogue;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.InvalidFieldException;
-import org.aprstelemetry.platform.web.Refusal;
+import org.aprstelemetry.platform.web.ProblemException;
 import org.aprstelemetry.stations.StationKey;
-import org.aprstelemetry.webhooks.Format;
+import org.aprstelemetry.webhooks.WebhookFormat;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -48,12 +48,12 @@ record AlertRequest(
         @Nullable String station,
         @Nullable String url,
         @Nullable String secret,
-        @Nullable Format format,
+        @Nullable WebhookFormat format,
         @Nullable String channel,
         @Nullable BigDecimal below,
         @Nullable BigDecimal above,
 
-        @JsonProperty("for") @Schema(description = Condition.LASTING) @Nullable
+        @JsonProperty("for") @Schema(description = AlertCondition.LASTING) @Nullable
         String lasting,
 
         @Nullable BigDecimal margin,
@@ -67,7 +67,7 @@ record AlertRequest(
     }
 
     /** Refuses what is not one whole condition, in the name of its field. */
-    Condition condition(CodecLimits limits) {
+    AlertCondition condition(CodecLimits limits) {
         List<String> given = Stream.of(
                         below == null ? "" : "below",
                         above == null ? "" : "above",
@@ -79,7 +79,8 @@ record AlertRequest(
         if (given.size() != 1) {
             String has =
                     given.isEmpty() ? "no condition" : "more than one condition (" + String.join(", ", given) + ")";
-            throw new Refusal(HttpStatus.BAD_REQUEST, "The rule has " + has + "; it must have one of " + ONE_OF);
+            throw new ProblemException(
+                    HttpStatus.BAD_REQUEST, "The rule has " + has + "; it must have one of " + ONE_OF);
         }
         if (silentFor == null && !given.contains("flight")) {
             return threshold(limits);
@@ -91,7 +92,7 @@ record AlertRequest(
                     "left out of a rule without a channel");
         }
         checkDuration("silentFor", silentFor, Duration.ofSeconds(1));
-        return new Condition(null, null, null, null, null, silentFor, silentFor == null ? true : null);
+        return new AlertCondition(null, null, null, null, null, silentFor, silentFor == null ? true : null);
     }
 
     @Override
@@ -99,8 +100,8 @@ record AlertRequest(
         return "A rule for " + station;
     }
 
-    private Condition threshold(CodecLimits limits) {
-        String key = Channels.parse("channel", channel).key();
+    private AlertCondition threshold(CodecLimits limits) {
+        String key = ChannelCatalogue.parse("channel", channel).key();
         if (below == null && above == null) {
             throw new InvalidFieldException("below or above", null, "given with a channel");
         }
@@ -108,7 +109,7 @@ record AlertRequest(
             throw new InvalidFieldException("margin", margin, "zero or more");
         }
         checkDuration("for", lasting, Duration.ZERO);
-        return new Condition(
+        return new AlertCondition(
                 key,
                 below == null ? null : limits.check("below", below),
                 above == null ? null : limits.check("above", above),
@@ -121,7 +122,7 @@ record AlertRequest(
     private static void checkDuration(String field, @Nullable String text, Duration least) {
         try {
             // A bare number would pass for milliseconds.
-            Duration length = text == null ? least : text.matches("[-+]?\\d+") ? null : Condition.duration(text);
+            Duration length = text == null ? least : text.matches("[-+]?\\d+") ? null : AlertCondition.duration(text);
             if (length != null && length.compareTo(least) >= 0 && length.compareTo(LONGEST) <= 0) {
                 return;
             }

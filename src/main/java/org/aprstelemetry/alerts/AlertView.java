@@ -17,7 +17,7 @@ import org.aprstelemetry.webhooks.WebhookStatus;
 record AlertView(
         String id,
         String station,
-        @JsonUnwrapped Condition condition,
+        @JsonUnwrapped AlertCondition condition,
         String state,
         Instant since,
         @JsonUnwrapped WebhookStatus webhook) {}

@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.aprstelemetry.platform.spool.SpooledResponse;
-import org.aprstelemetry.platform.web.ApiDocumentation;
 import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.OpenApiConfiguration;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -20,15 +20,15 @@ import org.springframework.web.bind.annotation.RestController;
 final class BackupController {
     private static final String GZIP = "application/gzip";
 
-    private final Backup backup;
+    private final BackupService backup;
 
-    BackupController(Backup backup) {
+    BackupController(BackupService backup) {
         this.backup = backup;
     }
 
     /** Download a backup. It is one file with everything, as it was at one moment. --aprs.restore=FILE loads it. */
     @GetMapping("/api/v1/backup")
-    @SecurityRequirement(name = ApiDocumentation.TOKEN)
+    @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
     @ApiResponse(
             responseCode = "200",
             description = "The backup",

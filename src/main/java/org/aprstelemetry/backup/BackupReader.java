@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import org.aprstelemetry.logfile.Encodings;
+import org.aprstelemetry.logfile.LogEncodings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a backup line by line, and throws where it is not whole. */
@@ -19,7 +19,7 @@ final class BackupReader implements Closeable {
     /** Far more than any row, so that a file of something else is not read into memory. */
     private static final int LONGEST_LINE = 16 << 20;
 
-    private static final byte[] END_OF_ROWS = (Section.END_OF_ROWS + "\n").getBytes(US_ASCII);
+    private static final byte[] END_OF_ROWS = (BackupSection.END_OF_ROWS + "\n").getBytes(US_ASCII);
 
     private final InputStream in;
     private final CRC32 checksum = new CRC32();
@@ -30,12 +30,12 @@ final class BackupReader implements Closeable {
 
     /** A browser may have unpacked the file. */
     BackupReader(InputStream file) throws IOException {
-        this.in = Encodings.gunzipped(file);
+        this.in = LogEncodings.gunzipped(file);
     }
 
     /** The version of the last migration that the backed-up database had. */
     int format() throws IOException {
-        Matcher first = Pattern.compile(Section.FIRST_LINE + "(\\d{1,6})").matcher(text());
+        Matcher first = Pattern.compile(BackupSection.FIRST_LINE + "(\\d{1,6})").matcher(text());
         if (!first.matches()) {
             throw new IOException("it is no backup of this service");
         }
@@ -44,13 +44,13 @@ final class BackupReader implements Closeable {
 
     /** The next section, or null at the end of a file that is sound. */
     @Nullable
-    Section section() throws IOException {
+    BackupSection section() throws IOException {
         long expected = checksum.getValue();
         String text = text();
-        if (text.equals(Section.LAST_LINE + expected) && at == filled && in.read() < 0) {
+        if (text.equals(BackupSection.LAST_LINE + expected) && at == filled && in.read() < 0) {
             return null;
         }
-        return Section.parse(text).orElseThrow(() -> new IOException("it is damaged"));
+        return BackupSection.parse(text).orElseThrow(() -> new IOException("it is damaged"));
     }
 
     /** The section's next row with its line end, or null after the last. */

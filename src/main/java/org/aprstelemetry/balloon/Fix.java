@@ -23,6 +23,6 @@ public record Fix(Instant time, double latitude, double longitude, double altitu
     }
 
     double metresTo(Fix other) {
-        return Earth.metres(latitude, longitude, other.latitude, other.longitude);
+        return EarthGeometry.metres(latitude, longitude, other.latitude, other.longitude);
     }
 }

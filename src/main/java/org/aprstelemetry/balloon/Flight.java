@@ -69,13 +69,14 @@ public record Flight(
     public record Prediction(Instant time, double latitude, double longitude, double radiusKm) {}
 
     /** Those of launch, burst and landing that have happened, in that order. */
-    public List<Milestone> milestones() {
-        List<Milestone> passed = new ArrayList<>(List.of(new Milestone(Milestone.Kind.LAUNCH, launch)));
+    public List<FlightMilestone> milestones() {
+        List<FlightMilestone> passed =
+                new ArrayList<>(List.of(new FlightMilestone(FlightMilestone.Kind.LAUNCH, launch)));
         if (burst != null) {
-            passed.add(new Milestone(Milestone.Kind.BURST, burst));
+            passed.add(new FlightMilestone(FlightMilestone.Kind.BURST, burst));
         }
         if (landing != null) {
-            passed.add(new Milestone(Milestone.Kind.LANDING, landing));
+            passed.add(new FlightMilestone(FlightMilestone.Kind.LANDING, landing));
         }
         return passed;
     }

@@ -13,7 +13,7 @@ final class CommentParser {
 
     private static final int HIGHEST_M = 45_000;
 
-    private final Draft draft;
+    private final PacketBuilder draft;
     private final int from;
     private final int to;
 
@@ -22,21 +22,21 @@ final class CommentParser {
 
     private int cutCount;
 
-    private CommentParser(Draft draft, int from, int to) {
+    private CommentParser(PacketBuilder draft, int from, int to) {
         this.draft = draft;
         this.from = from;
         this.to = to;
     }
 
     /** Reads the range. After a data extension, a slash that starts it is a separator and not text. */
-    static void read(Draft draft, int from, int to, boolean afterExtension) {
+    static void read(PacketBuilder draft, int from, int to, boolean afterExtension) {
         if (from < to) {
             new CommentParser(draft, from, to).read(afterExtension, false);
         }
     }
 
     /** Reads Mic-E's text, where some radios put their altitude after the operator's words. */
-    static void readMicE(Draft draft, int from, int to) {
+    static void readMicE(PacketBuilder draft, int from, int to) {
         if (from < to) {
             new CommentParser(draft, from, to).read(false, true);
         }
@@ -44,8 +44,8 @@ final class CommentParser {
 
     private void read(boolean afterExtension, boolean micE) {
         byte[] bytes = draft.bytes;
-        boolean marked = Bytes.findAny(bytes, from, to, '|', '!', '=') < to;
-        boolean bar = marked && Bytes.find(bytes, from, to, '|') < to;
+        boolean marked = ByteSearch.findAny(bytes, from, to, '|', '!', '=') < to;
+        boolean bar = marked && ByteSearch.find(bytes, from, to, '|') < to;
         int blockStart = bar ? TelemetryBlock.find(draft, from, to) : -1;
         int blockEnd = blockStart < 0 ? -1 : TelemetryBlock.read(draft, blockStart);
         if (blockStart >= 0) {
@@ -57,11 +57,11 @@ final class CommentParser {
         if (micE && Double.isNaN(draft.altitudeM)) {
             takeMicEAltitude();
         }
-        if (marked && Bytes.find(bytes, from, to, '!') < to) {
+        if (marked && ByteSearch.find(bytes, from, to, '!') < to) {
             takeDao();
         }
         if (blockStart >= 0 && hasTextAfter(blockEnd)) {
-            draft.warn(Notices.TEXT_AFTER_BLOCK);
+            draft.warn(DecoderNotices.TEXT_AFTER_BLOCK);
         }
         keepText(afterExtension);
     }
@@ -73,7 +73,7 @@ final class CommentParser {
                 boolean below = bytes[at + 3] == '-';
                 int feet = below ? Ascii.number(bytes, at + 4, 5) : Ascii.number(bytes, at + 3, 6);
                 if (feet >= 0) {
-                    draft.altitudeM = (below ? -feet : feet) * Measures.M_PER_FOOT;
+                    draft.altitudeM = (below ? -feet : feet) * UnitConversions.M_PER_FOOT;
                     cut("altitude", at, at + ALTITUDE_LENGTH);
                     return;
                 }
@@ -98,9 +98,9 @@ final class CommentParser {
     }
 
     private void takeDao() {
-        for (int at = to - Dao.LENGTH; at >= from; at--) {
-            if (draft.bytes[at] == '!' && isFree(at, at + Dao.LENGTH) && Dao.read(draft, at)) {
-                cut("dao", at, at + Dao.LENGTH);
+        for (int at = to - DaoExtension.LENGTH; at >= from; at--) {
+            if (draft.bytes[at] == '!' && isFree(at, at + DaoExtension.LENGTH) && DaoExtension.read(draft, at)) {
+                cut("dao", at, at + DaoExtension.LENGTH);
                 return;
             }
         }
@@ -127,7 +127,7 @@ final class CommentParser {
             start++;
         }
         if (first == cutCount) {
-            draft.comment = Text.orNull(bytes, start, to);
+            draft.comment = FreeText.orNull(bytes, start, to);
             draft.markText("comment", start, to);
             return;
         }
@@ -140,7 +140,7 @@ final class CommentParser {
             draft.markText("comment", start, end);
             start = cut < cutCount ? cuts[cut + 1] : to;
         }
-        draft.comment = Text.orNull(text, 0, length);
+        draft.comment = FreeText.orNull(text, 0, length);
     }
 
     private boolean isFree(int start, int end) {

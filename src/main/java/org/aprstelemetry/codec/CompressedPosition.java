@@ -29,18 +29,18 @@ final class CompressedPosition {
     private CompressedPosition() {}
 
     /** Returns what is wrong, or null after filling the draft. */
-    static @Nullable Notice read(Draft draft, int at) {
+    static @Nullable Notice read(PacketBuilder draft, int at) {
         byte[] bytes = draft.bytes;
         boolean whole = draft.end - at >= LENGTH;
         if (!whole && Ascii.trimEnd(bytes, at, draft.end) != at + SHORTEST) {
-            return Notices.SHORT_POSITION;
+            return DecoderNotices.SHORT_POSITION;
         }
         int table = bytes[at] >= 'a' && bytes[at] <= 'j' ? bytes[at] - 'a' + '0' : bytes[at];
-        String symbol = Symbols.of(table, bytes[at + 9]);
+        String symbol = SymbolCodes.of(table, bytes[at + 9]);
         int y = Base91.read(bytes, at + 1, 4);
         int x = Base91.read(bytes, at + 5, 4);
         if (symbol == null || y < 0 || x < 0 || y > 180 * PER_DEGREE_SOUTH || x > 360 * PER_DEGREE_EAST) {
-            return Notices.BAD_COMPRESSED;
+            return DecoderNotices.BAD_COMPRESSED;
         }
         double latitude = 90 - y / PER_DEGREE_SOUTH;
         double longitude = x / PER_DEGREE_EAST - 180;
@@ -56,9 +56,10 @@ final class CompressedPosition {
         return null;
     }
 
-    private static void readMovement(Draft draft, int c, int s, int type) {
+    private static void readMovement(PacketBuilder draft, int c, int s, int type) {
         if ((type & SOURCE_MASK) == SOURCE_GGA) {
-            draft.altitudeM = Measures.round(Math.pow(ALTITUDE_BASE, c * Base91.RADIX + s) * Measures.M_PER_FOOT, 10);
+            draft.altitudeM = UnitConversions.round(
+                    Math.pow(ALTITUDE_BASE, c * Base91.RADIX + s) * UnitConversions.M_PER_FOOT, 10);
         } else if (c == RANGE_MARK) {
             draft.rangeMiles = 2 * SPEED_POWERS[s];
         } else {
@@ -74,7 +75,8 @@ final class CompressedPosition {
         String movement = course == null || speed == null
                 ? "  !"
                 : Base91.write(Math.round(course / 4.0) % 90, 1)
-                        + Base91.write(Math.round(Math.log1p(speed / Measures.KMH_PER_KNOT) / Math.log(SPEED_BASE)), 1)
+                        + Base91.write(
+                                Math.round(Math.log1p(speed / UnitConversions.KMH_PER_KNOT) / Math.log(SPEED_BASE)), 1)
                         + MOVING_TYPE;
         return (Ascii.isDigit(table) ? (char) (table - '0' + 'a') : table)
                 + Base91.write(Math.round((90 - report.latitude()) * PER_DEGREE_SOUTH), 4)

@@ -11,7 +11,7 @@ final class DataExtension {
     private DataExtension() {}
 
     /** Returns where the text after the extension starts, which is {@code at} when there is none. */
-    static int read(Draft draft, int at) {
+    static int read(PacketBuilder draft, int at) {
         byte[] bytes = draft.bytes;
         int end = at + LENGTH;
         if (end > draft.end) {

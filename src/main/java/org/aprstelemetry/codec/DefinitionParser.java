@@ -40,8 +40,8 @@ final class DefinitionParser {
         int used = 0;
         int at = from;
         while (at < to && labels.size() < Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
-            int comma = Bytes.find(bytes, at, to, ',');
-            String label = Text.name(bytes, at, comma);
+            int comma = ByteSearch.find(bytes, at, to, ',');
+            String label = FreeText.name(bytes, at, comma);
             labels.add(label);
             used = label.isEmpty() ? used : labels.size();
             at = comma + 1;
@@ -56,7 +56,7 @@ final class DefinitionParser {
         while (at < to && equations.size() < Telemetry.ANALOG_CHANNELS) {
             BigDecimal[] abc = Equation.IDENTITY.coefficients().toArray(BigDecimal[]::new);
             for (int i = 0; i < abc.length && at < to; i++) {
-                int comma = Bytes.find(bytes, at, to, ',');
+                int comma = ByteSearch.find(bytes, at, to, ',');
                 int start = Ascii.skipBlanks(bytes, at, comma);
                 if (start < comma) {
                     BigDecimal coefficient = Decimals.parse(bytes, start, Ascii.trimEnd(bytes, start, comma), limits);
@@ -83,6 +83,6 @@ final class DefinitionParser {
         if (at < to && at - from < Telemetry.BITS && !comma && bytes[at] != ' ') {
             return null;
         }
-        return new Definition.BitSense(sense, Text.name(bytes, comma ? at + 1 : at, to));
+        return new Definition.BitSense(sense, FreeText.name(bytes, comma ? at + 1 : at, to));
     }
 }

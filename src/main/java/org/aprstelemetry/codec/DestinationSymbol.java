@@ -26,14 +26,15 @@ final class DestinationSymbol {
     private static @Nullable String fromDestination(byte[] xyz) {
         int number = xyz.length >= 3 ? Ascii.number(xyz, 1, 2) : -1;
         if (number >= 0 && (xyz[0] == 'C' || xyz[0] == 'E')) {
-            return Symbols.of(xyz[0] == 'C' ? '/' : '\\', ' ' + number);
+            return SymbolCodes.of(xyz[0] == 'C' ? '/' : '\\', ' ' + number);
         }
         for (String run : RUNS) {
             if ((xyz[0] == run.charAt(0) || xyz[0] == run.charAt(1))
                     && xyz[1] >= run.charAt(2)
                     && xyz[1] <= run.charAt(3)) {
                 int alternate = xyz.length >= 3 && xyz[2] != '-' ? xyz[2] : '\\';
-                return Symbols.of(xyz[0] == run.charAt(0) ? '/' : alternate, run.charAt(4) + xyz[1] - run.charAt(2));
+                return SymbolCodes.of(
+                        xyz[0] == run.charAt(0) ? '/' : alternate, run.charAt(4) + xyz[1] - run.charAt(2));
             }
         }
         return null;

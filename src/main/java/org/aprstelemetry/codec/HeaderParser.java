@@ -12,7 +12,7 @@ final class HeaderParser {
     }
 
     /** Returns where the information field starts, or -1 after failing the draft. */
-    static int read(Draft draft, int from) {
+    static int read(PacketBuilder draft, int from) {
         byte[] bytes = draft.bytes;
         int end = draft.end;
         int arrow = from;
@@ -20,19 +20,23 @@ final class HeaderParser {
             arrow++;
         }
         if (arrow == from || arrow == end || bytes[arrow] != '>' || arrow - from > LONGEST_NAME) {
-            return fail(draft, Bytes.find(bytes, from, end, '>') < end ? Notices.BAD_SOURCE : Notices.NO_HEADER);
+            return fail(
+                    draft,
+                    ByteSearch.find(bytes, from, end, '>') < end
+                            ? DecoderNotices.BAD_SOURCE
+                            : DecoderNotices.NO_HEADER);
         }
-        int colon = Bytes.findOrOutside(bytes, arrow + 1, end, ':', '!');
-        int comma = Bytes.find(bytes, arrow + 1, colon, ',');
+        int colon = ByteSearch.findOrOutside(bytes, arrow + 1, end, ':', '!');
+        int comma = ByteSearch.find(bytes, arrow + 1, colon, ',');
         String source = Ascii.string(bytes, from, arrow);
         String via = comma < colon ? Ascii.string(bytes, comma + 1, colon) : "";
         draft.header = new Header(source, Ascii.string(bytes, arrow + 1, comma), via);
         draft.station = source;
         if (colon == end) {
-            return fail(draft, Notices.NO_HEADER);
+            return fail(draft, DecoderNotices.NO_HEADER);
         }
         if (bytes[colon] != ':' || comma == arrow + 1) {
-            return fail(draft, Notices.BAD_PATH);
+            return fail(draft, DecoderNotices.BAD_PATH);
         }
         draft.mark("source", from, arrow);
         draft.mark("destination", arrow + 1, comma);
@@ -40,7 +44,7 @@ final class HeaderParser {
         return colon + 1;
     }
 
-    private static int fail(Draft draft, Notice cause) {
+    private static int fail(PacketBuilder draft, Notice cause) {
         draft.fail(cause);
         return -1;
     }

@@ -11,16 +11,16 @@ final class MessageParser {
 
     private MessageParser() {}
 
-    static void read(Draft draft, int from) {
+    static void read(PacketBuilder draft, int from) {
         byte[] bytes = draft.bytes;
         int limit = Math.min(draft.end, from + LONGEST_PADDED_ADDRESSEE + 1);
         int padded = from + HeaderParser.LONGEST_NAME;
-        int colon = Bytes.find(bytes, from, limit, ':');
-        String addressee = Text.name(bytes, from, withoutUnderscores(bytes, from, colon));
+        int colon = ByteSearch.find(bytes, from, limit, ':');
+        String addressee = FreeText.name(bytes, from, withoutUnderscores(bytes, from, colon));
         if (colon == limit
                 || (addressee.isEmpty() && colon != padded)
                 || addressee.length() > HeaderParser.LONGEST_NAME) {
-            draft.fail(Notices.BAD_MESSAGE);
+            draft.fail(DecoderNotices.BAD_MESSAGE);
             return;
         }
         int text = colon + 1;
@@ -32,11 +32,11 @@ final class MessageParser {
         if (kind == null) {
             draft.type = PacketType.MESSAGE;
             // A brace that no number follows is text.
-            int number = brace + 1 < end && Bytes.find(bytes, brace, end, ' ') == end ? brace : end;
+            int number = brace + 1 < end && ByteSearch.find(bytes, brace, end, ' ') == end ? brace : end;
             draft.message = new Message(
                     addressee,
-                    Text.trimmed(bytes, text, number),
-                    number < end ? Text.orNull(bytes, number + 1, end) : null);
+                    FreeText.trimmed(bytes, text, number),
+                    number < end ? FreeText.orNull(bytes, number + 1, end) : null);
             draft.mark("message", text, number);
             draft.mark("message-number", number, end);
             return;
@@ -47,7 +47,7 @@ final class MessageParser {
         draft.definition = DefinitionParser.parse(kind, bytes, text, brace, draft.limits);
         draft.mark("definition", text, brace);
         if (draft.definition == null) {
-            draft.fail(kind == Definition.Kind.EQNS ? Notices.BAD_EQUATIONS : Notices.BAD_BIT_SENSE);
+            draft.fail(kind == Definition.Kind.EQNS ? DecoderNotices.BAD_EQUATIONS : DecoderNotices.BAD_BIT_SENSE);
         }
     }
 
@@ -66,6 +66,6 @@ final class MessageParser {
 
     private static int numberStart(byte[] bytes, int from, int to) {
         int brace = Ascii.findLast(bytes, Math.max(from, to - LONGEST_NUMBER - 1), to, '{');
-        return brace < 0 || Bytes.find(bytes, brace, to, ',') < to ? to : brace;
+        return brace < 0 || ByteSearch.find(bytes, brace, to, ',') < to ? to : brace;
     }
 }

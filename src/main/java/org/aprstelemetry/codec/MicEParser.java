@@ -21,11 +21,11 @@ final class MicEParser {
 
     private MicEParser() {}
 
-    static void read(Draft draft, int at) {
+    static void read(PacketBuilder draft, int at) {
         draft.type = PacketType.POSITION;
         int length = hasCollapsedSpaces(draft, at) ? LENGTH - 1 : LENGTH;
         if (draft.end - at < length) {
-            draft.fail(Notices.SHORT_POSITION);
+            draft.fail(DecoderNotices.SHORT_POSITION);
             return;
         }
         Notice fault = readPosition(draft, requireNonNull(draft.header).destination(), at, length);
@@ -38,13 +38,13 @@ final class MicEParser {
             readText(draft, text);
         }
         if (fault != null && draft.telemetry != null && draft.telemetry.format() == Telemetry.Format.BASE91) {
-            draft.warn(Notices.NO_POSITION);
+            draft.warn(DecoderNotices.NO_POSITION);
         } else if (fault != null) {
             draft.fail(fault);
         }
     }
 
-    private static void readText(Draft draft, int from) {
+    private static void readText(PacketBuilder draft, int from) {
         byte[] bytes = draft.bytes;
         int text = from;
         boolean prefixed = text < draft.end
@@ -65,50 +65,50 @@ final class MicEParser {
     }
 
     /** Some gateways turn two spaces into one, and a station at rest has two in its speed and course. */
-    private static boolean hasCollapsedSpaces(Draft draft, int at) {
+    private static boolean hasCollapsedSpaces(PacketBuilder draft, int at) {
         byte[] bytes = draft.bytes;
         return draft.end - at >= LENGTH - 1
                 && bytes[at + 4] == ' '
-                && Symbols.of(bytes[at + 6], bytes[at + 5]) != null
-                && (draft.end - at < LENGTH || Symbols.of(bytes[at + 7], bytes[at + 6]) == null);
+                && SymbolCodes.of(bytes[at + 6], bytes[at + 5]) != null
+                && (draft.end - at < LENGTH || SymbolCodes.of(bytes[at + 7], bytes[at + 6]) == null);
     }
 
-    static boolean isAltitude(Draft draft, int at) {
+    static boolean isAltitude(PacketBuilder draft, int at) {
         return at + ALTITUDE_LENGTH <= draft.end && draft.bytes[at + 3] == '}' && Base91.read(draft.bytes, at, 3) >= 0;
     }
 
-    private static @Nullable Notice readPosition(Draft draft, String destination, int at, int length) {
+    private static @Nullable Notice readPosition(PacketBuilder draft, String destination, int at, int length) {
         byte[] bytes = draft.bytes;
         if (!readLatitude(draft, destination)) {
-            return Notices.BAD_MIC_E_LATITUDE;
+            return DecoderNotices.BAD_MIC_E_LATITUDE;
         }
         int degrees = bytes[at] - BIAS;
         int minutes = bytes[at + 1] - BIAS;
         int hundredths = bytes[at + 2] - BIAS;
         if (degrees < 10 || minutes < 10 || minutes > 69 || hundredths < 0) {
-            return Notices.BAD_MIC_E_LONGITUDE;
+            return DecoderNotices.BAD_MIC_E_LONGITUDE;
         }
-        String symbol = Symbols.of(bytes[at + length - 1], bytes[at + length - 2]);
+        String symbol = SymbolCodes.of(bytes[at + length - 1], bytes[at + length - 2]);
         if (symbol == null) {
-            return Notices.BAD_SYMBOL;
+            return DecoderNotices.BAD_SYMBOL;
         }
         if (destination.charAt(4) >= 'P') {
             // The offset also carries 0 to 9 and 100 to 109 degrees, which would otherwise be control bytes.
             degrees += degrees >= 90 ? -90 : degrees >= 80 ? 20 : 100;
         }
         draft.format = Position.Format.MIC_E;
-        draft.longitude = Ambiguity.centre(degrees, minutes % 60 * 100 + hundredths, draft.ambiguity);
+        draft.longitude = PositionAmbiguity.centre(degrees, minutes % 60 * 100 + hundredths, draft.ambiguity);
         draft.west = destination.charAt(5) >= 'P';
         draft.symbol = symbol;
         if (length == LENGTH) {
             readMovement(draft, bytes[at + 3] - BIAS, bytes[at + 4] - BIAS, bytes[at + 5] - BIAS);
         } else {
-            draft.warn(Notices.MIC_E_COLLAPSED);
+            draft.warn(DecoderNotices.MIC_E_COLLAPSED);
         }
         return null;
     }
 
-    private static boolean readLatitude(Draft draft, String destination) {
+    private static boolean readLatitude(PacketBuilder draft, String destination) {
         if (destination.length() < 6 || (destination.length() > 6 && destination.charAt(6) != '-')) {
             return false;
         }
@@ -128,10 +128,12 @@ final class MicEParser {
             custom |= customBit;
             message = i < 3 ? message * 2 + (customBit || c >= 'P' ? 1 : 0) : message;
         }
-        if (ambiguity > Ambiguity.MOST || digits % 10_000 > Ambiguity.HUNDREDTHS_PER_DEGREE || digits > 900_000) {
+        if (ambiguity > PositionAmbiguity.MOST
+                || digits % 10_000 > PositionAmbiguity.HUNDREDTHS_PER_DEGREE
+                || digits > 900_000) {
             return false;
         }
-        draft.latitude = Ambiguity.centre(digits / 10_000, digits % 10_000, ambiguity);
+        draft.latitude = PositionAmbiguity.centre(digits / 10_000, digits % 10_000, ambiguity);
         draft.south = destination.charAt(3) < 'P';
         draft.ambiguity = ambiguity;
         draft.micEMessage = custom ? "custom-" + (7 - message) : MESSAGES[message];
@@ -151,7 +153,7 @@ final class MicEParser {
         return Ascii.isDigit(c) ? c - '0' : -1;
     }
 
-    private static void readMovement(Draft draft, int sp, int dc, int se) {
+    private static void readMovement(PacketBuilder draft, int sp, int dc, int se) {
         if (sp >= 0 && dc >= 0 && se >= 0) {
             int course = dc % 10 * 100 + se;
             draft.knots = (sp * 10 + dc / 10) % 800;

@@ -14,7 +14,7 @@ final class MicETelemetry {
     private MicETelemetry() {}
 
     /** Returns where it ends, which is {@code at} when there is none. Radios use the hex flags as type codes today. */
-    static int read(Draft draft, int at) {
+    static int read(PacketBuilder draft, int at) {
         byte[] bytes = draft.bytes;
         int first = at + 1;
         int end = first;

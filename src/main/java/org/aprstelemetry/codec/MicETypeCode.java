@@ -19,7 +19,7 @@ final class MicETypeCode {
     }
 
     /** Takes the code off the end of the packet, and returns where the text before it ends. */
-    static int read(Draft draft, int prefix, int from) {
+    static int read(PacketBuilder draft, int prefix, int from) {
         return withoutPadding(
                 draft.bytes, from, start(draft, prefix, from, withoutPadding(draft.bytes, from, draft.end)));
     }
@@ -33,7 +33,7 @@ final class MicETypeCode {
         return end;
     }
 
-    private static int start(Draft draft, int prefix, int from, int to) {
+    private static int start(PacketBuilder draft, int prefix, int from, int to) {
         byte[] bytes = draft.bytes;
         int end = Ascii.trimEnd(bytes, from, to);
         if (end == from) {
@@ -77,7 +77,7 @@ final class MicETypeCode {
     private static boolean followsBlock(byte[] bytes, int from, int at) {
         return at - 1 > from
                 && bytes[at - 1] == '|'
-                && Bytes.find(bytes, from, at - 1, '|') < at - 1
+                && ByteSearch.find(bytes, from, at - 1, '|') < at - 1
                 && bytes[at] > ' '
                 && !Character.isLetterOrDigit(bytes[at])
                 && bytes[at + 1] > ' ';

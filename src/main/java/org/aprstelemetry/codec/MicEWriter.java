@@ -8,14 +8,14 @@ final class MicEWriter {
     private MicEWriter() {}
 
     /** Mic-E cannot write 180 degrees, so the antimeridian becomes the last step before it. */
-    static Angle reachable(Angle longitude, boolean dao) {
+    static DegreesAndMinutes reachable(DegreesAndMinutes longitude, boolean dao) {
         return longitude.degrees() < 180
                 ? longitude
-                : new Angle(longitude.negative(), 179, 59, 99, dao ? Base91.RADIX - 1 : 0);
+                : new DegreesAndMinutes(longitude.negative(), 179, 59, 99, dao ? Base91.RADIX - 1 : 0);
     }
 
     /** The latitude and three flags. The message is "en route", since all zeros would declare an emergency. */
-    static String destination(Angle latitude, Angle longitude, int ambiguity) {
+    static String destination(DegreesAndMinutes latitude, DegreesAndMinutes longitude, int ambiguity) {
         boolean[] flags = {
             true,
             true,
@@ -38,7 +38,7 @@ final class MicEWriter {
     }
 
     /** The information field up to the comment. */
-    static String information(PositionReport report, Angle longitude) {
+    static String information(PositionReport report, DegreesAndMinutes longitude) {
         int degrees = longitude.degrees();
         int knots = report.writtenKnots();
         int course = report.writtenCourse();

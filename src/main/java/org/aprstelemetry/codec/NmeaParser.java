@@ -10,34 +10,34 @@ final class NmeaParser {
 
     private static final int MOST_FIELDS = 12;
 
-    private final Draft draft;
+    private final PacketBuilder draft;
 
     /** Where each field starts, and then one past the end of the last. */
     private final int[] starts = new int[MOST_FIELDS + 1];
 
-    private NmeaParser(Draft draft, int from, int to) {
+    private NmeaParser(PacketBuilder draft, int from, int to) {
         this.draft = draft;
         int at = from;
         for (int field = 0; field <= MOST_FIELDS; field++) {
             starts[field] = at;
-            at = Bytes.find(draft.bytes, Math.min(at, to), to, ',') + 1;
+            at = ByteSearch.find(draft.bytes, Math.min(at, to), to, ',') + 1;
         }
     }
 
-    static boolean startsAt(Draft draft, int at) {
+    static boolean startsAt(PacketBuilder draft, int at) {
         return Ascii.startsWith(draft.bytes, at, draft.end, "$G")
                 && (is(draft, at, "RMC,") || is(draft, at, "GGA,") || is(draft, at, "GLL,"));
     }
 
-    static void read(Draft draft, int at) {
-        int star = Bytes.find(draft.bytes, at, draft.end, '*');
+    static void read(PacketBuilder draft, int at) {
+        int star = ByteSearch.find(draft.bytes, at, draft.end, '*');
         int checksum = star + 3 <= draft.end ? Ascii.hex(draft.bytes, star + 1, 2) : -1;
         int sum = 0;
         for (int i = at + 1; i < star; i++) {
             sum ^= draft.bytes[i] & 0xFF;
         }
         Notice fault = checksum >= 0 && checksum != sum
-                ? Notices.NMEA_CHECKSUM
+                ? DecoderNotices.NMEA_CHECKSUM
                 : new NmeaParser(draft, at, star).readSentence(at);
         if (fault != null) {
             draft.fail(fault);
@@ -51,7 +51,7 @@ final class NmeaParser {
         CommentParser.read(draft, end, draft.end, true);
     }
 
-    private static boolean is(Draft draft, int at, String sentence) {
+    private static boolean is(PacketBuilder draft, int at, String sentence) {
         return Ascii.startsWith(draft.bytes, at + 3, draft.end, sentence);
     }
 
@@ -60,13 +60,13 @@ final class NmeaParser {
             draft.knots = number(7);
             double course = number(8);
             draft.course = Double.isNaN(course) ? 0 : course < 0.5 ? 360 : (int) Math.round(course);
-            return letter(2) == 'A' ? readPlace(3, 1) : Notices.NMEA_NO_FIX;
+            return letter(2) == 'A' ? readPlace(3, 1) : DecoderNotices.NMEA_NO_FIX;
         }
         if (is(draft, at, "GGA")) {
             draft.altitudeM = number(9);
-            return letter(6) == '0' ? Notices.NMEA_NO_FIX : readPlace(2, 1);
+            return letter(6) == '0' ? DecoderNotices.NMEA_NO_FIX : readPlace(2, 1);
         }
-        return letter(6) == 'V' ? Notices.NMEA_NO_FIX : readPlace(1, 5);
+        return letter(6) == 'V' ? DecoderNotices.NMEA_NO_FIX : readPlace(1, 5);
     }
 
     private @Nullable Notice readPlace(int latitude, int time) {
@@ -77,7 +77,7 @@ final class NmeaParser {
         draft.timestamp = number(time) >= 0 ? PacketTime.of((int) number(time), 'h') : null;
         boolean hemispheres =
                 (draft.south || letter(latitude + 1) == 'N') && (draft.west || letter(latitude + 3) == 'E');
-        return hemispheres && draft.latitude <= 90 && draft.longitude <= 180 ? null : Notices.BAD_NMEA;
+        return hemispheres && draft.latitude <= 90 && draft.longitude <= 180 ? null : DecoderNotices.BAD_NMEA;
     }
 
     private static double degrees(double degreesAndMinutes) {

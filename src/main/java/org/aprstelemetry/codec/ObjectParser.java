@@ -5,21 +5,21 @@ final class ObjectParser {
 
     private ObjectParser() {}
 
-    static void readObject(Draft draft, int from) {
+    static void readObject(PacketBuilder draft, int from) {
         int state = from + HeaderParser.LONGEST_NAME;
         if (!isState(draft, state, '*')) {
             // Hand-written beacons often leave the name unpadded.
-            state = Bytes.find(draft.bytes, from, Math.min(state, draft.end), '*');
+            state = ByteSearch.find(draft.bytes, from, Math.min(state, draft.end), '*');
         }
         if (isState(draft, state, '*') && readName(draft, from, state)) {
             PositionParser.readReport(draft, state + 1, true);
             draft.type = PacketType.OBJECT;
         } else {
-            draft.fail(Notices.BAD_OBJECT);
+            draft.fail(DecoderNotices.BAD_OBJECT);
         }
     }
 
-    static void readItem(Draft draft, int from) {
+    static void readItem(PacketBuilder draft, int from) {
         // The specification keeps "_" out of names, but stations use it, so the position decides where a name ends.
         for (int state = from + 1; state <= from + HeaderParser.LONGEST_NAME; state++) {
             if (isState(draft, state, '!')
@@ -30,15 +30,15 @@ final class ObjectParser {
                 return;
             }
         }
-        draft.fail(Notices.BAD_ITEM);
+        draft.fail(DecoderNotices.BAD_ITEM);
     }
 
-    private static boolean isState(Draft draft, int at, char alive) {
+    private static boolean isState(PacketBuilder draft, int at, char alive) {
         return at < draft.end && (draft.bytes[at] == alive || draft.bytes[at] == '_');
     }
 
-    private static boolean readName(Draft draft, int from, int state) {
-        String name = Text.name(draft.bytes, from, state);
+    private static boolean readName(PacketBuilder draft, int from, int state) {
+        String name = FreeText.name(draft.bytes, from, state);
         if (name.isEmpty()) {
             return false;
         }

@@ -16,15 +16,15 @@ public final class PacketDecoder {
     }
 
     public Packet decode(byte[] packet) {
-        return read(new Draft(packet, limits, false));
+        return read(new PacketBuilder(packet, limits, false));
     }
 
     /** Decodes, and also lists the packet's {@link Packet#spans()}. */
     public Packet explain(byte[] packet) {
-        return read(new Draft(packet, limits, true));
+        return read(new PacketBuilder(packet, limits, true));
     }
 
-    private Packet read(Draft draft) {
+    private Packet read(PacketBuilder draft) {
         if (draft.end > 0 && draft.bytes[0] == '|') {
             TelemetryBlock.readAlone(draft);
             return draft.finish();
@@ -32,14 +32,14 @@ public final class PacketDecoder {
         int at = HeaderParser.read(draft, 0);
         for (int depth = 1; at >= 0 && at < draft.end && draft.bytes[at] == '}'; depth++) {
             if (depth > limits.nesting()) {
-                draft.fail(Notices.TOO_DEEP);
+                draft.fail(DecoderNotices.TOO_DEEP);
                 return draft.finish();
             }
             draft.markWrapping(at + 1);
             at = HeaderParser.read(draft, at + 1);
         }
         if (at == draft.end) {
-            draft.fail(Notices.EMPTY);
+            draft.fail(DecoderNotices.EMPTY);
         } else if (at >= 0) {
             draft.informationStart = at;
             readInformation(draft, skipStraySpace(draft, at));
@@ -48,7 +48,7 @@ public final class PacketDecoder {
     }
 
     /** Copies of the specification print a space after the header, and people paste them. */
-    private static int skipStraySpace(Draft draft, int at) {
+    private static int skipStraySpace(PacketBuilder draft, int at) {
         if (draft.bytes[at] != ' ' || at + 1 == draft.end) {
             return at;
         }
@@ -59,12 +59,12 @@ public final class PacketDecoder {
             default -> false;
         };
         if (position) {
-            draft.warn(Notices.SPACE_AFTER_HEADER);
+            draft.warn(DecoderNotices.SPACE_AFTER_HEADER);
         }
         return position ? at + 1 : at;
     }
 
-    private static void readInformation(Draft draft, int at) {
+    private static void readInformation(PacketBuilder draft, int at) {
         int body = at + 1;
         switch (draft.bytes[at]) {
             case '!', '=' -> {
@@ -89,11 +89,11 @@ public final class PacketDecoder {
         draft.mark("data-type", at, body);
     }
 
-    private static void readByPrefix(Draft draft, int at) {
+    private static void readByPrefix(PacketBuilder draft, int at) {
         byte[] bytes = draft.bytes;
         if (Ascii.startsWith(bytes, at, draft.end, "T#")) {
             draft.mark("data-type", at, at + 2);
-            ClassicParser.read(draft, at + 2);
+            ClassicTelemetryParser.read(draft, at + 2);
         } else if (Ascii.startsWith(bytes, at, draft.end, "$ULTW")) {
             draft.mark("data-type", at, at + 5);
             UltimeterParser.readPacket(draft, at + 5);
@@ -101,7 +101,7 @@ public final class PacketDecoder {
             NmeaParser.read(draft, at);
         } else {
             int limit = Math.min(draft.end, at + LATEST_POSITION_START);
-            int bang = Bytes.find(bytes, at, limit, '!');
+            int bang = ByteSearch.find(bytes, at, limit, '!');
             boolean definedType = bytes[at] == '<' || bytes[at] == '{' || bytes[at] == '?';
             if (!definedType && bang < limit && PositionParser.startsAt(draft, bang + 1)) {
                 draft.mark("text", at, bang);
@@ -113,7 +113,7 @@ public final class PacketDecoder {
         }
     }
 
-    private static void readStatus(Draft draft, int from) {
+    private static void readStatus(PacketBuilder draft, int from) {
         int at = from;
         if (draft.end - at >= PacketTime.LENGTH
                 && draft.bytes[at + 6] == 'z'
@@ -122,7 +122,7 @@ public final class PacketDecoder {
             at += PacketTime.LENGTH;
         }
         draft.type = PacketType.STATUS;
-        draft.status = Text.trimmed(draft.bytes, at, draft.end);
+        draft.status = FreeText.trimmed(draft.bytes, at, draft.end);
         draft.markText("status", at, draft.end);
     }
 }

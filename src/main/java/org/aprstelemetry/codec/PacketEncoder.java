@@ -21,8 +21,8 @@ public final class PacketEncoder {
 
     /** A position packet. In Mic-E the latitude takes the place of the header's destination. */
     public static byte[] position(Header header, PositionReport report, String comment, @Nullable Telemetry telemetry) {
-        Angle latitude = Angle.of(report.latitude(), report.dao(), report.ambiguity());
-        Angle longitude = Angle.of(report.longitude(), report.dao(), report.ambiguity());
+        DegreesAndMinutes latitude = DegreesAndMinutes.of(report.latitude(), report.dao(), report.ambiguity());
+        DegreesAndMinutes longitude = DegreesAndMinutes.of(report.longitude(), report.dao(), report.ambiguity());
         Header addressed = header;
         String start;
         if (report.format() == Position.Format.MIC_E) {
@@ -40,7 +40,9 @@ public final class PacketEncoder {
                     + extensions
                     + (extensions.isEmpty() || extensions.endsWith("/") || comment.isEmpty() ? "" : " ");
         }
-        String dao = report.format() == Position.Format.COMPRESSED ? Dao.DATUM_ONLY : Dao.write(latitude, longitude);
+        String dao = report.format() == Position.Format.COMPRESSED
+                ? DaoExtension.DATUM_ONLY
+                : DaoExtension.write(latitude, longitude);
         String end = (telemetry == null ? "" : TelemetryEncoder.block(telemetry))
                 + (report.dao() ? dao : "")
                 + requireNonNullElse(report.typeCode(), "");
@@ -95,8 +97,9 @@ public final class PacketEncoder {
 
     private static String extensions(PositionReport report) {
         Double metres = report.altitudeM();
-        String altitude =
-                metres == null ? "" : String.format(Locale.ROOT, "/A=%06d", Math.round(metres / Measures.M_PER_FOOT));
+        String altitude = metres == null
+                ? ""
+                : String.format(Locale.ROOT, "/A=%06d", Math.round(metres / UnitConversions.M_PER_FOOT));
         String phg = report.phg();
         if (phg != null) {
             return "PHG" + phg + (phg.length() > 4 && altitude.isEmpty() ? "/" : altitude);

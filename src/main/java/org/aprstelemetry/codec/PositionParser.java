@@ -7,19 +7,19 @@ final class PositionParser {
 
     private PositionParser() {}
 
-    static void readReport(Draft draft, int from, boolean timestamped) {
+    static void readReport(PacketBuilder draft, int from, boolean timestamped) {
         draft.type = PacketType.POSITION;
         boolean plain = looksUncompressed(draft, from);
         if (plain == timestamped
                 && (plain || looksUncompressed(draft, from + PacketTime.LENGTH))
                 && startsAt(draft, plain ? from : from + PacketTime.LENGTH)
                 && (plain || PacketTime.read(draft.bytes, from) != null)) {
-            draft.warn(Notices.WRONG_DATA_TYPE);
+            draft.warn(DecoderNotices.WRONG_DATA_TYPE);
             readReport(draft, from, !timestamped);
         } else if (!timestamped) {
             read(draft, from);
         } else if (draft.end - from < PacketTime.LENGTH) {
-            draft.fail(Notices.SHORT_POSITION);
+            draft.fail(DecoderNotices.SHORT_POSITION);
         } else {
             draft.readTimestamp(from);
             read(draft, from + PacketTime.LENGTH);
@@ -27,20 +27,20 @@ final class PositionParser {
     }
 
     /** Whether the point of {@code DDMM.hh} is in its place, as it never is in a timestamp. */
-    private static boolean looksUncompressed(Draft draft, int at) {
+    private static boolean looksUncompressed(PacketBuilder draft, int at) {
         return at + UncompressedPosition.LENGTH <= draft.end
                 && Ascii.isDigit(draft.bytes[at])
                 && draft.bytes[at + 4] == '.';
     }
 
     /** Whether a sound position starts here. The draft is left as it was. */
-    static boolean startsAt(Draft draft, int at) {
-        Draft trial = new Draft(draft.bytes, draft.limits, false);
+    static boolean startsAt(PacketBuilder draft, int at) {
+        PacketBuilder trial = new PacketBuilder(draft.bytes, draft.limits, false);
         return readCoordinates(trial, at) == null
                 && (trial.format == Position.Format.UNCOMPRESSED || draft.end - at >= CompressedPosition.LENGTH);
     }
 
-    static void read(Draft draft, int from) {
+    static void read(PacketBuilder draft, int from) {
         Notice fault = readCoordinates(draft, from);
         if (fault != null) {
             draft.fail(fault);
@@ -56,9 +56,9 @@ final class PositionParser {
         CommentParser.read(draft, text, draft.end, text > at);
     }
 
-    private static @Nullable Notice readCoordinates(Draft draft, int at) {
+    private static @Nullable Notice readCoordinates(PacketBuilder draft, int at) {
         if (at >= draft.end) {
-            return Notices.SHORT_POSITION;
+            return DecoderNotices.SHORT_POSITION;
         }
         return Ascii.isDigit(draft.bytes[at])
                 ? UncompressedPosition.read(draft, at)

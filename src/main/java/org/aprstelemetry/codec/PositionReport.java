@@ -37,10 +37,10 @@ public record PositionReport(
         checkRange("courseDeg", courseDeg, 0, 360);
         checkRange("speedKmh", speedKmh, 0, micE ? 1480 : 1850);
         checkRange("altitudeM", altitudeM, -10_000, 300_000);
-        checkRange("ambiguity", ambiguity, 0, Ambiguity.MOST);
+        checkRange("ambiguity", ambiguity, 0, PositionAmbiguity.MOST);
         check(
                 symbol.length() == 2
-                        && Symbols.of(symbol.charAt(0), symbol.charAt(1)) != null
+                        && SymbolCodes.of(symbol.charAt(0), symbol.charAt(1)) != null
                         && "|~".indexOf(symbol.charAt(1)) < 0,
                 "symbol",
                 symbol,
@@ -85,7 +85,7 @@ public record PositionReport(
     }
 
     int writtenKnots() {
-        return speedKmh == null ? 0 : (int) Math.round(speedKmh / Measures.KMH_PER_KNOT);
+        return speedKmh == null ? 0 : (int) Math.round(speedKmh / UnitConversions.KMH_PER_KNOT);
     }
 
     private static boolean isPhg(String phg) {

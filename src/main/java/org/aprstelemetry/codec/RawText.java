@@ -15,7 +15,8 @@ public final class RawText {
 
     public static String of(byte[] packet) {
         int odd = Math.min(
-                Bytes.findOrOutside(packet, 0, packet.length, '\177', ' '), Bytes.find(packet, 0, packet.length, '<'));
+                ByteSearch.findOrOutside(packet, 0, packet.length, '\177', ' '),
+                ByteSearch.find(packet, 0, packet.length, '<'));
         for (int at = odd; at < packet.length; at++) {
             if (packet[at] < ' ' || packet[at] > '~' || isEscape(packet, at)) {
                 return escape(packet, packet.length);
@@ -36,7 +37,7 @@ public final class RawText {
 
     /** Turns escapes back into bytes. The argument itself is returned when it holds none. */
     public static byte[] unescape(byte[] text) {
-        int at = Bytes.find(text, 0, text.length, '<');
+        int at = ByteSearch.find(text, 0, text.length, '<');
         while (at < text.length && !isEscape(text, at)) {
             at++;
         }
@@ -57,7 +58,7 @@ public final class RawText {
         StringBuilder text = new StringBuilder(to + 2 * ESCAPE_LENGTH);
         int at = 0;
         while (at < to) {
-            int length = Text.utf8Length(packet, at, packet.length);
+            int length = FreeText.utf8Length(packet, at, packet.length);
             boolean c1Control = length == 2 && packet[at] == (byte) 0xC2 && (packet[at + 1] & 0xFF) < 0xA0;
             // Text that only looks like an escape has its "<" escaped, so that it is read back as it was.
             if (length == 0 || c1Control || Character.isISOControl(packet[at]) || isEscape(packet, at)) {

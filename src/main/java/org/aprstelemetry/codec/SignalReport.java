@@ -19,13 +19,13 @@ public final class SignalReport {
     private static final int WEAKEST_DBM = -170;
     private static final int WIDEST_SNR_DB = 100;
 
-    private static final Characters OPENING = Characters.of(" (");
-    private static final Characters BETWEEN_FIELDS = Characters.of(" ,)");
-    private static final Characters NUMBER = Characters.of("0123456789.");
-    private static final Characters AFTER_LABEL = Characters.of(" :=+-");
-    private static final Characters SPACE = Characters.of(" ");
-    private static final Characters LAST_OF_FIELD = Characters.of("0123456789mbzMBZ");
-    private static final Characters LAST_OF_LABEL = Characters.of("irsIRS");
+    private static final CharacterSet OPENING = CharacterSet.of(" (");
+    private static final CharacterSet BETWEEN_FIELDS = CharacterSet.of(" ,)");
+    private static final CharacterSet NUMBER = CharacterSet.of("0123456789.");
+    private static final CharacterSet AFTER_LABEL = CharacterSet.of(" :=+-");
+    private static final CharacterSet SPACE = CharacterSet.of(" ");
+    private static final CharacterSet LAST_OF_FIELD = CharacterSet.of("0123456789mbzMBZ");
+    private static final CharacterSet LAST_OF_LABEL = CharacterSet.of("irsIRS");
 
     private SignalReport() {}
 
@@ -55,7 +55,7 @@ public final class SignalReport {
             while (" :=".indexOf(bytes[number]) >= 0) {
                 number++;
             }
-            Numeral numeral = Numeral.read(bytes, number, to);
+            ParsedNumber numeral = ParsedNumber.read(bytes, number, to);
             double value = numeral == null ? Double.NaN : numeral.value().doubleValue();
             if (suffix(bytes, field, label, STRENGTH) > 0 && value >= WEAKEST_DBM && value <= 0) {
                 rssi = value;
@@ -91,7 +91,7 @@ public final class SignalReport {
         return at;
     }
 
-    private static int skipBack(byte[] bytes, int from, int to, Characters characters) {
+    private static int skipBack(byte[] bytes, int from, int to, CharacterSet characters) {
         int at = to;
         while (at > from && characters.has(bytes[at - 1])) {
             at--;

@@ -21,7 +21,7 @@ final class TelemetryBlock {
     private TelemetryBlock() {}
 
     /** The opening bar of the last block in the range, or -1, with a warning if something looks like an attempt. */
-    static int find(Draft draft, int from, int to) {
+    static int find(PacketBuilder draft, int from, int to) {
         byte[] bytes = draft.bytes;
         Notice attempt = null;
         int close = Ascii.findLast(bytes, from, to, '|');
@@ -35,7 +35,7 @@ final class TelemetryBlock {
                 }
                 attempt = fault;
             } else if (open >= 0 && fault(length) == null && hasOverflowed(bytes, open + 1, close)) {
-                attempt = Notices.DIGIT_OUT_OF_RANGE;
+                attempt = DecoderNotices.DIGIT_OUT_OF_RANGE;
             }
             close = open;
         }
@@ -46,9 +46,9 @@ final class TelemetryBlock {
     }
 
     /** Reads the block that {@link #find} found, and returns where it ends. */
-    static int read(Draft draft, int open) {
+    static int read(PacketBuilder draft, int open) {
         byte[] bytes = draft.bytes;
-        int close = Bytes.find(bytes, open + 1, draft.end, '|');
+        int close = ByteSearch.find(bytes, open + 1, draft.end, '|');
         int channels = (close - open - 1) / 2 - 1;
         BigDecimal[] raw = new BigDecimal[Math.min(channels, Telemetry.ANALOG_CHANNELS)];
         for (int channel = 0; channel < raw.length; channel++) {
@@ -59,7 +59,7 @@ final class TelemetryBlock {
             int binary = Base91.read(bytes, close - 2, 2);
             bits = binary & 0xFF;
             if (binary > 0xFF) {
-                draft.warn(Notices.RESERVED_BITS);
+                draft.warn(DecoderNotices.RESERVED_BITS);
             }
         }
         draft.telemetry = new Telemetry(Telemetry.Format.BASE91, Base91.read(bytes, open + 1, 2), List.of(raw), bits);
@@ -67,24 +67,24 @@ final class TelemetryBlock {
     }
 
     /** Reads a line that is a block and nothing else. */
-    static void readAlone(Draft draft) {
+    static void readAlone(PacketBuilder draft) {
         int end = Ascii.trimEnd(draft.bytes, 0, draft.end);
         if (find(draft, 0, end) == 0 && read(draft, 0) == end) {
             draft.type = PacketType.TELEMETRY;
             draft.mark("telemetry", 0, end);
         } else {
-            draft.fail(Notices.BAD_BLOCK);
+            draft.fail(DecoderNotices.BAD_BLOCK);
         }
     }
 
     private static @Nullable Notice fault(int length) {
         if (length % 2 == 1) {
-            return Notices.ODD_BLOCK;
+            return DecoderNotices.ODD_BLOCK;
         }
         if (length < SHORTEST) {
-            return Notices.SEQUENCE_ALONE;
+            return DecoderNotices.SEQUENCE_ALONE;
         }
-        return length > LONGEST ? Notices.LONG_BLOCK : null;
+        return length > LONGEST ? DecoderNotices.LONG_BLOCK : null;
     }
 
     /** A value above 8280 gives a first digit just beyond the range, and leaves the others as they should be. */

@@ -5,17 +5,17 @@ final class UltimeterParser {
 
     private static final int WIDTH = 4;
 
-    private final Draft draft;
+    private final PacketBuilder draft;
     private final int from;
-    private final WeatherReadings readings = new WeatherReadings();
+    private final WeatherBuilder readings = new WeatherBuilder();
 
-    private UltimeterParser(Draft draft, int from) {
+    private UltimeterParser(PacketBuilder draft, int from) {
         this.draft = draft;
         this.from = from;
     }
 
     /** Packet mode, after {@code $ULTW}. */
-    static void readPacket(Draft draft, int from) {
+    static void readPacket(PacketBuilder draft, int from) {
         UltimeterParser parser = new UltimeterParser(draft, from);
         parser.readings.gustKmh = parser.field(0) / 10;
         parser.readings.humidity = parser.field(8) / 10;
@@ -25,7 +25,7 @@ final class UltimeterParser {
     }
 
     /** Data logging mode, after {@code !!}. */
-    static void readLog(Draft draft, int from) {
+    static void readLog(PacketBuilder draft, int from) {
         UltimeterParser parser = new UltimeterParser(draft, from);
         parser.readings.windKmh = parser.field(Double.isNaN(parser.field(11)) ? 0 : 11) / 10;
         parser.readings.humidity = parser.field(6) / 10;
@@ -42,7 +42,7 @@ final class UltimeterParser {
         draft.weather = readings.toWeather();
         draft.mark("weather", from, draft.end);
         if (draft.weather == null) {
-            draft.fail(Notices.BAD_WEATHER);
+            draft.fail(DecoderNotices.BAD_WEATHER);
         }
     }
 

@@ -14,13 +14,13 @@ final class UncompressedPosition {
     private UncompressedPosition() {}
 
     /** Returns what is wrong, or null after filling the draft. */
-    static @Nullable Notice read(Draft draft, int at) {
+    static @Nullable Notice read(PacketBuilder draft, int at) {
         byte[] bytes = draft.bytes;
         if (draft.end - at < LENGTH) {
-            return Notices.SHORT_POSITION;
+            return DecoderNotices.SHORT_POSITION;
         }
         int ambiguity = 0;
-        while (ambiguity < Ambiguity.MOST && bytes[at + 2 + MINUTE_DIGITS[3 - ambiguity]] == ' ') {
+        while (ambiguity < PositionAmbiguity.MOST && bytes[at + 2 + MINUTE_DIGITS[3 - ambiguity]] == ' ') {
             ambiguity++;
         }
         double latitude = degrees(bytes, at, 2, ambiguity, 90);
@@ -29,15 +29,15 @@ final class UncompressedPosition {
         // Without a fix some trackers have no hemisphere either, and their telemetry still counts.
         boolean noFix = latitude == 0 && longitude == 0;
         if (latitude < 0 || (northSouth != 'n' && northSouth != 's' && !noFix)) {
-            return Notices.BAD_LATITUDE;
+            return DecoderNotices.BAD_LATITUDE;
         }
         int eastWest = bytes[at + 17] | 0x20;
         if (longitude < 0 || (eastWest != 'e' && eastWest != 'w' && !noFix)) {
-            return Notices.BAD_LONGITUDE;
+            return DecoderNotices.BAD_LONGITUDE;
         }
-        String symbol = Symbols.of(bytes[at + 8], bytes[at + 18]);
+        String symbol = SymbolCodes.of(bytes[at + 8], bytes[at + 18]);
         if (symbol == null) {
-            return Notices.BAD_SYMBOL;
+            return DecoderNotices.BAD_SYMBOL;
         }
         draft.format = Position.Format.UNCOMPRESSED;
         draft.latitude = latitude;
@@ -64,12 +64,13 @@ final class UncompressedPosition {
         // Trackers that round 59.996 minutes up send 60.00, which is plainly the next degree.
         boolean valid = degrees >= 0
                 && bytes[at + width + 2] == '.'
-                && hundredths <= Ambiguity.HUNDREDTHS_PER_DEGREE
-                && degrees * Ambiguity.HUNDREDTHS_PER_DEGREE + hundredths <= most * Ambiguity.HUNDREDTHS_PER_DEGREE;
-        return valid ? Ambiguity.centre(degrees, hundredths, ambiguity) : -1;
+                && hundredths <= PositionAmbiguity.HUNDREDTHS_PER_DEGREE
+                && degrees * PositionAmbiguity.HUNDREDTHS_PER_DEGREE + hundredths
+                        <= most * PositionAmbiguity.HUNDREDTHS_PER_DEGREE;
+        return valid ? PositionAmbiguity.centre(degrees, hundredths, ambiguity) : -1;
     }
 
-    static String write(Angle latitude, Angle longitude, String symbol, int ambiguity) {
+    static String write(DegreesAndMinutes latitude, DegreesAndMinutes longitude, String symbol, int ambiguity) {
         return digits(latitude, 2, ambiguity)
                 + (latitude.negative() ? 'S' : 'N')
                 + symbol.charAt(0)
@@ -78,7 +79,7 @@ final class UncompressedPosition {
                 + symbol.charAt(1);
     }
 
-    private static String digits(Angle angle, int width, int ambiguity) {
+    private static String digits(DegreesAndMinutes angle, int width, int ambiguity) {
         StringBuilder text = new StringBuilder(
                 String.format(Locale.ROOT, "%03d%02d.%02d", angle.degrees(), angle.minutes(), angle.hundredths()));
         for (int i = 0; i < ambiguity; i++) {

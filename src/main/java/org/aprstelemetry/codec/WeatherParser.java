@@ -7,29 +7,29 @@ final class WeatherParser {
 
     private static final int DATE_LENGTH = 8;
 
-    private final Draft draft;
-    private final WeatherReadings readings = new WeatherReadings();
+    private final PacketBuilder draft;
+    private final WeatherBuilder readings = new WeatherBuilder();
 
     /** The letter s is the wind speed at the start or after a c, and snowfall elsewhere. */
     private boolean windRead;
 
-    private WeatherParser(Draft draft) {
+    private WeatherParser(PacketBuilder draft) {
         this.draft = draft;
     }
 
     /** Returns where the comment starts, which is {@code from} when the weather symbol carries no report. */
-    static int readAfterPosition(Draft draft, int from) {
+    static int readAfterPosition(PacketBuilder draft, int from) {
         WeatherParser parser = new WeatherParser(draft);
         int at = from;
         if (at + DataExtension.LENGTH <= draft.end && DataExtension.isCourseAndSpeed(draft.bytes, at)) {
             parser.readings.windDirection = parser.value(at, at + 3);
-            parser.readings.windKmh = parser.value(at + 4, at + 7) * Measures.KM_PER_MILE;
+            parser.readings.windKmh = parser.value(at + 4, at + 7) * UnitConversions.KM_PER_MILE;
             parser.windRead = true;
             at += DataExtension.LENGTH;
         } else if (!Double.isNaN(draft.knots)) {
             // A compressed weather report has the wind where others have their course and speed.
             parser.readings.windDirection = draft.course;
-            parser.readings.windKmh = draft.knots * Measures.KMH_PER_KNOT;
+            parser.readings.windKmh = draft.knots * UnitConversions.KMH_PER_KNOT;
             parser.windRead = true;
         }
         draft.course = 0;
@@ -37,12 +37,12 @@ final class WeatherParser {
         return parser.readFields(from, at);
     }
 
-    static void readPositionless(Draft draft, int from) {
+    static void readPositionless(PacketBuilder draft, int from) {
         int at = from + DATE_LENGTH;
         boolean dated = at <= draft.end && Ascii.number(draft.bytes, from, DATE_LENGTH) >= 0;
         int end = dated ? new WeatherParser(draft).readFields(at, at) : at;
         if (end == at) {
-            draft.fail(Notices.BAD_WEATHER);
+            draft.fail(DecoderNotices.BAD_WEATHER);
             return;
         }
         draft.type = PacketType.WEATHER;
@@ -139,10 +139,10 @@ final class WeatherParser {
                 if (windRead) {
                     readings.snowInches = value;
                 } else {
-                    readings.windKmh = value * Measures.KM_PER_MILE;
+                    readings.windKmh = value * UnitConversions.KM_PER_MILE;
                 }
             }
-            case 'g' -> readings.gustKmh = value * Measures.KM_PER_MILE;
+            case 'g' -> readings.gustKmh = value * UnitConversions.KM_PER_MILE;
             case 't' -> readings.fahrenheit = value;
             case 'r' -> readings.rainHour = value;
             case 'p' -> readings.rainDay = value;

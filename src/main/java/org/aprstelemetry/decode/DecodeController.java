@@ -16,15 +16,15 @@ import java.util.List;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.definitions.Definitions;
+import org.aprstelemetry.definitions.DefinitionService;
 import org.aprstelemetry.logfile.LogOptions;
 import org.aprstelemetry.logfile.PacketSource;
-import org.aprstelemetry.logupload.LogBody;
+import org.aprstelemetry.logupload.BodySizeLimit;
 import org.aprstelemetry.logupload.LogParameters;
-import org.aprstelemetry.logupload.SizeLimit;
-import org.aprstelemetry.logupload.Upload;
-import org.aprstelemetry.logupload.Uploads;
-import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.logupload.LogRequestBody;
+import org.aprstelemetry.logupload.LogUpload;
+import org.aprstelemetry.logupload.UploadService;
+import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.web.UnknownParameters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -40,12 +40,12 @@ import tools.jackson.databind.json.JsonMapper;
 @RequestMapping("/api/v1/decode")
 @Tag(name = "Decode and encode")
 final class DecodeController {
-    private final Uploads uploads;
-    private final Definitions definitions;
-    private final Limits limits;
+    private final UploadService uploads;
+    private final DefinitionService definitions;
+    private final LimitsProperties limits;
     private final JsonMapper json;
 
-    DecodeController(Uploads uploads, Definitions definitions, Limits limits, JsonMapper json) {
+    DecodeController(UploadService uploads, DefinitionService definitions, LimitsProperties limits, JsonMapper json) {
         this.uploads = uploads;
         this.definitions = definitions;
         this.limits = limits;
@@ -58,7 +58,8 @@ final class DecodeController {
      * @param results one for each line that should hold a packet
      * @param warnings what is amiss with the request as a whole; in NDJSON they are among the first result's
      */
-    record DecodeResults(List<Decoded> results, @Nullable List<Notice> warnings) {}
+    record DecodeResults(
+            List<DecodedLine> results, @Nullable List<Notice> warnings) {}
 
     /**
      * Decode a log. Nothing is stored. Telemetry is scaled by the station's stored definitions, overlaid by any on
@@ -67,7 +68,7 @@ final class DecodeController {
      * @param explain whether to list the parts of each packet
      */
     @PostMapping
-    @LogBody
+    @LogRequestBody
     @ApiResponse(
             responseCode = "200",
             description = "A result for each packet",
@@ -77,7 +78,7 @@ final class DecodeController {
                         schema = @Schema(implementation = DecodeResults.class)),
                 @Content(
                         mediaType = MediaType.APPLICATION_NDJSON_VALUE,
-                        schema = @Schema(implementation = Decoded.class))
+                        schema = @Schema(implementation = DecodedLine.class))
             })
     void decodeLog(
             @RequestParam(defaultValue = "false") boolean explain,
@@ -91,8 +92,8 @@ final class DecodeController {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        try (Upload upload =
-                uploads.open(request, new LogOptions(timezone, dateOrder, date), SizeLimit.forDecoding(limits))) {
+        try (LogUpload upload =
+                uploads.open(request, new LogOptions(timezone, dateOrder, date), BodySizeLimit.forDecoding(limits))) {
             upload.receiveInFull();
             answer(upload, explain, request, response);
         }
@@ -114,7 +115,7 @@ final class DecodeController {
                         schema = @Schema(implementation = DecodeResults.class)),
                 @Content(
                         mediaType = MediaType.APPLICATION_NDJSON_VALUE,
-                        schema = @Schema(implementation = Decoded.class))
+                        schema = @Schema(implementation = DecodedLine.class))
             })
     void decodePacket(
             @Parameter(example = "N0CALL-11>APZ001:!4530.00N/01215.00EO090/010/A=001000 up|!$M8;*|")
@@ -132,14 +133,15 @@ final class DecodeController {
     private void answer(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         PacketDecoder decoder = new PacketDecoder(limits.codec());
-        DecodeRun run = new DecodeRun(source, explain ? decoder::explain : decoder::decode, definitions);
-        List<DecodeRun.Result> chunk = run.next();
+        LogDecoder run = new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions);
+        List<LogDecoder.Result> chunk = run.next();
         if (chunk.isEmpty()) {
-            throw Uploads.noPacket();
+            throw UploadService.noPacket();
         }
         boolean lines = prefersLines(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), ""));
         response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
-        ResultWriter results = new ResultWriter(json, lines, UnknownParameters.of(request), response.getOutputStream());
+        DecodeResponseWriter results =
+                new DecodeResponseWriter(json, lines, UnknownParameters.of(request), response.getOutputStream());
         for (; !chunk.isEmpty(); chunk = run.next()) {
             results.write(chunk);
         }

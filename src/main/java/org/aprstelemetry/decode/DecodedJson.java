@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Weather;
 
-/** Writes a {@link Decoded} just as Jackson would, which a test holds, in a third of the time. */
+/** Writes a {@link DecodedLine} just as Jackson would, which a test holds, in a third of the time. */
 final class DecodedJson {
     private DecodedJson() {}
 
-    static void write(Decoded result, JsonBytes out) {
+    static void write(DecodedLine result, JsonBytes out) {
         out.put('{')
                 .number("line", result.line())
                 .text("raw", result.raw())

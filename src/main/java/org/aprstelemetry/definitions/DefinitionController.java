@@ -8,11 +8,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.codec.Definition;
-import org.aprstelemetry.platform.web.ApiDocumentation;
+import org.aprstelemetry.platform.web.OpenApiConfiguration;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.stations.StationKey;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.stations.StationService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -32,10 +32,10 @@ final class DefinitionController {
     private static final String EXAMPLE = """
             {"names": ["Battery", "Outside"], "units": ["V", "degC"], "equations": [[0, 0.001, 0], [0, 0.1, -273.2]]}""";
 
-    private final Stations stations;
-    private final Definitions definitions;
+    private final StationService stations;
+    private final DefinitionService definitions;
 
-    DefinitionController(Stations stations, Definitions definitions) {
+    DefinitionController(StationService stations, DefinitionService definitions) {
         this.stations = stations;
         this.definitions = definitions;
     }
@@ -67,7 +67,7 @@ final class DefinitionController {
             Instant since,
             String sender,
             @JsonUnwrapped DefinitionSet content) {
-        static DefinitionVersion of(Timeline.Version version) {
+        static DefinitionVersion of(DefinitionTimeline.Version version) {
             return new DefinitionVersion(
                     version.definition().kind(),
                     version.since(),
@@ -84,10 +84,10 @@ final class DefinitionController {
         String station = operator == null
                 ? stations.require(name).name()
                 : stations.find(name).map(Station::name).orElse(key);
-        List<Timeline.Version> versions = definitions.versions(key);
+        List<DefinitionTimeline.Version> versions = definitions.versions(key);
         return new StationDefinitions(
                 station,
-                DefinitionSet.of(Timeline.of(versions, operator).latest()),
+                DefinitionSet.of(DefinitionTimeline.of(versions, operator).latest()),
                 operator,
                 versions.stream().map(DefinitionVersion::of).toList());
     }
@@ -97,7 +97,7 @@ final class DefinitionController {
      * it is deleted. The station need not have been heard yet.
      */
     @PutMapping
-    @SecurityRequirement(name = ApiDocumentation.TOKEN)
+    @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(EXAMPLE)))
     StationDefinitions set(@StationName @PathVariable String name, @RequestBody DefinitionSet body) {
         definitions.set(StationKey.given("name", name), body);
@@ -106,7 +106,7 @@ final class DefinitionController {
 
     /** Delete your own definitions. Those heard on air apply again. */
     @DeleteMapping
-    @SecurityRequirement(name = ApiDocumentation.TOKEN)
+    @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void unset(@StationName @PathVariable String name) {
         if (!definitions.unset(StationKey.of(name))) {

@@ -27,9 +27,9 @@ public record DefinitionSet(
         @Nullable List<List<BigDecimal>> equations,
         @Nullable String bitSense,
         @Nullable String project,
-        @Nullable Map<String, ChannelChoice> channels) {
+        @Nullable Map<String, ChannelOverride> channels) {
 
-    public static DefinitionSet of(Scaling scaling) {
+    public static DefinitionSet of(ChannelScaling scaling) {
         Integer sense = scaling.bitSense();
         return new DefinitionSet(
                 orNull(scaling.names()),
@@ -41,17 +41,17 @@ public record DefinitionSet(
     }
 
     public static DefinitionSet of(Definition definition) {
-        return of(Scaling.NONE.with(definition));
+        return of(ChannelScaling.NONE.with(definition));
     }
 
     /** These definitions, and the given ones where these say nothing. */
-    Scaling over(Scaling heard) {
-        return new Scaling(
+    ChannelScaling over(ChannelScaling heard) {
+        return new ChannelScaling(
                 requireNonNullElse(names, heard.names()),
                 requireNonNullElse(units, heard.units()),
                 equations == null
                         ? heard.equations()
-                        : Coefficients.equations("equations", equations, CodecLimits.NONE),
+                        : EquationParser.equations("equations", equations, CodecLimits.NONE),
                 bitSense == null ? heard.bitSense() : Integer.valueOf(Bits.parse("bitSense", bitSense)),
                 requireNonNullElse(project, heard.project()),
                 requireNonNullElse(channels, Map.of()));

@@ -41,7 +41,7 @@ final class HeardDefinition {
         return station;
     }
 
-    Timeline.Version version() {
-        return new Timeline.Version(heardAt, sender, Definition.parse(text));
+    DefinitionTimeline.Version version() {
+        return new DefinitionTimeline.Version(heardAt, sender, Definition.parse(text));
     }
 }

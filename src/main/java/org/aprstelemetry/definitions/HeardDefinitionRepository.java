@@ -8,7 +8,7 @@ import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface HeardDefinitionRepository extends Repository<HeardDefinition, HeardDefinition.Key>, DefinitionBulk {
+interface HeardDefinitionRepository extends Repository<HeardDefinition, HeardDefinition.Key>, DefinitionBulkRepository {
     String OF_KIND = "SELECT * FROM definition WHERE station = q.station AND kind = k.kind AND NOT repeated";
 
     /**

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.channels.Channel;
-import org.aprstelemetry.channels.Channels;
+import org.aprstelemetry.channels.ChannelCatalogue;
 import org.aprstelemetry.codec.Bits;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.Definition;
@@ -42,7 +42,7 @@ final class OperatorDefinition {
 
     /** Refuses what is not a definition, in the name of its field. */
     OperatorDefinition(String station, DefinitionSet given, CodecLimits limits) {
-        if (given.equals(DefinitionSet.of(Scaling.NONE))) {
+        if (given.equals(DefinitionSet.of(ChannelScaling.NONE))) {
             throw new InvalidFieldException(
                     "The body",
                     "{}",
@@ -53,10 +53,10 @@ final class OperatorDefinition {
         this.units = given.units() == null ? null : labels("units", given.units());
         this.equations = given.equations() == null
                 ? null
-                : new Definition.Equations(Coefficients.equations("equations", given.equations(), limits)).text();
+                : new Definition.Equations(EquationParser.equations("equations", given.equations(), limits)).text();
         this.bitSense = given.bitSense() == null ? null : Bits.text(Bits.parse("bitSense", given.bitSense()));
         this.project = given.project() == null ? null : text("project", given.project());
-        requireNonNullElse(given.channels(), Map.<String, ChannelChoice>of()).forEach(this::choose);
+        requireNonNullElse(given.channels(), Map.<String, ChannelOverride>of()).forEach(this::choose);
     }
 
     String station() {
@@ -71,8 +71,8 @@ final class OperatorDefinition {
         return new DefinitionSet(names, units, coefficients, bitSense, project, choices());
     }
 
-    private void choose(String key, @Nullable ChannelChoice choice) {
-        Channel channel = Channels.parse("channels", key);
+    private void choose(String key, @Nullable ChannelOverride choice) {
+        Channel channel = ChannelCatalogue.parse("channels", key);
         if (choice == null) {
             throw new InvalidFieldException("channels." + key, null, "an object with name or hidden");
         }
@@ -86,17 +86,17 @@ final class OperatorDefinition {
         hiddenChannels = choice.hides() ? plus(hiddenChannels, key) : hiddenChannels;
     }
 
-    private @Nullable Map<String, ChannelChoice> choices() {
-        Map<String, ChannelChoice> choices = new TreeMap<>();
+    private @Nullable Map<String, ChannelOverride> choices() {
+        Map<String, ChannelOverride> choices = new TreeMap<>();
         for (String named : requireNonNullElse(channelNames, List.<String>of())) {
             int equals = named.indexOf('=');
-            choices.put(named.substring(0, equals), new ChannelChoice(named.substring(equals + 1), null));
+            choices.put(named.substring(0, equals), new ChannelOverride(named.substring(equals + 1), null));
         }
         for (String key : requireNonNullElse(hiddenChannels, List.<String>of())) {
             choices.put(
                     key,
-                    new ChannelChoice(
-                            choices.getOrDefault(key, ChannelChoice.NONE).name(), true));
+                    new ChannelOverride(
+                            choices.getOrDefault(key, ChannelOverride.NONE).name(), true));
         }
         return choices.isEmpty() ? null : choices;
     }

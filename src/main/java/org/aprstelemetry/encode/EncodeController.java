@@ -24,10 +24,10 @@ final class EncodeController {
              "bits": [{"name": "GPS", "label": "lock", "sense": 1}],
              "project": "Example flight"}""";
 
-    private final Encoder encoder;
-    private final Designer designer;
+    private final EncodeService encoder;
+    private final DefinitionDesignService designer;
 
-    EncodeController(Encoder encoder, Designer designer) {
+    EncodeController(EncodeService encoder, DefinitionDesignService designer) {
         this.encoder = encoder;
         this.designer = designer;
     }
@@ -35,14 +35,14 @@ final class EncodeController {
     /** Encode telemetry, or a whole packet. What it writes decodes to what was asked; nothing is clamped or wrapped. */
     @PostMapping
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(PACKET)))
-    Encoded encode(@RequestBody EncodeRequest request) {
+    EncodeResult encode(@RequestBody EncodeRequest request) {
         return encoder.encode(request);
     }
 
     /** Write a station's definition messages. From a range it picks short coefficients with close to the finest step. */
     @PostMapping("/definitions")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(CHANNELS)))
-    Design design(@RequestBody DesignRequest request) {
+    DefinitionDesign design(@RequestBody DesignRequest request) {
         return designer.design(request);
     }
 }

@@ -61,7 +61,7 @@ record AprsIsFeed(
     @Override
     public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
-        TerminatedLines lines = new TerminatedLines(in);
+        FeedLineReader lines = new FeedLineReader(in);
         byte[] banner = lines.next();
         if (banner == null) {
             return;
@@ -100,10 +100,10 @@ record AprsIsFeed(
                         + (filter.isBlank() ? "" : " filter " + filter.strip()));
     }
 
-    private static void heed(String remark, boolean accepted, Consumer<String> warnings) throws LoginRefused {
+    private static void heed(String remark, boolean accepted, Consumer<String> warnings) throws LoginRefusedException {
         boolean refusal = REFUSAL.matcher(remark).lookingAt();
         if (refusal && !accepted && !remark.toLowerCase(Locale.ROOT).contains("filter")) {
-            throw new LoginRefused(remark);
+            throw new LoginRefusedException(remark);
         }
         if (refusal || WARNING.matcher(remark).lookingAt()) {
             warnings.accept(remark);

@@ -12,11 +12,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aprstelemetry.codec.RawText;
-import org.aprstelemetry.ingest.Ingest;
+import org.aprstelemetry.ingest.IngestService;
 import org.aprstelemetry.logfile.LogEntry;
 import org.aprstelemetry.logfile.PacketSource;
-import org.aprstelemetry.platform.database.DiskSpace;
-import org.aprstelemetry.platform.database.Outages;
+import org.aprstelemetry.platform.database.DatabaseErrors;
+import org.aprstelemetry.platform.database.DiskFullDetector;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,8 +33,8 @@ final class FeedBuffer {
     /** A packet takes its length and about this much more. */
     private static final int OVERHEAD_BYTES = 100;
 
-    private final Ingest ingest;
-    private final DiskSpace disk;
+    private final IngestService ingest;
+    private final DiskFullDetector disk;
     private final long capacity;
     private final BlockingQueue<LogEntry> queue = new LinkedBlockingQueue<>();
     private final AtomicLong bytes = new AtomicLong();
@@ -48,7 +48,7 @@ final class FeedBuffer {
     private long droppedReported;
     private boolean databaseAway;
 
-    FeedBuffer(Ingest ingest, DiskSpace disk, DataSize capacity) {
+    FeedBuffer(IngestService ingest, DiskFullDetector disk, DataSize capacity) {
         this.ingest = ingest;
         this.disk = disk;
         this.capacity = capacity.toBytes();
@@ -124,7 +124,7 @@ final class FeedBuffer {
                 databaseAway = false;
                 return;
             } catch (IOException | RuntimeException e) {
-                if (!Outages.isOutage(e)) {
+                if (!DatabaseErrors.isOutage(e)) {
                     isolate(batch, e);
                     return;
                 }

@@ -27,9 +27,9 @@ record KissFeed(
     @Override
     public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
-        KissFrames frames = new KissFrames(in);
+        KissFrameReader frames = new KissFrameReader(in);
         for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
-            byte[] packet = Ax25.toTnc2(frame);
+            byte[] packet = Ax25Decoder.toTnc2(frame);
             if (packet != null) {
                 packets.accept(packet);
             }

@@ -12,12 +12,12 @@ import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.transmissions.Filed;
-import org.aprstelemetry.transmissions.Heights;
-import org.aprstelemetry.transmissions.Histories;
-import org.aprstelemetry.transmissions.Holding;
+import org.aprstelemetry.transmissions.AltitudeBands;
+import org.aprstelemetry.transmissions.HistoryQuery;
+import org.aprstelemetry.transmissions.HistoryService;
 import org.aprstelemetry.transmissions.Place;
-import org.aprstelemetry.transmissions.Scan;
+import org.aprstelemetry.transmissions.RequiredContent;
+import org.aprstelemetry.transmissions.StationTransmission;
 
 /**
  * Reads the fixes that flights are found in, at a cost that does not grow with the history. Once a whole page stays
@@ -32,22 +32,22 @@ final class FixReader {
     /** One fix in so many may be wild without making a page unsteady. */
     private static final int WILD_ONE_IN = 20;
 
-    private final Histories histories;
+    private final HistoryService histories;
     private final Map<String, Long> revisions;
     private final TimeRange range;
     private final List<Fix> fixes = new ArrayList<>();
     private Place place;
 
-    private FixReader(Histories histories, Map<String, Long> revisions, TimeRange range) {
+    private FixReader(HistoryService histories, Map<String, Long> revisions, TimeRange range) {
         this.histories = histories;
         this.revisions = revisions;
         this.range = range;
         this.place = Place.start(range, Paging.Direction.ASC);
     }
 
-    static List<Fix> read(Histories histories, Map<String, Long> revisions, TimeRange range) {
+    static List<Fix> read(HistoryService histories, Map<String, Long> revisions, TimeRange range) {
         FixReader reader = new FixReader(histories, revisions, range);
-        reader.skip(Heights.NONE);
+        reader.skip(AltitudeBands.NONE);
         for (List<Fix> page = reader.next(); page.size() == PAGE; page = reader.next()) {
             steadyIn(page).ifPresent(reader::skip);
         }
@@ -64,10 +64,10 @@ final class FixReader {
     }
 
     /** The bands that the page stays in, which are none on the ground. */
-    private static Optional<Heights> steadyIn(List<Fix> page) {
+    private static Optional<AltitudeBands> steadyIn(List<Fix> page) {
         double[] sorted = page.stream().mapToDouble(Fix::altitudeM).sorted().toArray();
         double lowM = sorted[PAGE / WILD_ONE_IN];
-        Heights heights = Heights.between(lowM, sorted[PAGE - PAGE / WILD_ONE_IN]);
+        AltitudeBands heights = AltitudeBands.between(lowM, sorted[PAGE - PAGE / WILD_ONE_IN]);
         boolean steady = heights.bands().size() <= WIDEST_FLOAT
                 && heights.hold(lowM)
                 && heights.hold(page.get(PAGE - 1).altitudeM());
@@ -76,12 +76,15 @@ final class FixReader {
 
     private List<Fix> next() {
         int from = fixes.size();
-        add(histories.scan(new Scan(revisions, Holding.ALTITUDE, range, Paging.Direction.ASC, place, PAGE)), false);
+        add(
+                histories.scan(new HistoryQuery(
+                        revisions, RequiredContent.ALTITUDE, range, Paging.Direction.ASC, place, PAGE)),
+                false);
         return fixes.subList(from, fixes.size());
     }
 
     /** Passes over all but the last page before the station leaves these heights. */
-    private void skip(Heights heights) {
+    private void skip(AltitudeBands heights) {
         TimeRange rest = place.bookmark().rest(range, Paging.Direction.ASC);
         Instant leaves =
                 histories.firstAt(revisions.keySet(), heights.others(), rest).orElse(rest.to());
@@ -90,9 +93,9 @@ final class FixReader {
                 ? leaves
                 : histories.lastAt(revisions.keySet(), heights, stay).orElse(rest.from());
         TimeRange ahead = new TimeRange(rest.from(), end);
-        List<Filed> tail = new ArrayList<>(histories.scan(new Scan(
+        List<StationTransmission> tail = new ArrayList<>(histories.scan(new HistoryQuery(
                 revisions,
-                Holding.ALTITUDE,
+                RequiredContent.ALTITUDE,
                 ahead,
                 Paging.Direction.DESC,
                 Place.start(ahead, Paging.Direction.DESC),
@@ -103,7 +106,7 @@ final class FixReader {
         add(tail, skips);
     }
 
-    private void add(List<Filed> found, boolean afterSkip) {
+    private void add(List<StationTransmission> found, boolean afterSkip) {
         for (int i = 0; i < found.size(); i++) {
             Transmission sent = found.get(i).transmission();
             fix(sent, afterSkip && i == 0).ifPresent(fixes::add);

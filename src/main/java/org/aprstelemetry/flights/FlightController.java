@@ -7,8 +7,8 @@ import org.aprstelemetry.balloon.Flight;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.stations.Payload;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.stations.CallsignGroup;
+import org.aprstelemetry.stations.StationService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -22,10 +22,10 @@ final class FlightController {
     private static final int LOWEST_GROUND_M = -500;
     private static final int HIGHEST_GROUND_M = 9000;
 
-    private final Stations stations;
-    private final FlightLog log;
+    private final StationService stations;
+    private final FlightService log;
 
-    FlightController(Stations stations, FlightLog log) {
+    FlightController(StationService stations, FlightService log) {
         this.stations = stations;
         this.log = log;
     }
@@ -56,7 +56,7 @@ final class FlightController {
         if (groundM != null && !(groundM >= LOWEST_GROUND_M && groundM <= HIGHEST_GROUND_M)) {
             throw new InvalidFieldException("groundM", groundM, "from " + LOWEST_GROUND_M + " to " + HIGHEST_GROUND_M);
         }
-        Payload payload = stations.payload(name, with);
+        CallsignGroup payload = stations.payload(name, with);
         return new FlightList(payload.first().name(), log.of(payload, TimeRange.of(from, to), groundM));
     }
 }

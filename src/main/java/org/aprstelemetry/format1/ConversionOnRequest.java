@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.aprstelemetry.stations.Payload;
+import org.aprstelemetry.stations.CallsignGroup;
 import org.aprstelemetry.stations.StationKey;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -15,9 +15,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Converts the stations that a route names, before the route reads or changes them. */
 @Component
 final class ConversionOnRequest implements WebMvcConfigurer, HandlerInterceptor {
-    private final Conversion conversion;
+    private final Format1ConversionService conversion;
 
-    ConversionOnRequest(Conversion conversion) {
+    ConversionOnRequest(Format1ConversionService conversion) {
         this.conversion = conversion;
     }
 
@@ -33,7 +33,7 @@ final class ConversionOnRequest implements WebMvcConfigurer, HandlerInterceptor 
             Stream<String> others = Stream.ofNullable(request.getParameterValues("with"))
                     .flatMap(Stream::of)
                     .flatMap(names -> Stream.of(names.split(",")))
-                    .limit(Payload.MOST);
+                    .limit(CallsignGroup.MOST);
             conversion.convert(Stream.concat(Stream.of(name), others).map(StationKey::of));
         }
         return true;

@@ -8,15 +8,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.aprstelemetry.format1.Conversion;
-import org.aprstelemetry.platform.web.Box;
+import org.aprstelemetry.format1.Format1ConversionService;
+import org.aprstelemetry.platform.web.BoundingBox;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.stations.Station;
 import org.aprstelemetry.stations.StationFilter;
 import org.aprstelemetry.stations.StationKey;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.stations.StationService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -32,11 +32,11 @@ import org.springframework.web.bind.annotation.RestController;
 final class StationController {
     private static final String LIST = "stations";
 
-    private final Stations stations;
-    private final Listings listings;
-    private final Conversion format1;
+    private final StationService stations;
+    private final StationSummaryService listings;
+    private final Format1ConversionService format1;
 
-    StationController(Stations stations, Listings listings, Conversion format1) {
+    StationController(StationService stations, StationSummaryService listings, Format1ConversionService format1) {
         this.stations = stations;
         this.listings = listings;
         this.format1 = format1;
@@ -85,7 +85,7 @@ final class StationController {
             })
     ResponseEntity<Object> list(
             @RequestParam(required = false) @Nullable String q,
-            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Box bbox,
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable BoundingBox bbox,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Boolean hasTelemetry,
             @RequestParam(required = false) @Nullable Boolean hasReadings,
@@ -94,7 +94,7 @@ final class StationController {
             @RequestParam(required = false) @Nullable String cursor) {
         boolean geo = format == ListFormat.GEOJSON;
         StationFilter filter =
-                new StationFilter(q, geo && bbox == null ? Box.WORLD : bbox, from, hasTelemetry, hasReadings);
+                new StationFilter(q, geo && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
         List<Station> found = stations.list(
                 filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
         format1.convertLastSamples(found);

@@ -7,11 +7,11 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.codec.Weather;
-import org.aprstelemetry.definitions.Readings;
-import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.definitions.DefinitionTimeline;
+import org.aprstelemetry.definitions.ScaledTelemetry;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.readings.Totals;
+import org.aprstelemetry.readings.TelemetryTotals;
 import org.aprstelemetry.stations.Station;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +41,17 @@ record StationSummary(
         @Nullable String comment,
         @Nullable String status,
         @Nullable Weather weather,
-        @Nullable Readings telemetry,
+        @Nullable ScaledTelemetry telemetry,
         @Nullable Instant telemetryTime,
         @Nullable Map<String, BigDecimal> readings,
         @Nullable Instant readingsTime,
-        @Nullable Totals totals) {
+        @Nullable TelemetryTotals totals) {
 
     static StationSummary of(
-            Station station, @Nullable Transmission sample, Timeline timeline, @Nullable Totals totals) {
+            Station station,
+            @Nullable Transmission sample,
+            DefinitionTimeline timeline,
+            @Nullable TelemetryTotals totals) {
         Instant sampled = sample == null ? null : Micros.toInstant(sample.time());
         Telemetry telemetry = sample == null ? null : sample.report().telemetry();
         Map<String, BigDecimal> readings = timeline.latest().shown(station.readings());

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
+import org.aprstelemetry.definitions.ChannelScaling;
 import org.aprstelemetry.definitions.DefinitionSet;
-import org.aprstelemetry.definitions.Scaling;
-import org.aprstelemetry.definitions.Timeline;
+import org.aprstelemetry.definitions.DefinitionTimeline;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ record AppliedDefinitions(
      */
     record EarlierDefinitions(Instant until, @JsonUnwrapped DefinitionSet content) {}
 
-    static AppliedDefinitions of(Timeline timeline, TimeRange range) {
-        NavigableMap<Instant, Scaling> periods = timeline.during(range);
+    static AppliedDefinitions of(DefinitionTimeline timeline, TimeRange range) {
+        NavigableMap<Instant, ChannelScaling> periods = timeline.during(range);
         List<EarlierDefinitions> earlier = periods.headMap(periods.lastKey()).entrySet().stream()
                 .map(period ->
                         new EarlierDefinitions(periods.higherKey(period.getKey()), DefinitionSet.of(period.getValue())))

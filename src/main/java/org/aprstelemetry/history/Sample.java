@@ -6,15 +6,15 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.aprstelemetry.channels.Channels;
+import org.aprstelemetry.channels.ChannelCatalogue;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
-import org.aprstelemetry.definitions.Readings;
-import org.aprstelemetry.definitions.Scaling;
+import org.aprstelemetry.definitions.ChannelScaling;
+import org.aprstelemetry.definitions.ScaledTelemetry;
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.readings.CsvTable;
-import org.aprstelemetry.readings.Row;
+import org.aprstelemetry.readings.HistoryRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +48,9 @@ record Sample(
         boolean late,
         boolean restart,
         int missed) {
-    static Sample of(Row row) {
+    static Sample of(HistoryRow row) {
         Transmission sample = row.transmission();
-        Readings readings = row.scaling().read(telemetry(row));
+        ScaledTelemetry readings = row.scaling().read(telemetry(row));
         return new Sample(
                 row.time(),
                 Micros.toInstant(sample.arrival()),
@@ -68,14 +68,14 @@ record Sample(
     }
 
     /** The columns are the same for every station; only their titles differ. */
-    static CsvTable csv(Scaling titles) {
+    static CsvTable csv(ChannelScaling titles) {
         CsvTable table = new CsvTable()
-                .column("time", Row::time)
+                .column("time", HistoryRow::time)
                 .column("sequence", row -> telemetry(row).sequence())
-                .channels(Channels.ANALOG, titles)
-                .channels(Channels.BITS, titles)
+                .channels(ChannelCatalogue.ANALOG, titles)
+                .channels(ChannelCatalogue.BITS, titles)
                 .place()
-                .column("altitudeM", row -> row.values().get(Channels.ALTITUDE))
+                .column("altitudeM", row -> row.values().get(ChannelCatalogue.ALTITUDE))
                 .column("receivedAt", row -> Micros.toInstant(row.transmission().arrival()))
                 .column("heard", row -> 1 + row.transmission().copies().size())
                 .column("late", row -> row.transmission().late())
@@ -91,7 +91,7 @@ record Sample(
         return table;
     }
 
-    private static Telemetry telemetry(Row row) {
+    private static Telemetry telemetry(HistoryRow row) {
         return requireNonNull(row.transmission().report().telemetry());
     }
 }

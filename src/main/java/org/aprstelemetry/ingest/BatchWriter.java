@@ -4,14 +4,14 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Set;
-import org.aprstelemetry.definitions.HeardDefinitions;
-import org.aprstelemetry.platform.database.Locks;
-import org.aprstelemetry.receptions.Heard;
+import org.aprstelemetry.definitions.HeardDefinitionService;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.receptions.Reception;
-import org.aprstelemetry.receptions.Receptions;
-import org.aprstelemetry.replay.Replayed;
-import org.aprstelemetry.replay.Replays;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.receptions.ReceptionService;
+import org.aprstelemetry.receptions.StationBatch;
+import org.aprstelemetry.replay.ReplayResult;
+import org.aprstelemetry.replay.ReplayService;
+import org.aprstelemetry.stations.StationService;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -19,20 +19,20 @@ import org.springframework.transaction.annotation.Transactional;
 /** Stores a batch of receptions, with all that follows from them, in one transaction. */
 @Component
 public class BatchWriter {
-    private final Locks locks;
+    private final AdvisoryLocks locks;
 
-    private final Stations stations;
-    private final Receptions receptions;
-    private final HeardDefinitions definitions;
-    private final Replays replays;
+    private final StationService stations;
+    private final ReceptionService receptions;
+    private final HeardDefinitionService definitions;
+    private final ReplayService replays;
     private final ApplicationEventPublisher events;
 
     BatchWriter(
-            Locks locks,
-            Stations stations,
-            Receptions receptions,
-            HeardDefinitions definitions,
-            Replays replays,
+            AdvisoryLocks locks,
+            StationService stations,
+            ReceptionService receptions,
+            HeardDefinitionService definitions,
+            ReplayService replays,
             ApplicationEventPublisher events) {
         this.locks = locks;
 
@@ -44,12 +44,12 @@ public class BatchWriter {
     }
 
     @Transactional
-    Outcome store(List<Reception> batch) {
-        List<Heard> heard = lock(batch);
-        List<Heard> fresh = receptions.store(heard);
-        List<Replayed> replayed = derive(fresh);
-        events.publishEvent(new BatchStored(replayed));
-        return Outcome.of(heard, fresh, replayed);
+    BatchCounts store(List<Reception> batch) {
+        List<StationBatch> heard = lock(batch);
+        List<StationBatch> fresh = receptions.store(heard);
+        List<ReplayResult> replayed = derive(fresh);
+        events.publishEvent(new BatchStoredEvent(replayed));
+        return BatchCounts.of(heard, fresh, replayed);
     }
 
     /** Stores receptions that are no news, since they were only filed under another name. */
@@ -58,17 +58,17 @@ public class BatchWriter {
         derive(receptions.store(lock(batch)));
     }
 
-    private List<Heard> lock(List<Reception> batch) {
+    private List<StationBatch> lock(List<Reception> batch) {
         Set<String> keys = batch.stream().map(Reception::key).collect(toSet());
         locks.beginWriting(keys);
 
-        return Heard.group(batch, stations.states(keys));
+        return StationBatch.group(batch, stations.states(keys));
     }
 
-    private List<Replayed> derive(List<Heard> fresh) {
+    private List<ReplayResult> derive(List<StationBatch> fresh) {
         definitions.store(fresh);
-        List<Replayed> replayed = replays.merge(fresh);
-        stations.save(replayed.stream().map(Replayed::after).toList());
+        List<ReplayResult> replayed = replays.merge(fresh);
+        stations.save(replayed.stream().map(ReplayResult::after).toList());
         return replayed;
     }
 }

@@ -9,13 +9,13 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.aprstelemetry.logfile.LogOptions;
-import org.aprstelemetry.logupload.LogBody;
+import org.aprstelemetry.logupload.BodySizeLimit;
 import org.aprstelemetry.logupload.LogParameters;
-import org.aprstelemetry.logupload.SizeLimit;
-import org.aprstelemetry.logupload.Upload;
-import org.aprstelemetry.logupload.Uploads;
-import org.aprstelemetry.platform.Limits;
-import org.aprstelemetry.platform.web.ApiDocumentation;
+import org.aprstelemetry.logupload.LogRequestBody;
+import org.aprstelemetry.logupload.LogUpload;
+import org.aprstelemetry.logupload.UploadService;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.web.OpenApiConfiguration;
 import org.aprstelemetry.platform.web.UnknownParameters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -27,14 +27,14 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
-@SecurityRequirement(name = ApiDocumentation.TOKEN)
+@SecurityRequirement(name = OpenApiConfiguration.TOKEN)
 final class IngestController {
-    private final Uploads uploads;
-    private final Ingest ingest;
+    private final UploadService uploads;
+    private final IngestService ingest;
 
-    private final Limits limits;
+    private final LimitsProperties limits;
 
-    IngestController(Uploads uploads, Ingest ingest, Limits limits) {
+    IngestController(UploadService uploads, IngestService ingest, LimitsProperties limits) {
         this.uploads = uploads;
         this.ingest = ingest;
 
@@ -46,7 +46,7 @@ final class IngestController {
      * one that was cut short can simply be sent again.
      */
     @PostMapping("/packets")
-    @LogBody
+    @LogRequestBody
     @Tag(name = "Store")
     ResponseEntity<IngestResult> store(
             @Parameter(description = LogParameters.TIMEZONE, schema = @Schema(type = "string"))
@@ -58,11 +58,11 @@ final class IngestController {
             @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
             HttpServletRequest request)
             throws IOException {
-        try (Upload upload =
-                uploads.open(request, new LogOptions(timezone, dateOrder, date), SizeLimit.forStoring(limits))) {
+        try (LogUpload upload =
+                uploads.open(request, new LogOptions(timezone, dateOrder, date), BodySizeLimit.forStoring(limits))) {
             IngestResult result = ingest.store(upload, progress -> {});
             if (result.isEmpty()) {
-                throw Uploads.noPacket();
+                throw UploadService.noPacket();
             }
             // The log is stored by now, so an Accept header is no reason to withhold the answer.
             return ResponseEntity.ok()

@@ -23,7 +23,7 @@ final class IngestMetrics {
         this.late = counter("aprs.late.samples", "Samples that arrived after a successor");
     }
 
-    void stored(int receptions, Outcome outcome) {
+    void stored(int receptions, BatchCounts outcome) {
         packets.increment(receptions);
         samples.increment(Math.max(0, outcome.samples()));
         duplicates.increment(outcome.duplicates());

@@ -9,7 +9,7 @@ import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.logfile.LogEntry;
-import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.receptions.Reception;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class LineDecoder {
     private final IngestMetrics metrics;
     private final AtomicLong lastUntimed = new AtomicLong();
 
-    LineDecoder(Limits limits, IngestMetrics metrics) {
+    LineDecoder(LimitsProperties limits, IngestMetrics metrics) {
         this.decoder = new PacketDecoder(limits.codec());
         this.future = limits.future();
         this.metrics = metrics;
@@ -37,7 +37,7 @@ final class LineDecoder {
     }
 
     /** A packet that cannot be decoded is a reception all the same. A line with no usable time or no packet is not. */
-    List<Reception> decode(List<LogEntry> entries, Tally tally) {
+    List<Reception> decode(List<LogEntry> entries, IngestResultBuilder tally) {
         Instant now = Instant.now();
         List<Reception> receptions = new ArrayList<>(entries.size());
         for (LogEntry entry : entries) {

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Map;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Weather;
-import org.aprstelemetry.definitions.Readings;
+import org.aprstelemetry.definitions.ScaledTelemetry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,4 +32,4 @@ record LiveEvent(
         @Nullable String comment,
         @Nullable Weather weather,
         @Nullable Map<String, BigDecimal> readings,
-        @Nullable Readings telemetry) {}
+        @Nullable ScaledTelemetry telemetry) {}

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.aprstelemetry.platform.web.Box;
+import org.aprstelemetry.platform.web.BoundingBox;
 import org.aprstelemetry.stations.StationKey;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
@@ -29,11 +29,14 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter
 @RestController
 @Tag(name = "Live")
 final class StreamController {
-    private final Audience audience;
-    private final Subscription subscription;
+    private final StreamClients audience;
+    private final NotificationSubscriber subscription;
     private final Duration heartbeat;
 
-    StreamController(Audience audience, Subscription subscription, @Value("${aprs.heartbeat:15s}") Duration heartbeat) {
+    StreamController(
+            StreamClients audience,
+            NotificationSubscriber subscription,
+            @Value("${aprs.heartbeat:15s}") Duration heartbeat) {
         this.audience = audience;
         this.subscription = subscription;
         this.heartbeat = heartbeat;
@@ -64,7 +67,7 @@ final class StreamController {
                             schema = @Schema(implementation = LiveEvent.class)))
     ResponseEntity<ResponseBodyEmitter> stream(
             @RequestParam(required = false) @Nullable String stations,
-            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Box bbox)
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable BoundingBox bbox)
             throws IOException, InterruptedException {
         // An object's name may hold a comma, so the whole text counts as a name too.
         Set<String> keys = Stream.ofNullable(stations)
@@ -75,7 +78,7 @@ final class StreamController {
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
         // Sent by this thread, so that the client's own never writes while the filters still set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
-        Client client = new Client(new Interest(keys, bbox), emitter, heartbeat);
+        StreamClient client = new StreamClient(new StreamFilter(keys, bbox), emitter, heartbeat);
         audience.admit(client);
 
         subscription.ensure();

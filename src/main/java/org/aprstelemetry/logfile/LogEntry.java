@@ -3,7 +3,7 @@ package org.aprstelemetry.logfile;
 import java.time.Instant;
 import java.util.Arrays;
 import org.aprstelemetry.codec.Notice;
-import org.aprstelemetry.order.Timing;
+import org.aprstelemetry.order.TimeSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record LogEntry(
         long line,
         byte[] packet,
         @Nullable Instant receivedAt,
-        Timing timing,
+        TimeSource timing,
         @Nullable Notice warning,
         @Nullable Notice error) {
     /** The longest line that is read, in bytes. */
@@ -34,7 +34,7 @@ public record LogEntry(
     }
 
     LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice warning, @Nullable Notice error) {
-        this(line, packet, receivedAt, receivedAt == null ? Timing.ABSENT : Timing.REAL, warning, error);
+        this(line, packet, receivedAt, receivedAt == null ? TimeSource.ABSENT : TimeSource.REAL, warning, error);
     }
 
     /** A packet from a feed, which needs no reading. */
@@ -47,7 +47,7 @@ public record LogEntry(
         return new LogEntry(line, Arrays.copyOf(start, 80), null, TOO_LONG);
     }
 
-    public LogEntry at(Instant time, Timing worth) {
+    public LogEntry at(Instant time, TimeSource worth) {
         return new LogEntry(line, packet, time, worth, warning, error);
     }
 

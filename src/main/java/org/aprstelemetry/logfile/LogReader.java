@@ -32,7 +32,7 @@ final class LogReader implements PacketSource {
     private final List<LogShape> shapes;
 
     /** For each shape, what comes after it. */
-    private final List<Consumer<Line>> successors = new ArrayList<>();
+    private final List<Consumer<LogLine>> successors = new ArrayList<>();
 
     private final Deque<LogEntry> ready = new ArrayDeque<>();
 
@@ -57,22 +57,22 @@ final class LogReader implements PacketSource {
         this.inPreamble = mayHaveTitle;
         TimeParser times = new TimeParser(options);
         this.shapes = List.of(
-                new ColourCodes(),
-                new MonitorLog(times),
-                new JsonLines(times),
-                new CsvLog(times),
-                new HashLines(),
-                new AprxLog(times),
-                new AprsFiPage(times),
-                new TimeInFront(times),
-                new DireWolfConsole(times),
-                new LoggedAtMarks(times),
-                new TncCapture(times),
-                new TextInFront(times));
-        Consumer<Line> next = this::accept;
+                new ColourCodeShape(),
+                new Ax25MonitorShape(times),
+                new JsonLinesShape(times),
+                new CsvShape(times),
+                new HashLineShape(),
+                new AprxShape(times),
+                new AprsFiShape(times),
+                new TimeInFrontShape(times),
+                new DireWolfShape(times),
+                new LoggedAtShape(times),
+                new TncCaptureShape(times),
+                new TextInFrontShape(times));
+        Consumer<LogLine> next = this::accept;
         for (int i = shapes.size() - 1; i >= 0; i--) {
             LogShape shape = shapes.get(i);
-            Consumer<Line> successor = next;
+            Consumer<LogLine> successor = next;
             successors.add(0, successor);
             next = line -> shape.read(line, successor);
         }
@@ -95,7 +95,7 @@ final class LogReader implements PacketSource {
     }
 
     private void read(long lineNumber, String text, int length) {
-        Line line = new Line(lineNumber, text, ReadTime.NONE, null);
+        LogLine line = new LogLine(lineNumber, text, ParsedTime.NONE, null);
         if (lineNumber == 1 && inPreamble && isOtherFile(line)) {
             return;
         }
@@ -107,10 +107,10 @@ final class LogReader implements PacketSource {
 
         // Once a line has passed every shape untouched, none of them is waiting for anything, and a bare packet can
         // skip them all.
-        if (untouched && line.startsWithPacket() && !TncCapture.mayHaveMarks(text)) {
+        if (untouched && line.startsWithPacket() && !TncCaptureShape.mayHaveMarks(text)) {
             ready.add(new LogEntry(lineNumber, text.getBytes(ISO_8859_1), null, null));
         } else {
-            shapes.get(0).read(line.with(Blanks.stripLeading(text)), successors.get(0));
+            shapes.get(0).read(line.with(Whitespace.stripLeading(text)), successors.get(0));
             LogEntry last = ready.peekLast();
             untouched = last != null
                     && last.line() == lineNumber
@@ -122,15 +122,15 @@ final class LogReader implements PacketSource {
     }
 
     /** One message is of more use than an error for each line. */
-    private boolean isOtherFile(Line first) {
-        OtherFiles.recognise(first).ifPresent(what -> {
+    private boolean isOtherFile(LogLine first) {
+        NonLogDetector.recognise(first).ifPresent(what -> {
             ready.add(new LogEntry(1, new byte[0], null, what));
             ended = true;
         });
         return ended;
     }
 
-    private void accept(Line line) {
+    private void accept(LogLine line) {
         String text = line.text();
         if (text.isBlank()) {
             return;

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 interface LogShape {
 
     /** Passes on what is left of the line once this shape's own parts are off it, or nothing if it is all chatter. */
-    void read(Line line, Consumer<Line> next);
+    void read(LogLine line, Consumer<LogLine> next);
 
     /** Whether the log has shown itself to be of a shape in which lines without a packet are normal. */
     default boolean chatters() {
@@ -14,5 +14,5 @@ interface LogShape {
     }
 
     /** Passes on what was held back for a line that never came. */
-    default void finish(Consumer<Line> next) {}
+    default void finish(Consumer<LogLine> next) {}
 }

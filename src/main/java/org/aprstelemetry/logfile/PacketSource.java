@@ -43,6 +43,6 @@ public interface PacketSource {
 
     /** The packets of a log in any of the known shapes and encodings, read in constant memory. */
     static PacketSource of(InputStream log, LogOptions options) throws IOException {
-        return new LogReader(new LineSplitter(Encodings.plain(log)), options);
+        return new LogReader(new LineSplitter(LogEncodings.plain(log)), options);
     }
 }

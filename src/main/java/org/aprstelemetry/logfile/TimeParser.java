@@ -49,31 +49,31 @@ final class TimeParser {
     private static final Pattern SPREADSHEET_DAYS = Pattern.compile("\\d{5}(?:[.,]\\d{1,15})?");
     private static final String USUAL = "0000-00-00T00:00:00Z ";
 
-    private final Zones zones;
-    private final @Nullable PartialTimes partial;
+    private final TimeZoneResolver zones;
+    private final @Nullable PartialTimeCompleter partial;
     private final boolean orderGiven;
     private LogOptions.@Nullable DateOrder dateOrder;
 
     TimeParser(LogOptions options) {
-        this.zones = new Zones(options.timezone());
-        this.partial = options.date() == null ? null : new PartialTimes(options.date());
+        this.zones = new TimeZoneResolver(options.timezone());
+        this.partial = options.date() == null ? null : new PartialTimeCompleter(options.date());
         this.dateOrder = options.dateOrder();
         this.orderGiven = dateOrder != null;
     }
 
     /** A time, and where it ends. */
-    record Found(ReadTime time, int end) {}
+    record Found(ParsedTime time, int end) {}
 
     /** The time that is the whole text, or null when the text is something else. */
     @Nullable
-    ReadTime whole(String text) {
+    ParsedTime whole(String text) {
         Found found = at(text, 0);
         return found != null && found.end() == text.length() ? found.time() : null;
     }
 
     /** The same, if it has its day and year. */
     @Nullable
-    ReadTime wholeAndComplete(String text) {
+    ParsedTime wholeAndComplete(String text) {
         Found found = complete(text, 0);
         return found != null && found.end() == text.length() ? found.time() : null;
     }
@@ -89,7 +89,7 @@ final class TimeParser {
         return match.lookingAt()
                         || match.usePattern(SYSLOG).lookingAt()
                         || match.usePattern(YEARLESS).lookingAt()
-                ? new Found(partial == null ? ReadTime.NONE : completed(match, partial), match.end())
+                ? new Found(partial == null ? ParsedTime.NONE : completed(match, partial), match.end())
                 : null;
     }
 
@@ -102,7 +102,7 @@ final class TimeParser {
                 : at(text, from);
     }
 
-    private ReadTime completed(Matcher match, PartialTimes times) {
+    private ParsedTime completed(Matcher match, PartialTimeCompleter times) {
         try {
             LocalTime time = clock(match);
             return zones.resolve(
@@ -134,7 +134,7 @@ final class TimeParser {
     private @Nullable Found complete(String text, int from) {
         Instant usual = usualForm(text, from);
         if (usual != null) {
-            return new Found(ReadTime.of(usual), from + USUAL.length() - 1);
+            return new Found(ParsedTime.of(usual), from + USUAL.length() - 1);
         }
         Matcher match = DATED.matcher(text).region(from, text.length());
         if (match.lookingAt() || match.usePattern(COMPACT).lookingAt()) {
@@ -143,11 +143,11 @@ final class TimeParser {
         if (match.usePattern(EPOCH).lookingAt()) {
             BigDecimal micros = new BigDecimal(match.group())
                     .movePointRight((16 - match.group(1).length()) / 3 * 3);
-            return new Found(ReadTime.of(Instant.EPOCH.plus(micros.longValue(), ChronoUnit.MICROS)), match.end());
+            return new Found(ParsedTime.of(Instant.EPOCH.plus(micros.longValue(), ChronoUnit.MICROS)), match.end());
         }
         if (match.usePattern(CTIME).lookingAt()) {
             String date = isoDate(match.group(5), match.group(1), match.group(2));
-            ReadTime time = whole(date + " " + match.group(3) + requireNonNullElse(match.group(4), ""));
+            ParsedTime time = whole(date + " " + match.group(3) + requireNonNullElse(match.group(4), ""));
             return time == null ? null : new Found(time, match.end());
         }
         return match.usePattern(DAY_THEN_MONTH).lookingAt()
@@ -167,7 +167,7 @@ final class TimeParser {
     }
 
     /** A time that a spreadsheet saved as its count of days, or else the refusal of a cell that should be a time. */
-    ReadTime spreadsheetDays(String cell) {
+    ParsedTime spreadsheetDays(String cell) {
         if (!SPREADSHEET_DAYS.matcher(cell).matches()) {
             return invalid(cell);
         }
@@ -198,7 +198,7 @@ final class TimeParser {
         }
     }
 
-    private ReadTime dated(Matcher match) {
+    private ParsedTime dated(Matcher match) {
         int first = number(match, 1);
         int second = number(match, 3);
         int third = number(match, 4);
@@ -210,7 +210,7 @@ final class TimeParser {
         }
         // Where dates are written with dots, the day comes first.
         if (dateOrder == null && first != second && !match.group(2).equals(".")) {
-            return ReadTime.refused(
+            return ParsedTime.refused(
                     "ambiguous-date",
                     "In " + match.group() + " the day or the month may come first; set dateOrder to dmy or mdy");
         }
@@ -218,7 +218,7 @@ final class TimeParser {
         return dateOrder == LogOptions.DateOrder.MDY ? on(year, first, second, match) : on(year, second, first, match);
     }
 
-    private ReadTime on(int year, int month, int day, Matcher match) {
+    private ParsedTime on(int year, int month, int day, Matcher match) {
         try {
             return zones.resolve(LocalDate.of(year, month, day).atTime(clock(match)), match.group(10));
         } catch (DateTimeException impossible) {
@@ -240,7 +240,8 @@ final class TimeParser {
         return match.start(group) < 0 ? 0 : Integer.parseInt(match.group(group));
     }
 
-    private static ReadTime invalid(String text) {
-        return ReadTime.refused("invalid-time", "\"" + text + "\" is not a date and time, such as 2025-03-01 10:00:00");
+    private static ParsedTime invalid(String text) {
+        return ParsedTime.refused(
+                "invalid-time", "\"" + text + "\" is not a date and time, such as 2025-03-01 10:00:00");
     }
 }

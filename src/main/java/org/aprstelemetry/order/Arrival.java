@@ -11,7 +11,7 @@ import org.aprstelemetry.codec.Packet;
  * @param at when it arrived
  * @param digest tells it from the station's other receptions; {@link #UNKNOWN} in what format 1 stored
  */
-public record Arrival(long at, Timing timing, int digest, Report report) {
+public record Arrival(long at, TimeSource timing, int digest, PacketContent report) {
     public static final int UNKNOWN = 0;
 
     /** Receptions of one moment go by what they say, so that the order of a log's lines makes no difference. */
@@ -22,13 +22,13 @@ public record Arrival(long at, Timing timing, int digest, Report report) {
             .thenComparingLong(arrival -> arrival.report.content())
             .thenComparingInt(Arrival::digest);
 
-    public static Arrival of(long at, Timing timing, byte[] raw, Packet packet) {
-        return new Arrival(at, timing, digest(at, raw), Report.of(raw, packet));
+    public static Arrival of(long at, TimeSource timing, byte[] raw, Packet packet) {
+        return new Arrival(at, timing, digest(at, raw), PacketContent.of(raw, packet));
     }
 
     /** The same reception, if it said nothing of this station. */
     public Arrival silenced() {
-        return new Arrival(at, timing, digest, Report.NOTHING);
+        return new Arrival(at, timing, digest, PacketContent.NOTHING);
     }
 
     private static int digest(long at, byte[] raw) {
@@ -38,7 +38,8 @@ public record Arrival(long at, Timing timing, int digest, Report report) {
     /** Whether both stand for one reception. Where the digest is unknown, the moment and the sort of packet must do. */
     public boolean isSameAs(Arrival other) {
         boolean alike = report.telemetry() == null
-                ? other.report.fix() != null || (other.report.kind() == Kind.POSITION && other.report.measures())
+                ? other.report.fix() != null
+                        || (other.report.kind() == TransmissionKind.POSITION && other.report.measures())
                 : other.report.telemetry() != null && report.counter() == other.report.counter();
         return at == other.at && (digest == UNKNOWN ? alike : digest == other.digest);
     }

@@ -17,7 +17,13 @@ import java.util.stream.Stream;
  * @param copies when its further copies arrived; kept only if it measures something
  */
 public record Transmission(
-        Arrival first, long time, int rank, boolean late, boolean unchanged, List<Long> copies, Continuity continuity) {
+        Arrival first,
+        long time,
+        int rank,
+        boolean late,
+        boolean unchanged,
+        List<Long> copies,
+        CounterContinuity continuity) {
     /** The order of a station's history. */
     public static final Comparator<Transmission> ORDER = comparingLong(Transmission::time)
             .thenComparing(Transmission::kind)
@@ -26,14 +32,14 @@ public record Transmission(
 
     /** A reception that is taken at face value: new, and sent when it arrived. */
     public static Transmission of(Arrival arrival) {
-        return new Transmission(arrival, arrival.at(), 0, false, false, List.of(), Continuity.UNBROKEN);
+        return new Transmission(arrival, arrival.at(), 0, false, false, List.of(), CounterContinuity.UNBROKEN);
     }
 
-    public Report report() {
+    public PacketContent report() {
         return first.report();
     }
 
-    public Kind kind() {
+    public TransmissionKind kind() {
         return report().kind();
     }
 
@@ -53,7 +59,7 @@ public record Transmission(
     }
 
     boolean timed() {
-        return first.timing() != Timing.ABSENT;
+        return first.timing() != TimeSource.ABSENT;
     }
 
     Transmission placed(long newTime, int newRank, boolean isLate, boolean isUnchanged) {
@@ -68,7 +74,7 @@ public record Transmission(
         return withCopies(Stream.concat(copies.stream(), Stream.of(at)).sorted().toList());
     }
 
-    Transmission with(Continuity judged) {
+    Transmission with(CounterContinuity judged) {
         return new Transmission(first, time, rank, late, unchanged, copies, judged);
     }
 }

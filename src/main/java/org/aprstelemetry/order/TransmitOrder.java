@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 /**
  * Turns a station's receptions into its transmissions.
  *
- * <p>Receptions are taken in the order of their arrival. {@link Copies} says whether each is new. If so, {@link Clock}
- * says between which times it was sent, {@link Counter} looks for its gap there, and failing both it was sent when it
- * arrived. Each is judged by its {@link Evidence} alone, and is not moved by a later one.
+ * <p>Receptions are taken in the order of their arrival. {@link CopyDetector} says whether each is new. If so, {@link SenderClock}
+ * says between which times it was sent, {@link SequenceCounter} looks for its gap there, and failing both it was sent when it
+ * arrived. Each is judged by its {@link PacketContext} alone, and is not moved by a later one.
  */
 public final class TransmitOrder {
     /** How many transmissions back a packet is compared, which bounds the work for a station that sends every second. */
@@ -21,16 +21,16 @@ public final class TransmitOrder {
     /** How many of the receptions after a packet bear witness to it. Until they have come, it may be decided anew. */
     public static final int AHEAD = 16;
 
-    /** How many samples on either side of a change are needed to judge the {@link Continuity} of all that it touches. */
-    public static final int MARGIN = Evidence.RECENT + 4;
+    /** How many samples on either side of a change are needed to judge the {@link CounterContinuity} of all that it touches. */
+    public static final int MARGIN = PacketContext.RECENT + 4;
 
     /** An unchanged beacon is kept once in each such part of the day, so that a station's past shows that it was there. */
-    private static final long BEACON_PERIOD = 6 * Spans.HOUR;
+    private static final long BEACON_PERIOD = 6 * Delays.HOUR;
 
     /** Beyond this many copies the list of them would grow without bound, so the next starts a new transmission. */
     private static final int MOST_COPIES = 1000;
 
-    private final History history = new History();
+    private final WorkingHistory history = new WorkingHistory();
 
     private TransmitOrder() {}
 
@@ -41,8 +41,8 @@ public final class TransmitOrder {
      *     stretch's receptions are decided again. The others stay, also when their receptions are gone.
      * @return the same transmissions as they are now, and the new ones, by kind and then in transmit order
      */
-    public static List<Transmission> decide(List<Transmission> known, Stretch stretch) {
-        Revision revision = Revision.of(known, stretch);
+    public static List<Transmission> decide(List<Transmission> known, ArrivalWindow stretch) {
+        PreviousDecisions revision = PreviousDecisions.of(known, stretch);
         TransmitOrder order = new TransmitOrder();
         Deque<Transmission> standing = new ArrayDeque<>(revision.standing());
         List<Arrival> arrivals = new ArrayList<>(stretch.arrivals());
@@ -51,22 +51,22 @@ public final class TransmitOrder {
                     && standing.getFirst().arrival() <= arrivals.get(i).at()) {
                 order.history.add(standing.removeFirst());
             }
-            if (arrivals.get(i).report().kind() != Kind.OTHER) {
+            if (arrivals.get(i).report().kind() != TransmissionKind.OTHER) {
                 order.sortMoment(arrivals, i);
                 order.take(order.evidence(arrivals, i), revision);
             }
         }
         standing.forEach(order.history::add);
-        order.judgeContinuity(Kind.BASE91, revision);
-        order.judgeContinuity(Kind.CLASSIC, revision);
+        order.judgeContinuity(TransmissionKind.BASE91, revision);
+        order.judgeContinuity(TransmissionKind.CLASSIC, revision);
         return order.history.all();
     }
 
-    private void take(Evidence evidence, Revision revision) {
+    private void take(PacketContext evidence, PreviousDecisions revision) {
         Transmission packet = evidence.packet();
         List<Transmission> past = evidence.past();
-        Window window = Clock.window(evidence);
-        int index = History.countUpTo(past, window.latest());
+        Window window = SenderClock.window(evidence);
+        int index = WorkingHistory.countUpTo(past, window.latest());
         boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
         if (unchanged && !packet.report().measures()) {
             if (!isTimeToKeepBeacon(past.get(index - 1).time(), window.latest())) {
@@ -75,15 +75,15 @@ public final class TransmitOrder {
         } else if (countAsCopy(evidence)) {
             return;
         }
-        Gap gap = Counter.gap(evidence, window);
+        CounterGap gap = SequenceCounter.gap(evidence, window);
         long time = gap == null ? window.latest() : gap.time();
         index = gap == null ? index : gap.index();
-        history.add(packet.placed(time, History.rankAt(past, index, time), index < past.size(), unchanged)
+        history.add(packet.placed(time, WorkingHistory.rankAt(past, index, time), index < past.size(), unchanged)
                 .withCopies(revision.standingCopies(packet.first())));
     }
 
-    private boolean countAsCopy(Evidence evidence) {
-        Transmission original = Copies.original(evidence);
+    private boolean countAsCopy(PacketContext evidence) {
+        Transmission original = CopyDetector.original(evidence);
         if (original == null || !original.report().measures()) {
             return original != null;
         }
@@ -100,7 +100,7 @@ public final class TransmitOrder {
         if (packet.report().content() != before.report().content()) {
             return false;
         }
-        for (Kind kind : Kind.TRANSMITTED) {
+        for (TransmissionKind kind : TransmissionKind.TRANSMITTED) {
             List<Transmission> others = history.withinReach(kind, packet.arrival());
             Transmission other = kind == packet.kind() || others.isEmpty() ? before : others.get(others.size() - 1);
             if (other.time() > before.time() && other.report().distance(packet.report()) > 0) {
@@ -116,20 +116,21 @@ public final class TransmitOrder {
                 && Math.floorDiv(time, BEACON_PERIOD) > Math.floorDiv(lastKept, BEACON_PERIOD);
     }
 
-    private Evidence evidence(List<Arrival> arrivals, int index) {
+    private PacketContext evidence(List<Arrival> arrivals, int index) {
         Arrival arrival = arrivals.get(index);
-        Kind kind = arrival.report().kind();
+        TransmissionKind kind = arrival.report().kind();
         List<Transmission> ahead = new ArrayList<>();
         for (Arrival next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + AHEAD))) {
-            if (next.report().kind() == kind && next.at() - arrival.at() <= Spans.REACH) {
+            if (next.report().kind() == kind && next.at() - arrival.at() <= Delays.MAX_DELAY) {
                 ahead.add(Transmission.of(next));
             }
         }
-        List<List<Transmission>> fuller = kind == Kind.POSITION
+        List<List<Transmission>> fuller = kind == TransmissionKind.POSITION
                 ? List.of(
-                        history.withinReach(Kind.BASE91, arrival.at()), history.withinReach(Kind.WEATHER, arrival.at()))
+                        history.withinReach(TransmissionKind.BASE91, arrival.at()),
+                        history.withinReach(TransmissionKind.WEATHER, arrival.at()))
                 : List.of();
-        return new Evidence(Transmission.of(arrival), history.withinReach(kind, arrival.at()), fuller, ahead);
+        return new PacketContext(Transmission.of(arrival), history.withinReach(kind, arrival.at()), fuller, ahead);
     }
 
     /**
@@ -149,7 +150,7 @@ public final class TransmitOrder {
         }
         List<Transmission> past = history.withinReach(first.report().kind(), first.at());
         if (end - start > 1 && !past.isEmpty()) {
-            Report last = past.get(past.size() - 1).report();
+            PacketContent last = past.get(past.size() - 1).report();
             arrivals.subList(start, end)
                     .sort(Comparator.<Arrival, Boolean>comparing(
                                     each -> each.report().counter() < last.counter())
@@ -159,12 +160,12 @@ public final class TransmitOrder {
     }
 
     /** A sample is judged by those before it and the one after, so a change touches its neighbours on both sides. */
-    private void judgeContinuity(Kind kind, Revision revision) {
+    private void judgeContinuity(TransmissionKind kind, PreviousDecisions revision) {
         List<Transmission> samples = history.of(kind);
-        int first = History.countUpTo(samples, revision.earliestChange(samples) - 1) - 1;
-        int end = History.countUpTo(samples, revision.stretch().to()) + Evidence.RECENT + 1;
+        int first = WorkingHistory.countUpTo(samples, revision.earliestChange(samples) - 1) - 1;
+        int end = WorkingHistory.countUpTo(samples, revision.stretch().to()) + PacketContext.RECENT + 1;
         for (int i = Math.max(0, first); i < Math.min(end, samples.size()); i++) {
-            samples.set(i, samples.get(i).with(Continuity.at(samples, i)));
+            samples.set(i, samples.get(i).with(CounterContinuity.at(samples, i)));
         }
     }
 }

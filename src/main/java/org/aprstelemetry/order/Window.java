@@ -4,7 +4,7 @@ package org.aprstelemetry.order;
 record Window(long earliest, long latest) {
     /** What the arrival alone tells. */
     static Window upTo(long arrival) {
-        return new Window(arrival - Spans.REACH, arrival);
+        return new Window(arrival - Delays.MAX_DELAY, arrival);
     }
 
     /** The part of this window that lies nearest to the given times. */

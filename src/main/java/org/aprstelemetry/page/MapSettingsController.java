@@ -9,7 +9,7 @@ import org.springframework.web.bind.annotation.RestController;
 final class MapSettingsController {
     private final MapSettings settings;
 
-    MapSettingsController(MapSettings settings, TileFolder tiles) {
+    MapSettingsController(MapSettings settings, TileController tiles) {
         this.settings = tiles.over(settings);
     }
 

@@ -32,7 +32,7 @@ public final class DataDirectory {
         this.root = Path.of(root).toAbsolutePath().normalize();
         this.holdsDatabase = server.isBlank();
         if (holdsDatabase) {
-            RootUser.checkCanUse(this.root);
+            RootUserCheck.checkCanUse(this.root);
         }
     }
 

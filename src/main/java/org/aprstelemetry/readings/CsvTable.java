@@ -21,7 +21,7 @@ import org.aprstelemetry.channels.Channel;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.definitions.ChannelLabel;
-import org.aprstelemetry.definitions.Scaling;
+import org.aprstelemetry.definitions.ChannelScaling;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as a spreadsheet opens them. Cells hold only times, numbers and our own words, so none needs quotes. */
@@ -33,7 +33,7 @@ public final class CsvTable {
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
 
     private final List<String> titles = new ArrayList<>();
-    private final List<Function<Row, @Nullable Object>> cells = new ArrayList<>();
+    private final List<Function<HistoryRow, @Nullable Object>> cells = new ArrayList<>();
 
     /** The choices of the {@code format} parameter. */
     public enum HistoryFormat {
@@ -46,14 +46,14 @@ public final class CsvTable {
         }
     }
 
-    public CsvTable column(String title, Function<Row, @Nullable Object> cell) {
+    public CsvTable column(String title, Function<HistoryRow, @Nullable Object> cell) {
         titles.add(FORMULA.matcher(title).replaceAll("$1'"));
         cells.add(cell);
         return this;
     }
 
     /** A column for each channel, titled with its name and unit. */
-    public CsvTable channels(Collection<Channel> channels, Scaling scaling) {
+    public CsvTable channels(Collection<Channel> channels, ChannelScaling scaling) {
         for (Channel channel : channels) {
             ChannelLabel label = scaling.label(channel);
             column(
@@ -68,7 +68,7 @@ public final class CsvTable {
                 .column("longitude", row -> ofFix(row, Position::longitude));
     }
 
-    public void write(Iterable<List<Row>> chunks, OutputStream out) throws IOException {
+    public void write(Iterable<List<HistoryRow>> chunks, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
         if (!US_ASCII.newEncoder().canEncode(String.join("", titles))) {
             // Excel needs the mark to read UTF-8, and scripts trip over it, so it is there only when it matters.
@@ -76,7 +76,7 @@ public final class CsvTable {
         }
         StringBuilder lines = new StringBuilder();
         CSVFormat.RFC4180.printRecord(lines, titles.toArray());
-        for (List<Row> chunk : chunks) {
+        for (List<HistoryRow> chunk : chunks) {
             chunk.forEach(row -> append(lines, row));
             text.append(lines);
             lines.setLength(0);
@@ -84,7 +84,7 @@ public final class CsvTable {
         text.append(lines).flush();
     }
 
-    private void append(StringBuilder line, Row row) {
+    private void append(StringBuilder line, HistoryRow row) {
         for (int i = 0; i < cells.size(); i++) {
             Object cell = cells.get(i).apply(row);
             line.append(i == 0 ? "" : ",")
@@ -96,7 +96,7 @@ public final class CsvTable {
         line.append("\r\n");
     }
 
-    private static @Nullable BigDecimal ofFix(Row row, ToDoubleFunction<Position> part) {
+    private static @Nullable BigDecimal ofFix(HistoryRow row, ToDoubleFunction<Position> part) {
         Position fix = row.transmission().report().fix();
         return fix == null ? null : BigDecimal.valueOf(part.applyAsDouble(fix));
     }

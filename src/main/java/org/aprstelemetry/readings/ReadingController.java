@@ -14,12 +14,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.aprstelemetry.channels.Channel;
 import org.aprstelemetry.definitions.ChannelLabel;
-import org.aprstelemetry.definitions.Scaling;
+import org.aprstelemetry.definitions.ChannelScaling;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.stations.StationService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,11 +33,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "History")
 final class ReadingController {
 
-    private final Stations stations;
-    private final Rows rows;
-    private final Overviews overviews;
+    private final StationService stations;
+    private final HistoryRowService rows;
+    private final SeriesService overviews;
 
-    ReadingController(Stations stations, Rows rows, Overviews overviews) {
+    ReadingController(StationService stations, HistoryRowService rows, SeriesService overviews) {
         this.overviews = overviews;
         this.stations = stations;
         this.rows = rows;
@@ -75,24 +75,25 @@ final class ReadingController {
             @RequestParam(required = false) @Nullable List<String> channels,
             @RequestParam(required = false) @Nullable List<String> with,
             @RequestParam(defaultValue = "asc") Paging.Direction order,
-            @RequestParam(defaultValue = "in-force") Selection.Applied definitions,
+            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
             HttpServletResponse response)
             throws IOException {
         Paging.checkLimit(limit);
-        Selection selection = Selection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
+        RowSelection selection =
+                RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
         if (format == CsvTable.HistoryFormat.CSV) {
             export(selection, order, response);
             return null;
         }
-        Rows.Page page = rows.page(selection, order, limit, cursor);
+        HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
         return new ReadingPage(
                 selection.payload().first().name(),
                 labels(
                         selection,
-                        Row.extent(page.rows()),
+                        HistoryRow.extent(page.rows()),
                         page.rows().stream().map(row -> row.values().keySet())),
                 page.rows().stream().map(ReadingPage.ReadingRow::of).toList(),
                 page.next());
@@ -117,19 +118,21 @@ final class ReadingController {
             @RequestParam(required = false) @Nullable List<String> channels,
             @RequestParam(required = false) @Nullable List<String> with,
             @RequestParam(defaultValue = "500") int points,
-            @RequestParam(defaultValue = "in-force") Selection.Applied definitions) {
-        Paging.checkCount("points", points, 1, Buckets.MOST);
-        Selection selection = Selection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
-        Buckets buckets = overviews.buckets(selection, points);
+            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
+        Paging.checkCount("points", points, 1, SeriesBuckets.MOST);
+        RowSelection selection =
+                RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
+        SeriesBuckets buckets = overviews.buckets(selection, points);
         return new ReadingSeries(
                 selection.payload().first().name(),
-                labels(selection, buckets.extent(), buckets.stream().map(Tally::channels)),
+                labels(selection, buckets.extent(), buckets.stream().map(RowStatistics::channels)),
                 buckets.seconds(),
                 buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
     }
 
-    private void export(Selection selection, Paging.Direction order, HttpServletResponse response) throws IOException {
-        Iterable<List<Row>> all = rows.all(selection, order);
+    private void export(RowSelection selection, Paging.Direction order, HttpServletResponse response)
+            throws IOException {
+        Iterable<List<HistoryRow>> all = rows.all(selection, order);
         NavigableSet<Channel> columns = new TreeSet<>(selection.picked());
         if (columns.isEmpty()) {
             // The header must name every channel that any row has, which takes a pass of its own.
@@ -137,7 +140,7 @@ final class ReadingController {
                     chunk -> chunk.forEach(row -> columns.addAll(row.values().keySet())));
         }
         new CsvTable()
-                .column("time", Row::time)
+                .column("time", HistoryRow::time)
                 .channels(columns, rows.lastScaling(selection))
                 .place()
                 .write(
@@ -149,10 +152,11 @@ final class ReadingController {
                                 "csv"));
     }
 
-    private List<ChannelLabel> labels(Selection selection, TimeRange extent, Stream<Collection<Channel>> present) {
+    private List<ChannelLabel> labels(RowSelection selection, TimeRange extent, Stream<Collection<Channel>> present) {
         NavigableSet<Channel> channels = new TreeSet<>(selection.picked());
         present.forEach(channels::addAll);
-        Scaling scaling = rows.timeline(selection, TimeRange.at(extent.to())).at(extent.to());
+        ChannelScaling scaling =
+                rows.timeline(selection, TimeRange.at(extent.to())).at(extent.to());
         return channels.stream().map(scaling::label).toList();
     }
 }

@@ -29,7 +29,7 @@ record ReadingPage(
      */
     record ReadingRow(Instant time, Map<String, BigDecimal> values) {
 
-        static ReadingRow of(Row row) {
+        static ReadingRow of(HistoryRow row) {
             return new ReadingRow(row.time(), row.byKey());
         }
     }

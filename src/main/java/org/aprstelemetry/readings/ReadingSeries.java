@@ -47,19 +47,20 @@ record ReadingSeries(
             long restarts,
             long missed) {
 
-        static ReadingBucket of(Tally rows) {
+        static ReadingBucket of(RowStatistics rows) {
             return new ReadingBucket(
                     rows.time(),
                     rows.until(),
                     rows.count(),
-                    byKey(rows, Range::min),
-                    byKey(rows, Range::mean),
-                    byKey(rows, Range::max),
+                    byKey(rows, ChannelStatistics::min),
+                    byKey(rows, ChannelStatistics::mean),
+                    byKey(rows, ChannelStatistics::max),
                     rows.restarts(),
                     rows.missed());
         }
 
-        private static Map<String, BigDecimal> byKey(Tally rows, Function<Range, BigDecimal> figure) {
+        private static Map<String, BigDecimal> byKey(
+                RowStatistics rows, Function<ChannelStatistics, BigDecimal> figure) {
             Map<String, BigDecimal> figures = new LinkedHashMap<>();
             rows.channels()
                     .forEach(channel -> figures.put(channel.key(), figure.apply(requireNonNull(rows.range(channel)))));

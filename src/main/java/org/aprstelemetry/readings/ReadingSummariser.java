@@ -8,17 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.channels.Channel;
-import org.aprstelemetry.channels.Channels;
-import org.aprstelemetry.definitions.Scaling;
-import org.aprstelemetry.platform.database.Chunks;
-import org.aprstelemetry.platform.database.Partitions;
-import org.aprstelemetry.summaries.Block;
-import org.aprstelemetry.summaries.Packer;
+import org.aprstelemetry.channels.ChannelCatalogue;
+import org.aprstelemetry.definitions.ChannelScaling;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.summaries.BinaryReader;
+import org.aprstelemetry.summaries.BinaryWriter;
 import org.aprstelemetry.summaries.Period;
 import org.aprstelemetry.summaries.Summariser;
-import org.aprstelemetry.summaries.Unpacker;
-import org.aprstelemetry.transmissions.Histories;
-import org.aprstelemetry.transmissions.Holding;
+import org.aprstelemetry.summaries.TimeBlock;
+import org.aprstelemetry.transmissions.HistoryService;
+import org.aprstelemetry.transmissions.RequiredContent;
 import org.springframework.stereotype.Component;
 
 /**
@@ -26,12 +26,12 @@ import org.springframework.stereotype.Component;
  * channels counts just the rows that have one.
  */
 @Component
-final class ReadingSummariser implements Summariser<Row, List<ReadingSummariser.Cell>> {
+final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSummariser.Cell>> {
     static final int CELLS = 64;
 
-    private final Histories histories;
+    private final HistoryService histories;
 
-    ReadingSummariser(Histories histories) {
+    ReadingSummariser(HistoryService histories) {
         this.histories = histories;
     }
 
@@ -39,7 +39,7 @@ final class ReadingSummariser implements Summariser<Row, List<ReadingSummariser.
     record Shape(boolean sample, List<Channel> channels) {}
 
     /** The rows of one shape in one cell. */
-    record Cell(Shape shape, Tally tally) {}
+    record Cell(Shape shape, RowStatistics tally) {}
 
     private record Key(long cell, Shape shape) {}
 
@@ -49,32 +49,32 @@ final class ReadingSummariser implements Summariser<Row, List<ReadingSummariser.
     }
 
     @Override
-    public Partitions.Table table() {
-        return Partitions.Table.TRANSMISSION;
+    public PartitionService.Table table() {
+        return PartitionService.Table.TRANSMISSION;
     }
 
     @Override
-    public Iterator<Row> rows(List<String> keys, Period period) {
-        Climb climb = new Climb();
+    public Iterator<HistoryRow> rows(List<String> keys, Period period) {
+        ClimbCalculator climb = new ClimbCalculator();
         Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
-        return Chunks.map(histories.all(keys, Holding.ANY_VALUE, period.range()), sent -> {
+        return ChunkedIterator.map(histories.all(keys, RequiredContent.ANY_VALUE, period.range()), sent -> {
             if (climb.needsFixBefore(sent)) {
-                histories.scan(Climb.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
+                histories.scan(ClimbCalculator.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
             }
-            return Row.of(sent, Scaling.NONE, climb.to(sent), channel -> true);
+            return HistoryRow.of(sent, ChannelScaling.NONE, climb.to(sent), channel -> true);
         });
     }
 
     @Override
-    public long time(Row row) {
+    public long time(HistoryRow row) {
         return row.transmission().time();
     }
 
     @Override
-    public List<Cell> sum(List<Row> rows, Block block) {
+    public List<Cell> sum(List<HistoryRow> rows, TimeBlock block) {
         List<Cell> each = new ArrayList<>(rows.size());
-        for (Row row : rows) {
-            Tally tally = Tally.of(row, true);
+        for (HistoryRow row : rows) {
+            RowStatistics tally = RowStatistics.of(row, true);
             each.add(
                     new Cell(new Shape(row.transmission().kind().isTelemetry(), List.copyOf(tally.channels())), tally));
         }
@@ -82,7 +82,7 @@ final class ReadingSummariser implements Summariser<Row, List<ReadingSummariser.
     }
 
     @Override
-    public List<Cell> merge(List<List<Cell>> parts, Block block) {
+    public List<Cell> merge(List<List<Cell>> parts, TimeBlock block) {
         Map<Key, Cell> cells = new LinkedHashMap<>();
         for (List<Cell> part : parts) {
             for (Cell cell : part) {
@@ -97,7 +97,7 @@ final class ReadingSummariser implements Summariser<Row, List<ReadingSummariser.
     }
 
     @Override
-    public void write(List<Cell> cells, Packer out) {
+    public void write(List<Cell> cells, BinaryWriter out) {
         List<Shape> shapes = cells.stream().map(Cell::shape).distinct().toList();
         out.list(
                 shapes,
@@ -106,12 +106,12 @@ final class ReadingSummariser implements Summariser<Row, List<ReadingSummariser.
     }
 
     @Override
-    public List<Cell> read(Unpacker in) {
+    public List<Cell> read(BinaryReader in) {
         List<Shape> shapes =
-                in.list(() -> new Shape(in.number() == 1, in.list(() -> Channels.parse("summary", in.text()))));
+                in.list(() -> new Shape(in.number() == 1, in.list(() -> ChannelCatalogue.parse("summary", in.text()))));
         return in.list(() -> {
             Shape shape = shapes.get((int) in.number());
-            return new Cell(shape, Tally.read(in, shape.channels()));
+            return new Cell(shape, RowStatistics.read(in, shape.channels()));
         });
     }
 }

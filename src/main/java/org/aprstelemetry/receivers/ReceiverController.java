@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.stations.Payload;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.stations.CallsignGroup;
+import org.aprstelemetry.stations.StationService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -17,10 +17,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Flights")
 final class ReceiverController {
 
-    private final Stations stations;
-    private final Receivers receivers;
+    private final StationService stations;
+    private final ReceiverService receivers;
 
-    ReceiverController(Stations stations, Receivers receivers) {
+    ReceiverController(StationService stations, ReceiverService receivers) {
         this.stations = stations;
         this.receivers = receivers;
     }
@@ -46,7 +46,7 @@ final class ReceiverController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable List<String> with) {
-        Payload payload = stations.payload(name, with);
+        CallsignGroup payload = stations.payload(name, with);
         return new ReceiverList(payload.first().name(), receivers.of(payload, TimeRange.of(from, to)));
     }
 }

@@ -8,29 +8,30 @@ import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.Packet;
-import org.aprstelemetry.platform.database.Chunks;
-import org.aprstelemetry.platform.database.Partitions;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.receptions.Reception;
-import org.aprstelemetry.receptions.Receptions;
+import org.aprstelemetry.receptions.ReceptionService;
 import org.aprstelemetry.stations.StationKey;
-import org.aprstelemetry.summaries.Block;
-import org.aprstelemetry.summaries.Packer;
+import org.aprstelemetry.summaries.BinaryReader;
+import org.aprstelemetry.summaries.BinaryWriter;
 import org.aprstelemetry.summaries.Period;
 import org.aprstelemetry.summaries.Summariser;
-import org.aprstelemetry.summaries.Unpacker;
+import org.aprstelemetry.summaries.TimeBlock;
 import org.springframework.stereotype.Component;
 
 /** Sums up one station's receptions by who heard them. */
 @Component
-final class ReceiverSummariser implements Summariser<ReceiverSummariser.Filed, Map<String, Logbook>> {
-    private final Receptions receptions;
+final class ReceiverSummariser
+        implements Summariser<ReceiverSummariser.StationReception, Map<String, ReceiverStatistics>> {
+    private final ReceptionService receptions;
 
-    ReceiverSummariser(Receptions receptions) {
+    ReceiverSummariser(ReceptionService receptions) {
         this.receptions = receptions;
     }
 
     /** A reception, and the station that it is stored under. */
-    record Filed(String key, Reception reception) {}
+    record StationReception(String key, Reception reception) {}
 
     @Override
     public int kind() {
@@ -38,32 +39,33 @@ final class ReceiverSummariser implements Summariser<ReceiverSummariser.Filed, M
     }
 
     @Override
-    public Partitions.Table table() {
-        return Partitions.Table.RECEPTION;
+    public PartitionService.Table table() {
+        return PartitionService.Table.RECEPTION;
     }
 
     @Override
-    public Iterator<Filed> rows(List<String> keys, Period period) {
-        return Chunks.map(
-                receptions.all(keys.get(0), period.from(), period.to()), each -> new Filed(keys.get(0), each));
+    public Iterator<StationReception> rows(List<String> keys, Period period) {
+        return ChunkedIterator.map(
+                receptions.all(keys.get(0), period.from(), period.to()),
+                each -> new StationReception(keys.get(0), each));
     }
 
     @Override
-    public long time(Filed row) {
+    public long time(StationReception row) {
         return row.reception().receivedAt();
     }
 
     @Override
-    public Map<String, Logbook> sum(List<Filed> rows, Block block) {
-        Map<String, Logbook> heard = new HashMap<>();
-        for (Filed row : rows) {
+    public Map<String, ReceiverStatistics> sum(List<StationReception> rows, TimeBlock block) {
+        Map<String, ReceiverStatistics> heard = new HashMap<>();
+        for (StationReception row : rows) {
             Packet packet = row.reception().packet();
             Header header = packet.header();
             // An object, or a definition that another sent, is filed under a station that was not on the air.
             boolean own = header != null && StationKey.of(header.source()).equals(row.key());
             if (header != null && (own || packet.position() != null)) {
-                Hearing.of(header)
-                        .ifPresent(hearing -> heard.computeIfAbsent(hearing.receiver(), any -> new Logbook())
+                GatewayPath.of(header)
+                        .ifPresent(hearing -> heard.computeIfAbsent(hearing.receiver(), any -> new ReceiverStatistics())
                                 .add(hearing, row.reception(), own ? packet.fix() : null));
             }
         }
@@ -71,21 +73,21 @@ final class ReceiverSummariser implements Summariser<ReceiverSummariser.Filed, M
     }
 
     @Override
-    public Map<String, Logbook> merge(List<Map<String, Logbook>> parts, Block block) {
-        Map<String, Logbook> heard = new HashMap<>();
-        parts.forEach(part -> part.forEach((gateway, log) -> heard.merge(gateway, log, Logbook::add)));
-        heard.values().forEach(Logbook::tighten);
+    public Map<String, ReceiverStatistics> merge(List<Map<String, ReceiverStatistics>> parts, TimeBlock block) {
+        Map<String, ReceiverStatistics> heard = new HashMap<>();
+        parts.forEach(part -> part.forEach((gateway, log) -> heard.merge(gateway, log, ReceiverStatistics::add)));
+        heard.values().forEach(ReceiverStatistics::tighten);
         return heard;
     }
 
     @Override
-    public void write(Map<String, Logbook> heard, Packer out) {
+    public void write(Map<String, ReceiverStatistics> heard, BinaryWriter out) {
         out.list(heard.entrySet(), each -> each.getValue().write(out.text(each.getKey())));
     }
 
     @Override
-    public Map<String, Logbook> read(Unpacker in) {
-        return in.list(() -> Map.entry(in.text(), new Logbook(in))).stream()
+    public Map<String, ReceiverStatistics> read(BinaryReader in) {
+        return in.list(() -> Map.entry(in.text(), new ReceiverStatistics(in))).stream()
                 .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 }

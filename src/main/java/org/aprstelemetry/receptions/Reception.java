@@ -2,7 +2,7 @@ package org.aprstelemetry.receptions;
 
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.order.Arrival;
-import org.aprstelemetry.order.Timing;
+import org.aprstelemetry.order.TimeSource;
 import org.aprstelemetry.stations.StationKey;
 
 /**
@@ -12,8 +12,8 @@ import org.aprstelemetry.stations.StationKey;
  * @param receivedAt in microseconds since 1970
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-public record Reception(String key, long receivedAt, Timing timing, byte[] raw, Packet packet) {
-    public Reception(long receivedAt, Timing timing, byte[] raw, Packet packet) {
+public record Reception(String key, long receivedAt, TimeSource timing, byte[] raw, Packet packet) {
+    public Reception(long receivedAt, TimeSource timing, byte[] raw, Packet packet) {
         this(StationKey.of(packet), receivedAt, timing, raw, packet);
     }
 

@@ -10,7 +10,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Pages of receptions, each starting just past a place. The plain bounds on time let PostgreSQL skip partitions. */
 @Transactional(readOnly = true)
-interface ReceptionRepository extends Repository<StoredReception, StoredReception.Key>, ReceptionBulk {
+interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntity.Key>, ReceptionBulkRepository {
     /** A page ends with the first packet that goes beyond this, since 10,000 of the longest would strain the heap. */
     int PAGE_BYTES = 2 << 20;
 
@@ -25,20 +25,20 @@ interface ReceptionRepository extends Repository<StoredReception, StoredReceptio
     @NativeQuery(IN_RANGE
             + "AND (received_at, rank) > (:time, :rank) WINDOW listed AS (ORDER BY received_at, rank) ORDER BY received_at, rank"
             + FITTING)
-    List<StoredReception> after(String station, Instant from, Instant to, Instant time, int rank, int limit);
+    List<ReceptionEntity> after(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
     @NativeQuery(IN_RANGE
             + "AND (received_at, rank) < (:time, :rank) WINDOW listed AS (ORDER BY received_at DESC, rank DESC) ORDER BY received_at DESC, rank DESC"
             + FITTING)
-    List<StoredReception> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
+    List<ReceptionEntity> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
     @Transactional
     @Modifying
-    @Query("DELETE FROM StoredReception WHERE station = :station AND receivedAt BETWEEN :from AND :to")
+    @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt BETWEEN :from AND :to")
     void delete(String station, Instant from, Instant to);
 
     @Transactional
     @Modifying
-    @Query("DELETE FROM StoredReception WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw")
+    @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw")
     int deleteOne(String station, Instant receivedAt, byte[] raw);
 }

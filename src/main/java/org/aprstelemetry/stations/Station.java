@@ -14,7 +14,7 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Reading;
-import org.aprstelemetry.order.Spans;
+import org.aprstelemetry.order.Delays;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ public final class Station {
 
     /** All its receptions and transmissions lie within this, so a statement need look into no other partition. */
     public TimeRange lifetime() {
-        return new TimeRange(firstHeard.minus(Spans.REACH, ChronoUnit.MICROS), lastHeard);
+        return new TimeRange(firstHeard.minus(Delays.MAX_DELAY, ChronoUnit.MICROS), lastHeard);
     }
 
     /** The revision of its history. */

@@ -7,7 +7,7 @@ import jakarta.persistence.criteria.Root;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.aprstelemetry.platform.web.Box;
+import org.aprstelemetry.platform.web.BoundingBox;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StationFilter(
         @Nullable String prefix,
-        @Nullable Box box,
+        @Nullable BoundingBox box,
         @Nullable Instant heardSince,
         @Nullable Boolean hasTelemetry,
         @Nullable Boolean hasReadings) {

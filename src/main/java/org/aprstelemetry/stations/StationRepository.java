@@ -9,7 +9,8 @@ import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface StationRepository extends Repository<Station, String>, JpaSpecificationExecutor<Station>, StationBulk {
+interface StationRepository
+        extends Repository<Station, String>, JpaSpecificationExecutor<Station>, StationBulkRepository {
     Optional<Station> findById(String key);
 
     long countByDerivedByLessThan(int rule);

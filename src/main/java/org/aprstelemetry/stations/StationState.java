@@ -7,7 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import org.aprstelemetry.order.Spans;
+import org.aprstelemetry.order.Delays;
 import org.aprstelemetry.platform.database.Micros;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +26,13 @@ public record StationState(
         long lastHeard,
         long revision,
         boolean hasTelemetry,
-        Map<Facet, Latest> latest,
-        Derivation derivation,
+        Map<StationAttribute, LatestPacket> latest,
+        RebuildProgress derivation,
         int unsummarised) {
     private static final long NEVER = Long.MIN_VALUE;
 
     static StationState unheard(String key) {
-        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), Derivation.CURRENT, 0);
+        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), RebuildProgress.CURRENT, 0);
     }
 
     public boolean wasHeard() {
@@ -41,7 +41,7 @@ public record StationState(
 
     /** No transmission of it is older. */
     public long earliest() {
-        return firstHeard - Spans.REACH;
+        return firstHeard - Delays.MAX_DELAY;
     }
 
     public TimeRange lifetime() {
@@ -84,17 +84,17 @@ public record StationState(
                 key, name, firstHeard, last, revision, keepsTelemetry, latest, derivation, unsummarised);
     }
 
-    public StationState with(Map<Facet, Latest> facets) {
+    public StationState with(Map<StationAttribute, LatestPacket> facets) {
         return new StationState(
                 key, name, firstHeard, lastHeard, revision, hasTelemetry, facets, derivation, unsummarised);
     }
 
     /** The station together with another spelling of it, whose rule it then follows. */
     public StationState with(StationState twin) {
-        Map<Facet, Latest> facets = new EnumMap<>(Facet.class);
+        Map<StationAttribute, LatestPacket> facets = new EnumMap<>(StationAttribute.class);
         facets.putAll(latest);
         twin.latest.forEach(
-                (facet, its) -> facets.merge(facet, its, BinaryOperator.maxBy(comparingLong(Latest::time))));
+                (facet, its) -> facets.merge(facet, its, BinaryOperator.maxBy(comparingLong(LatestPacket::time))));
         StationState both = heard(StationKey.spelling(twin.name), twin.firstHeard, twin.lastHeard);
         return new StationState(
                 key,
@@ -124,13 +124,14 @@ public record StationState(
     }
 
     /** One part of a facet, if the station has that facet. */
-    public <T> @Nullable T latest(Facet facet, Function<Latest, @Nullable T> part) {
-        Latest found = latest.get(facet);
+    public <T> @Nullable T latest(StationAttribute facet, Function<LatestPacket, @Nullable T> part) {
+        LatestPacket found = latest.get(facet);
         return found == null ? null : part.apply(found);
     }
 
     boolean isKilled() {
-        Latest kill = latest.get(Facet.KILL);
-        return kill != null && kill.time() >= requireNonNullElse(latest(Facet.POSITION, Latest::time), NEVER);
+        LatestPacket kill = latest.get(StationAttribute.KILL);
+        return kill != null
+                && kill.time() >= requireNonNullElse(latest(StationAttribute.POSITION, LatestPacket::time), NEVER);
     }
 }

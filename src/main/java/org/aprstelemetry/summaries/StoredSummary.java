@@ -2,4 +2,4 @@ package org.aprstelemetry.summaries;
 
 /** A row of the table. */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-record StoredSummary(Block block, byte[] content) {}
+record StoredSummary(TimeBlock block, byte[] content) {}

@@ -3,7 +3,7 @@ package org.aprstelemetry.summaries;
 import java.util.Iterator;
 import java.util.List;
 import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.platform.database.Partitions;
+import org.aprstelemetry.platform.database.PartitionService;
 
 /**
  * One way to sum up rows. A summary must be a function of the rows of its block alone, since it is kept until they change.
@@ -22,19 +22,19 @@ public interface Summariser<R, S> {
     int kind();
 
     /** The table that its rows come from. */
-    Partitions.Table table();
+    PartitionService.Table table();
 
     /** In the order of their times. */
     Iterator<R> rows(List<String> keys, Period period);
 
     long time(R row);
 
-    S sum(List<R> rows, Block block);
+    S sum(List<R> rows, TimeBlock block);
 
     /** Takes the summaries of a block's parts in their order, and may use them up. */
-    S merge(List<S> parts, Block block);
+    S merge(List<S> parts, TimeBlock block);
 
-    void write(S summary, Packer out);
+    void write(S summary, BinaryWriter out);
 
-    S read(Unpacker in);
+    S read(BinaryReader in);
 }

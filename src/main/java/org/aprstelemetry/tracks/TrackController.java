@@ -13,14 +13,14 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.aprstelemetry.balloon.Milestone;
-import org.aprstelemetry.flights.FlightLog;
+import org.aprstelemetry.balloon.FlightMilestone;
+import org.aprstelemetry.flights.FlightService;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.platform.web.TimeRange;
-import org.aprstelemetry.stations.Payload;
-import org.aprstelemetry.stations.Stations;
+import org.aprstelemetry.stations.CallsignGroup;
+import org.aprstelemetry.stations.StationService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -34,12 +34,12 @@ final class TrackController {
     private static final String GPX = "application/gpx+xml";
     private static final String KML = "application/vnd.google-earth.kml+xml";
 
-    private final Stations stations;
-    private final Tracks tracks;
-    private final FlightLog flights;
+    private final StationService stations;
+    private final TrackService tracks;
+    private final FlightService flights;
     private final JsonMapper json;
 
-    TrackController(Stations stations, Tracks tracks, FlightLog flights, JsonMapper json) {
+    TrackController(StationService stations, TrackService tracks, FlightService flights, JsonMapper json) {
         this.flights = flights;
         this.stations = stations;
         this.tracks = tracks;
@@ -79,13 +79,13 @@ final class TrackController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "" + Tracks.MOST_POINTS) int points,
+            @RequestParam(defaultValue = "" + TrackService.MOST_POINTS) int points,
             @RequestParam(defaultValue = "geojson") TrackFormat format,
             @RequestParam(required = false) @Nullable List<String> with,
             HttpServletResponse response)
             throws IOException {
-        Paging.checkCount("points", points, 2, Tracks.MOST_POINTS);
-        Payload payload = stations.payload(name, with);
+        Paging.checkCount("points", points, 2, TrackService.MOST_POINTS);
+        CallsignGroup payload = stations.payload(name, with);
         TimeRange range = TimeRange.of(from, to);
         Track track = tracks.read(payload, range, points);
         if (format == TrackFormat.GEOJSON) {
@@ -93,16 +93,16 @@ final class TrackController {
             json.writeValue(response.getOutputStream(), TrackFeature.of(track));
             return;
         }
-        List<Milestone> waypoints = flights.of(payload, range, null).stream()
+        List<FlightMilestone> waypoints = flights.of(payload, range, null).stream()
                 .flatMap(flight -> flight.milestones().stream())
                 .filter(milestone -> !milestone.at().time().isBefore(range.from()))
                 .toList();
         String type = format == TrackFormat.GPX ? GPX : KML;
         Writer out = new OutputStreamWriter(Downloads.begin(response, type, track.station(), format.toString()), UTF_8);
         if (format == TrackFormat.GPX) {
-            TrackXml.writeGpx(track, waypoints, out);
+            TrackXmlWriter.writeGpx(track, waypoints, out);
         } else {
-            TrackXml.writeKml(track, waypoints, out);
+            TrackXmlWriter.writeKml(track, waypoints, out);
         }
         out.flush();
     }

@@ -6,23 +6,23 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Iterator;
 import java.util.List;
 import org.aprstelemetry.codec.Position;
-import org.aprstelemetry.platform.database.Chunks;
-import org.aprstelemetry.platform.database.Partitions;
-import org.aprstelemetry.summaries.Block;
-import org.aprstelemetry.summaries.Packer;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.summaries.BinaryReader;
+import org.aprstelemetry.summaries.BinaryWriter;
 import org.aprstelemetry.summaries.Period;
 import org.aprstelemetry.summaries.Summariser;
-import org.aprstelemetry.summaries.Unpacker;
-import org.aprstelemetry.transmissions.Histories;
-import org.aprstelemetry.transmissions.Holding;
+import org.aprstelemetry.summaries.TimeBlock;
+import org.aprstelemetry.transmissions.HistoryService;
+import org.aprstelemetry.transmissions.RequiredContent;
 import org.springframework.stereotype.Component;
 
 /** Sums up a block as its track, thinned. */
 @Component
 final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Thinned> {
-    private final Histories histories;
+    private final HistoryService histories;
 
-    TrackSummariser(Histories histories) {
+    TrackSummariser(HistoryService histories) {
         this.histories = histories;
     }
 
@@ -35,13 +35,13 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
     }
 
     @Override
-    public Partitions.Table table() {
-        return Partitions.Table.TRANSMISSION;
+    public PartitionService.Table table() {
+        return PartitionService.Table.TRANSMISSION;
     }
 
     @Override
     public Iterator<TrackPoint> rows(List<String> keys, Period period) {
-        return Chunks.map(histories.all(keys, Holding.POSITION, period.range()), sent -> {
+        return ChunkedIterator.map(histories.all(keys, RequiredContent.POSITION, period.range()), sent -> {
             Position fix = requireNonNull(sent.report().fix());
             return new TrackPoint(
                     sent.time(), fix.latitude(), fix.longitude(), requireNonNullElse(fix.altitudeM(), Double.NaN));
@@ -54,21 +54,21 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
     }
 
     @Override
-    public Thinned sum(List<TrackPoint> points, Block block) {
+    public Thinned sum(List<TrackPoint> points, TimeBlock block) {
         return new Thinned(points, points.size());
     }
 
     @Override
-    public Thinned merge(List<Thinned> parts, Block block) {
+    public Thinned merge(List<Thinned> parts, TimeBlock block) {
         return new Thinned(
-                Thinning.to(
+                TrackSimplifier.to(
                         FEW_ROWS,
                         parts.stream().flatMap(part -> part.points().stream()).toList()),
                 parts.stream().mapToLong(Thinned::total).sum());
     }
 
     @Override
-    public void write(Thinned track, Packer out) {
+    public void write(Thinned track, BinaryWriter out) {
         out.list(
                         track.points(),
                         point -> out.number(point.micros())
@@ -79,7 +79,7 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
     }
 
     @Override
-    public Thinned read(Unpacker in) {
+    public Thinned read(BinaryReader in) {
         return new Thinned(
                 in.list(() -> new TrackPoint(in.number(), in.number() / 1e6, in.number() / 1e6, in.real())),
                 in.number());

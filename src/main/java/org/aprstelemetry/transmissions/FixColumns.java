@@ -7,7 +7,7 @@ import jakarta.persistence.Embeddable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.aprstelemetry.codec.Position;
-import org.aprstelemetry.platform.database.CopyRow;
+import org.aprstelemetry.platform.database.CopyBuffer;
 import org.aprstelemetry.stations.Station;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ record FixColumns(
                         row.getString(first + 7));
     }
 
-    static void write(@Nullable Position fix, CopyRow row) {
+    static void write(@Nullable Position fix, CopyBuffer row) {
         if (fix == null) {
             row.absent(COUNT);
             return;
@@ -52,13 +52,13 @@ record FixColumns(
                 .float8(fix.speedKmh())
                 .int2(fix.courseDeg())
                 .int2(fix.ambiguity())
-                .int2(Codes.POSITION_FORMATS.indexOf(fix.format()))
+                .int2(StoredCodes.POSITION_FORMATS.indexOf(fix.format()))
                 .text(fix.symbol());
     }
 
     Position position() {
         return new Position(
-                Codes.POSITION_FORMATS.get(positionFormat == null ? 0 : positionFormat),
+                StoredCodes.POSITION_FORMATS.get(positionFormat == null ? 0 : positionFormat),
                 latitudeE6 / 1e6,
                 longitudeE6 / 1e6,
                 requireNonNullElse(symbol, Station.PLAIN_SYMBOL),

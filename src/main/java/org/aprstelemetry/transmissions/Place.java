@@ -2,20 +2,23 @@ package org.aprstelemetry.transmissions;
 
 import org.aprstelemetry.order.Transmission;
 import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.platform.web.Bookmark;
+import org.aprstelemetry.platform.web.PagePosition;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
 
 /** Where a transmission stands in its station's history. */
-public record Place(Bookmark bookmark, int digest) {
+public record Place(PagePosition bookmark, int digest) {
     /** Just before a range's first transmission in this direction. */
     public static Place start(TimeRange range, Paging.Direction order) {
-        return new Place(Bookmark.start(range, order), 0);
+        return new Place(PagePosition.start(range, order), 0);
     }
 
     public static Place of(Transmission transmission) {
         return new Place(
-                new Bookmark(Micros.toInstant(transmission.time()), Codes.of(transmission.kind()), transmission.rank()),
+                new PagePosition(
+                        Micros.toInstant(transmission.time()),
+                        StoredCodes.of(transmission.kind()),
+                        transmission.rank()),
                 transmission.first().digest());
     }
 }

@@ -6,8 +6,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import org.aprstelemetry.codec.Telemetry;
-import org.aprstelemetry.order.Kind;
-import org.aprstelemetry.platform.database.CopyRow;
+import org.aprstelemetry.order.TransmissionKind;
+import org.aprstelemetry.platform.database.CopyBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A sample's counter and raw values, which are scaled when read. */
@@ -40,7 +40,7 @@ record TelemetryColumns(
                         row.getBigDecimal(first + 7));
     }
 
-    static void write(@Nullable Telemetry telemetry, CopyRow row) {
+    static void write(@Nullable Telemetry telemetry, CopyBuffer row) {
         if (telemetry == null) {
             row.absent(COUNT);
             return;
@@ -50,9 +50,9 @@ record TelemetryColumns(
         row.absent(Telemetry.ANALOG_CHANNELS - telemetry.raw().size());
     }
 
-    Telemetry telemetry(Kind kind) {
+    Telemetry telemetry(TransmissionKind kind) {
         return new Telemetry(
-                kind == Kind.BASE91 ? Telemetry.Format.BASE91 : Telemetry.Format.CLASSIC,
+                kind == TransmissionKind.BASE91 ? Telemetry.Format.BASE91 : Telemetry.Format.CLASSIC,
                 sequence,
                 Arrays.asList(a1, a2, a3, a4, a5).subList(0, channels),
                 bits);

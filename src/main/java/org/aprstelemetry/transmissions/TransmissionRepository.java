@@ -11,7 +11,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 @Transactional(readOnly = true)
 interface TransmissionRepository
-        extends Repository<StoredTransmission, StoredTransmission.Key>, TransmissionBulk, TransmissionScan {
+        extends Repository<TransmissionEntity, TransmissionEntity.Key>, TransmissionBulkRepository, TransmissionScan {
     String AT_HEIGHTS = """
             FROM unnest(:stations) AS q (station), unnest(:bands) AS h (band), LATERAL (
                 SELECT time FROM transmission
@@ -44,7 +44,7 @@ interface TransmissionRepository
                     ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
                 ORDER BY time DESC, t.kind DESC LIMIT 1) t
             """)
-    List<StoredTransmission> lastSamples(String[] stations, Long[] lastHeard, Instant from, Instant to);
+    List<TransmissionEntity> lastSamples(String[] stations, Long[] lastHeard, Instant from, Instant to);
 
     @NativeQuery("""
             SELECT to_micros(max(coalesce(last_heard, time))) FROM transmission
@@ -73,11 +73,11 @@ interface TransmissionRepository
 
     @Transactional
     @Modifying
-    @Query("DELETE FROM StoredTransmission WHERE station = :station")
+    @Query("DELETE FROM TransmissionEntity WHERE station = :station")
     void forget(String station);
 
     @Transactional
     @Modifying
-    @Query("DELETE FROM StoredTransmission WHERE replacedIn < :revision")
+    @Query("DELETE FROM TransmissionEntity WHERE replacedIn < :revision")
     void deleteReplacedBefore(long revision);
 }

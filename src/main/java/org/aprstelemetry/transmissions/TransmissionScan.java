@@ -6,8 +6,8 @@ import org.aprstelemetry.platform.web.TimeRange;
 /** Reads a history by the thousand rows, of which JPA would make as many managed entities. */
 interface TransmissionScan {
 
-    List<Filed> scan(Scan scan);
+    List<StationTransmission> scan(HistoryQuery scan);
 
     /** Stops counting at the limit. */
-    int count(List<String> keys, Holding holding, TimeRange range, int limit);
+    int count(List<String> keys, RequiredContent holding, TimeRange range, int limit);
 }

@@ -3,8 +3,8 @@ package org.aprstelemetry.transmissions;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import org.aprstelemetry.platform.database.Columns;
-import org.aprstelemetry.platform.web.Bookmark;
+import org.aprstelemetry.platform.database.ColumnArrays;
+import org.aprstelemetry.platform.web.PagePosition;
 import org.aprstelemetry.platform.web.Paging;
 import org.aprstelemetry.platform.web.TimeRange;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -37,17 +37,17 @@ class TransmissionScanImpl implements TransmissionScan {
     }
 
     @Override
-    public List<Filed> scan(Scan scan) {
-        Bookmark at = scan.past().bookmark();
+    public List<StationTransmission> scan(HistoryQuery scan) {
+        PagePosition at = scan.past().bookmark();
         TimeRange rest = at.rest(scan.range(), scan.order());
         String sql = SCAN.formatted(
-                StoredTransmission.COLUMNS,
+                TransmissionEntity.COLUMNS,
                 scan.holding().kinds,
                 scan.holding().condition,
                 scan.order() == Paging.Direction.ASC ? ">" : "<",
                 scan.order());
         return jdbc.sql(sql)
-                .params(Columns.of(scan.revisions().entrySet())
+                .params(ColumnArrays.of(scan.revisions().entrySet())
                         .text(Map.Entry::getKey)
                         .int8(Map.Entry::getValue)
                         .parameters())
@@ -60,13 +60,13 @@ class TransmissionScanImpl implements TransmissionScan {
                 .params(scan.limit(), scan.limit())
                 .query((row, index) -> {
                     String station = row.getString(1);
-                    return new Filed(station, new StoredTransmission(station, row).transmission());
+                    return new StationTransmission(station, new TransmissionEntity(station, row).transmission());
                 })
                 .list();
     }
 
     @Override
-    public int count(List<String> keys, Holding holding, TimeRange range, int limit) {
+    public int count(List<String> keys, RequiredContent holding, TimeRange range, int limit) {
         return jdbc.sql(COUNT.formatted(holding.kinds, holding.condition))
                 .params(
                         keys.toArray(String[]::new),

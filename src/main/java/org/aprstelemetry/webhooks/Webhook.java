@@ -46,21 +46,21 @@ final class Webhook {
         this.id = id;
     }
 
-    Optional<Target> target() {
-        return Optional.ofNullable(url).map(known -> new Target(URI.create(known), secret));
+    Optional<WebhookTarget> target() {
+        return Optional.ofNullable(url).map(known -> new WebhookTarget(URI.create(known), secret));
     }
 
     /** What waits is tried again at once, since the edit may be the cure. */
-    void aim(Target target, Format format, Seal seal) {
+    void aim(WebhookTarget target, WebhookFormat format, TargetCipher seal) {
         keep(target, seal);
-        plainText = format == Format.TEXT;
+        plainText = format == WebhookFormat.TEXT;
         gone = false;
         failures = 0;
         due = due == null ? null : Instant.now();
     }
 
     /** Takes its target from the seal after a restore, and seals it anew in case the token has changed. */
-    void reseal(Seal seal) {
+    void reseal(TargetCipher seal) {
         target().or(() -> seal.open(sealed)).ifPresent(target -> keep(target, seal));
     }
 
@@ -81,16 +81,16 @@ final class Webhook {
         return free;
     }
 
-    Parcel parcel(WebhookMessage message) {
-        return new Parcel(id, target().orElse(null), format(), message);
+    PendingDelivery parcel(WebhookMessage message) {
+        return new PendingDelivery(id, target().orElse(null), format(), message);
     }
 
     /** An edit may have come while the parcel was under way. */
-    boolean isAimedAs(Parcel parcel) {
+    boolean isAimedAs(PendingDelivery parcel) {
         return Objects.equals(target().orElse(null), parcel.target());
     }
 
-    void note(Attempt attempt) {
+    void note(DeliveryAttempt attempt) {
         gone = attempt.gone() || (gone && !attempt.delivered());
         if (attempt.delivered()) {
             deliveredAt = attempt.time();
@@ -122,7 +122,7 @@ final class Webhook {
 
     WebhookStatus status(long waiting) {
         return new WebhookStatus(
-                target().map(Target::origin).orElse(null),
+                target().map(WebhookTarget::origin).orElse(null),
                 secret != null,
                 format(),
                 waiting,
@@ -133,11 +133,11 @@ final class Webhook {
                 failedAt);
     }
 
-    private Format format() {
-        return plainText ? Format.TEXT : Format.JSON;
+    private WebhookFormat format() {
+        return plainText ? WebhookFormat.TEXT : WebhookFormat.JSON;
     }
 
-    private void keep(Target target, Seal seal) {
+    private void keep(WebhookTarget target, TargetCipher seal) {
         url = target.url().toString();
         secret = target.secret();
         sealed = seal.close(target);

@@ -43,7 +43,7 @@ final class WebhookMessage {
         return Duration.between(postedAt, now);
     }
 
-    String body(Format format) {
-        return format == Format.TEXT ? text : json;
+    String body(WebhookFormat format) {
+        return format == WebhookFormat.TEXT ? text : json;
     }
 }

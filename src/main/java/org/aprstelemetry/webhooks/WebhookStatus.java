@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record WebhookStatus(
         @Nullable String url,
         boolean signed,
-        Format format,
+        WebhookFormat format,
         long waiting,
         long abandoned,
         boolean stopped,

@@ -69,9 +69,9 @@ class SilenceTest {
     @ParameterizedTest
     @CsvSource({"30m, 20, 630", "20h, 500, 1300"})
     void afterABreakABeaconHasItsTimeAndALongSilenceAddsUp(String silentFor, int breakAt, int firesAt) {
-        Alert rule = new Alert("a", "N0CALL", new Condition(null, null, null, null, null, silentFor, null), false);
-        BiFunction<Integer, Integer, Listening> minutes = (from, until) ->
-                new Listening(rule.since().plusSeconds(60L * from), rule.since().plusSeconds(60L * until), false);
+        Alert rule = new Alert("a", "N0CALL", new AlertCondition(null, null, null, null, null, silentFor, null), false);
+        BiFunction<Integer, Integer, ListeningPeriod> minutes = (from, until) -> new ListeningPeriod(
+                rule.since().plusSeconds(60L * from), rule.since().plusSeconds(60L * until), false);
 
         assertThat(rule.count(minutes.apply(0, breakAt))).isFalse();
         assertThat(rule.count(minutes.apply(600, firesAt - 1))).isFalse();

@@ -17,13 +17,13 @@ public final class BackupFuzzer {
 
         // No fuzzer guesses a checksum, so the bytes are also tried as the middle of a file.
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.writeBytes((Section.FIRST_LINE + "2\nTABLE station (key)\n").getBytes(US_ASCII));
+        out.writeBytes((BackupSection.FIRST_LINE + "2\nTABLE station (key)\n").getBytes(US_ASCII));
         out.writeBytes(file);
-        out.writeBytes(("\n" + Section.END_OF_ROWS + "\n").getBytes(US_ASCII));
+        out.writeBytes(("\n" + BackupSection.END_OF_ROWS + "\n").getBytes(US_ASCII));
         CRC32 checksum = new CRC32();
         checksum.update(out.toByteArray());
         int damaged = out.size() / 2;
-        out.writeBytes((Section.LAST_LINE + checksum.getValue() + "\n").getBytes(US_ASCII));
+        out.writeBytes((BackupSection.LAST_LINE + checksum.getValue() + "\n").getBytes(US_ASCII));
         byte[] whole = out.toByteArray();
         if (isSound(whole)) {
             whole[damaged] ^= 1;
@@ -36,9 +36,9 @@ public final class BackupFuzzer {
     private static boolean isSound(byte[] file) {
         try (BackupReader backup = new BackupReader(new ByteArrayInputStream(file))) {
             assertThat(backup.format()).isNotNegative();
-            for (Section section = backup.section(); section != null; section = backup.section()) {
+            for (BackupSection section = backup.section(); section != null; section = backup.section()) {
                 assertThat(section.table() + section.columns()).matches("[a-z0-9_, ]+");
-                assertThat(Section.parse(section.line())).contains(section);
+                assertThat(BackupSection.parse(section.line())).contains(section);
                 for (byte[] row = backup.row(); row != null; row = backup.row()) {
                     assertThat(row).endsWith('\n');
                 }

@@ -58,7 +58,7 @@ class BackupTest {
             assertThatThrownBy(() -> TestService.on(original.database(), "--aprs.restore=" + file))
                     .hasStackTraceContaining("is not empty");
             assertThat(api.anonymous().get("/backup").status()).isEqualTo(401);
-            assertThat(Backup.TABLES).containsAll(original.jdbc().queryForList("""
+            assertThat(BackupService.TABLES).containsAll(original.jdbc().queryForList("""
                     SELECT relname FROM pg_class WHERE relkind IN ('r', 'p') AND NOT relispartition
                         AND relnamespace = 'public'::regnamespace AND relname <> 'flyway_schema_history'""", String.class));
         }
@@ -112,10 +112,10 @@ class BackupTest {
     }
 
     private Path made(int format, String sections) throws IOException {
-        String text = Section.FIRST_LINE + format + "\n" + sections;
+        String text = BackupSection.FIRST_LINE + format + "\n" + sections;
         CRC32 checksum = new CRC32();
         checksum.update(text.getBytes(UTF_8));
-        return Files.writeString(folder.resolve("made"), text + Section.LAST_LINE + checksum.getValue() + "\n");
+        return Files.writeString(folder.resolve("made"), text + BackupSection.LAST_LINE + checksum.getValue() + "\n");
     }
 
     private Path download(Api api) {

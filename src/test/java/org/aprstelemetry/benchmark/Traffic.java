@@ -19,7 +19,7 @@ import org.aprstelemetry.codec.PacketEncoder;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.PositionReport;
 import org.aprstelemetry.codec.Telemetry;
-import org.aprstelemetry.logfile.Encodings;
+import org.aprstelemetry.logfile.LogEncodings;
 
 /** The lines that the benchmarks work on: a log of bare packets, or made-up ones in about the world feed's mix. */
 record Traffic(String name, List<byte[]> lines) {
@@ -33,7 +33,7 @@ record Traffic(String name, List<byte[]> lines) {
         if (log.isBlank()) {
             return new Traffic("synthetic traffic", synthetic());
         }
-        try (InputStream in = Encodings.gunzipped(Files.newInputStream(Path.of(log)))) {
+        try (InputStream in = LogEncodings.gunzipped(Files.newInputStream(Path.of(log)))) {
             return new Traffic(
                     Path.of(log).getFileName().toString(),
                     new String(in.readAllBytes(), ISO_8859_1)

@@ -18,17 +18,17 @@ class CodecPropertyTest {
     private static final double[] AMBIGUITY_DEGREES = {0.01 / 60, 0.1 / 60, 1.0 / 60, 10.0 / 60, 1};
 
     @Provide
-    Arbitrary<Transmissions.Transmission> transmissions() {
-        return Arbitraries.randomValue(Transmissions::random);
+    Arbitrary<PacketGenerator.Transmission> transmissions() {
+        return Arbitraries.randomValue(PacketGenerator::random);
     }
 
     @Provide
     Arbitrary<Telemetry> reports() {
-        return Arbitraries.randomValue(random -> Transmissions.telemetry(random, Telemetry.Format.CLASSIC));
+        return Arbitraries.randomValue(random -> PacketGenerator.telemetry(random, Telemetry.Format.CLASSIC));
     }
 
     @Property(seed = "1", tries = 20_000)
-    void positionDecodesToWhatWasAsked(@ForAll("transmissions") Transmissions.Transmission sent) {
+    void positionDecodesToWhatWasAsked(@ForAll("transmissions") PacketGenerator.Transmission sent) {
         PositionReport asked = sent.report();
         Packet read = PacketDecoder.UNLIMITED.decode(sent.encode());
         Position position = read.position();
@@ -66,7 +66,7 @@ class CodecPropertyTest {
 
     @Property(seed = "1", tries = 5000)
     void commentIsReadBackOrRefused(
-            @ForAll("transmissions") Transmissions.Transmission sent, @ForAll("comments") String comment) {
+            @ForAll("transmissions") PacketGenerator.Transmission sent, @ForAll("comments") String comment) {
         byte[] packet;
         try {
             packet = PacketEncoder.position(Packets.FROM_N0CALL, sent.report(), comment, sent.telemetry());
@@ -90,7 +90,7 @@ class CodecPropertyTest {
 
     @Property(seed = "1", tries = 20_000)
     void noBytesMakeTheDecoderThrow(
-            @ForAll("transmissions") Transmissions.Transmission sent,
+            @ForAll("transmissions") PacketGenerator.Transmission sent,
             @ForAll Random random,
             @ForAll @Size(max = 40) byte[] noise) {
         byte[] packet = sent.encode();

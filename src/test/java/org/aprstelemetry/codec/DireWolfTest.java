@@ -28,13 +28,13 @@ class DireWolfTest {
     void readsPositionsAndBlocksInEveryFormat() throws Exception {
         Random random = new Random(1);
         // Dire Wolf gives the corner of an ambiguous position, where we give the middle.
-        List<Transmissions.Transmission> sent = Stream.generate(() -> Transmissions.random(random))
+        List<PacketGenerator.Transmission> sent = Stream.generate(() -> PacketGenerator.random(random))
                 .filter(each ->
                         each.report().ambiguity() == 0 && !each.comment().contains("|"))
                 .limit(500)
                 .toList();
         List<String> read =
-                decode(sent.stream().map(Transmissions.Transmission::encode).toList());
+                decode(sent.stream().map(PacketGenerator.Transmission::encode).toList());
 
         for (int i = 0; i < sent.size(); i++) {
             Matcher place = PLACE.matcher(read.get(i));

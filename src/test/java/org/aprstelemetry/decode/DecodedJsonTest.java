@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.aprstelemetry.definitions.ChannelScaling;
 import org.aprstelemetry.definitions.DefinitionSet;
-import org.aprstelemetry.definitions.Scaling;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
@@ -30,7 +30,7 @@ class DecodedJsonTest {
     void everyFieldIsWrittenAsJacksonWritesIt() throws IOException {
         Random random = new Random(1);
         for (int i = 0; i < 2000; i++) {
-            Decoded result = any(Decoded.class, random);
+            DecodedLine result = any(DecodedLine.class, random);
             JsonBytes json = new JsonBytes(jackson);
             DecodedJson.write(result, json);
             ByteArrayOutputStream written = new ByteArrayOutputStream();
@@ -67,7 +67,7 @@ class DecodedJsonTest {
             case "Instant" -> Instant.ofEpochMilli(random.nextLong(1L << 41));
             case "List" -> part.getName().equals("path") ? List.of("a", "\"") : List.of();
             case "Map" -> Map.of();
-            default -> type == DefinitionSet.class ? DefinitionSet.of(Scaling.NONE) : any(type, random);
+            default -> type == DefinitionSet.class ? DefinitionSet.of(ChannelScaling.NONE) : any(type, random);
         };
     }
 }

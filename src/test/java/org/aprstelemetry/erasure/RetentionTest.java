@@ -25,7 +25,7 @@ class RetentionTest {
                     .toList();
             api.store(log);
 
-            service.bean(Retention.class).run();
+            service.bean(RetentionJob.class).run();
 
             assertThat(api.sequences("N0CALL")).containsExactly(99, 11, 9);
             assertThat(Api.each(api.samples("N0CALL"), "/values")).containsOnly("[2]");

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.aprstelemetry.platform.database.Locks;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.EventStream;
 import org.aprstelemetry.support.LoopbackServer;
@@ -93,7 +93,7 @@ class AprsIsFeedTest {
                                     Instant.parse(sample.get("receivedAt").asString()))
                             .isBefore(back));
 
-            await().until(() -> service.bean(Locks.class).isAnyoneListening());
+            await().until(() -> service.bean(AdvisoryLocks.class).isAnyoneListening());
             send(link, "N0CALL-1>APZ001:" + Sender.position(1, 2) + "\r\n");
             stream.nextLine("event: position");
         }

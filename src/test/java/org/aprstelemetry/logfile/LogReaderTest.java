@@ -208,6 +208,6 @@ class LogReaderTest {
     }
 
     private static List<LogEntry> entries(InputStream log, LogOptions options) throws IOException {
-        return PacketSource.of(Encodings.gunzipped(log), options).next(100, 1 << 20);
+        return PacketSource.of(LogEncodings.gunzipped(log), options).next(100, 1 << 20);
     }
 }

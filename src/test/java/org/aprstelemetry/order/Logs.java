@@ -39,7 +39,7 @@ final class Logs {
     }
 
     /** All that a station was ever heard to send. */
-    static Stretch whole(List<Arrival> arrivals) {
-        return new Stretch(Long.MIN_VALUE, Long.MAX_VALUE, arrivals);
+    static ArrivalWindow whole(List<Arrival> arrivals) {
+        return new ArrivalWindow(Long.MIN_VALUE, Long.MAX_VALUE, arrivals);
     }
 }

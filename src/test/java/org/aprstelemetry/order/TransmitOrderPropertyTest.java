@@ -64,8 +64,8 @@ class TransmitOrderPropertyTest {
 
         assertThat(decided).map(Transmission::first).containsExactlyInAnyOrderElementsOf(Logs.arrivals(log));
         assertThat(decided)
-                .allMatch(
-                        sample -> sample.time() <= sample.arrival() && sample.time() >= sample.arrival() - Spans.REACH);
+                .allMatch(sample ->
+                        sample.time() <= sample.arrival() && sample.time() >= sample.arrival() - Delays.MAX_DELAY);
     }
 
     @Property(seed = "1", tries = 60)
@@ -78,7 +78,7 @@ class TransmitOrderPropertyTest {
                 arrivals.stream().filter(arrival -> arrival.at() >= from).toList();
 
         assertThat(TransmitOrder.decide(
-                        whole, new Stretch(from, arrivals.get(start + 50).at(), rest)))
+                        whole, new ArrivalWindow(from, arrivals.get(start + 50).at(), rest)))
                 .isEqualTo(whole);
     }
 }

@@ -81,7 +81,7 @@ class WitnessesTest {
 
         assertThat(Logs.decide(log).subList(20, 200))
                 .allMatch(sample ->
-                        sample.time() == sample.arrival() && sample.continuity().equals(Continuity.UNBROKEN));
+                        sample.time() == sample.arrival() && sample.continuity().equals(CounterContinuity.UNBROKEN));
     }
 
     private static String stamped(int arrival, int stamp, int north) {

@@ -20,7 +20,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.aprstelemetry.balloon.Earth;
+import org.aprstelemetry.balloon.EarthGeometry;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.support.Api;
@@ -222,7 +222,7 @@ class SummaryPropertyTest {
                 double metres = heard.stream()
                         .map(Packet::fix)
                         .filter(Objects::nonNull)
-                        .mapToDouble(fix -> Earth.metres(
+                        .mapToDouble(fix -> EarthGeometry.metres(
                                 at.get("latitude").asDouble(),
                                 at.get("longitude").asDouble(),
                                 fix.latitude(),

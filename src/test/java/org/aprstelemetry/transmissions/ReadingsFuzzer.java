@@ -21,7 +21,7 @@ public final class ReadingsFuzzer {
             CodecFuzzer.fuzzerTestOneInput(packet);
             List<Reading> readings = PacketDecoder.UNLIMITED.decode(packet).readings();
             assertThat(readings).extracting(Reading::key).doesNotHaveDuplicates();
-            assertThat(Packed.readings(Packed.of(readings))).isEqualTo(readings);
+            assertThat(PackedReadings.readings(PackedReadings.of(readings))).isEqualTo(readings);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.TimeZone;
 import org.aprstelemetry.platform.DataDirectory;
-import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.LimitsProperties;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
@@ -22,13 +22,14 @@ class DatabaseConfiguration {
 
     @Bean
     @ConditionalOnExpression("'${spring.datasource.url:}'.isBlank()")
-    EmbeddedDatabase embeddedDatabase(DataDirectory data, DiskSpace disk) {
+    EmbeddedDatabase embeddedDatabase(DataDirectory data, DiskFullDetector disk) {
         return new EmbeddedDatabase(data, disk);
     }
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    WatchedPool dataSource(DataSourceProperties external, Optional<EmbeddedDatabase> embedded, Limits limits) {
+    WatchedPool dataSource(
+            DataSourceProperties external, Optional<EmbeddedDatabase> embedded, LimitsProperties limits) {
         WatchedPool pool = new WatchedPool();
         pool.setJdbcUrl(embedded.map(EmbeddedDatabase::url).orElseGet(external::getUrl));
         pool.setUsername(embedded.isPresent() ? EmbeddedDatabase.USER : external.getUsername());
@@ -45,7 +46,7 @@ class DatabaseConfiguration {
     }
 
     @Bean
-    SilentLinks silentLinks(WatchedPool pool, Limits limits) {
+    SilentLinks silentLinks(WatchedPool pool, LimitsProperties limits) {
         return new SilentLinks(pool, limits.linkSilence());
     }
 }

@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.aprstelemetry.platform.DataDirectory;
-import org.aprstelemetry.platform.RootUser;
+import org.aprstelemetry.platform.RootUserCheck;
 import org.aprstelemetry.platform.StartupException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -35,23 +35,23 @@ final class EmbeddedDatabase implements AutoCloseable {
     private final Path passwordFile;
     private final FileChannel lock;
     private final String password;
-    private final Postmaster postmaster;
-    private final Binaries binaries;
-    private final DiskSpace disk;
+    private final PostgresProcess postmaster;
+    private final EmbeddedBinaries binaries;
+    private final DiskFullDetector disk;
     private final ScheduledExecutorService watchdog =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "postgres-watchdog"));
     private EmbeddedPostgres server;
     private final int port;
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
-    EmbeddedDatabase(DataDirectory data, DiskSpace disk) {
+    EmbeddedDatabase(DataDirectory data, DiskFullDetector disk) {
         this.disk = disk;
         this.home = data.privateFolder("postgres");
         this.lock = lock(home);
         this.password = data.secret(PASSWORD_FILE);
         this.passwordFile = data.resolve(PASSWORD_FILE);
-        this.postmaster = new Postmaster(home.resolve(CLUSTER));
-        this.binaries = new Binaries(home);
+        this.postmaster = new PostgresProcess(home.resolve(CLUSTER));
+        this.binaries = new EmbeddedBinaries(home);
         if (disk.isFull()) {
             throw notStarted(null);
         }
@@ -91,8 +91,9 @@ final class EmbeddedDatabase implements AutoCloseable {
             return new StartupException(
                     "The disk of " + home + " is full.", "Free some space, and start again.", cause);
         }
-        String root =
-                RootUser.isUs() ? " PostgreSQL does not run as root, which may be the cause. " + RootUser.REMEDY : "";
+        String root = RootUserCheck.isUs()
+                ? " PostgreSQL does not run as root, which may be the cause. " + RootUserCheck.REMEDY
+                : "";
         return new StartupException(
                 "The embedded PostgreSQL did not start: " + cause.getMessage(),
                 "See " + home.resolve("server.log") + ", or set spring.datasource.url to use another server." + root,
@@ -103,10 +104,10 @@ final class EmbeddedDatabase implements AutoCloseable {
     private void initialiseOnce() throws IOException {
         if (Files.notExists(home.resolve(CLUSTER))) {
             Path draft = home.resolve("new");
-            new Postmaster(draft).stop();
+            new PostgresProcess(draft).stop();
             FileSystemUtils.deleteRecursively(draft);
             start(draft, 0).close();
-            new Postmaster(draft).stop();
+            new PostgresProcess(draft).stop();
             Files.move(draft, home.resolve(CLUSTER));
             DataDirectory.flush(home);
         }

@@ -5,7 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.List;
-import org.aprstelemetry.platform.Limits;
+import org.aprstelemetry.platform.LimitsProperties;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
@@ -37,7 +37,10 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filters(
-            HttpSecurity http, ApiToken token, Limits limits, @Value("${aprs.cors-origins:*}") List<String> origins) {
+            HttpSecurity http,
+            ApiToken token,
+            LimitsProperties limits,
+            @Value("${aprs.cors-origins:*}") List<String> origins) {
         return http.authorizeHttpRequests(
                         routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.ASYNC)
                                 .permitAll()
@@ -56,7 +59,7 @@ class SecurityConfiguration {
                                 .anyRequest()
                                 .authenticated())
                 .addFilterBefore(new TokenFilter(token), AnonymousAuthenticationFilter.class)
-                .addFilterAfter(new AdmissionFilter(token, limits, problems), AuthorizationFilter.class)
+                .addFilterAfter(new AnonymousRequestFilter(token, limits, problems), AuthorizationFilter.class)
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
                 .cors(cors -> cors.configurationSource(request -> cors(origins)))
@@ -83,12 +86,15 @@ class SecurityConfiguration {
     @Bean
     RequestRejectedHandler rejectedRequests() {
         return (request, response, cause) -> problems.resolveException(
-                request, response, null, new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(cause.getMessage())));
+                request,
+                response,
+                null,
+                new ProblemException(HttpStatus.BAD_REQUEST, String.valueOf(cause.getMessage())));
     }
 
     private void askForToken(HttpServletRequest request, HttpServletResponse response) {
         String fault = request.getHeader(HttpHeaders.AUTHORIZATION) == null ? "missing" : "wrong";
-        Refusal refusal = new Refusal(
+        ProblemException refusal = new ProblemException(
                 HttpStatus.UNAUTHORIZED,
                 "The token is " + fault
                         + ". Send Authorization: Bearer TOKEN, with the token from APRS_API_TOKEN or the file api-token in the data directory");

@@ -11,5 +11,5 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Parameter(
         description = "A callsign, or the name of an object or item, in any letter case. Write a slash as %2F.",
-        example = ApiDocumentation.EXAMPLE_STATION)
+        example = OpenApiConfiguration.EXAMPLE_STATION)
 public @interface StationName {}

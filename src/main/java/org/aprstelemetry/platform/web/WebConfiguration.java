@@ -38,7 +38,7 @@ class WebConfiguration implements WebMvcConfigurer {
     TomcatContextCustomizer problemsFromTomcat(JsonMapper json) {
         return context -> context.getParent().addLifecycleListener(event -> {
             if (event.getType().equals(Lifecycle.BEFORE_START_EVENT)) {
-                new ProblemValve(json).install((StandardHost) event.getLifecycle());
+                new ProblemReportValve(json).install((StandardHost) event.getLifecycle());
             }
         });
     }
@@ -50,7 +50,7 @@ class WebConfiguration implements WebMvcConfigurer {
                 LocalDate.class, (day, locale) -> day.toString(), (text, locale) -> LocalDate.parse(text));
         // A plus sign that is not escaped arrives as a space.
         registry.addConverter(String.class, ZoneId.class, zone -> ZoneId.of(zone.replace(' ', '+')));
-        registry.addConverter(String.class, Box.class, Box::parse);
+        registry.addConverter(String.class, BoundingBox.class, BoundingBox::parse);
         registry.addConverterFactory(new EnumsByLabel());
     }
 

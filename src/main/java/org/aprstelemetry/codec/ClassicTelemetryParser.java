@@ -1,0 +1,118 @@
+package org.aprstelemetry.codec;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code T#005,199,000,255,073,123,01101001}, also with decimals, signs, gaps and fewer channels. */
+final class ClassicTelemetryParser {
+
+    private static final int LONGEST_SEQUENCE = 9;
+
+    private ClassicTelemetryParser() {}
+
+    static void read(PacketBuilder draft, int from) {
+        byte[] bytes = draft.bytes;
+        int end = Ascii.trimEnd(bytes, from, draft.end);
+        Integer sequence = null;
+        int at;
+        if (Ascii.startsWith(bytes, from, end, "MIC")) {
+            at = Ascii.startsWith(bytes, from, end, "MIC,") ? from + 4 : from + 3;
+        } else {
+            int start = Ascii.skipBlanks(bytes, from, end);
+            int comma = start;
+            while (comma < end && bytes[comma] != '-' && HeaderParser.isCallsignCharacter(bytes[comma])) {
+                comma++;
+            }
+            if (comma == start || comma - start > LONGEST_SEQUENCE || comma == end || bytes[comma] != ',') {
+                draft.fail(DecoderNotices.BAD_REPORT);
+                return;
+            }
+            // The specification allows letters here, which count nothing.
+            int number = Ascii.number(bytes, start, comma - start);
+            sequence = number < 0 ? null : number;
+            at = comma + 1;
+        }
+
+        List<@Nullable BigDecimal> raw = new ArrayList<>(Telemetry.ANALOG_CHANNELS);
+        at = readChannels(draft, at, end, raw);
+        if (at < 0 || raw.stream().allMatch(Objects::isNull)) {
+            draft.fail(DecoderNotices.BAD_REPORT);
+            return;
+        }
+        int first = afterExtraChannels(draft, at, end);
+        int count = bytes[first - 1] == ',' ? countBits(bytes, first, end) : 0;
+        Integer bits = count == 0 ? null : bits(bytes, first, count);
+        if (bits != null) {
+            at = first + count;
+            if (count < Telemetry.BITS) {
+                draft.warn(DecoderNotices.FEW_BITS);
+            }
+        } else if (at < end && Ascii.isDigit(bytes[at])) {
+            draft.warn(DecoderNotices.ODD_BITS);
+        }
+        draft.type = PacketType.TELEMETRY;
+        draft.telemetry = new Telemetry(Telemetry.Format.CLASSIC, sequence, Collections.unmodifiableList(raw), bits);
+        draft.mark("telemetry", from, at);
+        draft.readComment(at < end && bytes[at] == ',' ? at + 1 : at);
+    }
+
+    /** Returns where the channels and their last comma end, or -1 when one is not a number. */
+    private static int readChannels(PacketBuilder draft, int from, int end, List<@Nullable BigDecimal> raw) {
+        byte[] bytes = draft.bytes;
+        int at = from;
+        while (at < end && raw.size() < Telemetry.ANALOG_CHANNELS) {
+            int start = Ascii.skipBlanks(bytes, at, end);
+            int stop = Decimals.end(bytes, start, end);
+            BigDecimal value = Decimals.parse(bytes, start, stop, draft.limits);
+            at = Ascii.skipBlanks(bytes, stop, end);
+            boolean comma = at < end && bytes[at] == ',';
+            boolean comment = at < end && !comma;
+            if ((value == null && stop > start) || (comment && at == stop)) {
+                return -1;
+            }
+            raw.add(value);
+            if (!comma) {
+                return at;
+            }
+            at++;
+        }
+        return at;
+    }
+
+    /** Where the bits start, if more than five channels come before them; else {@code from}. */
+    private static int afterExtraChannels(PacketBuilder draft, int from, int end) {
+        byte[] bytes = draft.bytes;
+        int at = from;
+        while (countBits(bytes, at, end) < Telemetry.BITS) {
+            at = Decimals.end(bytes, at, end);
+            if (at == end || bytes[at++] != ',') {
+                return from;
+            }
+        }
+        if (at > from) {
+            draft.warn(DecoderNotices.EXTRA_CHANNELS);
+        }
+        return at;
+    }
+
+    /** Fewer than eight binary digits are bits only where they end the report. */
+    private static int countBits(byte[] bytes, int from, int end) {
+        int at = from;
+        while (at < end && at - from < Telemetry.BITS && (bytes[at] == '0' || bytes[at] == '1')) {
+            at++;
+        }
+        return at - from == Telemetry.BITS || at == end || bytes[at] == ' ' ? at - from : 0;
+    }
+
+    private static int bits(byte[] bytes, int at, int count) {
+        int bits = 0;
+        for (int bit = 0; bit < count; bit++) {
+            bits |= (bytes[at + bit] - '0') << bit;
+        }
+        return bits;
+    }
+}

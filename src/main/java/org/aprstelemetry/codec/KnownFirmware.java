@@ -1,0 +1,117 @@
+package org.aprstelemetry.codec;
+
+import static java.util.stream.Collectors.joining;
+import static org.aprstelemetry.codec.Quantity.CLIMB;
+import static org.aprstelemetry.codec.Quantity.FRAME;
+import static org.aprstelemetry.codec.Quantity.HUMIDITY;
+import static org.aprstelemetry.codec.Quantity.PRESSURE;
+import static org.aprstelemetry.codec.Quantity.SATELLITES;
+import static org.aprstelemetry.codec.Quantity.TEMPERATURE;
+import static org.aprstelemetry.codec.Quantity.VOLTAGE;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tracker whose way of writing readings is known. The table is also in docs/readings.md.
+ *
+ * @param destination how the destination address starts that names it
+ * @param layout how its text begins
+ * @param units those that are certain in its text
+ * @param runsOn whether the operator's words follow its readings without a gap
+ */
+record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<ReadingUnit> units, boolean runsOn) {
+
+    private KnownFirmware(String destination, FirmwareLayout layout) {
+        this(destination, layout, Set.of(), false);
+    }
+
+    private static final Set<ReadingUnit> LIGHT_APRS = Set.of(
+            ReadingUnit.SHORT_SATELLITES, ReadingUnit.SHORT_HECTOPASCAL, ReadingUnit.PASCAL, ReadingUnit.PERCENT);
+    private static final FirmwareLayout RS41NG = new FirmwareLayout.Lettered(Map.of(
+            'P',
+            whole(FRAME),
+            'S',
+            whole(SATELLITES),
+            'T',
+            whole(TEMPERATURE),
+            'V',
+            fixed(VOLTAGE, 3),
+            'C',
+            whole(CLIMB)));
+    private static final FirmwareLayout RS41HUP = new FirmwareLayout.Lettered(
+            Map.of('P', whole(FRAME), 'S', whole(SATELLITES), 'T', whole(TEMPERATURE), 'V', fixed(VOLTAGE, 2)));
+    private static final FirmwareLayout M20 = new FirmwareLayout.Lettered(Map.of(
+            'C', whole(FRAME),
+            'S', whole(SATELLITES),
+            'T', whole(TEMPERATURE),
+            'P', fixed(PRESSURE, 1),
+            'E', new FirmwareLayout.Field(TEMPERATURE, 2, 1),
+            'V', fixed(VOLTAGE, 3)));
+    private static final FirmwareLayout RS41_NFW = new FirmwareLayout.Lettered(Map.of(
+            'F', whole(FRAME),
+            'S', whole(SATELLITES),
+            'V', fixed(VOLTAGE, 3),
+            'C', fixed(CLIMB, 2),
+            'I', whole(TEMPERATURE),
+            'T', new FirmwareLayout.Field(TEMPERATURE, 2, 0),
+            'H', whole(HUMIDITY),
+            'P', fixed(PRESSURE, 1)));
+    private static final FirmwareLayout SKYTRACKER = new FirmwareLayout.Listed(
+            "", ' ', List.of(next(SATELLITES), next(VOLTAGE), next(TEMPERATURE), Optional.empty(), next(FRAME)));
+    private static final FirmwareLayout STRATOTRACK =
+            new FirmwareLayout.Listed(",StrTrk,", ',', List.of(next(FRAME), next(SATELLITES)));
+
+    private static final List<KnownFirmware> NAMED = List.of(
+            new KnownFirmware("APLIG", null, LIGHT_APRS, false),
+            new KnownFirmware("APOT", null, Set.of(ReadingUnit.CELSIUS, ReadingUnit.FAHRENHEIT), true),
+            new KnownFirmware("APZ41N", RS41NG),
+            new KnownFirmware("APZNFW", RS41NG),
+            new KnownFirmware("APZQAP", RS41HUP),
+            new KnownFirmware("APRM20", M20),
+            new KnownFirmware("APRNFW", RS41_NFW),
+            new KnownFirmware("APELK", SKYTRACKER));
+
+    /** Most destinations differ from all of those here already. */
+    private static final CharacterSet THIRD_LETTERS = letters(2);
+
+    private static final CharacterSet FOURTH_LETTERS = letters(3);
+
+    /** StratoTrack names itself in its text, under any destination. */
+    private static final KnownFirmware ANY = new KnownFirmware("", STRATOTRACK);
+
+    static KnownFirmware of(String destination) {
+        if (destination.length() < 4
+                || !THIRD_LETTERS.has(destination.charAt(2))
+                || !FOURTH_LETTERS.has(destination.charAt(3))) {
+            return ANY;
+        }
+        for (KnownFirmware firmware : NAMED) {
+            if (destination.startsWith(firmware.destination)) {
+                return firmware;
+            }
+        }
+        return ANY;
+    }
+
+    private static FirmwareLayout.Field whole(Quantity quantity) {
+        return fixed(quantity, 0);
+    }
+
+    private static FirmwareLayout.Field fixed(Quantity quantity, int decimals) {
+        return new FirmwareLayout.Field(quantity, 1, decimals);
+    }
+
+    private static Optional<FirmwareLayout.Field> next(Quantity quantity) {
+        return Optional.of(whole(quantity));
+    }
+
+    private static CharacterSet letters(int index) {
+        return CharacterSet.of(NAMED.stream()
+                .map(each -> each.destination.substring(index, index + 1))
+                .collect(joining()));
+    }
+}

@@ -1,0 +1,249 @@
+package org.aprstelemetry.codec;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A packet while it is being read: its bytes, and what the parsers have found so far. NaN stands for "not sent". */
+final class PacketBuilder {
+
+    final byte[] bytes;
+
+    /** The end of the packet, before any line ending that a radio sent along. */
+    final int end;
+
+    final CodecLimits limits;
+
+    @Nullable
+    Header header;
+
+    int informationStart;
+    PacketType type = PacketType.OTHER;
+
+    @Nullable
+    String station;
+
+    @Nullable
+    PacketTime timestamp;
+
+    boolean killed;
+
+    @Nullable
+    String comment;
+
+    @Nullable
+    Telemetry telemetry;
+
+    @Nullable
+    Definition definition;
+
+    @Nullable
+    Message message;
+
+    @Nullable
+    String status;
+
+    @Nullable
+    Weather weather;
+
+    Position.@Nullable Format format;
+
+    /** Without their signs until the end, since a DAO adds to the magnitude, even that of 0 degrees south. */
+    double latitude;
+
+    double longitude;
+    boolean south;
+    boolean west;
+    String symbol = "//";
+    int course;
+    double knots = Double.NaN;
+    double altitudeM = Double.NaN;
+    double rangeMiles = Double.NaN;
+    int ambiguity;
+
+    @Nullable
+    String phg;
+
+    @Nullable
+    String typeCode;
+
+    @Nullable
+    String micEMessage;
+
+    private final @Nullable List<Span> spans;
+    private List<Notice> warnings = List.of();
+    private @Nullable Notice error;
+
+    /** The pieces of the comment or status, as pairs of start and end. Up to four things are cut out of a comment. */
+    private final int[] text = new int[10];
+
+    private int textCount;
+
+    PacketBuilder(byte[] bytes, CodecLimits limits, boolean explain) {
+        int last = bytes.length;
+        while (last > 0 && (bytes[last - 1] == '\r' || bytes[last - 1] == '\n')) {
+            last--;
+        }
+        this.bytes = bytes;
+        this.end = last;
+        this.limits = limits;
+        this.spans = explain ? new ArrayList<>() : null;
+    }
+
+    void fail(Notice cause) {
+        error = cause;
+    }
+
+    void warn(Notice warning) {
+        List<Notice> more = new ArrayList<>(warnings);
+        more.add(warning);
+        warnings = List.copyOf(more);
+    }
+
+    void mark(String name, int from, int to) {
+        if (spans != null && from < to) {
+            spans.add(new Span(name, from, to));
+        }
+    }
+
+    /** Marks a piece of the operator's text, which may hold readings. */
+    void markText(String name, int from, int to) {
+        if (from < to) {
+            text[textCount++] = from;
+            text[textCount++] = to;
+            mark(name, from, to);
+        }
+    }
+
+    /** Takes a range out of the part that it lies in, and gives it a name of its own. */
+    void markWithin(String name, @Nullable String field, int from, int to) {
+        if (spans == null) {
+            return;
+        }
+        for (Span part : List.copyOf(spans)) {
+            if (part.start() <= from && to <= part.end()) {
+                spans.remove(part);
+                mark(part.name(), part.start(), from);
+                mark(field == null ? name : name + "." + field, from, to);
+                mark(part.name(), to, part.end());
+            }
+        }
+    }
+
+    /** Marks everything up to here as the wrapping of a third-party packet. */
+    void markWrapping(int to) {
+        if (spans != null) {
+            spans.clear();
+            mark("third-party", 0, to);
+        }
+    }
+
+    void readComment(int from) {
+        comment = FreeText.orNull(bytes, from, end);
+        markText("comment", from, end);
+    }
+
+    void readTimestamp(int at) {
+        timestamp = PacketTime.read(bytes, at);
+        mark("timestamp", at, at + PacketTime.LENGTH);
+        if (timestamp == null) {
+            warn(DecoderNotices.BAD_TIMESTAMP);
+        }
+    }
+
+    Packet finish() {
+        if (error != null) {
+            String source = header == null ? null : header.source();
+            return new Packet(
+                    header,
+                    null,
+                    source,
+                    null,
+                    null,
+                    false,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    error,
+                    List.of(),
+                    informationStart,
+                    parts());
+        }
+        int report = textCount == 0 ? end : SignalReport.start(bytes, text[textCount - 2], text[textCount - 1]);
+        Signal signal = textCount == 0 || report == text[textCount - 1] ? null : signal(report, text[textCount - 1]);
+        List<Reading> readings = readings(report);
+        Position position = format == null ? null : position(format);
+        if (position != null && !position.hasFix()) {
+            warn(DecoderNotices.NO_FIX);
+        } else if (position != null && Packet.seesNoSatellite(readings)) {
+            warn(DecoderNotices.NO_SATELLITES);
+        }
+        return new Packet(
+                header,
+                type,
+                station,
+                timestamp,
+                position,
+                killed,
+                comment,
+                telemetry,
+                definition,
+                message,
+                status,
+                weather,
+                null,
+                warnings,
+                informationStart,
+                parts(),
+                readings,
+                signal);
+    }
+
+    private List<Span> parts() {
+        return spans == null
+                ? List.of()
+                : spans.stream().sorted(comparingInt(Span::start)).toList();
+    }
+
+    private @Nullable Signal signal(int from, int to) {
+        Signal signal = SignalReport.read(bytes, from, to);
+        if (signal != null) {
+            markWithin("signal", null, Ascii.skipBlanks(bytes, from, to), to);
+        }
+        return signal;
+    }
+
+    private List<Reading> readings(int before) {
+        if (textCount == 0 || header == null || ByteSearch.findDigit(bytes, text[0], before) == before) {
+            return List.of();
+        }
+        TextReadingParser readings = new TextReadingParser(this, header.destination());
+        for (int piece = 0; piece < textCount; piece += 2) {
+            readings.scan(text[piece], Math.min(text[piece + 1], before));
+        }
+        return readings.finish();
+    }
+
+    private Position position(Position.Format written) {
+        double north = Math.min(latitude, 90);
+        double east = Math.min(longitude, 180);
+        return new Position(
+                written,
+                UnitConversions.round(south ? -north : north, 1e6),
+                UnitConversions.round(west ? -east : east, 1e6),
+                symbol,
+                course >= 1 && course <= 360 ? course : null,
+                UnitConversions.rounded(knots * UnitConversions.KMH_PER_KNOT, 1e3),
+                UnitConversions.rounded(altitudeM, 1e4),
+                ambiguity == 0 ? null : ambiguity,
+                phg,
+                UnitConversions.rounded(rangeMiles * UnitConversions.KM_PER_MILE, 1e2),
+                typeCode,
+                micEMessage);
+    }
+}

@@ -1,0 +1,42 @@
+package org.aprstelemetry.ingest;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.receptions.StationBatch;
+import org.aprstelemetry.replay.ReplayResult;
+
+/**
+ * What a batch did to the telemetry histories.
+ *
+ * @param samples how many more samples there are
+ * @param duplicates how many packets were stored before, or are further copies of a sample
+ * @param late how many of the new samples arrived after a successor
+ */
+record BatchCounts(int samples, int duplicates, int late) {
+    static final BatchCounts NOTHING = new BatchCounts(0, 0, 0);
+
+    static BatchCounts of(List<StationBatch> batch, List<StationBatch> fresh, List<ReplayResult> replayed) {
+        int samples = replayed.stream().mapToInt(ReplayResult::samples).sum();
+        int known = count(batch, Reception::isUsable) - count(fresh, Reception::isUsable);
+        int reports = count(
+                fresh, reception -> reception.isUsable() && reception.packet().telemetry() != null);
+        long late = replayed.stream()
+                .flatMap(station -> station.news().stream())
+                .filter(sent ->
+                        sent.transmission().late() && sent.transmission().kind().isTelemetry())
+                .count();
+        return new BatchCounts(samples, known + Math.max(0, reports - samples), (int) late);
+    }
+
+    BatchCounts plus(BatchCounts other) {
+        return new BatchCounts(samples + other.samples, duplicates + other.duplicates, late + other.late);
+    }
+
+    private static int count(List<StationBatch> batch, Predicate<Reception> test) {
+        return (int) batch.stream()
+                .flatMap(heard -> heard.receptions().stream())
+                .filter(test)
+                .count();
+    }
+}

@@ -1,0 +1,7 @@
+package org.aprstelemetry.ingest;
+
+import java.util.List;
+import org.aprstelemetry.replay.ReplayResult;
+
+/** Published inside a batch's transaction, after its last write. */
+public record BatchStoredEvent(List<ReplayResult> stations) {}

@@ -1,0 +1,129 @@
+package org.aprstelemetry.ingest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.aprstelemetry.dating.LogDatingService;
+import org.aprstelemetry.logfile.LogEncodings;
+import org.aprstelemetry.logfile.LogOptions;
+import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.platform.StartupException;
+import org.aprstelemetry.platform.database.DatabaseErrors;
+import org.aprstelemetry.platform.database.DiskFullDetector;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+
+/** Imports the files in {@code aprs.import} at start-up. Readers are answered meanwhile, and health waits for the end. */
+@Component
+final class FileImportRunner implements ApplicationRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(FileImportRunner.class);
+    private static final Duration REPORT_EVERY = Duration.ofSeconds(2);
+    private static final int ERRORS_SHOWN = 10;
+
+    private final IngestService ingest;
+    private final LogDatingService dating;
+    private final DiskFullDetector disk;
+    private final List<Path> files;
+    private final LogOptions options;
+
+    FileImportRunner(IngestService ingest, LogDatingService dating, DiskFullDetector disk, Environment environment) {
+        Binder settings = Binder.get(environment);
+        this.ingest = ingest;
+        this.dating = dating;
+        this.disk = disk;
+        this.files = settings.bind("aprs.import", Bindable.listOf(String.class)).orElse(List.of()).stream()
+                .map(Path::of)
+                .toList();
+        this.options = settings.bindOrCreate("aprs", LogOptions.class);
+        for (Path file : files) {
+            if (!Files.isReadable(file) || Files.isDirectory(file)) {
+                throw new StartupException(
+                        "There is no readable file " + file.toAbsolutePath() + ".",
+                        "Correct --aprs.import, which takes files with commas between.",
+                        null);
+            }
+        }
+    }
+
+    @Override
+    public void run(ApplicationArguments arguments) {
+        for (Path file : files) {
+            try {
+                summarise(file, read(file));
+            } catch (IOException | RuntimeException e) {
+                if (e instanceof RuntimeException fault && !DatabaseErrors.isOutage(fault)) {
+                    throw fault;
+                }
+                throw new StartupException(
+                        "The import of " + file + " stopped: "
+                                + (disk.explain(e).isPresent()
+                                        ? "the disk is full"
+                                        : requireNonNullElse(e.getMessage(), "the file is cut short")),
+                        "What was stored so far stays. Importing a timestamped log again completes it with no doubles.",
+                        e);
+            }
+        }
+    }
+
+    private IngestResult read(Path file) throws IOException {
+        long size = Files.size(file);
+        AtomicReference<Instant> reported = new AtomicReference<>(Instant.now());
+        try (BoundedInputStream in = BoundedInputStream.builder()
+                .setInputStream(new FileInputStream(file.toFile()))
+                .get()) {
+            return ingest.store(
+                    dating.dated(PacketSource.of(LogEncodings.gunzipped(in), options), options), progress -> {
+                        if (Instant.now().minus(REPORT_EVERY).isAfter(reported.get())) {
+                            reported.set(Instant.now());
+                            // A pipe has no size.
+                            LOG.info(
+                                    "Importing {}: {}{} packets",
+                                    file,
+                                    size == 0 ? "" : 100 * in.getCount() / size + "%, ",
+                                    progress.packets());
+                        }
+                    });
+        }
+    }
+
+    private static void summarise(Path file, IngestResult result) {
+        if (result.packets() == 0) {
+            LOG.warn("{} holds no packet that can be used", file);
+        }
+        LOG.info(
+                "Imported {}: {} packets, {} samples, {} duplicates, {} rejected",
+                file,
+                result.packets(),
+                result.samples(),
+                result.duplicates(),
+                result.rejected());
+        result.warnings()
+                .forEach(warning -> LOG.warn(
+                        "{}: {} ({})", file, warning.message().replace("set date", "set --aprs.date"), warning.code()));
+        // A message may quote the log, which must not drive the terminal.
+        result.errors().stream()
+                .limit(ERRORS_SHOWN)
+                .forEach(error -> LOG.info(
+                        "  line {}: {} ({})",
+                        error.line(),
+                        error.message()
+                                .replaceAll("\\p{Cc}", "?")
+                                .replace("dateOrder", "--aprs.date-order")
+                                .replace("set timezone", "set --aprs.timezone"),
+                        error.code()));
+    }
+}

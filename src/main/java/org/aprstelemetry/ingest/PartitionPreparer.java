@@ -1,0 +1,43 @@
+package org.aprstelemetry.ingest;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.receptions.Reception;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Makes the partitions of a batch ahead of its transaction, which would else keep other writers from making any. */
+@Component
+final class PartitionPreparer {
+    /** Only spares work: a writer checks again under its lock, since retention may have dropped a month. */
+    private final Set<YearMonth> prepared = ConcurrentHashMap.newKeySet();
+
+    private final PartitionService partitions;
+    private final TransactionTemplate transaction;
+    private final AdvisoryLocks locks;
+
+    PartitionPreparer(PartitionService partitions, TransactionTemplate transaction, AdvisoryLocks locks) {
+        this.partitions = partitions;
+        this.transaction = transaction;
+        this.locks = locks;
+    }
+
+    /** A transaction for each month, because one for a log of many years would run out of locks. */
+    void prepare(List<Reception> receptions) {
+        for (YearMonth month : PartitionService.months(receptions.stream().mapToLong(Reception::receivedAt))) {
+            if (!prepared.contains(month)) {
+                transaction.executeWithoutResult(status -> {
+                    locks.beginWriting();
+                    Stream.of(PartitionService.Table.values())
+                            .forEach(table -> partitions.prepare(table, Set.of(month)));
+                });
+                prepared.add(month);
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.aprstelemetry.platform.database;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** The partitions of the big tables. They are made when first needed, so a log of any year imports. */
+@Component
+public final class PartitionService {
+
+    /** The partitioned tables. A history is read across its whole age, and each partition takes time to plan. */
+    public enum Table {
+        RECEPTION("received_at", 1),
+        TRANSMISSION("time", 12);
+
+        private final String column;
+        private final int months;
+
+        Table(String column, int months) {
+            this.column = column;
+            this.months = months;
+        }
+
+        YearMonth start(YearMonth month) {
+            return month.minusMonths((month.getMonthValue() - 1) % months);
+        }
+
+        String sqlName() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        String partition(YearMonth month) {
+            return PartitionService.name(sqlName(), start(month));
+        }
+    }
+
+    private final JdbcTemplate jdbc;
+    private final AdvisoryLocks locks;
+
+    PartitionService(JdbcTemplate jdbc, AdvisoryLocks locks) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    /** The months of these times, which are microseconds since 1970. */
+    public static Set<YearMonth> months(LongStream times) {
+        Set<YearMonth> months = new HashSet<>();
+        long lastDay = Long.MIN_VALUE;
+        for (PrimitiveIterator.OfLong each = times.iterator(); each.hasNext(); ) {
+            long day = Math.floorDiv(each.nextLong(), Micros.DAY);
+            if (day != lastDay) {
+                months.add(YearMonth.from(LocalDate.ofEpochDay(day)));
+                lastDay = day;
+            }
+        }
+        return months;
+    }
+
+    /** Makes sure, in the current transaction, that the table has these months. */
+    public void prepare(Table table, Set<YearMonth> months) {
+        Set<YearMonth> starts = months.stream().map(table::start).collect(toSet());
+        String[] wanted = starts.stream().map(table::partition).toArray(String[]::new);
+        if (existing(wanted).size() == wanted.length) {
+            return;
+        }
+        locks.hold(AdvisoryLocks.NEW_PARTITION);
+        List<String> existing = existing(wanted);
+        for (YearMonth month : starts) {
+            if (!existing.contains(table.partition(month))) {
+                jdbc.execute(creation(table.sqlName(), month));
+            }
+        }
+    }
+
+    /** Drops the partitions that end before the cutoff, in the current transaction. */
+    public void dropBefore(Table table, Instant cutoff) {
+        String kept = table.partition(YearMonth.from(cutoff.atOffset(ZoneOffset.UTC)));
+        List<String> expired = jdbc.queryForList(
+                "SELECT relname FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = ?::regclass AND relname < ?::name",
+                String.class,
+                table.sqlName(),
+                kept);
+        if (!expired.isEmpty()) {
+            // Dropping shuts out readers, so it gives up soon and is tried again later.
+            jdbc.execute("SET LOCAL lock_timeout = '2s'");
+            locks.hold(AdvisoryLocks.PARTITIONS_IN_USE);
+            jdbc.execute("DROP TABLE IF EXISTS " + String.join(", ", expired));
+        }
+    }
+
+    /** Deletes the rows before the cutoff, in the current transaction. */
+    public void deleteBefore(Table table, Instant cutoff) {
+        jdbc.update(
+                "DELETE FROM " + table.sqlName() + " WHERE " + table.column + " < from_micros(?)", Micros.of(cutoff));
+    }
+
+    private List<String> existing(String[] names) {
+        return jdbc.queryForList(
+                "SELECT relname FROM pg_class WHERE relname = ANY (?::name[]) AND relnamespace = current_schema()::regnamespace",
+                String.class,
+                (Object) names);
+    }
+
+    private static String name(String table, YearMonth month) {
+        return table + "_" + month.toString().replace('-', '_');
+    }
+
+    /** The first month of a partition, which is in its name. */
+    public static YearMonth month(String partition) {
+        return YearMonth.parse(
+                partition.substring(partition.length() - "2025_03".length()).replace('_', '-'));
+    }
+
+    /** The statements that make one. Attaching a table, unlike creating it in one step, lets others carry on. */
+    public static String creation(String table, YearMonth month) {
+        int months = table.equals(Table.TRANSMISSION.sqlName()) ? Table.TRANSMISSION.months : 1;
+        return """
+                CREATE TABLE %2$s (LIKE %1$s);
+                ALTER TABLE %1$s ATTACH PARTITION %2$s FOR VALUES FROM ('%3$s-01 00:00Z') TO ('%4$s-01 00:00Z')
+                """.formatted(table, name(table, month), month, month.plusMonths(months));
+    }
+}

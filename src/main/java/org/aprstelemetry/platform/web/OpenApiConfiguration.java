@@ -1,0 +1,135 @@
+package org.aprstelemetry.platform.web;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.boot.info.BuildProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+
+/** The head of the OpenAPI document. Routes and fields are described by their Javadoc. */
+@Configuration(proxyBeanMethods = false)
+public class OpenApiConfiguration {
+
+    /** The name by which a route says that it needs the token. */
+    public static final String TOKEN = "token";
+
+    /** The station of the example flight, so that every route's example works once that is imported. */
+    public static final String EXAMPLE_STATION = "N0CALL-11";
+
+    static {
+        // Springdoc takes a zone for something that Spring supplies, but ours is a parameter.
+        SpringDocUtils.getConfig().removeRequestWrapperToIgnore(ZoneId.class);
+    }
+
+    @Bean
+    OpenAPI openApi(BuildProperties build) {
+        return new OpenAPI()
+                // Relative, so that it holds behind any proxy.
+                .addServersItem(new Server().url("/"))
+                .info(new Info()
+                        .title("aprs-telemetry")
+                        .version(build.getVersion())
+                        .description("""
+                        Decodes, encodes and stores APRS telemetry, in the order it was transmitted. Reading is open; \
+                        writing needs the token (press Authorize). Try POST /packets first: the examples of the other \
+                        routes read what it stores. A bad request gets an RFC 9457 problem whose `detail` names the cause."""))
+                .components(new Components()
+                        .addSecuritySchemes(
+                                TOKEN,
+                                new SecurityScheme()
+                                        .type(SecurityScheme.Type.HTTP)
+                                        .scheme("bearer")
+                                        .description("APRS_API_TOKEN, or the file api-token in the data directory")));
+    }
+
+    /** Any route may answer with a problem. */
+    @Bean
+    OpenApiCustomizer problemAnswers() {
+        return document -> {
+            document.getComponents()
+                    .addSchemas(
+                            "Problem",
+                            new ObjectSchema()
+                                    .description("What went wrong, by RFC 9457")
+                                    .addProperty(
+                                            "type", new StringSchema().description("Left out, which means about:blank"))
+                                    .addProperty("title", new StringSchema().description("The name of the status"))
+                                    .addProperty("status", new IntegerSchema().description("The HTTP status"))
+                                    .addProperty(
+                                            "detail",
+                                            new StringSchema()
+                                                    .description(
+                                                            "The cause: the field, its value, and what is allowed"))
+                                    .addProperty(
+                                            "instance", new StringSchema().description("The path that was asked for")));
+            document.getPaths()
+                    .forEach((path, routes) -> routes.readOperations().forEach(route -> addProblems(path, route)));
+        };
+    }
+
+    /** A generated client sends an empty list for one that was not set, unless the list may be null. */
+    @Bean
+    OpenApiCustomizer optionalLists() {
+        return document -> document.getComponents().getSchemas().forEach((name, schema) -> {
+            if (name.endsWith("Request") || name.equals("DefinitionSet")) {
+                Map<String, Schema<?>> fields = new HashMap<>();
+                ((Schema<?>) schema).getProperties().forEach(fields::put);
+                fields.values().stream()
+                        .filter(field -> field.getItems() != null)
+                        .forEach(list -> list.addType("null"));
+            }
+        });
+    }
+
+    private static void addProblems(String path, Operation route) {
+        ApiResponses answers = route.getResponses();
+        answers.addApiResponse("400", problem("A parameter or the body is not valid"));
+        if (route.getSecurity() != null) {
+            answers.addApiResponse("401", problem("The token is missing or wrong"));
+        } else {
+            answers.addApiResponse("429", passing("Too many callers without the token"));
+        }
+        if (path.contains("{name}")) {
+            answers.addApiResponse("404", problem("No such station has been heard"));
+        }
+        if (route.getRequestBody() != null) {
+            answers.addApiResponse("413", problem("The body is over its limit"));
+            answers.addApiResponse("415", problem("The body's type or encoding is not taken"));
+        }
+        answers.addApiResponse("503", passing("The database is away, its disk is full, or a query took too long"));
+        answers.addApiResponse(ApiResponses.DEFAULT, problem("Any other failure"));
+    }
+
+    private static ApiResponse passing(String description) {
+        return problem(description)
+                .addHeaderObject(
+                        HttpHeaders.RETRY_AFTER,
+                        new Header().description("Seconds to wait").schema(new IntegerSchema()));
+    }
+
+    private static ApiResponse problem(String description) {
+        MediaType body = new MediaType().schema(new Schema<>().$ref("Problem"));
+        return new ApiResponse()
+                .description(description)
+                .content(new Content().addMediaType("application/problem+json", body));
+    }
+}

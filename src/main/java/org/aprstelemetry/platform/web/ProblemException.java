@@ -1,0 +1,23 @@
+package org.aprstelemetry.platform.web;
+
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ProblemDetail;
+import org.springframework.web.ErrorResponseException;
+
+/** A request that is turned down with a status and a message for the caller. */
+public final class ProblemException extends ErrorResponseException {
+
+    private static final String RETRY_AFTER_SECONDS = "5";
+
+    public ProblemException(HttpStatus status, String detail) {
+        super(status, ProblemDetail.forStatusAndDetail(status, detail), null);
+    }
+
+    /** A refusal that will pass, with {@code Retry-After}. */
+    public static ProblemException busy(HttpStatus status, String detail) {
+        ProblemException refusal = new ProblemException(status, detail);
+        refusal.getHeaders().set(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+        return refusal;
+    }
+}

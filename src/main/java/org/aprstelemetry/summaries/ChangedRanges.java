@@ -1,0 +1,12 @@
+package org.aprstelemetry.summaries;
+
+import java.util.List;
+import org.aprstelemetry.stations.StationState;
+
+/**
+ * A station whose receptions or transmissions have just changed.
+ *
+ * @param periods all the changes lie in these
+ * @param atRest false while a rebuild goes through its history
+ */
+public record ChangedRanges(StationState station, List<Period> periods, boolean atRest) {}
