@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import org.aprstelemetry.codec.CodecFuzzer;
 import org.aprstelemetry.codec.RawText;
-import org.aprstelemetry.logfile.LogFuzzer;
+import org.aprstelemetry.ingest.logfile.LogFuzzer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.storage.reception.Reception;
 
 /**
  * Gathers a lane's receptions into transactions. A live packet may have to wait for one of them, so each is sized by how

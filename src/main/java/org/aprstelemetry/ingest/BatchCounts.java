@@ -2,9 +2,9 @@ package org.aprstelemetry.ingest;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.aprstelemetry.receptions.Reception;
-import org.aprstelemetry.receptions.StationBatch;
-import org.aprstelemetry.replay.ReplayResult;
+import org.aprstelemetry.storage.reception.Reception;
+import org.aprstelemetry.storage.reception.StationBatch;
+import org.aprstelemetry.storage.replay.ReplayResult;
 
 /**
  * What a batch did to the telemetry histories.

@@ -1,7 +1,7 @@
 package org.aprstelemetry.ingest;
 
 import java.util.List;
-import org.aprstelemetry.replay.ReplayResult;
+import org.aprstelemetry.storage.replay.ReplayResult;
 
 /** Published inside a batch's transaction, after its last write. */
 public record BatchStoredEvent(List<ReplayResult> stations) {}

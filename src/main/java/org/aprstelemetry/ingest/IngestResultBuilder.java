@@ -7,9 +7,9 @@ import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
-import org.aprstelemetry.logfile.LogEntry;
-import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.ingest.logfile.LogEntry;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.storage.reception.Reception;
 
 /** The running count of one log. */
 final class IngestResultBuilder {

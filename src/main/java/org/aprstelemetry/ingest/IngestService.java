@@ -11,11 +11,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.aprstelemetry.format1.Format1ConversionService;
-import org.aprstelemetry.logfile.LogEntry;
-import org.aprstelemetry.logfile.PacketSource;
+import org.aprstelemetry.ingest.logfile.LogEntry;
+import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.storage.format1.Format1ConversionService;
+import org.aprstelemetry.storage.reception.Reception;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.order.TimeSource;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.model.order.TimeSource;
+import org.aprstelemetry.storage.reception.Reception;
 
 /** One lane's share of a batch. It holds bytes alone, which take a quarter of the heap, and decodes them again. */
 final class LaneBatch {

@@ -8,10 +8,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.logfile.LogEntry;
+import org.aprstelemetry.ingest.logfile.LogEntry;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.platform.LimitsProperties;
-import org.aprstelemetry.platform.database.Micros;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.storage.reception.Reception;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.PartitionService;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.storage.reception.Reception;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 

@@ -19,7 +19,7 @@ import org.aprstelemetry.codec.PacketEncoder;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.PositionReport;
 import org.aprstelemetry.codec.Telemetry;
-import org.aprstelemetry.logfile.LogEncodings;
+import org.aprstelemetry.ingest.logfile.LogEncodings;
 
 /** The lines that the benchmarks work on: a log of bare packets, or made-up ones in about the world feed's mix. */
 record Traffic(String name, List<byte[]> lines) {

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.order.TimeSource;
-import org.aprstelemetry.receptions.Reception;
+import org.aprstelemetry.model.order.TimeSource;
+import org.aprstelemetry.storage.reception.Reception;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveBatcherTest {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.aprstelemetry.model.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.aprstelemetry.model.Micros;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 

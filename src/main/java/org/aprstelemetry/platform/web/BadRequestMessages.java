@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.stream.Stream;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.BoundingBox;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ClassUtils;

@@ -6,6 +6,8 @@ import java.time.ZoneId;
 import java.util.stream.Stream;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.core.StandardHost;
+import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.TimeRange;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;

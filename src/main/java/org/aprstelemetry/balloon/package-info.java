@@ -1,5 +1,0 @@
-/** The flight model: finds a balloon's flights in its fixes, and foretells its landing. Pure functions, in plain Java. */
-@NullMarked
-package org.aprstelemetry.balloon;
-
-import org.jspecify.annotations.NullMarked;

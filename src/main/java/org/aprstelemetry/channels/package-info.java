@@ -1,5 +1,0 @@
-/** Everything that a station can measure, each with its key, name and unit. */
-@NullMarked
-package org.aprstelemetry.channels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gives times to a capture that has none, from its date, its senders' stamps and the samples that are stored. */
-@NullMarked
-package org.aprstelemetry.dating;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The routes that write packets, telemetry blocks and definition messages for a tracker to send. */
-@NullMarked
-package org.aprstelemetry.encode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The ways in which stored data leaves again: on request, and by age. */
-@NullMarked
-package org.aprstelemetry.erasure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The stations that have been heard, as a map shows them: the latest state with the latest scaled readings. */
-@NullMarked
-package org.aprstelemetry.heardlist;
-
-import org.jspecify.annotations.NullMarked;

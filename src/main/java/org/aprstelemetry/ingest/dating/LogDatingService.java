@@ -1,0 +1,52 @@
+package org.aprstelemetry.ingest.dating;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.ingest.logfile.LogOptions;
+import org.aprstelemetry.ingest.logfile.PacketSource;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.storage.format1.Format1ConversionService;
+import org.aprstelemetry.storage.transmission.HistoryService;
+import org.springframework.stereotype.Service;
+
+/** Times the lines of a log that have no time of their own. The same log and date give the same times again. */
+@Service
+public final class LogDatingService {
+    /** A capture may run on past midnight. */
+    private static final Duration FITTED = Duration.ofHours(36);
+
+    private static final int MOST_SAMPLES = 20_000;
+
+    private final HistoryService histories;
+    private final Format1ConversionService format1;
+    private final PacketDecoder decoder;
+
+    LogDatingService(HistoryService histories, Format1ConversionService format1, LimitsProperties limits) {
+        this.decoder = new PacketDecoder(limits.codec());
+        this.histories = histories;
+        this.format1 = format1;
+    }
+
+    /** The same packets, with times where these can be told. Without a date, none can. */
+    public PacketSource dated(PacketSource log, LogOptions options) {
+        LocalDate date = options.date();
+        if (date == null) {
+            return log;
+        }
+        Instant start = date.atStartOfDay(requireNonNullElse(options.timezone(), ZoneOffset.UTC))
+                .toInstant();
+        TimeRange day = TimeRange.of(start, start.plus(FITTED));
+        return new DatingPacketSource(log, decoder, Micros.of(day.from()), key -> {
+            format1.convert(Stream.of(key));
+            return histories.firstSamples(key, day, MOST_SAMPLES);
+        });
+    }
+}

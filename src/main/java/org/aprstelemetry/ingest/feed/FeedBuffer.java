@@ -1,0 +1,164 @@
+package org.aprstelemetry.ingest.feed;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.ingest.IngestService;
+import org.aprstelemetry.ingest.logfile.LogEntry;
+import org.aprstelemetry.ingest.logfile.PacketSource;
+import org.aprstelemetry.platform.database.DatabaseErrors;
+import org.aprstelemetry.platform.database.DiskFullDetector;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.util.unit.DataSize;
+
+/** Holds live packets, with their arrival times, until the database has taken them. */
+final class FeedBuffer {
+    private static final Logger LOG = LoggerFactory.getLogger(FeedBuffer.class);
+    private static final int BATCH = 400;
+    private static final Duration RETRY = Duration.ofSeconds(1);
+    private static final Duration BEHIND = Duration.ofSeconds(5);
+    private static final Duration LAST_CHANCE = Duration.ofSeconds(15);
+
+    /** A packet takes its length and about this much more. */
+    private static final int OVERHEAD_BYTES = 100;
+
+    private final IngestService ingest;
+    private final DiskFullDetector disk;
+    private final long capacity;
+    private final BlockingQueue<LogEntry> queue = new LinkedBlockingQueue<>();
+    private final AtomicLong bytes = new AtomicLong();
+    private final AtomicLong waiting = new AtomicLong();
+    private final AtomicLong dropped = new AtomicLong();
+    private final Thread thread = new Thread(this::run, "feed-writer");
+    private volatile boolean stopping;
+    /** When the oldest of the packets that are being stored arrived. */
+    private volatile @Nullable Instant storing;
+
+    private long droppedReported;
+    private boolean databaseAway;
+
+    FeedBuffer(IngestService ingest, DiskFullDetector disk, DataSize capacity) {
+        this.ingest = ingest;
+        this.disk = disk;
+        this.capacity = capacity.toBytes();
+        this.thread.setDaemon(true);
+    }
+
+    /** Never blocks. When the buffer is full, the new packet is the one that is dropped. */
+    void add(byte[] packet) {
+        if (bytes.get() + packet.length + OVERHEAD_BYTES > capacity) {
+            dropped.incrementAndGet();
+        } else {
+            bytes.addAndGet(packet.length + OVERHEAD_BYTES);
+            waiting.incrementAndGet();
+            queue.add(LogEntry.live(packet, Instant.now()));
+        }
+    }
+
+    long waiting() {
+        return waiting.get();
+    }
+
+    boolean isBehind() {
+        Instant oldest = storing;
+        return oldest != null && oldest.plus(BEHIND).isBefore(Instant.now());
+    }
+
+    long dropped() {
+        return dropped.get();
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /** Stores what is waiting, if the database allows it soon. */
+    void stop() throws InterruptedException {
+        stopping = true;
+        thread.join(LAST_CHANCE.toMillis());
+        thread.interrupt();
+        if (waiting() > 0) {
+            LOG.error("{} live packets are lost, since the database did not take them before shutdown", waiting());
+        }
+    }
+
+    private void run() {
+        try {
+            while (!stopping || !queue.isEmpty()) {
+                LogEntry first = queue.poll(100, TimeUnit.MILLISECONDS);
+                if (first != null) {
+                    storing = requireNonNullElse(first.receivedAt(), Instant.now());
+                    List<LogEntry> batch = new ArrayList<>(List.of(first));
+                    queue.drainTo(batch, BATCH - 1);
+                    store(batch);
+                    storing = null;
+                    batch.forEach(entry -> bytes.addAndGet(-entry.packet().length - OVERHEAD_BYTES));
+                    waiting.addAndGet(-batch.size());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Trying again is safe, even after a commit whose answer was lost, because the packets carry their times. */
+    private void store(List<LogEntry> batch) throws InterruptedException {
+        while (true) {
+            reportOverflow();
+            try {
+                ingest.store(PacketSource.of(batch), progress -> {});
+                if (databaseAway) {
+                    LOG.info("The database is back; storing {} live packets", waiting());
+                }
+                databaseAway = false;
+                return;
+            } catch (IOException | RuntimeException e) {
+                if (!DatabaseErrors.isOutage(e)) {
+                    isolate(batch, e);
+                    return;
+                }
+                String cause = disk.explain(e).orElse("The database is away");
+                if (!databaseAway) {
+                    LOG.warn("{}; live packets wait in the buffer", cause);
+                }
+                databaseAway = true;
+                Thread.sleep(RETRY.toMillis());
+            }
+        }
+    }
+
+    /** One packet that cannot be stored must not take its neighbours with it. */
+    private void isolate(List<LogEntry> batch, Exception failure) throws InterruptedException {
+        if (batch.size() == 1) {
+            LOG.error(
+                    "This live packet could not be stored: {}",
+                    RawText.of(batch.get(0).packet()),
+                    failure);
+        } else {
+            store(batch.subList(0, batch.size() / 2));
+            store(batch.subList(batch.size() / 2, batch.size()));
+        }
+    }
+
+    private void reportOverflow() {
+        long total = dropped();
+        if (total > droppedReported) {
+            LOG.warn(
+                    "The feed buffer is full (aprs.feed-buffer): {} live packets dropped, {} in all",
+                    total - droppedReported,
+                    total);
+            droppedReported = total;
+        }
+    }
+}

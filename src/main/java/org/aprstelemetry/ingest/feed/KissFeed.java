@@ -1,0 +1,38 @@
+package org.aprstelemetry.ingest.feed;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * A KISS-over-TCP client, as set under {@code aprs.kiss}.
+ *
+ * @param port 8001 is Dire Wolf's
+ * @param silence KISS has no heartbeat, so a channel that is merely quiet for this long is connected afresh too
+ */
+@ConfigurationProperties("aprs.kiss")
+record KissFeed(
+        @DefaultValue("") String host,
+        @DefaultValue("8001") int port,
+        @DefaultValue("30m") Duration silence) implements Feed {
+    @Override
+    public String name() {
+        return "kiss";
+    }
+
+    @Override
+    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+            throws IOException {
+        KissFrameReader frames = new KissFrameReader(in);
+        for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
+            byte[] packet = Ax25Decoder.toTnc2(frame);
+            if (packet != null) {
+                packets.accept(packet);
+            }
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.aprstelemetry.ingest.logfile;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a packet column, with commas, semicolons or tabs, and with a header row or none. */
+final class CsvShape implements LogShape {
+
+    private static final Pattern PACKET_TITLE =
+            Pattern.compile("(?i)(?:aprs|raw)?[ _-]?(?:packets?|raw|frame|tnc2|line)(?:[ _-]?(?:data|text|raw))?");
+    private static final Pattern TIME_TITLE = Pattern.compile("(?i)time|date|received|utc|heard|epoch|^ts$");
+    private static final Pattern PACKET_CELL = Pattern.compile("(^|[,;\\t]) ?(\"?)(?=[\\w-]{1,9}>\\w)");
+    private static final Pattern EMPTY_ROW = Pattern.compile("sep=.|[,;\\t\"]+");
+    private static final String DELIMITERS = "\t;,";
+
+    private final TimeParser times;
+    private @Nullable Columns columns;
+
+    CsvShape(TimeParser times) {
+        this.times = times;
+    }
+
+    @Override
+    public void read(LogLine line, Consumer<LogLine> next) {
+        String text = line.text();
+        if ((columns == null && line.startsWithPacket()) || text.isEmpty()) {
+            next.accept(line);
+        } else if (text.indexOf('>') >= 0 || text.indexOf('|') >= 0) {
+            next.accept(columns == null ? withoutHeader(line) : withHeader(line, columns));
+        } else if (!EMPTY_ROW.matcher(text).matches() && !readHeader(text)) {
+            next.accept(line);
+        }
+    }
+
+    private boolean readHeader(String text) {
+        char delimiter = delimiter(text);
+        List<String> titles = cells(text, delimiter).stream().map(String::strip).toList();
+        int packet = IntStream.range(0, titles.size())
+                .filter(i -> PACKET_TITLE.matcher(titles.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+        if (packet >= 0 && titles.size() > 1) {
+            List<Integer> time = IntStream.range(0, titles.size())
+                    .filter(i -> TIME_TITLE.matcher(titles.get(i)).find())
+                    .boxed()
+                    .toList();
+            columns = new Columns(delimiter, titles.size(), packet, time);
+        }
+        return packet >= 0;
+    }
+
+    private LogLine withHeader(LogLine line, Columns header) {
+        List<String> cells = cells(line.text(), header.delimiter());
+        // An empty first cell goes with the line's indentation when tabs are the delimiter.
+        if (header.delimiter() == '\t'
+                && cells.size() == header.count() - 1
+                && header.packet() > 0
+                && cells.get(header.packet() - 1).contains(">")) {
+            cells.add(0, "");
+        }
+        if (cells.size() <= header.packet()) {
+            return line;
+        }
+        // Scripts often leave the packet unquoted, so the surplus cells are its own pieces.
+        int surplus = Math.max(0, cells.size() - header.count());
+        List<String> pieces = cells.subList(header.packet(), header.packet() + surplus + 1);
+        String packet = String.join(String.valueOf(header.delimiter()), pieces);
+        pieces.subList(1, pieces.size()).clear();
+        List<String> timeCells = header.time().stream()
+                .filter(i -> i < cells.size())
+                .map(cells::get)
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        ParsedTime time = firstTime(timeCells);
+        if (time == null && !timeCells.isEmpty()) {
+            time = times.spreadsheetDays(timeCells.get(0).strip());
+        }
+        return line.with(Whitespace.stripLeading(packet), requireNonNullElse(time, ParsedTime.NONE));
+    }
+
+    private LogLine withoutHeader(LogLine line) {
+        String text = line.text();
+        int arrow = text.indexOf('>');
+        // Only the text before the first ">" is looked at, so a packet's own commas and quotes never make a table.
+        int start = Math.max(0, arrow - 13);
+        if (start > 0 && text.substring(start, arrow).chars().allMatch(c -> DELIMITERS.indexOf(c) < 0)) {
+            return line;
+        }
+        Matcher cell = PACKET_CELL
+                .matcher(text)
+                .useAnchoringBounds(false)
+                .useTransparentBounds(true)
+                .region(start, Math.max(start, arrow));
+        if (arrow < 0 || !cell.find()) {
+            return line;
+        }
+        char delimiter = cell.group(1).isEmpty()
+                ? delimiter(text.substring(text.lastIndexOf('"') + 1))
+                : cell.group(1).charAt(0);
+        List<String> cells = cells(text.substring(0, cell.start()), delimiter);
+        String packet = text.substring(cell.end());
+        if (!cell.group(2).isEmpty()) {
+            List<String> rest = cells(text.substring(cell.start(2)), delimiter);
+            if (rest.isEmpty()) {
+                return line;
+            }
+            packet = rest.remove(0);
+            cells.addAll(rest);
+        }
+        return line.with(packet, requireNonNullElse(firstTime(cells), ParsedTime.NONE));
+    }
+
+    /** The first cell that is a time, alone or as a date with the cell after it; failing that, a partial time. */
+    private @Nullable ParsedTime firstTime(List<String> cells) {
+        for (int i = 0; i < cells.size(); i++) {
+            String cell = cells.get(i).strip();
+            ParsedTime time = times.wholeAndComplete(cell);
+            if (time == null && i + 1 < cells.size()) {
+                time = times.wholeAndComplete(cell + " " + cells.get(i + 1).strip());
+            }
+            if (time != null) {
+                return time;
+            }
+        }
+        return cells.stream()
+                .map(cell -> times.whole(cell.strip()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static char delimiter(String text) {
+        return (char)
+                DELIMITERS.chars().filter(c -> text.indexOf(c) >= 0).findFirst().orElse(',');
+    }
+
+    private static List<String> cells(String row, char delimiter) {
+        if (row.indexOf('"') >= 0) {
+            CSVFormat format =
+                    CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get();
+            try (CSVParser parser = CSVParser.parse(row, format)) {
+                return parser.stream().flatMap(CSVRecord::stream).collect(Collectors.toCollection(ArrayList::new));
+            } catch (IOException | UncheckedIOException unbalanced) {
+                // The quotes are the packet's own, in a row that quotes nothing.
+            }
+        }
+        return new ArrayList<>(List.of(row.split(String.valueOf(delimiter), -1)));
+    }
+
+    private record Columns(char delimiter, int count, int packet, List<Integer> time) {}
+}

@@ -1,0 +1,57 @@
+package org.aprstelemetry.ingest.logfile;
+
+import java.time.Instant;
+import java.util.Arrays;
+import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.model.order.TimeSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line that should hold a packet.
+ *
+ * @param line the line number, from 1
+ * @param packet the packet alone; with an error, as much of the line as was read
+ * @param receivedAt the time that the log gave, or that was worked out from its date
+ * @param timing what that time is worth
+ * @param warning what is odd about a line that can be used
+ * @param error why the line cannot be used
+ */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared; a copy of each packet would be waste.
+public record LogEntry(
+        long line,
+        byte[] packet,
+        @Nullable Instant receivedAt,
+        TimeSource timing,
+        @Nullable Notice warning,
+        @Nullable Notice error) {
+    /** The longest line that is read, in bytes. */
+    public static final int LONGEST = 4096;
+
+    private static final Notice TOO_LONG = new Notice("line-too-long", "The line is longer than " + LONGEST + " bytes");
+
+    LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice error) {
+        this(line, packet, receivedAt, null, error);
+    }
+
+    LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice warning, @Nullable Notice error) {
+        this(line, packet, receivedAt, receivedAt == null ? TimeSource.ABSENT : TimeSource.REAL, warning, error);
+    }
+
+    /** A packet from a feed, which needs no reading. */
+    public static LogEntry live(byte[] packet, Instant arrival) {
+        return packet.length > LONGEST ? tooLong(1, packet) : new LogEntry(1, packet, arrival, null);
+    }
+
+    /** Keeps enough of the line to recognise it by. */
+    static LogEntry tooLong(long line, byte[] start) {
+        return new LogEntry(line, Arrays.copyOf(start, 80), null, TOO_LONG);
+    }
+
+    public LogEntry at(Instant time, TimeSource worth) {
+        return new LogEntry(line, packet, time, worth, warning, error);
+    }
+
+    public boolean isWhole() {
+        return !TOO_LONG.equals(error);
+    }
+}

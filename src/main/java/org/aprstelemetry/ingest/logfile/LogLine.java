@@ -1,0 +1,41 @@
+package org.aprstelemetry.ingest.logfile;
+
+import org.aprstelemetry.codec.Notice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line on its way through the shapes, which take off what is theirs.
+ *
+ * @param text what is left of it
+ * @param time the receive time that was found so far
+ * @param warning what is odd about the line
+ */
+record LogLine(
+        long number, String text, ParsedTime time, @Nullable Notice warning) {
+
+    private static final int LONGEST_SOURCE = 9;
+
+    LogLine with(String rest) {
+        return new LogLine(number, rest, time, warning);
+    }
+
+    LogLine with(String rest, ParsedTime found) {
+        return new LogLine(number, rest, found.equals(ParsedTime.NONE) ? time : found, warning);
+    }
+
+    LogLine warned(Notice notice) {
+        return new LogLine(number, text, time, notice);
+    }
+
+    /** Whether the text starts as a packet does, with a callsign and {@code >}. */
+    boolean startsWithPacket() {
+        for (int at = 0; at <= LONGEST_SOURCE && at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c != '-' && (c > 'z' || !Character.isLetterOrDigit(c))) {
+                // An arrow, as in RF->NET, is some program's own.
+                return c == '>' && at > 0 && text.charAt(at - 1) != '-';
+            }
+        }
+        return false;
+    }
+}

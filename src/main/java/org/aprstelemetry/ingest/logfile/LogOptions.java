@@ -1,0 +1,39 @@
+package org.aprstelemetry.ingest.logfile;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What settles a log's ambiguous times.
+ *
+ * @param timezone the zone of times that have none, or whose abbreviation has several meanings
+ * @param dateOrder how to read a date such as 01/02/2025
+ * @param date the day on which the log starts
+ */
+public record LogOptions(
+        @Nullable ZoneId timezone,
+        @Nullable DateOrder dateOrder,
+        @Nullable LocalDate date) {
+
+    public static final LogOptions NONE = new LogOptions(null, null, null);
+
+    public LogOptions {
+        if (date != null && (date.getYear() < 1970 || date.getYear() > 2100)) {
+            throw new InvalidFieldException("date", date, "a day from 1970 to 2100, such as 2025-03-01");
+        }
+    }
+
+    /** Day first or month first. */
+    public enum DateOrder {
+        DMY,
+        MDY;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.aprstelemetry.ingest.logfile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A serial logger that opens with {@code LOG BEGINNING ON} and writes {@code < LOGGED AT Sat Nov 14 08:47:06 2015 >}
+ * after whatever it has read, even in the middle of a packet.
+ */
+final class LoggedAtShape implements LogShape {
+
+    private static final Pattern MARK = Pattern.compile(" {0,2}< LOGGED AT ([^<>]{20,30}) >\\s*$");
+    private static final int MOST_HELD = 1000;
+
+    private final TimeParser times;
+    private final List<LogLine> unmarked = new ArrayList<>();
+    private ParsedTime lastMark = ParsedTime.NONE;
+    private boolean seen;
+
+    /** The start of a line that a mark cut in two. */
+    private @Nullable LogLine cut;
+
+    LoggedAtShape(TimeParser times) {
+        this.times = times;
+    }
+
+    @Override
+    public void read(LogLine read, Consumer<LogLine> next) {
+        seen |= read.text().startsWith("LOG BEGINNING ON ") || read.text().startsWith("< LOGGED AT ");
+        if (!seen) {
+            next.accept(read);
+            return;
+        }
+        LogLine line = rejoined(read);
+        Matcher mark = MARK.matcher(line.text());
+        ParsedTime time = mark.find() ? times.whole(mark.group(1)) : null;
+        if (time == null) {
+            unmarked.add(line);
+        } else {
+            lastMark = time;
+            cut = mark.start() == 0 ? null : line.with(line.text().substring(0, mark.start()));
+        }
+        if (time != null || unmarked.size() >= MOST_HELD) {
+            release(next);
+        }
+    }
+
+    @Override
+    public boolean chatters() {
+        return seen;
+    }
+
+    @Override
+    public void finish(Consumer<LogLine> next) {
+        if (cut != null) {
+            unmarked.add(cut);
+        }
+        release(next);
+    }
+
+    /** A packet belongs to the line on which its header ends. */
+    private LogLine rejoined(LogLine rest) {
+        LogLine start = cut;
+        cut = null;
+        if (start == null) {
+            return rest;
+        }
+        boolean headed = start.text().indexOf(':') >= 0;
+        if ((headed && rest.startsWithPacket())
+                || start.text().length() + rest.text().length() > LogEntry.LONGEST) {
+            unmarked.add(start);
+            return rest;
+        }
+        return (headed ? start : rest).with(start.text() + rest.text());
+    }
+
+    private void release(Consumer<LogLine> next) {
+        unmarked.forEach(line -> next.accept(line.with(line.text(), lastMark)));
+        unmarked.clear();
+    }
+}

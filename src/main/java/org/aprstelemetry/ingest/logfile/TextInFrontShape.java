@@ -1,0 +1,75 @@
+package org.aprstelemetry.ingest.logfile;
+
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aprstelemetry.codec.Notice;
+
+/** The last resort for a shape that nobody has told us of: any text, and then a well-formed packet. */
+final class TextInFrontShape implements LogShape {
+    private static final Notice SKIPPED = new Notice(
+            "text-before-packet", "The line starts with text that is no part of a packet, which was skipped");
+
+    /** The start of a LoRa frame, also as a log escapes it. */
+    private static final String LORA = "<\u00FF\u0001|<<0xff><0x01>|<\u00C3\u00BF\u0001";
+
+    /** A source must follow a separator, or else the end of a mangled callsign would pass for one. */
+    private static final Pattern HEADER = Pattern.compile("(?:[\\s:,;|\\]>)=\"']|" + LORA + ")"
+            + "([A-Za-z0-9][A-Za-z0-9-]{1,7}[A-Za-z0-9]>[A-Z0-9][A-Z0-9-]{1,8}(?:,[\\w*-]{1,32}){0,12}:.)");
+
+    /** {@code N0 CALL>}: no longer than one source, and what follows the space is no callsign by itself. */
+    private static final Pattern SPLIT_CALLSIGN =
+            Pattern.compile("(?=[\\w -]{1,9}\\w>)[\\w-]+ (?![A-Z0-9]{1,3}\\d[A-Z])");
+
+    private static final Pattern WORD_START = Pattern.compile("(?<![\\w.:/-])\\w");
+
+    /** What may close a line that has its packet in quotes. */
+    private static final Pattern AFTER_QUOTE = Pattern.compile("[\\s,;)\\]}]*");
+
+    private final TimeParser times;
+    private boolean hasSeenPacket;
+    private boolean chatters;
+
+    TextInFrontShape(TimeParser times) {
+        this.times = times;
+    }
+
+    @Override
+    public void read(LogLine line, Consumer<LogLine> next) {
+        Matcher header = line.startsWithPacket() ? null : HEADER.matcher(line.text());
+        if (header == null || SPLIT_CALLSIGN.matcher(line.text()).lookingAt() || !header.find()) {
+            hasSeenPacket |= header == null;
+            next.accept(line);
+            return;
+        }
+        // A program that writes something before its packets writes other lines too.
+        chatters |= !hasSeenPacket;
+        String front = line.text().substring(0, header.start(1));
+        next.accept(line.with(unquoted(front, line.text().substring(header.start(1))), timeIn(front, line))
+                .warned(SKIPPED));
+    }
+
+    @Override
+    public boolean chatters() {
+        return chatters;
+    }
+
+    private ParsedTime timeIn(String front, LogLine line) {
+        Matcher word = WORD_START.matcher(front);
+        while (line.time().equals(ParsedTime.NONE) && word.find()) {
+            TimeParser.Found found = times.amidText(front, word.start());
+            if (found != null) {
+                return found.time();
+            }
+        }
+        return line.time();
+    }
+
+    private static String unquoted(String front, String packet) {
+        char quote = front.charAt(front.length() - 1);
+        int close = quote == '"' || quote == '\'' ? packet.lastIndexOf(quote) : -1;
+        return close > 0 && AFTER_QUOTE.matcher(packet.substring(close + 1)).matches()
+                ? packet.substring(0, close)
+                : packet;
+    }
+}

@@ -1,0 +1,35 @@
+package org.aprstelemetry.ingest.logfile;
+
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Any time in front of a packet, as scripts and {@code ts} write it, in brackets or not. */
+final class TimeInFrontShape implements LogShape {
+
+    /** A bar separates only when it does not open a telemetry block. */
+    private static final Pattern SEPARATOR = Pattern.compile("]?(?:[\\s:,;]|- |\\|(?= |[\\w-]{1,9}>)){0,40}");
+
+    private final TimeParser times;
+
+    TimeInFrontShape(TimeParser times) {
+        this.times = times;
+    }
+
+    @Override
+    public void read(LogLine line, Consumer<LogLine> next) {
+        String text = line.text();
+        TimeParser.Found found = line.startsWithPacket() ? null : times.at(text, text.startsWith("[") ? 1 : 0);
+        if (found == null) {
+            next.accept(line);
+            return;
+        }
+        LogLine rest = line.with(text.substring(Math.min(found.end() + 1, text.length())), found.time());
+        if (text.startsWith(" ", found.end()) && rest.startsWithPacket()) {
+            next.accept(rest);
+            return;
+        }
+        Matcher separator = SEPARATOR.matcher(text).region(found.end(), text.length());
+        next.accept(rest.with(text.substring(separator.lookingAt() ? separator.end() : found.end())));
+    }
+}

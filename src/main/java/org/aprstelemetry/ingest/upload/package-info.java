@@ -1,0 +1,5 @@
+/** A request's body as packets, for the routes that take a log. */
+@NullMarked
+package org.aprstelemetry.ingest.upload;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Server-sent events. They travel through PostgreSQL's NOTIFY, so they follow the commit and reach every instance. */
-@NullMarked
-package org.aprstelemetry.live;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The files that people keep, to packets with their receive times. Lines are held as Latin-1 strings, in which one
- * character is one byte, so that a packet passes through unchanged whatever its encoding.
- */
-@NullMarked
-package org.aprstelemetry.logfile;
-
-import org.jspecify.annotations.NullMarked;

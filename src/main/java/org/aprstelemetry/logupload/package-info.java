@@ -1,5 +1,0 @@
-/** A request's body as packets, for the routes that take a log. */
-@NullMarked
-package org.aprstelemetry.logupload;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.aprstelemetry.maintenance.backup;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.aprstelemetry.platform.spool.SpooledResponse;
+import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.OpenApiConfiguration;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Store")
+final class BackupController {
+    private static final String GZIP = "application/gzip";
+
+    private final BackupService backup;
+
+    BackupController(BackupService backup) {
+        this.backup = backup;
+    }
+
+    /** Download a backup. It is one file with everything, as it was at one moment. --aprs.restore=FILE loads it. */
+    @GetMapping("/api/v1/backup")
+    @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
+    @ApiResponse(
+            responseCode = "200",
+            description = "The backup",
+            content = @Content(mediaType = GZIP, schema = @Schema(type = "string", format = "binary")))
+    void backup(HttpServletResponse response) throws IOException {
+        // The database is read at its own pace, so a slow client keeps neither its connection nor its snapshot.
+        try (SpooledResponse answer = new SpooledResponse(response, spool -> {})) {
+            backup.write(Downloads.begin(answer, GZIP, "aprs-telemetry-" + LocalDate.now(ZoneOffset.UTC), "backup.gz"));
+            answer.finish();
+        }
+    }
+}

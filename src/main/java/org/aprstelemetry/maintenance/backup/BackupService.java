@@ -1,0 +1,112 @@
+package org.aprstelemetry.maintenance.backup;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.postgresql.PGConnection;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Writes the database as it is at one moment, while packets go on being stored. */
+@Service
+class BackupService {
+    /** Those of format 1 are there only while an upgrade is under way. */
+    static final List<String> TABLES = List.of(
+            "station",
+            "reception",
+            "transmission",
+            "summary",
+            "definition",
+            "operator_definition",
+            "alert",
+            "webhook",
+            "webhook_message",
+            "format1_month",
+            "format1_report",
+            "format1_track_point");
+
+    private static final String PARTS = """
+            SELECT t.relname, coalesce(part.relname, t.relname), part.relname IS NOT NULL,
+                   (SELECT string_agg(attname, ', ' ORDER BY attnum) FROM pg_attribute
+                    WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
+                      AND col_description(attrelid, attnum) IS DISTINCT FROM 'not in backups')
+            FROM pg_class t LEFT JOIN pg_inherits ON inhparent = t.oid LEFT JOIN pg_class part ON part.oid = inhrelid
+            WHERE t.relname = ANY (?::name[]) AND t.relnamespace = current_schema()::regnamespace
+              AND (t.relkind = 'r' OR part.oid IS NOT NULL)
+            ORDER BY 1, 2""";
+
+    private final JdbcTemplate jdbc;
+    private final AdvisoryLocks locks;
+
+    BackupService(JdbcTemplate jdbc, AdvisoryLocks locks) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    private record Part(String relation, BackupSection section) {}
+
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    void write(OutputStream target) throws IOException {
+        locks.beginBackup();
+        List<Part> parts = jdbc.query(
+                PARTS,
+                (row, index) -> new Part(
+                        row.getString(2),
+                        new BackupSection(
+                                row.getString(1),
+                                row.getBoolean(3) ? PartitionService.month(row.getString(2)) : null,
+                                row.getString(4))),
+                (Object) TABLES.toArray(String[]::new));
+        jdbc.execute(parts.stream().map(Part::relation).collect(joining(", ", "LOCK TABLE ", " IN ACCESS SHARE MODE")));
+        Integer format = jdbc.queryForObject(
+                "SELECT max(version::integer) FROM flyway_schema_history WHERE success", Integer.class);
+        GzipParameters quick = new GzipParameters();
+        quick.setCompressionLevel(Deflater.BEST_SPEED);
+        quick.setBufferSize(1 << 16);
+        // It is closed only on success, so that half a backup never looks whole.
+        CheckedOutputStream out = new CheckedOutputStream(
+                new BufferedOutputStream(new GzipCompressorOutputStream(target, quick), 1 << 16), new CRC32());
+        line(BackupSection.FIRST_LINE + format, out);
+        for (Part part : parts) {
+            line(part.section().line(), out);
+            copy(part, out);
+            line(BackupSection.END_OF_ROWS, out);
+        }
+        line(BackupSection.LAST_LINE + out.getChecksum().getValue(), out);
+        out.close();
+    }
+
+    private void copy(Part part, OutputStream out) throws IOException {
+        String sql = "COPY " + part.relation() + " (" + part.section().columns() + ") TO STDOUT";
+        try {
+            jdbc.execute((ConnectionCallback<Long>) connection -> {
+                try {
+                    return connection.unwrap(PGConnection.class).getCopyAPI().copyOut(sql, out);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static void line(String text, OutputStream out) throws IOException {
+        out.write((text + "\n").getBytes(US_ASCII));
+    }
+}

@@ -1,0 +1,143 @@
+package org.aprstelemetry.maintenance.backup;
+
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.platform.StartupException;
+import org.aprstelemetry.platform.database.DatabaseErrors;
+import org.aprstelemetry.platform.database.DatabaseMigrator;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+import org.postgresql.copy.CopyManager;
+import org.postgresql.copy.PGCopyOutputStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
+import org.springframework.context.annotation.Primary;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.stereotype.Component;
+
+/**
+ * Loads the file in {@code aprs.restore} at start-up. The tables are made as the backup's release had them, filled in one
+ * transaction, and then migrated like any others.
+ */
+@Component
+@Primary
+@ConditionalOnProperty("aprs.restore")
+final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
+    private static final Logger LOG = LoggerFactory.getLogger(RestoreMigrationStrategy.class);
+    private static final String GET_ANOTHER =
+            "The database is left empty. Give --aprs.restore a whole file from GET /api/v1/backup.";
+
+    private final DatabaseMigrator migrations;
+    private final Path file;
+
+    RestoreMigrationStrategy(DatabaseMigrator migrations, @Value("${aprs.restore}") String file) {
+        this.migrations = migrations;
+        this.file = Path.of(file);
+    }
+
+    @Override
+    public void migrate(Flyway flyway) {
+        if (!file.toString().isEmpty()) {
+            migrations.run(flyway, this::restore);
+        }
+        migrations.migrate(flyway);
+    }
+
+    private void restore(FluentConfiguration flyway) {
+        try (BackupReader backup = new BackupReader(new FileInputStream(file.toFile()));
+                Connection connection = flyway.getDataSource().getConnection()) {
+            JdbcTemplate jdbc = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
+            String format = String.valueOf(backup.format());
+            requireEmpty(jdbc);
+            makeTables(flyway, format);
+            LOG.info("Restoring {}", file);
+            connection.setAutoCommit(false);
+            for (BackupSection section = backup.section(); section != null; section = backup.section()) {
+                load(
+                        section,
+                        backup,
+                        jdbc,
+                        connection.unwrap(PGConnection.class).getCopyAPI());
+            }
+            jdbc.execute("ANALYZE station");
+            connection.commit();
+            LOG.info(
+                    "Restored {} stations; start without --aprs.restore from now on",
+                    jdbc.queryForObject("SELECT count(*) FROM station", Long.class));
+        } catch (EOFException e) {
+            throw new StartupException(file + " cannot be restored: it is cut short, or no backup.", GET_ANOTHER, e);
+        } catch (FileNotFoundException e) {
+            throw new StartupException("There is no readable file " + file + ".", "Correct --aprs.restore.", e);
+        } catch (IOException | SQLException | DataAccessException e) {
+            String cause = DatabaseErrors.isOutage(e) ? "the database failed" : "it is cut short or damaged";
+            throw new StartupException(
+                    file + " cannot be restored: " + cause + " ("
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ").",
+                    GET_ANOTHER,
+                    e);
+        }
+    }
+
+    private static void requireEmpty(JdbcTemplate jdbc) {
+        List<String> tables = jdbc.queryForList("""
+                SELECT oid::regclass::text FROM pg_class
+                WHERE relkind IN ('r', 'p') AND NOT relispartition AND relnamespace = current_schema()::regnamespace
+                  AND relname NOT IN ('flyway_schema_history', 'format1_month')""", String.class);
+        for (String table : tables) {
+            if (!jdbc.queryForList("SELECT FROM " + table + " LIMIT 1").isEmpty()) {
+                throw new StartupException(
+                        "The database is not empty (it has rows in " + table + "), so nothing was restored.",
+                        "Leave out --aprs.restore to use it as it is, or restore into a new --aprs.data-dir or database.",
+                        null);
+            }
+        }
+    }
+
+    /** An empty database may have been started before, and so have the tables of a later release than the backup's. */
+    private void makeTables(FluentConfiguration flyway, String format) {
+        MigrationInfoService info = flyway.load().info();
+        if (Stream.of(info.all()).noneMatch(migration -> format.equals(String.valueOf(migration.getVersion())))) {
+            throw new StartupException(
+                    file + " was made by a later release.", "Restore it with that release, or a later one.", null);
+        }
+        if (info.current() != null) {
+            flyway.cleanDisabled(false).load().clean();
+        }
+        flyway.target(format).load().migrate();
+    }
+
+    private static void load(BackupSection section, BackupReader backup, JdbcTemplate jdbc, CopyManager copies)
+            throws IOException, SQLException {
+        if (section.month() != null) {
+            jdbc.execute(PartitionService.creation(section.table(), section.month()));
+        }
+        CopyIn copy = copies.copyIn("COPY " + section.table() + " (" + section.columns() + ") FROM STDIN");
+        PGCopyOutputStream rows = new PGCopyOutputStream(copy);
+        try {
+            for (byte[] row = backup.row(); row != null; row = backup.row()) {
+                rows.write(row);
+            }
+            rows.endCopy();
+        } finally {
+            if (copy.isActive()) {
+                copy.cancelCopy();
+            }
+        }
+    }
+}

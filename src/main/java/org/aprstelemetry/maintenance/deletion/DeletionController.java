@@ -1,0 +1,61 @@
+package org.aprstelemetry.maintenance.deletion;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.security.SecurityRequirement;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.web.OpenApiConfiguration;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.storage.station.StationService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/stations/{name}")
+@SecurityRequirement(name = OpenApiConfiguration.TOKEN)
+@Tag(name = "Stations")
+final class DeletionController {
+    private final DeletionService erasure;
+
+    DeletionController(DeletionService erasure) {
+        this.erasure = erasure;
+    }
+
+    /** Delete a station. Its packets, history, track and definitions go with it. */
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void forget(@StationName @PathVariable String name) {
+        if (StationKey.of(name).isEmpty() || !erasure.forget(StationKey.of(name))) {
+            throw StationService.unknown(name);
+        }
+    }
+
+    /**
+     * Take back packets. The station's history, track and latest state become what they would be without them.
+     *
+     * @param from the earliest arrival to delete
+     * @param to the latest arrival to delete
+     */
+    @DeleteMapping("/packets")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void takeBack(
+            @StationName @PathVariable String name,
+            @Parameter(required = true) @RequestParam(required = false) @Nullable Instant from,
+            @Parameter(required = true) @RequestParam(required = false) @Nullable Instant to) {
+        String allowed = "a time such as 2025-03-01T10:00:00Z, since only a range of packets can be taken back";
+        TimeRange range = TimeRange.of(
+                InvalidFieldException.require("from", from, allowed), InvalidFieldException.require("to", to, allowed));
+        if (StationKey.of(name).isEmpty() || !erasure.takeBack(StationKey.of(name), range)) {
+            throw StationService.unknown(name);
+        }
+    }
+}

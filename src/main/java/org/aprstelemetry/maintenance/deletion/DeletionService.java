@@ -1,0 +1,129 @@
+package org.aprstelemetry.maintenance.deletion;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.storage.definition.DefinitionService;
+import org.aprstelemetry.storage.definition.HeardDefinitionService;
+import org.aprstelemetry.storage.reception.Reception;
+import org.aprstelemetry.storage.reception.ReceptionQuery;
+import org.aprstelemetry.storage.reception.ReceptionService;
+import org.aprstelemetry.storage.replay.ReplayService;
+import org.aprstelemetry.storage.station.LatestPacket;
+import org.aprstelemetry.storage.station.StationAttribute;
+import org.aprstelemetry.storage.station.StationService;
+import org.aprstelemetry.storage.station.StationState;
+import org.aprstelemetry.storage.summary.SummaryUpdateService;
+import org.aprstelemetry.storage.transmission.LatestQuery;
+import org.aprstelemetry.storage.transmission.TransmissionService;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Deletes a station's data, all of it or a part. */
+@Service
+@Transactional
+public class DeletionService {
+    private final AdvisoryLocks locks;
+    private final StationService stations;
+    private final ReceptionService receptions;
+    private final TransmissionService transmissions;
+    private final HeardDefinitionService heard;
+    private final DefinitionService definitions;
+    private final ReplayService replays;
+    private final SummaryUpdateService summaries;
+
+    DeletionService(
+            AdvisoryLocks locks,
+            StationService stations,
+            ReceptionService receptions,
+            TransmissionService transmissions,
+            HeardDefinitionService heard,
+            DefinitionService definitions,
+            ReplayService replays,
+            SummaryUpdateService summaries) {
+        this.summaries = summaries;
+        this.locks = locks;
+        this.stations = stations;
+        this.receptions = receptions;
+        this.transmissions = transmissions;
+        this.heard = heard;
+        this.definitions = definitions;
+        this.replays = replays;
+    }
+
+    /** Returns whether there was anything to forget. */
+    boolean forget(String key) {
+        boolean wasDefined = definitions.unset(key);
+        return forgetWhatWasHeard(key) || wasDefined;
+    }
+
+    /** Leaves the station as if nothing had arrived in the range. Returns whether it was known. */
+    boolean takeBack(String key, TimeRange range) {
+        locks.beginWriting(List.of(key));
+        StationState station = stations.state(key).revised(false);
+        if (station.wasHeard()) {
+            Set<StationAttribute> lost = arrivedIn(range, station);
+            receptions.delete(key, range);
+            heard.delete(key, range);
+            transmissions.withdraw(station, range);
+            mend(station, range, lost);
+        }
+        return station.wasHeard();
+    }
+
+    /** Mends a station that has just lost receptions in this range, and forgets it if nothing else was heard. */
+    public void mend(StationState station, TimeRange gap, Set<StationAttribute> lost) {
+        StationState mended = replays.close(station, gap, lost);
+        Optional<Long> lastHeard =
+                station.lastHeard() > Micros.of(gap.to()) || station.lastHeard() < Micros.of(gap.from())
+                        ? Optional.of(station.lastHeard())
+                        : lastHeard(mended);
+        lastHeard.ifPresentOrElse(
+                last -> stations.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
+                () -> forgetWhatWasHeard(station.key()));
+    }
+
+    /** The facets of its latest state that arrived in the range. One that has outlived its transmission goes by its time. */
+    private Set<StationAttribute> arrivedIn(TimeRange range, StationState station) {
+        Set<StationAttribute> facets = EnumSet.noneOf(StationAttribute.class);
+        station.latest().forEach((facet, latest) -> {
+            long arrival = transmissions
+                    .last(List.of(new LatestQuery(station, facet, latest.time())))
+                    .get(0)
+                    .map(Transmission::arrival)
+                    .orElse(latest.time());
+            if (arrival >= Micros.of(range.from()) && arrival <= Micros.of(range.to())) {
+                facets.add(facet);
+            }
+        });
+        return facets;
+    }
+
+    /** Each of these may have outlived the others. */
+    private Optional<Long> lastHeard(StationState station) {
+        ReceptionQuery last = new ReceptionQuery(station.key(), station.firstHeard(), station.lastHeard(), 1);
+        return Stream.of(
+                        receptions.last(List.of(last)).get(0).stream().map(Reception::receivedAt),
+                        transmissions.lastHeard(station.key()).stream(),
+                        heard.lastHeard(station.key()).map(Micros::of).stream(),
+                        station.latest().values().stream().map(LatestPacket::time))
+                .flatMap(times -> times)
+                .max(Comparator.naturalOrder());
+    }
+
+    private boolean forgetWhatWasHeard(String key) {
+        locks.beginWriting(List.of(key));
+        receptions.delete(key, TimeRange.ALL);
+        heard.delete(key, TimeRange.ALL);
+        transmissions.forget(key);
+        summaries.forget(key);
+        return stations.forget(key);
+    }
+}

@@ -1,0 +1,135 @@
+package org.aprstelemetry.maintenance.rebuild;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.DatabaseErrors;
+import org.aprstelemetry.storage.format1.Format1ConversionService;
+import org.aprstelemetry.storage.format1.Format1TableRepository;
+import org.aprstelemetry.storage.reception.Reception;
+import org.aprstelemetry.storage.station.StationService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Goes through the stations whose history follows an older rule. All of its progress is in the database. */
+@Component("rebuildHealthIndicator")
+final class RebuildJob implements HealthIndicator {
+    private static final Logger LOG = LoggerFactory.getLogger(RebuildJob.class);
+    private static final Duration REPORT_EVERY = Duration.ofSeconds(10);
+
+    /** Some 32 for each lock. A step takes those of one lock, so that the packets of all others go on being stored. */
+    private static final int STATIONS_IN_A_ROUND = 2048;
+
+    private final StationService stations;
+    private final Format1ConversionService conversion;
+    private final Format1TableRepository format1;
+    private final RebuildService steps;
+    private final Set<String> failed = ConcurrentHashMap.newKeySet();
+    private volatile boolean done;
+    private volatile boolean closing;
+
+    RebuildJob(
+            StationService stations,
+            Format1ConversionService conversion,
+            Format1TableRepository format1,
+            RebuildService steps) {
+        this.stations = stations;
+        this.conversion = conversion;
+        this.format1 = format1;
+        this.steps = steps;
+    }
+
+    /** Runs at start-up, and again after a failure. */
+    @Scheduled(fixedDelayString = "30s")
+    void run() {
+        try {
+            done = done || finish();
+        } catch (DataAccessException | TransactionException e) {
+            LOG.warn(
+                    "The rebuild has paused, and will go on in 30 seconds: {}",
+                    e.getMostSpecificCause().getMessage());
+        }
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void close() {
+        closing = true;
+    }
+
+    @Override
+    public Health health() {
+        return Health.up()
+                .withDetail("stationsLeft", done ? 0 : stations.countOutdated())
+                .build();
+    }
+
+    /** Returns false if the service closes first, or a station has failed. */
+    private boolean finish() {
+        long total = stations.countOutdated();
+        if (total > failed.size()) {
+            LOG.info("Rebuilding the history of {} stations in the background", total);
+        }
+        conversion.convert(format1.twins().stream());
+        while (!closing && format1.markUntimedLines()) {
+            LOG.debug("Found the lines without times in one more month");
+        }
+        Instant reported = Instant.now();
+        for (List<String> keys = outdated(); !closing && !keys.isEmpty(); keys = outdated()) {
+            AdvisoryLocks.byStripe(keys, key -> key).stream()
+                    .takeWhile(group -> !closing)
+                    .forEach(this::advance);
+            if (Instant.now().isAfter(reported.plus(REPORT_EVERY))) {
+                reported = Instant.now();
+                LOG.info("Rebuilding: {} of {} stations are left", stations.countOutdated(), total);
+            }
+        }
+        if (closing || !failed.isEmpty()) {
+            return false;
+        }
+        format1.drop();
+        if (total > 0) {
+            LOG.info("The rebuild is done");
+        }
+        return true;
+    }
+
+    private List<String> outdated() {
+        return stations.outdated(STATIONS_IN_A_ROUND + failed.size()).stream()
+                .filter(key -> !failed.contains(key))
+                .toList();
+    }
+
+    /** One station that cannot be rebuilt must not keep the others from it. */
+    private void advance(List<String> keys) {
+        try {
+            conversion.convert(keys.stream());
+            for (RebuildService.Misfiled misfiled : steps.advance(keys)) {
+                conversion.convert(misfiled.receptions().stream().map(Reception::key));
+                steps.refile(misfiled);
+            }
+        } catch (RuntimeException e) {
+            if (DatabaseErrors.isOutage(e)) {
+                throw e;
+            } else if (keys.size() > 1) {
+                keys.forEach(key -> advance(List.of(key)));
+            } else {
+                failed.addAll(keys);
+                LOG.error(
+                        "The history of {} could not be rebuilt, and stays as it is until the next start",
+                        keys.get(0),
+                        e);
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.aprstelemetry.model;
+
+import java.time.Instant;
+
+/** Times as microseconds since 1970, PostgreSQL's own precision. Ingest uses them to spare an object for each. */
+public final class Micros {
+
+    public static final long SECOND = 1_000_000;
+    public static final long MINUTE = 60 * SECOND;
+    public static final long HOUR = 60 * MINUTE;
+    public static final long DAY = 24 * HOUR;
+
+    private Micros() {}
+
+    public static long of(Instant instant) {
+        return instant.getEpochSecond() * SECOND + instant.getNano() / 1000;
+    }
+
+    public static Instant toInstant(long micros) {
+        return Instant.ofEpochSecond(Math.floorDiv(micros, SECOND), Math.floorMod(micros, SECOND) * 1000);
+    }
+}

@@ -1,0 +1,49 @@
+package org.aprstelemetry.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Locale;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.Packet;
+import org.jspecify.annotations.Nullable;
+
+/** A station's name as every table has it, so that names match in any letter case and {@code CALL-0} is {@code CALL}. */
+public final class StationKey {
+    /** Where receptions go whose header is too mangled to name a station. */
+    public static final String NOBODY = "";
+
+    private static final int LONGEST_NAME = 9;
+    private static final String NO_SSID = "-0";
+
+    private StationKey() {}
+
+    public static String of(Packet packet) {
+        return of(requireNonNullElse(packet.station(), NOBODY));
+    }
+
+    public static String of(String name) {
+        return spelling(capitals(name));
+    }
+
+    /** The key of a station that an operator names, which need not have been heard. */
+    public static String given(String field, @Nullable String name) {
+        if (name == null || of(name).isEmpty() || name.trim().length() > LONGEST_NAME) {
+            throw new InvalidFieldException(field, name, "a station's name, of 1 to " + LONGEST_NAME + " characters");
+        }
+        return of(name);
+    }
+
+    /** The name as it is shown: in its own letter case, and without an SSID of 0. */
+    public static String spelling(String name) {
+        int stem = name.length() - NO_SSID.length();
+        boolean zero = stem > 0
+                && name.endsWith(NO_SSID)
+                && name.chars().limit(stem).allMatch(c -> c < 128 && Character.isLetterOrDigit(c));
+        return zero ? name.substring(0, stem) : name;
+    }
+
+    public static String capitals(String name) {
+        // PostgreSQL's text refuses NUL, and no stored name has one.
+        return name.replace('\0', '\uFFFD').trim().toUpperCase(Locale.ROOT);
+    }
+}

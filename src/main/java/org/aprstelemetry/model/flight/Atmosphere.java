@@ -1,0 +1,30 @@
+package org.aprstelemetry.model.flight;
+
+/** The standard atmosphere, as far as a parachute feels it. */
+final class Atmosphere {
+
+    private static final double TROPOPAUSE_M = 11_000;
+    private static final double LAPSE_HEIGHT_M = 44_330;
+    private static final double LAPSE_EXPONENT = 4.256;
+    private static final double STRATOSPHERE_SCALE_M = 6340;
+    private static final int STEPS = 8;
+
+    private Atmosphere() {}
+
+    /** How much faster than at sea level a body falls here: the inverse square root of the air's relative density. */
+    static double thinness(double altitudeM) {
+        double density = Math.pow(1 - Math.min(altitudeM, TROPOPAUSE_M) / LAPSE_HEIGHT_M, LAPSE_EXPONENT)
+                * Math.exp(-Math.max(0, altitudeM - TROPOPAUSE_M) / STRATOSPHERE_SCALE_M);
+        return 1 / Math.sqrt(density);
+    }
+
+    /** The speed at sea level of a body that falls from one fix to the other; negative if it rises. */
+    static double seaLevelFall(Fix from, Fix to) {
+        double step = (from.altitudeM() - to.altitudeM()) / STEPS;
+        double metres = 0;
+        for (int i = 0; i < STEPS; i++) {
+            metres += step / thinness(to.altitudeM() + (i + 0.5) * step);
+        }
+        return metres / from.secondsTo(to);
+    }
+}

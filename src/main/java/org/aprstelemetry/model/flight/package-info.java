@@ -1,0 +1,5 @@
+/** The flight model: finds a balloon's flights in its fixes, and foretells its landing. Pure functions, in plain Java. */
+@NullMarked
+package org.aprstelemetry.model.flight;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.aprstelemetry.model.order;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** A station's transmissions while they are being decided: a list in transmit order for each kind. */
+final class WorkingHistory {
+    /** Ranks are this far apart, so that a late sample fits between two of one moment. */
+    private static final int RANK_SPACING = 256;
+
+    private final Map<TransmissionKind, List<Transmission>> byKind = new EnumMap<>(TransmissionKind.class);
+
+    List<Transmission> of(TransmissionKind kind) {
+        return byKind.computeIfAbsent(kind, any -> new ArrayList<>());
+    }
+
+    /** The transmissions that a packet which arrives now is compared with. */
+    List<Transmission> withinReach(TransmissionKind kind, long now) {
+        List<Transmission> latest = PacketContext.latest(byKind.getOrDefault(kind, List.of()), TransmitOrder.DEPTH);
+        return latest.subList(countUpTo(latest, now - Delays.MAX_DELAY - 1), latest.size());
+    }
+
+    void add(Transmission transmission) {
+        List<Transmission> list = of(transmission.kind());
+        int found = Collections.binarySearch(list, transmission, Transmission.ORDER);
+        list.add(found < 0 ? -found - 1 : found, transmission);
+    }
+
+    void replace(Transmission transmission) {
+        List<Transmission> list = of(transmission.kind());
+        list.set(Collections.binarySearch(list, transmission, Transmission.ORDER), transmission);
+    }
+
+    List<Transmission> all() {
+        return byKind.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** How many of these were sent no later than the time. */
+    static int countUpTo(List<Transmission> transmissions, long time) {
+        int low = 0;
+        int high = transmissions.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (transmissions.get(middle).time() <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The rank that puts a transmission of this time in front of the one at the index. */
+    static int rankAt(List<Transmission> transmissions, int index, long time) {
+        boolean afterTwin = index > 0 && transmissions.get(index - 1).time() == time;
+        boolean beforeTwin =
+                index < transmissions.size() && transmissions.get(index).time() == time;
+        if (afterTwin && beforeTwin) {
+            return (transmissions.get(index - 1).rank()
+                            + transmissions.get(index).rank())
+                    / 2;
+        }
+        if (afterTwin) {
+            return transmissions.get(index - 1).rank() + RANK_SPACING;
+        }
+        return beforeTwin ? transmissions.get(index).rank() - RANK_SPACING : 0;
+    }
+}

@@ -1,5 +1,0 @@
-/** New readings to an MQTT broker, announced to Home Assistant. */
-@NullMarked
-package org.aprstelemetry.mqtt;
-
-import org.jspecify.annotations.NullMarked;

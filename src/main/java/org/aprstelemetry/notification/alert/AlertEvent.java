@@ -1,0 +1,98 @@
+package org.aprstelemetry.notification.alert;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.aprstelemetry.codec.Decimals;
+import org.aprstelemetry.model.flight.Flight;
+import org.aprstelemetry.model.flight.FlightMilestone;
+import org.aprstelemetry.storage.definition.ChannelLabel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a message. No field is named channel, since Slack and Mattermost would post there.
+ *
+ * @param reading the key of the channel
+ * @param event launch, burst, landing or test
+ */
+record AlertEvent(
+        String alert,
+        String station,
+        String state,
+        Instant time,
+        String text,
+        @Nullable String reading,
+        @Nullable BigDecimal value,
+        @Nullable String event) {
+    static AlertEvent ofReading(Alert rule, String station, ChannelLabel label, BigDecimal value) {
+        AlertCondition condition = rule.condition();
+        String side = (rule.isFiring() ? "" : "no longer ") + (condition.below() == null ? "above" : "below");
+        String text = "%s: %s is %s, %s %s."
+                .formatted(
+                        inert(station),
+                        inert(label.name()),
+                        amount(value, label),
+                        side,
+                        amount(condition.threshold(), label));
+        return new AlertEvent(
+                rule.id(), station, state(rule), rule.since(), text, label.key(), Decimals.shortest(value), null);
+    }
+
+    static AlertEvent ofSilence(Alert rule, String station) {
+        String text = inert(station)
+                + (rule.isFiring()
+                        ? " has not been heard for " + rule.condition().silentFor() + "."
+                        : " is heard again.");
+        return new AlertEvent(rule.id(), station, state(rule), rule.since(), text, null, null, null);
+    }
+
+    static AlertEvent ofFlight(Alert rule, String station, FlightMilestone passed, Flight flight) {
+        Flight.Waypoint at = passed.at();
+        Flight.Prediction landing = flight.predictedLanding();
+        String place = place(at.latitude(), at.longitude());
+        String text = inert(station)
+                + switch (passed.kind()) {
+                    case LAUNCH -> " was launched from " + place;
+                    case BURST ->
+                        " has burst at " + Math.round(at.altitudeM()) + " m"
+                                + (landing == null
+                                        ? ""
+                                        : ", and should land near " + place(landing.latitude(), landing.longitude()));
+                    case LANDING -> " has landed at " + place;
+                };
+        return new AlertEvent(
+                rule.id(),
+                station,
+                "firing",
+                at.time(),
+                text + ".",
+                null,
+                null,
+                passed.kind().toString());
+    }
+
+    static AlertEvent ofTest(Alert rule, String station) {
+        String text = "This is a test of the alert " + rule.id() + " for " + inert(station) + ".";
+        return new AlertEvent(rule.id(), station, state(rule), Instant.now(), text, null, null, "test");
+    }
+
+    /** Anyone on the air can name a channel or an object. A chat must find no mention, link or markup in that. */
+    private static String inert(String heard) {
+        return StringUtils.replaceChars(heard, "@<>[]`", "＠‹›()'")
+                .replaceAll("[\\p{Cc}\\p{Cf}]", " ")
+                .replace("://", ": //");
+    }
+
+    private static String state(Alert rule) {
+        return rule.isFiring() ? "firing" : "resolved";
+    }
+
+    private static String amount(BigDecimal value, ChannelLabel label) {
+        return Decimals.shortest(value).toPlainString() + (label.unit() == null ? "" : " " + inert(label.unit()));
+    }
+
+    private static String place(double latitude, double longitude) {
+        return String.format(Locale.ROOT, "%.5f, %.5f", latitude, longitude);
+    }
+}

@@ -1,0 +1,136 @@
+package org.aprstelemetry.notification.alert;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.aprstelemetry.platform.web.ProblemException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/**
+ * A rule. It has one condition: a channel with below or above, silentFor, or flight.
+ *
+ * @param station whom it watches, who need not have been heard yet
+ * @param url gets a POST for each event. Leave it out of an edit, or give it as it is shown, to keep it.
+ * @param secret whsec_ and Base64, which signs each message. Leave it out of an edit to keep it; empty removes it.
+ * @param format json, or text for the sentence alone; json unless given
+ * @param channel the key of a channel, such as a1 or text.voltageV
+ * @param below fires at a reading less than this
+ * @param above fires at a reading greater than this
+ *
+ * @param margin resolves only when a reading is back by this much
+ * @param silentFor fires when nothing has been heard for this long, such as 30m
+ * @param flight true fires at a launch, a burst and a landing
+ */
+// What an answer adds is passed over, so that a rule can be read, changed and sent back.
+@JsonIgnoreProperties({
+    "id",
+    "state",
+    "since",
+    "signed",
+    "waiting",
+    "abandoned",
+    "stopped",
+    "lastDelivery",
+    "lastError",
+    "lastErrorAt"
+})
+record AlertRequest(
+        @Nullable String station,
+        @Nullable String url,
+        @Nullable String secret,
+        @Nullable WebhookFormat format,
+        @Nullable String channel,
+        @Nullable BigDecimal below,
+        @Nullable BigDecimal above,
+
+        @JsonProperty("for") @Schema(description = AlertCondition.LASTING) @Nullable
+        String lasting,
+
+        @Nullable BigDecimal margin,
+        @Nullable String silentFor,
+        @Nullable Boolean flight) {
+    private static final String ONE_OF = "channel with below or above, silentFor, or flight";
+    private static final Duration LONGEST = Duration.ofDays(3650);
+
+    String key() {
+        return StationKey.given("station", station);
+    }
+
+    /** Refuses what is not one whole condition, in the name of its field. */
+    AlertCondition condition(CodecLimits limits) {
+        List<String> given = Stream.of(
+                        below == null ? "" : "below",
+                        above == null ? "" : "above",
+                        channel == null || below != null || above != null ? "" : "channel",
+                        silentFor == null ? "" : "silentFor",
+                        Boolean.TRUE.equals(flight) ? "flight" : "")
+                .filter(field -> !field.isEmpty())
+                .toList();
+        if (given.size() != 1) {
+            String has =
+                    given.isEmpty() ? "no condition" : "more than one condition (" + String.join(", ", given) + ")";
+            throw new ProblemException(
+                    HttpStatus.BAD_REQUEST, "The rule has " + has + "; it must have one of " + ONE_OF);
+        }
+        if (silentFor == null && !given.contains("flight")) {
+            return threshold(limits);
+        }
+        if (lasting != null || margin != null) {
+            throw new InvalidFieldException(
+                    margin == null ? "for" : "margin",
+                    margin == null ? lasting : margin,
+                    "left out of a rule without a channel");
+        }
+        checkDuration("silentFor", silentFor, Duration.ofSeconds(1));
+        return new AlertCondition(null, null, null, null, null, silentFor, silentFor == null ? true : null);
+    }
+
+    @Override
+    public String toString() {
+        return "A rule for " + station;
+    }
+
+    private AlertCondition threshold(CodecLimits limits) {
+        String key = ChannelCatalogue.parse("channel", channel).key();
+        if (below == null && above == null) {
+            throw new InvalidFieldException("below or above", null, "given with a channel");
+        }
+        if (margin != null && margin.signum() < 0) {
+            throw new InvalidFieldException("margin", margin, "zero or more");
+        }
+        checkDuration("for", lasting, Duration.ZERO);
+        return new AlertCondition(
+                key,
+                below == null ? null : limits.check("below", below),
+                above == null ? null : limits.check("above", above),
+                lasting,
+                margin == null ? null : limits.check("margin", margin),
+                null,
+                null);
+    }
+
+    private static void checkDuration(String field, @Nullable String text, Duration least) {
+        try {
+            // A bare number would pass for milliseconds.
+            Duration length = text == null ? least : text.matches("[-+]?\\d+") ? null : AlertCondition.duration(text);
+            if (length != null && length.compareTo(least) >= 0 && length.compareTo(LONGEST) <= 0) {
+                return;
+            }
+        } catch (IllegalArgumentException e) {
+            // Refused below.
+        }
+        throw new InvalidFieldException(
+                field,
+                text,
+                "a duration such as 90s, 10m, 6h or 2d, from " + least.toSeconds() + "s to " + LONGEST.toDays() + "d");
+    }
+}

@@ -1,0 +1,121 @@
+package org.aprstelemetry.notification.alert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.ingest.feed.FeedService;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.web.ProblemException;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.station.StationService;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps the operator's rules, each with its webhook, and posts their events. */
+@Service
+@Transactional
+class AlertService {
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+    private final AlertRepository rules;
+    private final WebhookService webhooks;
+    private final StationService stations;
+    private final FeedService feeds;
+    private final AdvisoryLocks locks;
+    private final JsonMapper json;
+    private final CodecLimits limits;
+
+    AlertService(
+            AlertRepository rules,
+            WebhookService webhooks,
+            StationService stations,
+            FeedService feeds,
+            AdvisoryLocks locks,
+            JsonMapper json,
+            LimitsProperties limits) {
+        this.rules = rules;
+        this.webhooks = webhooks;
+        this.stations = stations;
+        this.feeds = feeds;
+        this.locks = locks;
+        this.json = json;
+        this.limits = limits.codec();
+    }
+
+    static ProblemException unknown(String id) {
+        return new ProblemException(HttpStatus.NOT_FOUND, "There is no alert named \"" + id + "\"");
+    }
+
+    List<AlertView> all() {
+        return rules.findAllByOrderById().stream()
+                .flatMap(rule -> view(rule).stream())
+                .toList();
+    }
+
+    AlertView one(String id) {
+        return view(require(id)).orElseThrow(() -> unknown(id));
+    }
+
+    AlertView set(String id, AlertRequest request) {
+        if (!ID.matcher(id).matches()) {
+            throw new InvalidFieldException(
+                    "id", id, "up to 64 letters, digits, dots, dashes and underscores, from a letter or digit on");
+        }
+        Alert wanted = new Alert(id, request.key(), request.condition(limits), feeds.areConfigured());
+        // A rule that does not exist yet has no row to lock.
+        locks.beginWriting(List.of(id));
+        rules.save(rules.findLockedById(id).map(old -> old.edited(wanted)).orElse(wanted));
+        webhooks.set(id, request.url(), request.secret(), requireNonNullElse(request.format(), WebhookFormat.JSON));
+        return one(id);
+    }
+
+    void delete(String id) {
+        rules.delete(require(id));
+
+        webhooks.remove(id);
+    }
+
+    AlertEvent test(String id) {
+        Alert rule = require(id);
+        return AlertEvent.ofTest(rule, name(rule));
+    }
+
+    void countSilence(String id, ListeningPeriod listening) {
+        rules.findLockedById(id)
+                .filter(rule -> rule.condition().silentFor() != null && rule.count(listening))
+                .ifPresent(rule -> post(AlertEvent.ofSilence(rule, name(rule))));
+    }
+
+    void post(AlertEvent event) {
+        webhooks.post(event.alert(), json.writeValueAsString(event), event.text());
+    }
+
+    private Alert require(String id) {
+        return Optional.of(id)
+                .filter(ID.asMatchPredicate())
+                .flatMap(rules::findLockedById)
+                .orElseThrow(() -> unknown(id));
+    }
+
+    private Optional<AlertView> view(Alert rule) {
+        return webhooks.status(rule.id())
+                .map(status -> new AlertView(
+                        rule.id(),
+                        name(rule),
+                        rule.condition(),
+                        rule.isFiring() ? "firing" : "ok",
+                        rule.since(),
+                        status));
+    }
+
+    private String name(Alert rule) {
+        return stations.find(rule.station()).map(Station::name).orElse(rule.station());
+    }
+}

@@ -1,0 +1,87 @@
+package org.aprstelemetry.notification.alert;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The short transactions before and after an attempt. A lease keeps other instances off a webhook in between. */
+@Service
+@Transactional
+class OutboxService {
+    private static final Logger LOG = LoggerFactory.getLogger(OutboxService.class);
+
+    private final WebhookRepository webhooks;
+    private final WebhookMessageRepository messages;
+    private final DeliveryProperties limits;
+    private final TargetCipher seal;
+
+    OutboxService(
+            WebhookRepository webhooks,
+            WebhookMessageRepository messages,
+            DeliveryProperties limits,
+            TargetCipher seal) {
+        this.webhooks = webhooks;
+        this.messages = messages;
+        this.limits = limits;
+        this.seal = seal;
+    }
+
+    /** The oldest message of a webhook, if that is due and nobody else has it. */
+    Optional<PendingDelivery> take(String id) {
+        return webhooks.findLockedById(id)
+                .filter(webhook -> webhook.lease(Instant.now(), limits.lease()))
+                .flatMap(webhook -> messages.findFirstByWebhookOrderByNumber(id).map(webhook::parcel));
+    }
+
+    void settle(PendingDelivery parcel, DeliveryAttempt attempt) {
+        String id = parcel.webhook();
+        Webhook webhook = webhooks.findLockedById(id).orElse(null);
+        if (webhook == null || !messages.existsById(parcel.message().id())) {
+            return;
+        }
+        if (!attempt.delivered() && !webhook.isAimedAs(parcel)) {
+            webhook.goOn(attempt.time(), true);
+            return;
+        }
+        webhook.note(attempt);
+        Duration age = parcel.message().age(attempt.time());
+        if (attempt.gone()) {
+            giveUp(parcel, webhook, messages.deleteByWebhook(id), attempt.failure() + ", so nothing more is sent");
+        } else if (attempt.delivered()) {
+            messages.deleteById(parcel.message().id());
+        } else if (age.compareTo(limits.giveUpAfter()) >= 0) {
+            messages.deleteById(parcel.message().id());
+            giveUp(parcel, webhook, 1, "A message was given up (aprs.alerts.give-up-after). " + attempt.failure());
+        } else {
+            if (webhook.retry(attempt.time(), age)) {
+                LOG.warn("Alert {} did not reach {}, and is tried again. {}", id, parcel.target(), attempt.failure());
+            }
+            return;
+        }
+        webhook.goOn(attempt.time(), messages.countByWebhook(id) > 0);
+    }
+
+    /** A message that passes the queue and is not kept. */
+    Optional<PendingDelivery> express(String id, String json, String text) {
+        return webhooks.findById(id).map(webhook -> webhook.parcel(new WebhookMessage(id, 0, json, text)));
+    }
+
+    void note(PendingDelivery express, DeliveryAttempt attempt) {
+        webhooks.findLockedById(express.webhook())
+                .filter(webhook -> webhook.isAimedAs(express))
+                .ifPresent(webhook -> webhook.note(attempt));
+    }
+
+    void reseal(String id) {
+        webhooks.findLockedById(id).ifPresent(webhook -> webhook.reseal(seal));
+    }
+
+    private static void giveUp(PendingDelivery parcel, Webhook webhook, long count, String why) {
+        webhook.abandon(count, why);
+        LOG.warn("Alert {} did not reach {}. {}", parcel.webhook(), parcel.target(), why);
+    }
+}

@@ -1,0 +1,39 @@
+package org.aprstelemetry.notification.alert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.URI;
+import java.util.Base64;
+import java.util.Optional;
+import org.aprstelemetry.platform.security.ApiToken;
+import org.springframework.security.crypto.encrypt.BytesEncryptor;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+/** A backup comes from the API, so it holds a target only encrypted with the token. */
+@Component
+final class TargetCipher {
+    /** Deriving the key is slow on purpose, and most services have no webhook. */
+    private final SingletonSupplier<BytesEncryptor> encryptor;
+
+    TargetCipher(ApiToken token) {
+        this.encryptor = SingletonSupplier.of(() -> token.encryptor("aprs-telemetry webhook"));
+    }
+
+    String close(WebhookTarget target) {
+        String plain = requireNonNullElse(target.secret(), "") + " " + target.url();
+        return Base64.getEncoder().encodeToString(encryptor.obtain().encrypt(plain.getBytes(UTF_8)));
+    }
+
+    /** Nothing, if it was closed with another token. */
+    Optional<WebhookTarget> open(String sealed) {
+        try {
+            String[] parts =
+                    new String(encryptor.obtain().decrypt(Base64.getDecoder().decode(sealed)), UTF_8).split(" ", 2);
+            return Optional.of(new WebhookTarget(URI.create(parts[1]), parts[0].isEmpty() ? null : parts[0]));
+        } catch (IllegalStateException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.aprstelemetry.notification.alert;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.aprstelemetry.platform.database.DatabaseErrors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Service;
+
+/** Delivers what is due. Each webhook gets a thread while it has messages, so one that stalls delays no other. */
+@Service
+public final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WebhookDispatcher.class);
+
+    private final ExecutorService threads = Executors.newCachedThreadPool(new CustomizableThreadFactory("webhook-"));
+    private final Set<String> busy = ConcurrentHashMap.newKeySet();
+    private final WebhookRepository webhooks;
+    private final OutboxService outbox;
+    private final WebhookClient transport;
+
+    WebhookDispatcher(WebhookRepository webhooks, OutboxService outbox, WebhookClient transport) {
+        this.webhooks = webhooks;
+        this.outbox = outbox;
+        this.transport = transport;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        webhooks.ids().forEach(outbox::reseal);
+    }
+
+    /** Makes one attempt now, whatever waits. */
+    public Optional<DeliveryAttempt> sendNow(String id, String json, String text) throws InterruptedException {
+        PendingDelivery parcel = outbox.express(id, json, text).orElse(null);
+        if (parcel == null) {
+            return Optional.empty();
+        }
+        DeliveryAttempt attempt = transport.send(parcel);
+        outbox.note(parcel, attempt);
+        return Optional.of(attempt);
+    }
+
+    @Scheduled(fixedDelayString = "1s")
+    void dispatch() {
+        try {
+            for (String id : webhooks.due(Instant.now())) {
+                if (busy.add(id)) {
+                    threads.execute(() -> deliver(id));
+                }
+            }
+        } catch (RuntimeException e) {
+            report(e);
+        }
+    }
+
+    /** An attempt that is cut off must be made again, and rings a phone twice. */
+    @Override
+    public void close() throws InterruptedException {
+        threads.shutdown();
+        threads.awaitTermination(5, TimeUnit.SECONDS);
+        threads.shutdownNow();
+    }
+
+    private void deliver(String id) {
+        try {
+            while (!threads.isShutdown()) {
+                PendingDelivery parcel = outbox.take(id).orElse(null);
+                if (parcel == null) {
+                    return;
+                }
+                outbox.settle(parcel, transport.send(parcel));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException e) {
+            report(e);
+        } finally {
+            busy.remove(id);
+        }
+    }
+
+    private static void report(RuntimeException failure) {
+        if (!DatabaseErrors.isOutage(failure)) {
+            LOG.error("Alerts could not be delivered", failure);
+        }
+    }
+}

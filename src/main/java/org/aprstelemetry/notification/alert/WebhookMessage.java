@@ -1,0 +1,49 @@
+package org.aprstelemetry.notification.alert;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+
+/** A message in both formats, since its webhook may be edited while it waits. Its id is the {@code webhook-id}. */
+@Entity
+@Immutable
+final class WebhookMessage {
+    @Id
+    private UUID id;
+
+    @SuppressWarnings("UnusedVariable") // For queries.
+    private String webhook;
+
+    @SuppressWarnings("UnusedVariable")
+    private long number;
+
+    private Instant postedAt;
+    private String json;
+    private String text;
+
+    WebhookMessage() {}
+
+    WebhookMessage(String webhook, long number, String json, String text) {
+        this.id = UUID.randomUUID();
+        this.webhook = webhook;
+        this.number = number;
+        this.postedAt = Instant.now();
+        this.json = json;
+        this.text = text;
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    Duration age(Instant now) {
+        return Duration.between(postedAt, now);
+    }
+
+    String body(WebhookFormat format) {
+        return format == WebhookFormat.TEXT ? text : json;
+    }
+}

@@ -1,0 +1,150 @@
+package org.aprstelemetry.notification.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.hivemq.client.mqtt.MqttClient;
+import com.hivemq.client.mqtt.datatypes.MqttQos;
+import com.hivemq.client.mqtt.lifecycle.MqttClientDisconnectedContext;
+import com.hivemq.client.mqtt.mqtt3.Mqtt3AsyncClient;
+import com.hivemq.client.mqtt.mqtt3.Mqtt3ClientBuilder;
+import com.hivemq.client.mqtt.mqtt3.message.publish.Mqtt3Publish;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+
+/** The link to the broker, which the client library keeps up. */
+final class BrokerConnection {
+    private static final Logger LOG = LoggerFactory.getLogger(BrokerConnection.class);
+    private static final byte[] ONLINE = "online".getBytes(UTF_8);
+    private static final byte[] OFFLINE = "offline".getBytes(UTF_8);
+    private static final int PATIENCE_SECONDS = 30;
+
+    private final MqttProperties.Address address;
+    private final Mqtt3AsyncClient client;
+    private volatile State state = new State(Instant.now(), "not connected yet");
+    private volatile boolean stopping;
+
+    /** Each connection has a state of its own. Between them, it has the cause. */
+    record State(Instant since, @Nullable String cause) {
+        boolean connected() {
+            return cause == null;
+        }
+    }
+
+    BrokerConnection(MqttProperties settings) {
+        this.address = settings.address();
+        Mqtt3ClientBuilder builder = MqttClient.builder()
+                .useMqttVersion3()
+                .identifier("aprs-" + UUID.randomUUID().toString().substring(0, 13))
+                .serverHost(address.host())
+                .serverPort(address.port())
+                .automaticReconnect()
+                .maxDelay(15, TimeUnit.SECONDS)
+                .applyAutomaticReconnect()
+                .addConnectedListener(context -> connected())
+                .addDisconnectedListener(this::disconnected)
+                .willPublish(status(OFFLINE));
+        if (address.tls()) {
+            builder = builder.sslConfig().trustManagerFactory(settings.trust()).applySslConfig();
+        }
+        if (!settings.username().isEmpty()) {
+            builder = builder.simpleAuth()
+                    .username(settings.username())
+                    .password(settings.password().getBytes(UTF_8))
+                    .applySimpleAuth();
+        }
+        this.client = builder.buildAsync();
+    }
+
+    State state() {
+        return state;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The listeners hear of a failure.
+    void connect() {
+        client.connectWith().keepAlive(PATIENCE_SECONDS).send();
+        // The will of another instance, or of our own connection before this one, must not be the last word.
+        client.subscribeWith()
+                .topicFilter(MqttMessage.STATUS_TOPIC)
+                .callback(said -> {
+                    if (!stopping && Arrays.equals(said.getPayloadAsBytes(), OFFLINE)) {
+                        client.publish(status(ONLINE));
+                    }
+                })
+                .send();
+    }
+
+    /** Returns whether the broker has acknowledged them all. */
+    boolean publish(List<MqttMessage> publications) throws InterruptedException {
+        return await(
+                CompletableFuture.allOf(publications.stream()
+                        .map(each -> client.publish(
+                                message(each.topic(), each.payload().getBytes(UTF_8), each.retained())))
+                        .toArray(CompletableFuture[]::new)),
+                3 * PATIENCE_SECONDS);
+    }
+
+    /** A broker sends no will after an orderly goodbye, so we say it ourselves. */
+    void disconnect() throws InterruptedException {
+        stopping = true;
+        if (state.connected()) {
+            await(client.publish(status(OFFLINE)), 2);
+            await(client.disconnect(), 2);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void connected() {
+        if (stopping) {
+            client.disconnect();
+            return;
+        }
+        LOG.info("MQTT is connected to {}:{}", address.host(), address.port());
+        client.publish(status(ONLINE));
+        state = new State(Instant.now(), null);
+    }
+
+    private void disconnected(MqttClientDisconnectedContext context) {
+        Throwable failure = NestedExceptionUtils.getMostSpecificCause(context.getCause());
+        String cause =
+                requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+        if (stopping) {
+            context.getReconnector().reconnect(false);
+        } else if (!cause.equals(state.cause())) {
+            LOG.warn("MQTT has no link to {}:{} ({}); trying again", address.host(), address.port(), cause);
+        }
+        state = new State(state.connected() ? Instant.now() : state.since(), cause);
+    }
+
+    private static boolean await(CompletableFuture<?> done, int seconds) throws InterruptedException {
+        try {
+            done.get(seconds, TimeUnit.SECONDS);
+            return true;
+        } catch (ExecutionException | TimeoutException e) {
+            return false;
+        }
+    }
+
+    private static Mqtt3Publish status(byte[] word) {
+        return message(MqttMessage.STATUS_TOPIC, word, true);
+    }
+
+    private static Mqtt3Publish message(String topic, byte[] payload, boolean retained) {
+        return Mqtt3Publish.builder()
+                .topic(topic)
+                .payload(payload)
+                .qos(MqttQos.AT_LEAST_ONCE)
+                .retain(retained)
+                .build();
+    }
+}

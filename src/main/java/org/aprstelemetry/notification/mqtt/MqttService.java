@@ -1,0 +1,106 @@
+package org.aprstelemetry.notification.mqtt;
+
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Predicate;
+import org.aprstelemetry.ingest.BatchStoredEvent;
+import org.aprstelemetry.query.reading.AddedTransmissions;
+import org.aprstelemetry.query.reading.NewRowService;
+import org.aprstelemetry.storage.replay.ReplayResult;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.event.TransactionalEventListener;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Starts and stops publishing, hands it what ingest has committed, and shows it in health and metrics. */
+@Component("mqttHealthIndicator")
+@ConditionalOnExpression("!environment.getProperty('aprs.mqtt.url', '').isBlank()")
+final class MqttService implements SmartLifecycle, HealthIndicator {
+    /** These take about 10 MB. */
+    private static final int MOST_WAITING = 20_000;
+
+    private static final Duration LAST_CHANCE = Duration.ofSeconds(3);
+
+    private final PublishQueue backlog = new PublishQueue(MOST_WAITING);
+    private final Predicate<String> chosen;
+    private final BrokerConnection broker;
+    private final MqttPublisher publisher;
+    private final Thread thread;
+
+    MqttService(MqttProperties settings, NewRowService rows, JsonMapper json, MeterRegistry metrics) {
+        this.chosen = settings.chosenKeys();
+        this.broker = new BrokerConnection(settings);
+        this.publisher = new MqttPublisher(backlog, broker, rows, json);
+        this.thread = new Thread(publisher, "mqtt-publisher");
+        this.thread.setDaemon(true);
+        Gauge.builder("aprs.mqtt.connected", broker, it -> it.state().connected() ? 1 : 0)
+                .description("Whether the broker has a link")
+                .register(metrics);
+        FunctionCounter.builder("aprs.mqtt.dropped", backlog, PublishQueue::dropped)
+                .description("Transmissions that the full backlog had no room for")
+                .register(metrics);
+    }
+
+    @TransactionalEventListener
+    void offer(BatchStoredEvent batch) {
+        for (ReplayResult station : batch.stations()) {
+            if (chosen.test(station.after().key())) {
+                AddedTransmissions.of(station)
+                        .ifPresent(addition -> backlog.add(
+                                new PublishQueue.Waiting(station.after().name(), addition)));
+            }
+        }
+    }
+
+    /** Not DOWN: restarting the service, as a supervisor would, does not bring a broker back. */
+    @Override
+    public Health health() {
+        BrokerConnection.State state = broker.state();
+        Health.Builder health = state.cause() == null
+                ? Health.up()
+                : Health.status("DISCONNECTED").withDetail("cause", state.cause());
+        return health.withDetail("since", state.since())
+                .withDetail("waiting", backlog.size())
+                .withDetail("dropped", backlog.dropped())
+                .build();
+    }
+
+    @Override
+    public void start() {
+        broker.connect();
+        thread.start();
+    }
+
+    @Override
+    public void stop() {
+        try {
+            Instant end = Instant.now().plus(LAST_CHANCE);
+            while (broker.state().connected()
+                    && !publisher.isDone()
+                    && Instant.now().isBefore(end)) {
+                Thread.sleep(20);
+            }
+            thread.interrupt();
+            broker.disconnect();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public boolean isRunning() {
+        return thread.isAlive();
+    }
+
+    /** It stops after the feeds and the web server, whose last packets it publishes. */
+    @Override
+    public int getPhase() {
+        return 0;
+    }
+}

@@ -1,0 +1,164 @@
+package org.aprstelemetry.notification.stream;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.web.ProblemException;
+import org.aprstelemetry.storage.definition.DefinitionService;
+import org.aprstelemetry.storage.definition.DefinitionTimeline;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** This instance's clients, and the delivery of news to those who want it. */
+@Component
+final class StreamClients {
+    /** What may wait for all clients together, in characters. */
+    private static final int BACKLOG = 32 << 20;
+
+    /** What may wait for one client however many there are: more than a batch of a feed. */
+    private static final int LEAST_ALLOWANCE = 1 << 18;
+
+    private final Set<StreamClient> clients = ConcurrentHashMap.newKeySet();
+    private final Semaphore places;
+    private final int most;
+    private final DefinitionService definitions;
+    private final JsonMapper json;
+
+    StreamClients(LimitsProperties limits, DefinitionService definitions, JsonMapper json, MeterRegistry metrics) {
+        this.most = limits.streamClients();
+        this.places = new Semaphore(most);
+        this.definitions = definitions;
+        this.json = json;
+        Gauge.builder("aprs.stream.clients", clients, Set::size)
+                .description("Clients of /stream")
+                .register(metrics);
+    }
+
+    private record Delivery(PacketNotification news, Packet packet, String key, List<StreamClient> clients) {}
+
+    /** Writes to the client until it is gone, or refuses it when there is no place. */
+    void admit(StreamClient client) {
+        if (!places.tryAcquire()) {
+            throw ProblemException.busy(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "The stream already has " + most + " clients (aprs.limits.stream-clients); try again later");
+        }
+        clients.add(client);
+        Thread writer = new Thread(
+                () -> {
+                    try {
+                        client.run();
+                    } finally {
+                        clients.remove(client);
+                        places.release();
+                    }
+                },
+                "stream-client");
+        writer.setDaemon(true);
+        writer.start();
+    }
+
+    boolean isEmpty() {
+        return clients.isEmpty();
+    }
+
+    /** Takes the lines of notifications. */
+    void deliver(List<String> lines) {
+        long allowance = Math.max(LEAST_ALLOWANCE, BACKLOG / Math.max(1, clients.size()));
+        deliverPackets(
+                lines.stream()
+                        .filter(line -> !FlightEvent.isIn(line))
+                        .map(PacketNotification::parse)
+                        .toList(),
+                allowance);
+        for (String line : lines.stream().filter(FlightEvent::isIn).toList()) {
+            FlightEvent news = json.readValue(line, FlightEvent.class);
+            String event = event(news.event(), line);
+            interested(StationKey.of(news.station()), news.latitude(), news.longitude())
+                    .forEach(client -> client.offer(event, allowance));
+        }
+    }
+
+    private void deliverPackets(List<PacketNotification> stored, long allowance) {
+        List<Delivery> deliveries = stored.stream()
+                .map(this::address)
+                .filter(delivery -> !delivery.clients().isEmpty())
+                .toList();
+        Map<String, DefinitionTimeline> timelines = definitions.of(deliveries.stream()
+                .filter(delivery -> delivery.news().sample()
+                        || !delivery.packet().readings().isEmpty())
+                .collect(toMap(
+                        Delivery::key,
+                        delivery ->
+                                TimeRange.at(Micros.toInstant(delivery.news().time())),
+                        TimeRange::span)));
+        for (Delivery delivery : deliveries) {
+            String event = format(
+                    delivery.news(),
+                    delivery.packet(),
+                    timelines.getOrDefault(delivery.key(), DefinitionTimeline.EMPTY));
+            delivery.clients().forEach(client -> client.offer(event, allowance));
+        }
+    }
+
+    /** Ends every stream. Open ones would hold up a graceful shutdown. */
+    @EventListener(ContextClosedEvent.class)
+    void dismiss() {
+        clients.forEach(StreamClient::close);
+    }
+
+    private Delivery address(PacketNotification news) {
+        Packet packet = news.decode();
+        Position fix = packet.fix();
+        String key = StationKey.of(packet);
+        double latitude = fix == null ? news.latitude() : fix.latitude();
+        double longitude = fix == null ? news.longitude() : fix.longitude();
+        return new Delivery(news, packet, key, interested(key, latitude, longitude));
+    }
+
+    private List<StreamClient> interested(String key, double latitude, double longitude) {
+        return clients.stream()
+                .filter(client -> client.interest().covers(key, latitude, longitude))
+                .toList();
+    }
+
+    private String format(PacketNotification news, Packet packet, DefinitionTimeline timeline) {
+        Instant time = Micros.toInstant(news.time());
+        Telemetry telemetry = news.sample() ? packet.telemetry() : null;
+        LiveEvent event = new LiveEvent(
+                StationKey.spelling(requireNonNullElse(packet.station(), "")),
+                time,
+                Micros.toInstant(news.receivedAt()),
+                news.late(),
+                packet.killed() ? true : null,
+                packet.fix(),
+                packet.comment(),
+                packet.weather(),
+                timeline.latest().shown(packet.readings()),
+                telemetry == null ? null : timeline.at(time).read(telemetry));
+        String name = news.sample() ? "sample" : packet.fix() != null || packet.killed() ? "position" : "readings";
+        return event(name, json.writeValueAsString(event));
+    }
+
+    private static String event(String name, String data) {
+        return "event: " + name + "\ndata: " + data + "\n\n";
+    }
+}

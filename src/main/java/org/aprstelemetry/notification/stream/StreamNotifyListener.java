@@ -1,0 +1,59 @@
+package org.aprstelemetry.notification.stream;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.ingest.BatchStoredEvent;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.ColumnArrays;
+import org.aprstelemetry.query.flight.FlightService;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Notifies the instances that have listeners of what a batch stored. PostgreSQL delivers that on commit. */
+@Component
+final class StreamNotifyListener {
+    static final String CHANNEL = "aprs_stored";
+
+    /** A notification holds under 8,000 bytes, which is more than the longest packet takes. */
+    private static final int LONGEST_PAYLOAD = 7900;
+
+    private final JdbcTemplate jdbc;
+    private final AdvisoryLocks locks;
+    private final FlightService flights;
+    private final JsonMapper json;
+
+    StreamNotifyListener(JdbcTemplate jdbc, AdvisoryLocks locks, FlightService flights, JsonMapper json) {
+        this.flights = flights;
+        this.json = json;
+        this.jdbc = jdbc;
+        this.locks = locks;
+    }
+
+    @EventListener
+    void announce(BatchStoredEvent batch) {
+        if (!locks.isAnyoneListening()) {
+            return;
+        }
+        List<StringBuilder> payloads = new ArrayList<>();
+        Stream.concat(
+                        batch.stations().stream()
+                                .flatMap(PacketNotification::of)
+                                .map(PacketNotification::line),
+                        flights.passed(batch.stations()).stream()
+                                .map(FlightEvent::of)
+                                .map(json::writeValueAsString))
+                .forEach(line -> {
+                    if (payloads.isEmpty()
+                            || payloads.get(payloads.size() - 1).length() + line.length() > LONGEST_PAYLOAD) {
+                        payloads.add(new StringBuilder());
+                    }
+                    payloads.get(payloads.size() - 1).append(line).append('\n');
+                });
+        jdbc.queryForList(
+                "SELECT pg_notify('" + CHANNEL + "', payload)::text FROM unnest(?::text[]) AS payload",
+                ColumnArrays.of(payloads).text(StringBuilder::toString).parameters());
+    }
+}

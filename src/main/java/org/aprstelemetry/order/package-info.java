@@ -1,8 +1,0 @@
-/**
- * The one decision of what is a copy and when something was sent. Start at {@link
- * org.aprstelemetry.order.TransmitOrder}; docs/ordering.md has the rules. Times are microseconds since 1970.
- */
-@NullMarked
-package org.aprstelemetry.order;
-
-import org.jspecify.annotations.NullMarked;

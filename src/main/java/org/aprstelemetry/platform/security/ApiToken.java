@@ -1,0 +1,41 @@
+package org.aprstelemetry.platform.security;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.aprstelemetry.platform.DataDirectory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
+import org.springframework.security.crypto.encrypt.BytesEncryptor;
+import org.springframework.stereotype.Component;
+
+/** The one secret that allows writing. */
+@Component
+public final class ApiToken {
+
+    private static final String SCHEME = "Bearer ";
+
+    private final byte[] token;
+
+    ApiToken(@Value("${aprs.api-token}") String given, DataDirectory data) {
+        this.token = (given.isBlank() ? data.secret("api-token") : given.strip()).getBytes(UTF_8);
+    }
+
+    /** Encrypts so that only an instance with the same token can decrypt. */
+    public BytesEncryptor encryptor(String purpose) {
+        String salt = HexFormat.of().formatHex(purpose.getBytes(UTF_8));
+        return AesGcmBytesEncryptor.withPassword(new String(token, UTF_8), salt).build();
+    }
+
+    boolean isIn(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        return header != null
+                && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+                && token.length > 0
+                && MessageDigest.isEqual(
+                        token, header.substring(SCHEME.length()).strip().getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,115 @@
+package org.aprstelemetry.platform.security;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.List;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.web.ProblemException;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.firewall.HttpFirewall;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
+import org.springframework.security.web.firewall.StrictHttpFirewall;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+
+/** Reading is open to any origin that is allowed; writing, alerts, backups and metrics need the token. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+
+    private final HandlerExceptionResolver problems;
+
+    SecurityConfiguration(@Qualifier("handlerExceptionResolver") HandlerExceptionResolver problems) {
+        this.problems = problems;
+    }
+
+    @Bean
+    SecurityFilterChain filters(
+            HttpSecurity http,
+            ApiToken token,
+            LimitsProperties limits,
+            @Value("${aprs.cors-origins:*}") List<String> origins) {
+        return http.authorizeHttpRequests(
+                        routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.ASYNC)
+                                .permitAll()
+                                .requestMatchers("/actuator/health/**")
+                                .permitAll()
+                                .requestMatchers("/actuator/**", "/api/v1/backup", "/api/v1/alerts/**")
+                                .authenticated()
+                                .requestMatchers("/api/v1/decode", "/api/v1/encode/**")
+                                .permitAll()
+                                .requestMatchers(HttpMethod.GET)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.HEAD)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.OPTIONS)
+                                .permitAll()
+                                .anyRequest()
+                                .authenticated())
+                .addFilterBefore(new TokenFilter(token), AnonymousAuthenticationFilter.class)
+                .addFilterAfter(new AnonymousRequestFilter(token, limits, problems), AuthorizationFilter.class)
+                .exceptionHandling(handling ->
+                        handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
+                .cors(cors -> cors.configurationSource(request -> cors(origins)))
+                // There are no cookies, so another site has nothing to ride on.
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .build();
+    }
+
+    /** An object's name may hold any character. No rule above depends on the part of the path where it stands. */
+    @Bean
+    HttpFirewall firewall() {
+        StrictHttpFirewall firewall = new StrictHttpFirewall();
+        firewall.setAllowUrlEncodedSlash(true);
+        firewall.setAllowUrlEncodedDoubleSlash(true);
+        firewall.setAllowUrlEncodedPercent(true);
+        firewall.setAllowUrlEncodedPeriod(true);
+        firewall.setAllowBackSlash(true);
+        firewall.setAllowSemicolon(true);
+        return firewall;
+    }
+
+    @Bean
+    RequestRejectedHandler rejectedRequests() {
+        return (request, response, cause) -> problems.resolveException(
+                request,
+                response,
+                null,
+                new ProblemException(HttpStatus.BAD_REQUEST, String.valueOf(cause.getMessage())));
+    }
+
+    private void askForToken(HttpServletRequest request, HttpServletResponse response) {
+        String fault = request.getHeader(HttpHeaders.AUTHORIZATION) == null ? "missing" : "wrong";
+        ProblemException refusal = new ProblemException(
+                HttpStatus.UNAUTHORIZED,
+                "The token is " + fault
+                        + ". Send Authorization: Bearer TOKEN, with the token from APRS_API_TOKEN or the file api-token in the data directory");
+        refusal.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        problems.resolveException(request, response, null, refusal);
+    }
+
+    private static CorsConfiguration cors(List<String> origins) {
+        CorsConfiguration cors = new CorsConfiguration();
+        cors.setAllowedOrigins(origins);
+        cors.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "DELETE"));
+        cors.addAllowedHeader(CorsConfiguration.ALL);
+        cors.setExposedHeaders(List.of(HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION));
+        cors.setMaxAge(Duration.ofHours(1));
+        return cors;
+    }
+}

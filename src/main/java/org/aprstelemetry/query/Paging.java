@@ -1,0 +1,96 @@
+package org.aprstelemetry.query;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code limit} of a list, its direction, and its opaque {@code cursor}. */
+public final class Paging {
+
+    public static final String DEFAULT_LIMIT = "1000";
+
+    private static final int MOST = 10_000;
+
+    /** The direction of a list. */
+    public enum Direction {
+        ASC,
+        DESC;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private Paging() {}
+
+    public static int checkLimit(int limit) {
+        return checkCount("limit", limit, 1, MOST);
+    }
+
+    public static int checkCount(String field, int count, int least, int most) {
+        if (count < least || count > most) {
+            throw new InvalidFieldException(field, count, "from " + least + " to " + most);
+        }
+        return count;
+    }
+
+    /** The cursor after a page, given that one row more than the limit was asked for; null on the last page. */
+    public static <T> @Nullable String next(List<T> found, int limit, Function<T, String> cursorAfter) {
+        return found.size() > limit ? cursorAfter.apply(found.get(limit - 1)) : null;
+    }
+
+    /** A cursor that only the list of this name accepts. */
+    public static String cursor(String list, String place) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString((list + ":" + place).getBytes(UTF_8));
+    }
+
+    public static String cursor(String list, long... place) {
+        return cursor(
+                list,
+                LongStream.of(place)
+                        .mapToObj(number -> Long.toString(number, Character.MAX_RADIX))
+                        .collect(joining(",")));
+    }
+
+    public static String place(String list, String cursor) {
+        return read(list, cursor, place -> place);
+    }
+
+    public static long[] place(String list, String cursor, int fewest, int most) {
+        long[] numbers = read(
+                list,
+                cursor,
+                place -> Stream.of(place.split(","))
+                        .mapToLong(number -> Long.parseLong(number, Character.MAX_RADIX))
+                        .toArray());
+        if (numbers.length < fewest || numbers.length > most) {
+            throw invalid(cursor);
+        }
+        return numbers;
+    }
+
+    private static <T> T read(String list, String cursor, Function<String, T> parser) {
+        try {
+            String text = new String(Base64.getUrlDecoder().decode(cursor), UTF_8);
+            if (text.startsWith(list + ":") && text.indexOf(0) < 0) {
+                return parser.apply(text.substring(list.length() + 1));
+            }
+        } catch (IllegalArgumentException malformed) {
+            // Refused below, like the cursor of another list.
+        }
+        throw invalid(cursor);
+    }
+
+    private static InvalidFieldException invalid(String cursor) {
+        return new InvalidFieldException("cursor", cursor, "the next of the page before, in the same list and order");
+    }
+}

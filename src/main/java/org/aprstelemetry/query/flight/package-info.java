@@ -1,0 +1,5 @@
+/** Stations' flights: the flight model applied to what is stored, on request and as packets arrive. */
+@NullMarked
+package org.aprstelemetry.query.flight;
+
+import org.jspecify.annotations.NullMarked;

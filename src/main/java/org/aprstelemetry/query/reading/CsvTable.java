@@ -1,0 +1,103 @@
+package org.aprstelemetry.query.reading;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.aprstelemetry.codec.Decimals;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.channel.Channel;
+import org.aprstelemetry.storage.definition.ChannelLabel;
+import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.jspecify.annotations.Nullable;
+
+/** Rows as a spreadsheet opens them. Cells hold only times, numbers and our own words, so none needs quotes. */
+public final class CsvTable {
+
+    public static final String TYPE = "text/csv;charset=UTF-8";
+
+    /** Where a spreadsheet would start a formula, also one that splits cells at semicolons. */
+    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
+
+    private final List<String> titles = new ArrayList<>();
+    private final List<Function<HistoryRow, @Nullable Object>> cells = new ArrayList<>();
+
+    /** The choices of the {@code format} parameter. */
+    public enum HistoryFormat {
+        JSON,
+        CSV;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public CsvTable column(String title, Function<HistoryRow, @Nullable Object> cell) {
+        titles.add(FORMULA.matcher(title).replaceAll("$1'"));
+        cells.add(cell);
+        return this;
+    }
+
+    /** A column for each channel, titled with its name and unit. */
+    public CsvTable channels(Collection<Channel> channels, ChannelScaling scaling) {
+        for (Channel channel : channels) {
+            ChannelLabel label = scaling.label(channel);
+            column(
+                    label.name() + (label.unit() == null ? "" : " (" + label.unit() + ")"),
+                    row -> row.values().get(channel));
+        }
+        return this;
+    }
+
+    public CsvTable place() {
+        return column("latitude", row -> ofFix(row, Position::latitude))
+                .column("longitude", row -> ofFix(row, Position::longitude));
+    }
+
+    public void write(Iterable<List<HistoryRow>> chunks, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        if (!US_ASCII.newEncoder().canEncode(String.join("", titles))) {
+            // Excel needs the mark to read UTF-8, and scripts trip over it, so it is there only when it matters.
+            text.write('\uFEFF');
+        }
+        StringBuilder lines = new StringBuilder();
+        CSVFormat.RFC4180.printRecord(lines, titles.toArray());
+        for (List<HistoryRow> chunk : chunks) {
+            chunk.forEach(row -> append(lines, row));
+            text.append(lines);
+            lines.setLength(0);
+        }
+        text.append(lines).flush();
+    }
+
+    private void append(StringBuilder line, HistoryRow row) {
+        for (int i = 0; i < cells.size(); i++) {
+            Object cell = cells.get(i).apply(row);
+            line.append(i == 0 ? "" : ",")
+                    .append(
+                            cell instanceof BigDecimal number
+                                    ? Decimals.shortest(number).toPlainString()
+                                    : Objects.toString(cell, ""));
+        }
+        line.append("\r\n");
+    }
+
+    private static @Nullable BigDecimal ofFix(HistoryRow row, ToDoubleFunction<Position> part) {
+        Position fix = row.transmission().report().fix();
+        return fix == null ? null : BigDecimal.valueOf(part.applyAsDouble(fix));
+    }
+}

@@ -1,0 +1,90 @@
+package org.aprstelemetry.query.reading;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.aprstelemetry.codec.Decimals;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.channel.Channel;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.aprstelemetry.model.order.PacketContent;
+import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one transmission measured.
+ *
+ * @param scaling the definitions that applied to it
+ * @param values with as many decimals as their equations give, trailing zeros included
+ */
+public record HistoryRow(Transmission transmission, ChannelScaling scaling, NavigableMap<Channel, BigDecimal> values) {
+
+    /** Takes the rate of climb, which a transmission cannot tell alone, and the channels to keep. */
+    static HistoryRow of(
+            Transmission transmission, ChannelScaling scaling, @Nullable Double climbMs, Predicate<Channel> wanted) {
+        NavigableMap<Channel, BigDecimal> values = new TreeMap<>();
+        BiConsumer<Channel, @Nullable Double> measured = (channel, value) -> {
+            if (value != null && wanted.test(channel)) {
+                values.put(channel, BigDecimal.valueOf(value));
+            }
+        };
+        PacketContent report = transmission.report();
+        if (report.telemetry() != null) {
+            scale(report.telemetry(), scaling, values);
+        }
+        report.readings().forEach(reading -> values.put(ChannelCatalogue.of(reading), reading.value()));
+        values.keySet().removeIf(wanted.negate());
+        if (report.weather() != null) {
+            ChannelCatalogue.forEach(report.weather(), measured);
+        }
+        if (report.fix() != null) {
+            measured.accept(ChannelCatalogue.ALTITUDE, report.fix().altitudeM());
+            measured.accept(ChannelCatalogue.SPEED, report.fix().speedKmh());
+        }
+        measured.accept(ChannelCatalogue.CLIMB, climbMs);
+        return new HistoryRow(transmission, scaling, values);
+    }
+
+    public Instant time() {
+        return Micros.toInstant(transmission.time());
+    }
+
+    /** The values as answers give them. */
+    public Map<String, BigDecimal> byKey() {
+        Map<String, BigDecimal> keyed = new LinkedHashMap<>();
+        values.forEach((channel, value) -> keyed.put(channel.key(), Decimals.shortest(value)));
+        return keyed;
+    }
+
+    /** From the oldest row to the newest; for none, the end of time, where the latest definitions apply. */
+    public static TimeRange extent(List<HistoryRow> rows) {
+        return rows.isEmpty()
+                ? TimeRange.END
+                : TimeRange.at(rows.get(0).time())
+                        .span(TimeRange.at(rows.get(rows.size() - 1).time()));
+    }
+
+    private static void scale(Telemetry telemetry, ChannelScaling scaling, Map<Channel, BigDecimal> values) {
+        for (int channel = 0; channel < telemetry.raw().size(); channel++) {
+            BigDecimal raw = telemetry.raw().get(channel);
+            if (raw != null) {
+                values.put(
+                        ChannelCatalogue.ANALOG.get(channel),
+                        scaling.equation(channel).exact(raw));
+            }
+        }
+        Integer bits = telemetry.bits();
+        for (int bit = 0; bits != null && bit < Telemetry.BITS; bit++) {
+            values.put(ChannelCatalogue.BITS.get(bit), BigDecimal.valueOf(bits >> bit & 1));
+        }
+    }
+}

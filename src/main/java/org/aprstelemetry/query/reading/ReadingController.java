@@ -1,0 +1,162 @@
+package org.aprstelemetry.query.reading;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.channel.Channel;
+import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.definition.ChannelLabel;
+import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.aprstelemetry.storage.station.StationService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/stations/{name}/readings")
+@Tag(name = "History")
+final class ReadingController {
+
+    private final StationService stations;
+    private final HistoryRowService rows;
+    private final SeriesService overviews;
+
+    ReadingController(StationService stations, HistoryRowService rows, SeriesService overviews) {
+        this.overviews = overviews;
+        this.stations = stations;
+        this.rows = rows;
+    }
+
+    /**
+     * Read all that a station measures. Scaled telemetry, bits, weather, readings in text, altitude, speed and climb
+     * are channels of one row for each transmission. Paging shows the history as it was at the first page.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param channels only these keys, and only the rows that have one of them
+     * @param with other callsigns that the same payload used
+     * @param order oldest or newest first
+     * @param definitions scale each row by the definitions of its time, or all by the newest
+     * @param format csv streams the whole range, whatever the limit
+     * @param limit the most rows on a page, up to 10,000
+     * @param cursor the next of the page before
+     */
+    @GetMapping
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page of rows, or all of them as CSV",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = ReadingPage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string"))
+            })
+    @Nullable
+    ReadingPage readings(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(required = false) @Nullable List<String> channels,
+            @RequestParam(required = false) @Nullable List<String> with,
+            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
+            @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable String cursor,
+            HttpServletResponse response)
+            throws IOException {
+        Paging.checkLimit(limit);
+        RowSelection selection =
+                RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
+        if (format == CsvTable.HistoryFormat.CSV) {
+            export(selection, order, response);
+            return null;
+        }
+        HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
+        return new ReadingPage(
+                selection.payload().first().name(),
+                labels(
+                        selection,
+                        HistoryRow.extent(page.rows()),
+                        page.rows().stream().map(row -> row.values().keySet())),
+                page.rows().stream().map(ReadingPage.ReadingRow::of).toList(),
+                page.next());
+    }
+
+    /**
+     * Read all that a station measures, for a chart. Each bucket has the min, mean and max of each channel, so a spike
+     * survives.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param channels only these keys, and only the rows that have one of them
+     * @param with other callsigns that the same payload used
+     * @param points the most buckets, up to 10,000
+     * @param definitions scale each row by the definitions of its time, or all by the newest
+     */
+    @GetMapping("/series")
+    ReadingSeries readingSeries(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(required = false) @Nullable List<String> channels,
+            @RequestParam(required = false) @Nullable List<String> with,
+            @RequestParam(defaultValue = "500") int points,
+            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
+        Paging.checkCount("points", points, 1, SeriesBuckets.MOST);
+        RowSelection selection =
+                RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
+        SeriesBuckets buckets = overviews.buckets(selection, points);
+        return new ReadingSeries(
+                selection.payload().first().name(),
+                labels(selection, buckets.extent(), buckets.stream().map(RowStatistics::channels)),
+                buckets.seconds(),
+                buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
+    }
+
+    private void export(RowSelection selection, Paging.Direction order, HttpServletResponse response)
+            throws IOException {
+        Iterable<List<HistoryRow>> all = rows.all(selection, order);
+        NavigableSet<Channel> columns = new TreeSet<>(selection.picked());
+        if (columns.isEmpty()) {
+            // The header must name every channel that any row has, which takes a pass of its own.
+            all.forEach(
+                    chunk -> chunk.forEach(row -> columns.addAll(row.values().keySet())));
+        }
+        new CsvTable()
+                .column("time", HistoryRow::time)
+                .channels(columns, rows.lastScaling(selection))
+                .place()
+                .write(
+                        all,
+                        Downloads.begin(
+                                response,
+                                CsvTable.TYPE,
+                                selection.payload().first().name(),
+                                "csv"));
+    }
+
+    private List<ChannelLabel> labels(RowSelection selection, TimeRange extent, Stream<Collection<Channel>> present) {
+        NavigableSet<Channel> channels = new TreeSet<>(selection.picked());
+        present.forEach(channels::addAll);
+        ChannelScaling scaling =
+                rows.timeline(selection, TimeRange.at(extent.to())).at(extent.to());
+        return channels.stream().map(scaling::label).toList();
+    }
+}

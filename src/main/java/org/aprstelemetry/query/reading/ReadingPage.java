@@ -1,0 +1,36 @@
+package org.aprstelemetry.query.reading;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.storage.definition.ChannelLabel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page of what a station measured.
+ *
+ * @param station the station's name
+ * @param channels those that these rows have or that were asked for, named as at the newest row
+ * @param rows a row for each transmission, in transmit order or its reverse
+ * @param next the cursor of the next page, when there is one
+ */
+record ReadingPage(
+        String station,
+        List<ChannelLabel> channels,
+        List<ReadingRow> rows,
+        @Nullable String next) {
+
+    /**
+     * What one transmission measured.
+     *
+     * @param time when it was sent, as well as can be told
+     * @param values by their channels' keys
+     */
+    record ReadingRow(Instant time, Map<String, BigDecimal> values) {
+
+        static ReadingRow of(HistoryRow row) {
+            return new ReadingRow(row.time(), row.byKey());
+        }
+    }
+}

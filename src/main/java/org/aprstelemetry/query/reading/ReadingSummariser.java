@@ -1,0 +1,117 @@
+package org.aprstelemetry.query.reading;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.model.channel.Channel;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.storage.BinaryReader;
+import org.aprstelemetry.storage.BinaryWriter;
+import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.aprstelemetry.storage.summary.Period;
+import org.aprstelemetry.storage.summary.Summariser;
+import org.aprstelemetry.storage.summary.TimeBlock;
+import org.aprstelemetry.storage.transmission.HistoryService;
+import org.aprstelemetry.storage.transmission.RequiredContent;
+import org.springframework.stereotype.Component;
+
+/**
+ * Sums up raw values in the cells of a block. Rows with different channels are kept apart, so that a series of some
+ * channels counts just the rows that have one.
+ */
+@Component
+final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSummariser.Cell>> {
+    static final int CELLS = 64;
+
+    private final HistoryService histories;
+
+    ReadingSummariser(HistoryService histories) {
+        this.histories = histories;
+    }
+
+    /** What some rows have in common. */
+    record Shape(boolean sample, List<Channel> channels) {}
+
+    /** The rows of one shape in one cell. */
+    record Cell(Shape shape, RowStatistics tally) {}
+
+    private record Key(long cell, Shape shape) {}
+
+    @Override
+    public int kind() {
+        return 0;
+    }
+
+    @Override
+    public PartitionService.Table table() {
+        return PartitionService.Table.TRANSMISSION;
+    }
+
+    @Override
+    public Iterator<HistoryRow> rows(List<String> keys, Period period) {
+        ClimbCalculator climb = new ClimbCalculator();
+        Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
+        return ChunkedIterator.map(histories.all(keys, RequiredContent.ANY_VALUE, period.range()), sent -> {
+            if (climb.needsFixBefore(sent)) {
+                histories.scan(ClimbCalculator.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
+            }
+            return HistoryRow.of(sent, ChannelScaling.NONE, climb.to(sent), channel -> true);
+        });
+    }
+
+    @Override
+    public long time(HistoryRow row) {
+        return row.transmission().time();
+    }
+
+    @Override
+    public List<Cell> sum(List<HistoryRow> rows, TimeBlock block) {
+        List<Cell> each = new ArrayList<>(rows.size());
+        for (HistoryRow row : rows) {
+            RowStatistics tally = RowStatistics.of(row, true);
+            each.add(
+                    new Cell(new Shape(row.transmission().kind().isTelemetry(), List.copyOf(tally.channels())), tally));
+        }
+        return merge(List.of(each), block);
+    }
+
+    @Override
+    public List<Cell> merge(List<List<Cell>> parts, TimeBlock block) {
+        Map<Key, Cell> cells = new LinkedHashMap<>();
+        for (List<Cell> part : parts) {
+            for (Cell cell : part) {
+                Cell known = cells.putIfAbsent(
+                        new Key(cell.tally().first() & -(block.length() / CELLS), cell.shape()), cell);
+                if (known != null) {
+                    known.tally().add(cell.tally());
+                }
+            }
+        }
+        return List.copyOf(cells.values());
+    }
+
+    @Override
+    public void write(List<Cell> cells, BinaryWriter out) {
+        List<Shape> shapes = cells.stream().map(Cell::shape).distinct().toList();
+        out.list(
+                shapes,
+                shape -> out.number(shape.sample() ? 1 : 0).list(shape.channels(), channel -> out.text(channel.key())));
+        out.list(cells, cell -> cell.tally().write(out.number(shapes.indexOf(cell.shape()))));
+    }
+
+    @Override
+    public List<Cell> read(BinaryReader in) {
+        List<Shape> shapes =
+                in.list(() -> new Shape(in.number() == 1, in.list(() -> ChannelCatalogue.parse("summary", in.text()))));
+        return in.list(() -> {
+            Shape shape = shapes.get((int) in.number());
+            return new Cell(shape, RowStatistics.read(in, shape.channels()));
+        });
+    }
+}

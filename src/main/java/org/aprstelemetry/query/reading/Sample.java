@@ -1,0 +1,95 @@
+package org.aprstelemetry.query.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.aprstelemetry.storage.definition.ScaledTelemetry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One transmission of telemetry, however many copies of it arrived.
+ *
+ * @param time when it was sent, as well as can be told; never decreases along a history
+ * @param receivedAt when its first copy arrived
+ * @param heard how many copies arrived
+ * @param format base91 for a block in a comment, classic for a T# report
+ * @param sequence the station's counter
+ * @param raw as many channels as were sent; null for one left empty
+ * @param values the raw values through their equations
+ * @param bits the binary channel as eight digits, B1 first
+ * @param flags the names of the bits that match their sense
+ * @param position where it was sent from
+ * @param late whether it arrived after a successor
+ * @param restart whether the counter started again here
+ * @param missed how many of the counter's usual steps just before it nobody heard; 0 when that cannot be told
+ */
+record Sample(
+        Instant time,
+        Instant receivedAt,
+        int heard,
+        Telemetry.Format format,
+        @Nullable Integer sequence,
+        List<@Nullable BigDecimal> raw,
+        List<@Nullable BigDecimal> values,
+        @Nullable String bits,
+        @Nullable List<String> flags,
+        @Nullable Position position,
+        boolean late,
+        boolean restart,
+        int missed) {
+    static Sample of(HistoryRow row) {
+        Transmission sample = row.transmission();
+        ScaledTelemetry readings = row.scaling().read(telemetry(row));
+        return new Sample(
+                row.time(),
+                Micros.toInstant(sample.arrival()),
+                1 + sample.copies().size(),
+                readings.format(),
+                readings.sequence(),
+                readings.raw(),
+                readings.values(),
+                readings.bits(),
+                readings.flags(),
+                sample.report().fix(),
+                sample.late(),
+                sample.continuity().restart(),
+                sample.continuity().missed());
+    }
+
+    /** The columns are the same for every station; only their titles differ. */
+    static CsvTable csv(ChannelScaling titles) {
+        CsvTable table = new CsvTable()
+                .column("time", HistoryRow::time)
+                .column("sequence", row -> telemetry(row).sequence())
+                .channels(ChannelCatalogue.ANALOG, titles)
+                .channels(ChannelCatalogue.BITS, titles)
+                .place()
+                .column("altitudeM", row -> row.values().get(ChannelCatalogue.ALTITUDE))
+                .column("receivedAt", row -> Micros.toInstant(row.transmission().arrival()))
+                .column("heard", row -> 1 + row.transmission().copies().size())
+                .column("late", row -> row.transmission().late())
+                .column("restart", row -> row.transmission().continuity().restart())
+                .column("missed", row -> row.transmission().continuity().missed())
+                .column("format", row -> telemetry(row).format());
+        IntStream.range(0, Telemetry.ANALOG_CHANNELS)
+                .forEach(channel -> table.column(
+                        "raw" + (channel + 1),
+                        row -> channel < telemetry(row).raw().size()
+                                ? telemetry(row).raw().get(channel)
+                                : null));
+        return table;
+    }
+
+    private static Telemetry telemetry(HistoryRow row) {
+        return requireNonNull(row.transmission().report().telemetry());
+    }
+}

@@ -1,0 +1,123 @@
+package org.aprstelemetry.query.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.channel.Channel;
+import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.aprstelemetry.storage.definition.DefinitionTimeline;
+import org.aprstelemetry.storage.station.CallsignGroup;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.summary.SummaryService;
+import org.aprstelemetry.storage.summary.TimeBlock;
+import org.aprstelemetry.storage.transmission.HistoryService;
+import org.aprstelemetry.storage.transmission.RequiredContent;
+import org.springframework.stereotype.Service;
+
+/** Series and totals, which cover many rows. A long history gives them from its summaries. */
+@Service
+public final class SeriesService {
+    /** From so many rows on, buckets keep to the grid of the summaries. */
+    private static final int LONG = 5000;
+
+    /** Two senders who disagree can change the equations with every message, and then the rows are quicker. */
+    private static final int MOST_EQUATIONS = 200;
+
+    private final HistoryRowService rows;
+    private final HistoryService histories;
+    private final SummaryService summaries;
+    private final ReadingSummariser summariser;
+
+    SeriesService(
+            HistoryRowService rows, HistoryService histories, SummaryService summaries, ReadingSummariser summariser) {
+        this.rows = rows;
+        this.histories = histories;
+        this.summaries = summaries;
+        this.summariser = summariser;
+    }
+
+    public Optional<TelemetryTotals> totals(Station station) {
+        RowStatistics samples = new RowStatistics();
+        if (station.hasTelemetry()) {
+            summaries.read(
+                    summariser,
+                    CallsignGroup.of(station),
+                    TimeRange.ALL,
+                    TimeBlock.LONGEST,
+                    cells -> cells.stream()
+                            .filter(cell -> cell.shape().sample())
+                            .forEach(cell -> samples.add(cell.tally())));
+        }
+        return samples.count() == 0 ? Optional.empty() : Optional.of(samples.totals());
+    }
+
+    public SeriesBuckets buckets(RowSelection selection, int points) {
+        HistoryCursor start = HistoryCursor.start(selection, Paging.Direction.ASC);
+        TimeRange extent = rows.extent(start);
+        DefinitionTimeline timeline = rows.timeline(selection, extent);
+        NavigableMap<Instant, ChannelScaling> equations = changesOfEquations(timeline.during(extent));
+        if (selection.payload().stations().size() > 1
+                || equations.size() > MOST_EQUATIONS
+                || !histories.holds(selection.payload(), selection.scanned(), extent, LONG)) {
+            SeriesBuckets buckets = SeriesBuckets.even(extent, points);
+            rows.from(start).forEach(row -> buckets.add(RowStatistics.of(row, false)));
+            return buckets;
+        }
+        SeriesBuckets buckets = SeriesBuckets.onGrid(extent, points);
+        equations.forEach((since, scaling) -> {
+            Instant next = requireNonNullElse(equations.higherKey(since), Instant.MAX);
+            TimeRange period =
+                    new TimeRange(since.equals(equations.firstKey()) ? Instant.MIN : since, next.minusNanos(1000));
+            add(selection.during(selection.range().within(period)), scaling, buckets);
+        });
+        return buckets;
+    }
+
+    private void add(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
+        Predicate<Channel> shown = channel -> part.shows(channel, scaling);
+        summaries.read(summariser, part.payload(), part.range(), buckets.cell() * ReadingSummariser.CELLS, cells -> {
+            List<RowStatistics> scaled = new ArrayList<>();
+            for (ReadingSummariser.Cell cell : cells) {
+                if (part.holding() == RequiredContent.TELEMETRY
+                        ? cell.shape().sample()
+                        : cell.shape().channels().stream().anyMatch(shown)) {
+                    RowStatistics tally = cell.tally().scaled(scaling, shown);
+                    if (tally == null) {
+                        addRows(part, cells, buckets);
+                        return;
+                    }
+                    scaled.add(tally);
+                }
+            }
+            scaled.forEach(buckets::add);
+        });
+    }
+
+    private void addRows(RowSelection part, List<ReadingSummariser.Cell> cells, SeriesBuckets buckets) {
+        TimeRange block = cells.stream()
+                .map(cell -> new TimeRange(cell.tally().time(), cell.tally().until()))
+                .reduce(TimeRange::span)
+                .orElseThrow();
+        rows.from(HistoryCursor.start(part.during(block), Paging.Direction.ASC))
+                .forEach(row -> buckets.add(RowStatistics.of(row, false)));
+    }
+
+    private static NavigableMap<Instant, ChannelScaling> changesOfEquations(
+            NavigableMap<Instant, ChannelScaling> periods) {
+        NavigableMap<Instant, ChannelScaling> changes = new TreeMap<>();
+        periods.forEach((since, scaling) -> {
+            if (changes.isEmpty() || !changes.lastEntry().getValue().equations().equals(scaling.equations())) {
+                changes.put(since, scaling);
+            }
+        });
+        return changes;
+    }
+}

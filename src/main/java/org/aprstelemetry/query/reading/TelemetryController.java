@@ -1,0 +1,118 @@
+package org.aprstelemetry.query.reading;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.station.StationService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/stations/{name}/telemetry")
+@Tag(name = "History")
+final class TelemetryController {
+
+    private final StationService stations;
+    private final HistoryRowService rows;
+    private final SeriesService overviews;
+
+    TelemetryController(StationService stations, HistoryRowService rows, SeriesService overviews) {
+        this.overviews = overviews;
+        this.stations = stations;
+        this.rows = rows;
+    }
+
+    /**
+     * Read a station's history. Samples come in the order that they were transmitted. Paging shows the history as it
+     * was at the first page, so it never skips or repeats a sample.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param order oldest or newest first
+     * @param definitions scale each sample by the definitions of its time, or all by the newest
+     * @param format csv streams the whole range, whatever the limit
+     * @param limit the most samples on a page, up to 10,000
+     * @param cursor the next of the page before
+     */
+    @GetMapping
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page of samples, or all of them as CSV",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = SamplePage.class)),
+                @Content(mediaType = "text/csv", schema = @Schema(type = "string"))
+            })
+    @Nullable
+    SamplePage telemetry(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
+            @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable String cursor,
+            HttpServletResponse response)
+            throws IOException {
+        Paging.checkLimit(limit);
+        Station station = stations.require(name);
+        RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
+        if (format == CsvTable.HistoryFormat.CSV) {
+            Sample.csv(rows.lastScaling(selection))
+                    .write(rows.all(selection, order), Downloads.begin(response, CsvTable.TYPE, station.name(), "csv"));
+            return null;
+        }
+        HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
+        return new SamplePage(
+                station.name(),
+                applied(selection, HistoryRow.extent(page.rows())),
+                page.rows().stream().map(Sample::of).toList(),
+                page.next());
+    }
+
+    /**
+     * Read a history for a chart. Each bucket has the min, mean and max of each channel, so a spike survives.
+     *
+     * @param from the earliest time
+     * @param to the latest time
+     * @param points the most buckets, up to 10,000
+     * @param definitions scale each sample by the definitions of its time, or all by the newest
+     */
+    @GetMapping("/series")
+    SampleSeries series(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "500") int points,
+            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
+        Paging.checkCount("points", points, 1, SeriesBuckets.MOST);
+        Station station = stations.require(name);
+        RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
+        SeriesBuckets buckets = overviews.buckets(selection, points);
+        return new SampleSeries(
+                station.name(),
+                applied(selection, buckets.extent()),
+                buckets.seconds(),
+                buckets.stream().map(SampleBucket::of).toList());
+    }
+
+    private AppliedDefinitions applied(RowSelection selection, TimeRange extent) {
+        return AppliedDefinitions.of(rows.timeline(selection, extent), extent);
+    }
+}

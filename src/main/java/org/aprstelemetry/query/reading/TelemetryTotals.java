@@ -1,0 +1,27 @@
+package org.aprstelemetry.query.reading;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+
+/**
+ * How well a station's telemetry gets through.
+ *
+ * @param samples how many transmissions were heard
+ * @param duplicates how many further copies of them arrived
+ * @param late how many arrived after a successor
+ * @param restarts how often the counter started again
+ * @param missed how many of the counter's usual steps nobody heard
+ * @param heardShare samples / (samples + missed), from 0 to 1
+ * @param first the time of the first sample
+ * @param last the time of the last sample
+ */
+@Schema(name = "Totals")
+public record TelemetryTotals(
+        long samples,
+        long duplicates,
+        long late,
+        long restarts,
+        long missed,
+        double heardShare,
+        Instant first,
+        Instant last) {}

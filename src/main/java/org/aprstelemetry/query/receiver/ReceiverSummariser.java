@@ -1,0 +1,93 @@
+package org.aprstelemetry.query.receiver;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.codec.Header;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.storage.BinaryReader;
+import org.aprstelemetry.storage.BinaryWriter;
+import org.aprstelemetry.storage.reception.Reception;
+import org.aprstelemetry.storage.reception.ReceptionService;
+import org.aprstelemetry.storage.summary.Period;
+import org.aprstelemetry.storage.summary.Summariser;
+import org.aprstelemetry.storage.summary.TimeBlock;
+import org.springframework.stereotype.Component;
+
+/** Sums up one station's receptions by who heard them. */
+@Component
+final class ReceiverSummariser
+        implements Summariser<ReceiverSummariser.StationReception, Map<String, ReceiverStatistics>> {
+    private final ReceptionService receptions;
+
+    ReceiverSummariser(ReceptionService receptions) {
+        this.receptions = receptions;
+    }
+
+    /** A reception, and the station that it is stored under. */
+    record StationReception(String key, Reception reception) {}
+
+    @Override
+    public int kind() {
+        return 2;
+    }
+
+    @Override
+    public PartitionService.Table table() {
+        return PartitionService.Table.RECEPTION;
+    }
+
+    @Override
+    public Iterator<StationReception> rows(List<String> keys, Period period) {
+        return ChunkedIterator.map(
+                receptions.all(keys.get(0), period.from(), period.to()),
+                each -> new StationReception(keys.get(0), each));
+    }
+
+    @Override
+    public long time(StationReception row) {
+        return row.reception().receivedAt();
+    }
+
+    @Override
+    public Map<String, ReceiverStatistics> sum(List<StationReception> rows, TimeBlock block) {
+        Map<String, ReceiverStatistics> heard = new HashMap<>();
+        for (StationReception row : rows) {
+            Packet packet = row.reception().packet();
+            Header header = packet.header();
+            // An object, or a definition that another sent, is filed under a station that was not on the air.
+            boolean own = header != null && StationKey.of(header.source()).equals(row.key());
+            if (header != null && (own || packet.position() != null)) {
+                GatewayPath.of(header)
+                        .ifPresent(hearing -> heard.computeIfAbsent(hearing.receiver(), any -> new ReceiverStatistics())
+                                .add(hearing, row.reception(), own ? packet.fix() : null));
+            }
+        }
+        return merge(List.of(heard), block);
+    }
+
+    @Override
+    public Map<String, ReceiverStatistics> merge(List<Map<String, ReceiverStatistics>> parts, TimeBlock block) {
+        Map<String, ReceiverStatistics> heard = new HashMap<>();
+        parts.forEach(part -> part.forEach((gateway, log) -> heard.merge(gateway, log, ReceiverStatistics::add)));
+        heard.values().forEach(ReceiverStatistics::tighten);
+        return heard;
+    }
+
+    @Override
+    public void write(Map<String, ReceiverStatistics> heard, BinaryWriter out) {
+        out.list(heard.entrySet(), each -> each.getValue().write(out.text(each.getKey())));
+    }
+
+    @Override
+    public Map<String, ReceiverStatistics> read(BinaryReader in) {
+        return in.list(() -> Map.entry(in.text(), new ReceiverStatistics(in))).stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+}

@@ -1,0 +1,113 @@
+package org.aprstelemetry.query.station;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.platform.web.Downloads;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.format1.Format1ConversionService;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.station.StationFilter;
+import org.aprstelemetry.storage.station.StationService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/stations")
+@Tag(name = "Stations")
+final class StationController {
+    private static final String LIST = "stations";
+
+    private final StationService stations;
+    private final StationSummaryService listings;
+    private final Format1ConversionService format1;
+
+    StationController(StationService stations, StationSummaryService listings, Format1ConversionService format1) {
+        this.stations = stations;
+        this.listings = listings;
+        this.format1 = format1;
+    }
+
+    enum ListFormat {
+        JSON,
+        GEOJSON;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * A page of stations.
+     *
+     * @param stations the stations, ordered by name
+     * @param next the cursor of the next page, when there is one
+     */
+    record StationPage(
+            List<StationSummary> stations, @Nullable String next) {}
+
+    /**
+     * List stations. Objects and items are stations too, until they are killed.
+     *
+     * @param q how the name starts, in any letter case
+     * @param bbox west,south,east,north in degrees; west is greater than east across the antimeridian
+     * @param from the earliest that a station may have been last heard
+     * @param hasTelemetry only stations with a history, or only those without
+     * @param hasReadings only stations with telemetry, weather or readings in text, or only those without
+     * @param format geojson gives a FeatureCollection of the stations that have a position
+     * @param limit the most stations on a page, up to 10,000
+     * @param cursor the next of the page before
+     */
+    @GetMapping
+    @ApiResponse(
+            responseCode = "200",
+            description = "The stations",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = StationPage.class)),
+                @Content(mediaType = Downloads.GEO_JSON, schema = @Schema(implementation = StationFeatures.class))
+            })
+    ResponseEntity<Object> list(
+            @RequestParam(required = false) @Nullable String q,
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable BoundingBox bbox,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Boolean hasTelemetry,
+            @RequestParam(required = false) @Nullable Boolean hasReadings,
+            @RequestParam(defaultValue = "json") ListFormat format,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable String cursor) {
+        boolean geo = format == ListFormat.GEOJSON;
+        StationFilter filter =
+                new StationFilter(q, geo && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
+        List<Station> found = stations.list(
+                filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
+        format1.convertLastSamples(found);
+        List<StationSummary> page = listings.of(found.subList(0, Math.min(limit, found.size())));
+        String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
+        return ResponseEntity.ok()
+                .contentType(geo ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
+                .body(geo ? StationFeatures.of(page, next) : new StationPage(page, next));
+    }
+
+    /** Read one station. It comes with the totals of its history. */
+    @GetMapping("/{name}")
+    StationSummary station(@StationName @PathVariable String name) {
+        return listings.withTotals(stations.require(name));
+    }
+}

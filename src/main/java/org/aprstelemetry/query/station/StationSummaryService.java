@@ -1,0 +1,56 @@
+package org.aprstelemetry.query.station;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.query.reading.SeriesService;
+import org.aprstelemetry.query.reading.TelemetryTotals;
+import org.aprstelemetry.storage.definition.DefinitionService;
+import org.aprstelemetry.storage.definition.DefinitionTimeline;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.transmission.HistoryService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Completes stations with their last samples and their definitions, read for all at once. */
+@Service
+final class StationSummaryService {
+
+    private final HistoryService histories;
+    private final DefinitionService definitions;
+    private final SeriesService overviews;
+
+    StationSummaryService(HistoryService histories, DefinitionService definitions, SeriesService overviews) {
+        this.overviews = overviews;
+        this.histories = histories;
+        this.definitions = definitions;
+    }
+
+    List<StationSummary> of(List<Station> stations) {
+        return of(stations, null);
+    }
+
+    StationSummary withTotals(Station station) {
+        return of(List.of(station), overviews.totals(station).orElse(null)).get(0);
+    }
+
+    private List<StationSummary> of(List<Station> stations, @Nullable TelemetryTotals totals) {
+        Map<String, Transmission> samples = histories.lastSamples(stations);
+        Map<String, TimeRange> moments = new HashMap<>();
+        stations.stream()
+                .filter(station -> station.readingsTime() != null)
+                .forEach(station -> moments.put(station.key(), TimeRange.END));
+        samples.forEach((key, sample) -> moments.put(key, TimeRange.at(Micros.toInstant(sample.time()))));
+        Map<String, DefinitionTimeline> timelines = definitions.of(moments);
+        return stations.stream()
+                .map(station -> StationSummary.of(
+                        station,
+                        samples.get(station.key()),
+                        timelines.getOrDefault(station.key(), DefinitionTimeline.EMPTY),
+                        totals))
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package org.aprstelemetry.query.track;
+
+import static org.aprstelemetry.codec.Decimals.plain;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.aprstelemetry.model.flight.Flight;
+import org.aprstelemetry.model.flight.FlightMilestone;
+import org.springframework.web.util.HtmlUtils;
+
+/** A track as GPX 1.1 or KML 2.2. The station's name is the only text in them that is not a number, a time or our own word. */
+final class TrackXmlWriter {
+    private TrackXmlWriter() {}
+
+    static void writeGpx(Track track, List<FlightMilestone> waypoints, Writer out) throws IOException {
+        out.write("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <gpx version="1.1" creator="aprs-telemetry" xmlns="http://www.topografix.com/GPX/1/1">
+                """);
+        for (FlightMilestone waypoint : waypoints) {
+            Flight.Waypoint at = waypoint.at();
+            out.write("<wpt " + gpx(at.latitude(), at.longitude(), at.altitudeM(), at.time()) + "<name>"
+                    + waypoint.kind() + "</name></wpt>\n");
+        }
+        out.write("<trk><name>" + name(track) + "</name><trkseg>\n");
+        for (TrackPoint point : track.points()) {
+            out.write("<trkpt " + gpx(point.latitude(), point.longitude(), point.altitudeM(), point.time())
+                    + "</trkpt>\n");
+        }
+        out.write("</trkseg></trk>\n</gpx>\n");
+    }
+
+    /** GPX has -180 but not 180. */
+    private static String gpx(double latitude, double longitude, double altitudeM, Instant time) {
+        return "lat=\"" + plain(latitude) + "\" lon=\"" + plain(longitude == 180 ? -180 : longitude) + "\">"
+                + (Double.isNaN(altitudeM) ? "" : "<ele>" + plain(altitudeM) + "</ele>") + "<time>" + time + "</time>";
+    }
+
+    /** Only {@code gx:Track} has times. A point without an altitude keeps the last one, rather than fall to the sea. */
+    static void writeKml(Track track, List<FlightMilestone> waypoints, Writer out) throws IOException {
+        OptionalDouble firstAltitude = track.points().stream()
+                .filter(TrackPoint::hasAltitude)
+                .mapToDouble(TrackPoint::altitudeM)
+                .findFirst();
+        out.write("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">
+                <Document><Placemark><name>%s</name><gx:Track><altitudeMode>%s</altitudeMode>
+                """.formatted(name(track), firstAltitude.isPresent() ? "absolute" : "clampToGround"));
+        for (TrackPoint point : track.points()) {
+            out.write("<when>" + point.time() + "</when>\n");
+        }
+        double altitude = firstAltitude.orElse(0);
+        for (TrackPoint point : track.points()) {
+            altitude = point.hasAltitude() ? point.altitudeM() : altitude;
+            out.write("<gx:coord>" + plain(point.longitude()) + " " + plain(point.latitude()) + " " + plain(altitude)
+                    + "</gx:coord>\n");
+        }
+        out.write("</gx:Track></Placemark>\n");
+        for (FlightMilestone waypoint : waypoints) {
+            Flight.Waypoint at = waypoint.at();
+            out.write("""
+                    <Placemark><name>%s</name><TimeStamp><when>%s</when></TimeStamp>
+                    <Point><altitudeMode>absolute</altitudeMode><coordinates>%s,%s,%s</coordinates></Point></Placemark>
+                    """.formatted(
+                    waypoint.kind(), at.time(), plain(at.longitude()), plain(at.latitude()), plain(at.altitudeM())));
+        }
+        out.write("</Document></kml>\n");
+    }
+
+    /** XML has no way to write the two non-characters. Names hold no control characters. */
+    private static String name(Track track) {
+        return HtmlUtils.htmlEscapeDecimal(track.station().replaceAll("[\\x{FFFE}\\x{FFFF}]", " "), "UTF-8");
+    }
+}

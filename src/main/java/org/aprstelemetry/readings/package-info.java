@@ -1,5 +1,0 @@
-/** All that a station measures as one history, a row for each transmission: in pages, as a series or as CSV. */
-@NullMarked
-package org.aprstelemetry.readings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Who heard a station on the air: how often, whether direct, how far away and how strongly. */
-@NullMarked
-package org.aprstelemetry.receivers;
-
-import org.jspecify.annotations.NullMarked;

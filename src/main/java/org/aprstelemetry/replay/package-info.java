@@ -1,5 +1,0 @@
-/** Keeps transmissions and latest state true to the receptions, by deciding again the stretches that a change touches. */
-@NullMarked
-package org.aprstelemetry.replay;
-
-import org.jspecify.annotations.NullMarked;

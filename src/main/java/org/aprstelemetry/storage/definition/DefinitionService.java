@@ -1,0 +1,103 @@
+package org.aprstelemetry.storage.definition;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads and sets definitions. Nothing is cached, so a change made by another instance applies at once. */
+@Service
+@Transactional(readOnly = true)
+public class DefinitionService {
+    private final HeardDefinitionRepository heard;
+    private final OperatorDefinitionRepository operators;
+    private final AdvisoryLocks locks;
+    private final CodecLimits limits;
+
+    DefinitionService(
+            HeardDefinitionRepository heard,
+            OperatorDefinitionRepository operators,
+            AdvisoryLocks locks,
+            LimitsProperties limits) {
+        this.heard = heard;
+        this.operators = operators;
+        this.locks = locks;
+        this.limits = limits.codec();
+    }
+
+    public ChannelScaling latest(String key) {
+        return of(key, TimeRange.END).latest();
+    }
+
+    /** A timeline that is right within the range. */
+    public DefinitionTimeline of(String key, TimeRange range) {
+        return of(Map.of(key, range)).getOrDefault(key, DefinitionTimeline.EMPTY);
+    }
+
+    /** A timeline for each of these stations, read at once. */
+    @Transactional(propagation = Propagation.SUPPORTS)
+    public Map<String, DefinitionTimeline> of(Map<String, TimeRange> ranges) {
+        // Of the many stations in a log few have any, and that is quicker to ask.
+        Map<String, TimeRange> defined = ranges.size() <= 1
+                ? ranges
+                : heard.withAny(ranges.keySet()).stream().collect(toMap(key -> key, ranges::get));
+        Map<String, List<DefinitionTimeline.Version>> versions = defined.isEmpty() ? Map.of() : versions(defined);
+        Map<String, DefinitionSet> set = defined.isEmpty()
+                ? Map.of()
+                : operators.of(defined.keySet().toArray(String[]::new)).stream()
+                        .collect(toMap(OperatorDefinition::station, OperatorDefinition::definitions));
+        return ranges.keySet().stream()
+                .collect(toMap(
+                        key -> key, key -> DefinitionTimeline.of(versions.getOrDefault(key, List.of()), set.get(key))));
+    }
+
+    public List<DefinitionTimeline.Version> versions(String key) {
+        return versions(Map.of(key, TimeRange.ALL)).getOrDefault(key, List.of());
+    }
+
+    public Optional<DefinitionSet> operator(String key) {
+        return operators.findById(key).map(OperatorDefinition::definitions);
+    }
+
+    @Transactional
+    public void set(String key, DefinitionSet definitions) {
+        OperatorDefinition checked = new OperatorDefinition(key, definitions, limits);
+        locks.beginWriting(List.of(key));
+        operators.save(checked);
+    }
+
+    /** Deletes the operator's own, and returns whether there were any. */
+    @Transactional
+    public boolean unset(String key) {
+        locks.beginWriting(List.of(key));
+        boolean wasSet = operators.existsById(key);
+        operators.deleteById(key);
+        return wasSet;
+    }
+
+    private Map<String, List<DefinitionTimeline.Version>> versions(Map<String, TimeRange> ranges) {
+        return heard
+                .versions(
+                        ranges.keySet().toArray(String[]::new),
+                        ranges.values().stream()
+                                .map(range -> Micros.of(range.from()))
+                                .toArray(Long[]::new),
+                        ranges.values().stream()
+                                .map(range -> Micros.of(range.to()))
+                                .toArray(Long[]::new))
+                .stream()
+                .collect(groupingBy(HeardDefinition::station, mapping(HeardDefinition::version, Collectors.toList())));
+    }
+}

@@ -1,0 +1,126 @@
+package org.aprstelemetry.storage.definition;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.Bits;
+import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.model.channel.Channel;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.jspecify.annotations.Nullable;
+
+/** What an operator has set for a station. A part that is null is left to what is heard on air. */
+@Entity
+final class OperatorDefinition {
+    private static final int LONGEST_TEXT = 200;
+
+    @Id
+    private String station;
+
+    private @Nullable List<String> names;
+    private @Nullable List<String> units;
+    private @Nullable String equations;
+    private @Nullable String bitSense;
+    private @Nullable String project;
+
+    /** Each a key, an equals sign and a name. */
+    private @Nullable List<String> channelNames;
+
+    private @Nullable List<String> hiddenChannels;
+
+    OperatorDefinition() {}
+
+    /** Refuses what is not a definition, in the name of its field. */
+    OperatorDefinition(String station, DefinitionSet given, CodecLimits limits) {
+        if (given.equals(DefinitionSet.of(ChannelScaling.NONE))) {
+            throw new InvalidFieldException(
+                    "The body",
+                    "{}",
+                    "an object with names, units, equations, bitSense, project or channels; DELETE removes them");
+        }
+        this.station = station;
+        this.names = given.names() == null ? null : labels("names", given.names());
+        this.units = given.units() == null ? null : labels("units", given.units());
+        this.equations = given.equations() == null
+                ? null
+                : new Definition.Equations(EquationParser.equations("equations", given.equations(), limits)).text();
+        this.bitSense = given.bitSense() == null ? null : Bits.text(Bits.parse("bitSense", given.bitSense()));
+        this.project = given.project() == null ? null : text("project", given.project());
+        requireNonNullElse(given.channels(), Map.<String, ChannelOverride>of()).forEach(this::choose);
+    }
+
+    String station() {
+        return station;
+    }
+
+    DefinitionSet definitions() {
+        List<List<BigDecimal>> coefficients = equations == null
+                ? null
+                : requireNonNullElse(
+                        DefinitionSet.of(Definition.parse(equations)).equations(), List.of());
+        return new DefinitionSet(names, units, coefficients, bitSense, project, choices());
+    }
+
+    private void choose(String key, @Nullable ChannelOverride choice) {
+        Channel channel = ChannelCatalogue.parse("channels", key);
+        if (choice == null) {
+            throw new InvalidFieldException("channels." + key, null, "an object with name or hidden");
+        }
+        if (choice.name() != null) {
+            String field = "channels." + key + ".name";
+            if (channel.origin().isTelemetry()) {
+                throw new InvalidFieldException(field, choice.name(), "left out, since names has those of telemetry");
+            }
+            channelNames = plus(channelNames, key + "=" + text(field, choice.name()));
+        }
+        hiddenChannels = choice.hides() ? plus(hiddenChannels, key) : hiddenChannels;
+    }
+
+    private @Nullable Map<String, ChannelOverride> choices() {
+        Map<String, ChannelOverride> choices = new TreeMap<>();
+        for (String named : requireNonNullElse(channelNames, List.<String>of())) {
+            int equals = named.indexOf('=');
+            choices.put(named.substring(0, equals), new ChannelOverride(named.substring(equals + 1), null));
+        }
+        for (String key : requireNonNullElse(hiddenChannels, List.<String>of())) {
+            choices.put(
+                    key,
+                    new ChannelOverride(
+                            choices.getOrDefault(key, ChannelOverride.NONE).name(), true));
+        }
+        return choices.isEmpty() ? null : choices;
+    }
+
+    private static List<String> plus(@Nullable List<String> texts, String text) {
+        return Stream.concat(Stream.ofNullable(texts).flatMap(List::stream), Stream.of(text))
+                .toList();
+    }
+
+    private static List<String> labels(String field, List<String> labels) {
+        if (labels.size() > Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
+            throw new InvalidFieldException(
+                    field, labels, "at most 13 texts: five for the analog channels, then eight for the bits");
+        }
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> text(field + "[" + i + "]", labels.get(i)))
+                .toList();
+    }
+
+    private static String text(String field, @Nullable String text) {
+        if (text == null || text.length() > LONGEST_TEXT || text.chars().anyMatch(Character::isISOControl)) {
+            throw new InvalidFieldException(
+                    field, text, "one line of at most " + LONGEST_TEXT + " characters, which may be empty");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,5 @@
+/** What a station's numbers mean: names, units and equations over time, and scaling by them. */
+@NullMarked
+package org.aprstelemetry.storage.definition;
+
+import org.jspecify.annotations.NullMarked;

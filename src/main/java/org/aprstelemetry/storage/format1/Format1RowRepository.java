@@ -1,0 +1,151 @@
+package org.aprstelemetry.storage.format1;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.platform.database.ColumnArrays;
+import org.aprstelemetry.platform.database.PartitionService;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Copies the rows of format 1 into their present tables. The old tables are left as they are until they are dropped. */
+@Component
+final class Format1RowRepository {
+    /** The stations, as the statements below take them. Rows of {@code CALL-0} rank after those of {@code CALL}. */
+    private static final String EACH = """
+            (SELECT old, key, CASE WHEN old = key THEN 0 ELSE 1000000 END AS shift
+             FROM unnest(?::text[], ?::text[]) AS q (old, key)) q""";
+
+    private static final String REPORTS = "SELECT * FROM format1_report WHERE station = q.old";
+
+    /** The last sample, and the copies that came after it. */
+    private static final String LAST_REPORTS = """
+            SELECT * FROM format1_report WHERE station = q.old AND duplicate IN (false, true) AND time >= (
+                SELECT max(time) FROM format1_report WHERE station = q.old AND NOT duplicate AND replaced_in IS NULL)""";
+
+    /** A plain position was no point of the track if it only echoed the hour before. */
+    private static final String POINTS = """
+            SELECT time, received_at, latitude, longitude, altitude_m, 0 AS timing FROM format1_track_point p
+            WHERE station = q.old AND NOT EXISTS (
+                SELECT FROM format1_track_point e
+                WHERE (e.station, e.hour, e.fingerprint) = (q.old, p.hour - interval '1 hour', p.fingerprint)
+                  AND e.received_at > p.received_at - interval '50 minutes' OFFSET 0)
+            UNION ALL
+            SELECT time, received_at, latitude, longitude, altitude_m, CASE WHEN timed THEN 0 ELSE 2 END FROM format1_report
+            WHERE station = q.old AND duplicate AND on_track AND replaced_in IS NULL""";
+
+    private static final String INSERT = """
+            INSERT INTO transmission (digest, content, station, time, received_at, latitude_e6, longitude_e6, altitude_m,
+                kind, rank, timing, added_in, last_heard%s)
+            SELECT 0, 0, q.key, time, nullif(received_at, time), round(latitude * 1e6), round(longitude * 1e6), altitude_m,""";
+
+    /** The last sample may be there already, since a list of stations has shown it. */
+    private static final String COPY_SAMPLES = INSERT.formatted("""
+            , late, restart, missed, speed_kmh, course_deg, ambiguity, position_format, symbol,
+            channels, sequence, bits, a1, a2, a3, a4, a5, replaced_in, copies""") + """
+                format, rank + q.shift, CASE WHEN NOT timed THEN 2 END, added_in,
+                nullif(coalesce(from_micros(copies[cardinality(copies)]), received_at), time),
+                nullif(late, false), nullif(restart, false), nullif(missed, 0),
+                speed_kmh, course_deg, ambiguity, position_format, symbol,
+                channels, sequence, bits, a1, a2, a3, a4, a5, replaced_in,
+                nullif(array_fill(to_micros(received_at), ARRAY[greatest(0, heard - 1 - coalesce(cardinality(copies), 0))])
+                       || copies[:heard - 1], '{}')
+            FROM %s, LATERAL (
+                SELECT *, array_agg(to_micros(received_at)) FILTER (WHERE duplicate AND replaced_in IS NULL) OVER (
+                    PARTITION BY fingerprint, coalesce(copy_of, received_at) ORDER BY received_at
+                    ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING) AS copies
+                FROM (%s) r) r
+            WHERE NOT duplicate AND NOT EXISTS (
+                SELECT FROM transmission t
+                WHERE (t.station, t.kind, t.time, t.rank, t.added_in) = (q.key, r.format, r.time, r.rank + q.shift, r.added_in)
+                OFFSET 0)""";
+
+    private static final String COPY_POINTS = INSERT.formatted("") + """
+                3, q.shift + row_number() OVER (PARTITION BY q.old, time ORDER BY received_at) - 1, nullif(timing, 0), 0,
+                nullif(received_at, time)
+            FROM %s, LATERAL (%s) p""".formatted(EACH, POINTS);
+
+    private static final String MONTHS = """
+            SELECT DISTINCT to_micros(date_trunc('month', time)) FROM %s, LATERAL (%s OFFSET 0) r""";
+
+    /** Only the reports knew that a line had no time. */
+    private static final String MARK_UNTIMED = """
+            UPDATE reception SET timing = 2
+            FROM (SELECT DISTINCT q.old, received_at AS at FROM %s, LATERAL (%s AND NOT timed OFFSET 0) r) u
+            WHERE station = ANY (ARRAY[u.old]) AND received_at = u.at""".formatted(EACH, REPORTS);
+
+    private static final String COMPLETE_STATIONS = """
+            UPDATE station s SET derived_by = 1, unsummarised = (
+                SELECT count(*) FROM (SELECT FROM transmission WHERE station = q.key LIMIT 10000) t)
+                + (SELECT count(*) FROM (SELECT FROM reception WHERE station = q.old LIMIT 10000) r),
+               killed_at = CASE WHEN killed THEN killed_at END, first_heard = least(
+                last_heard,
+                (SELECT min(received_at) FROM reception WHERE station = q.old),
+                (SELECT min(time) FROM format1_report WHERE station = q.old AND NOT duplicate),
+                (SELECT min(hour) FROM format1_track_point WHERE station = q.old))
+            FROM %s WHERE s.key = ANY (ARRAY[q.old])""".formatted(EACH);
+
+    private static final String MOVE_TWIN = """
+            WITH moved AS (DELETE FROM definition WHERE station = :old RETURNING *),
+                 defined AS (INSERT INTO definition SELECT :key, kind, heard_at, digest, repeated, sender, text FROM moved
+                             ON CONFLICT DO NOTHING)
+            UPDATE reception SET station = :key, rank = rank + 1000000 WHERE station = :old""";
+
+    private final JdbcClient jdbc;
+    private final PartitionService partitions;
+
+    Format1RowRepository(JdbcClient jdbc, PartitionService partitions) {
+        this.jdbc = jdbc;
+        this.partitions = partitions;
+    }
+
+    /** Those of these keys whose stations are not converted. */
+    List<String> unconverted(Collection<String> keys) {
+        return jdbc.sql("SELECT key FROM station WHERE key = ANY (?) AND derived_by = 0")
+                .params(ColumnArrays.of(keys).text(key -> key).parameters())
+                .query((row, index) -> row.getString(1))
+                .list();
+    }
+
+    void copy(List<String> oldKeys) {
+        prepareMonths(oldKeys, POINTS);
+        copySamples(oldKeys, REPORTS);
+        Stream.of(COPY_POINTS, MARK_UNTIMED, COMPLETE_STATIONS)
+                .forEach(sql -> each(sql, oldKeys).update());
+    }
+
+    void copyLastSamples(List<String> oldKeys) {
+        copySamples(oldKeys, LAST_REPORTS);
+    }
+
+    /** Files the receptions and definitions of {@code CALL-0} under {@code CALL}. */
+    void moveTwin(String oldKey) {
+        jdbc.sql(MOVE_TWIN)
+                .param("old", oldKey)
+                .param("key", StationKey.of(oldKey))
+                .update();
+    }
+
+    private void copySamples(List<String> oldKeys, String reports) {
+        prepareMonths(oldKeys, reports);
+        each(COPY_SAMPLES.formatted(EACH, reports), oldKeys).update();
+    }
+
+    private void prepareMonths(List<String> oldKeys, String rows) {
+        List<Long> months = each(MONTHS.formatted(EACH, rows), oldKeys)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        partitions.prepare(
+                PartitionService.Table.TRANSMISSION,
+                PartitionService.months(months.stream().mapToLong(Long::longValue)));
+    }
+
+    private JdbcClient.StatementSpec each(String sql, List<String> oldKeys) {
+        return jdbc.sql(sql)
+                .params(ColumnArrays.of(oldKeys)
+                        .text(key -> key)
+                        .text(StationKey::of)
+                        .parameters());
+    }
+}

@@ -1,0 +1,122 @@
+package org.aprstelemetry.storage.reception;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.model.PagePosition;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.station.StationService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+@Tag(name = "Stations")
+final class PacketController {
+    private final StationService stations;
+    private final ReceptionRepository receptions;
+    private final PacketDecoder decoder;
+
+    PacketController(StationService stations, ReceptionRepository receptions, LimitsProperties limits) {
+        this.decoder = new PacketDecoder(limits.codec());
+        this.stations = stations;
+        this.receptions = receptions;
+    }
+
+    /**
+     * A page of receptions.
+     *
+     * @param packets the receptions, in the order of arrival
+     * @param next the cursor of the next page, when there is one
+     */
+    record PacketPage(List<RawPacket> packets, @Nullable String next) {}
+
+    /**
+     * One reception.
+     *
+     * @param receivedAt when it arrived; for a line with no time, when it was imported
+     * @param raw the packet, with each byte that is not printable text as an escape
+     * @param error why it cannot be decoded
+     */
+    record RawPacket(
+            Instant receivedAt, String raw, @Nullable Notice error) {}
+
+    /**
+     * List a station's packets. Every reception is here byte for byte, duplicates and undecodable ones too.
+     *
+     * @param from the earliest arrival
+     * @param to the latest arrival
+     * @param order oldest or newest first
+     * @param limit the most packets on a page, up to 10,000
+     * @param cursor the next of the page before
+     */
+    @GetMapping("/stations/{name}/packets")
+    PacketPage packets(
+            @StationName @PathVariable String name,
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable String cursor) {
+        Station station = stations.require(name);
+        return page(station.key(), TimeRange.of(from, to).within(station.lifetime()), order, limit, cursor);
+    }
+
+    /**
+     * List the packets that name no station. Their headers are too mangled to tell whose they are.
+     *
+     * @param from the earliest arrival
+     * @param to the latest arrival
+     * @param order oldest or newest first
+     * @param limit the most packets on a page, up to 10,000
+     * @param cursor the next of the page before
+     */
+    @GetMapping("/unattributed-packets")
+    PacketPage unattributed(
+            @RequestParam(required = false) @Nullable Instant from,
+            @RequestParam(required = false) @Nullable Instant to,
+            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable String cursor) {
+        return page(StationKey.NOBODY, TimeRange.of(from, to), order, limit, cursor);
+    }
+
+    private PacketPage page(String key, TimeRange range, Paging.Direction order, int limit, @Nullable String cursor) {
+        String list = "packets " + order + " " + key;
+        int wanted = Paging.checkLimit(limit) + 1;
+        PagePosition at =
+                cursor == null ? PagePosition.start(range, order) : PagePosition.of(Paging.place(list, cursor, 3, 3));
+        List<ReceptionEntity> found = List.of();
+        for (Iterator<TimeRange> parts = at.rest(range, order).widening(order).iterator();
+                found.size() < wanted && parts.hasNext(); ) {
+            TimeRange part = parts.next();
+            found = order == Paging.Direction.ASC
+                    ? receptions.after(key, part.from(), part.to(), at.time(), at.rank(), wanted)
+                    : receptions.before(key, part.from(), part.to(), at.time(), at.rank(), wanted);
+        }
+        boolean full = found.stream().mapToInt(stored -> stored.raw().length).sum() > ReceptionRepository.PAGE_BYTES;
+        int shown = full ? found.size() - 1 : limit;
+        return new PacketPage(
+                found.stream()
+                        .limit(shown)
+                        .map(stored -> new RawPacket(
+                                stored.receivedAt(),
+                                RawText.of(stored.raw()),
+                                decoder.decode(stored.raw()).error()))
+                        .toList(),
+                Paging.next(found, shown, last -> new PagePosition(last.receivedAt(), 0, last.rank()).cursor(list)));
+    }
+}

@@ -1,0 +1,28 @@
+package org.aprstelemetry.storage.reception;
+
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.order.Arrival;
+import org.aprstelemetry.model.order.TimeSource;
+
+/**
+ * One packet as it arrived, and what it says.
+ *
+ * @param key the station that it is about
+ * @param receivedAt in microseconds since 1970
+ */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
+public record Reception(String key, long receivedAt, TimeSource timing, byte[] raw, Packet packet) {
+    public Reception(long receivedAt, TimeSource timing, byte[] raw, Packet packet) {
+        this(StationKey.of(packet), receivedAt, timing, raw, packet);
+    }
+
+    /** Whether it is a packet of some station, and could be decoded. */
+    public boolean isUsable() {
+        return packet.error() == null && !key.equals(StationKey.NOBODY);
+    }
+
+    public Arrival arrival() {
+        return Arrival.of(receivedAt, timing, raw, packet);
+    }
+}

@@ -1,0 +1,44 @@
+package org.aprstelemetry.storage.reception;
+
+import java.time.Instant;
+import java.util.List;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Pages of receptions, each starting just past a place. The plain bounds on time let PostgreSQL skip partitions. */
+@Transactional(readOnly = true)
+interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntity.Key>, ReceptionBulkRepository {
+    /** A page ends with the first packet that goes beyond this, since 10,000 of the longest would strain the heap. */
+    int PAGE_BYTES = 2 << 20;
+
+    String IN_RANGE = """
+            SELECT * FROM (
+                SELECT *, sum(length(raw)) OVER listed - length(raw) AS bytes_before
+                FROM reception WHERE station = :station AND received_at BETWEEN :from AND :to
+            """;
+
+    String FITTING = " LIMIT :limit) page WHERE bytes_before <= " + PAGE_BYTES;
+
+    @NativeQuery(IN_RANGE
+            + "AND (received_at, rank) > (:time, :rank) WINDOW listed AS (ORDER BY received_at, rank) ORDER BY received_at, rank"
+            + FITTING)
+    List<ReceptionEntity> after(String station, Instant from, Instant to, Instant time, int rank, int limit);
+
+    @NativeQuery(IN_RANGE
+            + "AND (received_at, rank) < (:time, :rank) WINDOW listed AS (ORDER BY received_at DESC, rank DESC) ORDER BY received_at DESC, rank DESC"
+            + FITTING)
+    List<ReceptionEntity> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
+
+    @Transactional
+    @Modifying
+    @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt BETWEEN :from AND :to")
+    void delete(String station, Instant from, Instant to);
+
+    @Transactional
+    @Modifying
+    @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw")
+    int deleteOne(String station, Instant receivedAt, byte[] raw);
+}

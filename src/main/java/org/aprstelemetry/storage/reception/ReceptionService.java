@@ -1,0 +1,104 @@
+package org.aprstelemetry.storage.reception;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Stores and reads receptions, for a writer that holds their stations' locks. */
+@Service
+public final class ReceptionService {
+    private static final int CHUNK = 2000;
+
+    private final ReceptionRepository repository;
+
+    /** With the limits of ingest, or else what was refused there would be taken in a replay. */
+    private final PacketDecoder decoder;
+
+    ReceptionService(ReceptionRepository repository, LimitsProperties limits) {
+        this.decoder = new PacketDecoder(limits.codec());
+        this.repository = repository;
+    }
+
+    /**
+     * Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
+     * sent again.
+     */
+    public List<StationBatch> store(List<StationBatch> batch) {
+        List<ReceptionQuery> moments = batch.stream()
+                .flatMap(heard -> heard.receptions().stream()
+                        .takeWhile(reception ->
+                                reception.receivedAt() <= heard.station().lastHeard())
+                        .map(reception -> ReceptionQuery.at(reception.key(), reception.receivedAt())))
+                .distinct()
+                .toList();
+        Map<String, List<ReceptionBulkRepository.Row>> stored = repository.runs(moments, false).stream()
+                .flatMap(List::stream)
+                .collect(groupingBy(ReceptionBulkRepository.Row::key));
+        List<ReceptionBulkRepository.Row> rows = new ArrayList<>();
+        List<StationBatch> fresh = new ArrayList<>();
+        for (StationBatch heard : batch) {
+            RankAssigner ranks =
+                    new RankAssigner(stored.getOrDefault(heard.station().key(), List.of()));
+            List<Reception> added = new ArrayList<>();
+            for (Reception reception : heard.receptions()) {
+                int rank = ranks.next(reception);
+                if (rank != RankAssigner.KNOWN) {
+                    added.add(reception);
+                    rows.add(new ReceptionBulkRepository.Row(
+                            reception.key(), reception.receivedAt(), rank, reception.timing(), reception.raw()));
+                }
+            }
+            if (!added.isEmpty()) {
+                fresh.add(new StationBatch(heard.station(), added));
+            }
+        }
+        repository.insert(rows);
+        return fresh;
+    }
+
+    /** The first receptions of each run, decoded by today's decoder, which may find one to be another station's. */
+    public List<List<Reception>> first(List<ReceptionQuery> runs) {
+        return decoded(repository.runs(runs, false));
+    }
+
+    /** The receptions between two moments, read as the iteration goes on. */
+    public Iterator<Reception> all(String key, long from, long to) {
+        return ChunkedIterator.of(
+                CHUNK,
+                (@Nullable Reception last) -> first(List.of(
+                                new ReceptionQuery(key, last == null ? from : last.receivedAt() + 1, to, CHUNK)))
+                        .get(0));
+    }
+
+    /** The last receptions of each run, in the order of arrival. */
+    public List<List<Reception>> last(List<ReceptionQuery> runs) {
+        return decoded(repository.runs(runs, true));
+    }
+
+    public void delete(String key, TimeRange range) {
+        repository.delete(key, range.from(), range.to());
+    }
+
+    /** Takes a reception from under the key that it was filed under, and returns whether it was still there. */
+    public boolean delete(String key, Reception reception) {
+        return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
+    }
+
+    private List<List<Reception>> decoded(List<List<ReceptionBulkRepository.Row>> runs) {
+        return runs.stream()
+                .map(rows -> rows.stream()
+                        .map(row -> new Reception(row.receivedAt(), row.timing(), row.raw(), decoder.decode(row.raw())))
+                        .toList())
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.aprstelemetry.storage.reception;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.storage.station.StationState;
+
+/**
+ * One station's share of a batch.
+ *
+ * @param station as it was before the batch
+ * @param receptions in the order of arrival
+ */
+public record StationBatch(StationState station, List<Reception> receptions) {
+    /** The stations in the order of their keys, which is the order that indexes take fastest. */
+    public static List<StationBatch> group(List<Reception> batch, Map<String, StationState> states) {
+        Map<String, List<Reception>> byKey = batch.stream().collect(groupingBy(Reception::key));
+        byKey.values().forEach(receptions -> receptions.sort(comparingLong(Reception::receivedAt)));
+        return states.values().stream()
+                .sorted(comparing(StationState::key))
+                .map(station -> new StationBatch(station, requireNonNull(byKey.get(station.key()))))
+                .toList();
+    }
+
+    /** The station, having been heard so. */
+    public StationState stationAfter() {
+        String spelling = receptions.stream()
+                .map(reception -> requireNonNullElse(reception.packet().station(), StationKey.NOBODY))
+                .map(StationKey::spelling)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return station.heard(
+                        spelling,
+                        receptions.get(0).receivedAt(),
+                        receptions.get(receptions.size() - 1).receivedAt())
+                .withUnsummarised(station.unsummarised() + receptions.size());
+    }
+}

@@ -1,0 +1,24 @@
+package org.aprstelemetry.storage.station;
+
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.order.Transmission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The last transmission to have a {@link StationAttribute}.
+ *
+ * @param time when it was sent, in microseconds since 1970
+ * @param packet the whole packet, unless its reception was gone when it became the last
+ */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
+public record LatestPacket(
+        long time,
+        byte @Nullable [] packet,
+        @Nullable Double latitude,
+        @Nullable Double longitude) {
+    public static LatestPacket of(Transmission transmission, byte @Nullable [] packet) {
+        Position fix = transmission.report().fix();
+        return new LatestPacket(
+                transmission.time(), packet, fix == null ? null : fix.latitude(), fix == null ? null : fix.longitude());
+    }
+}

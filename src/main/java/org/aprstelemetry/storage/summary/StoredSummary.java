@@ -1,0 +1,5 @@
+package org.aprstelemetry.storage.summary;
+
+/** A row of the table. */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
+record StoredSummary(TimeBlock block, byte[] content) {}

@@ -1,0 +1,79 @@
+package org.aprstelemetry.storage.summary;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aprstelemetry.platform.database.ColumnArrays;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The statements of the table. Its rows are bytes that come and go by the range, so it has no entity. */
+@Component
+final class SummaryRepository {
+    private static final String LONGEST_NEXT = """
+            SELECT start, stop, content FROM summary
+            WHERE station = :station AND kind = :kind AND start >= %s AND start <= :to AND stop <= :to + 1 AND stop - start <= :length
+            ORDER BY start, stop DESC LIMIT 1""";
+
+    private static final String COVER =
+            """
+            WITH RECURSIVE cover AS ((%s) UNION ALL SELECT next.* FROM cover, LATERAL (%s) next)
+            SELECT * FROM cover""".formatted(LONGEST_NEXT.formatted(":from"), LONGEST_NEXT.formatted("cover.stop"));
+
+    private static final String DISCARD = """
+            DELETE FROM summary s USING unnest(?::text[], ?::bigint[], ?::bigint[]) AS q (station, first, last)
+            WHERE s.station = ANY (ARRAY[q.station]) AND s.stop > q.first AND s.start <= q.last RETURNING s.station""";
+
+    private final JdbcClient jdbc;
+
+    SummaryRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** The longest summaries, up to a length, that lie wholly in the period; in order, and without overlap. */
+    Stream<StoredSummary> cover(String key, int kind, Period period, long length) {
+        return jdbc
+                .sql(COVER)
+                .withFetchSize(200)
+                .params(Map.of(
+                        "station", key, "kind", kind, "from", period.from(), "to", period.to(), "length", length))
+                .query((row, index) -> new StoredSummary(
+                        new TimeBlock(row.getLong(1), row.getLong(2) - row.getLong(1)), row.getBytes(3)))
+                .stream();
+    }
+
+    void insert(String key, int kind, StoredSummary summary) {
+        jdbc.sql("INSERT INTO summary (station, kind, start, stop, content) VALUES (?, ?, ?, ?, ?)")
+                .params(key, kind, summary.block().start(), summary.block().stop(), summary.content())
+                .update();
+    }
+
+    /** Deletes those that overlap these periods of their stations, and returns the stations that had any. */
+    Set<String> discard(List<Map.Entry<String, Period>> periods) {
+        return Set.copyOf(jdbc.sql(DISCARD)
+                .params(ColumnArrays.of(periods)
+                        .text(Map.Entry::getKey)
+                        .int8(each -> each.getValue().from())
+                        .int8(each -> each.getValue().to())
+                        .parameters())
+                .query((row, index) -> row.getString(1))
+                .list());
+    }
+
+    void forget(String key) {
+        jdbc.sql("DELETE FROM summary WHERE station = ?").param(key).update();
+    }
+
+    /** To be called before the rows of a new summary are read, so that {@link #expire} comes wholly before or after. */
+    void beginAdding() {
+        jdbc.sql("LOCK summary IN ROW EXCLUSIVE MODE").update();
+    }
+
+    void expire(int kind, long upTo) {
+        jdbc.sql("LOCK summary IN EXCLUSIVE MODE").update();
+        jdbc.sql("DELETE FROM summary WHERE kind = ? AND start <= ?")
+                .params(kind, upTo)
+                .update();
+    }
+}

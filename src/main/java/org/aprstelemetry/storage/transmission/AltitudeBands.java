@@ -1,0 +1,45 @@
+package org.aprstelemetry.storage.transmission;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A set of the bands of altitude by which fixes above the mountains are indexed. The numbers are those of the index.
+ *
+ * @param bands each the altitude divided by the width of a band
+ */
+public record AltitudeBands(List<Integer> bands) {
+
+    private static final int WIDTH_M = 3000;
+    private static final int LOWEST = 2;
+    private static final int HIGHEST = 17;
+
+    public static final AltitudeBands NONE = new AltitudeBands(List.of());
+
+    /** The bands that hold these altitudes and those between. */
+    public static AltitudeBands between(double lowM, double highM) {
+        return where(band -> band >= band(lowM) && band <= band(highM));
+    }
+
+    public AltitudeBands others() {
+        return where(band -> !bands.contains(band));
+    }
+
+    public boolean hold(double altitudeM) {
+        return bands.isEmpty() ? band(altitudeM) < LOWEST : bands.contains(band(altitudeM));
+    }
+
+    Integer[] array() {
+        return bands.toArray(Integer[]::new);
+    }
+
+    private static AltitudeBands where(IntPredicate wanted) {
+        return new AltitudeBands(
+                IntStream.rangeClosed(LOWEST, HIGHEST).filter(wanted).boxed().toList());
+    }
+
+    private static int band(double altitudeM) {
+        return (int) Math.floor(altitudeM / WIDTH_M);
+    }
+}

@@ -1,0 +1,74 @@
+package org.aprstelemetry.storage.transmission;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.platform.database.CopyBuffer;
+import org.aprstelemetry.storage.station.Station;
+import org.jspecify.annotations.Nullable;
+
+/** Where a transmission was sent from. A track point of format 1 has no format or symbol. */
+@Embeddable
+record FixColumns(
+        @Column(name = "latitude_e6") Integer latitudeE6,
+        @Column(name = "longitude_e6") Integer longitudeE6,
+        @Column(name = "altitude_m") @Nullable Double altitudeM,
+        @Nullable Double speedKmh,
+        @Nullable Integer courseDeg,
+        @Nullable Integer ambiguity,
+        @Nullable Short positionFormat,
+        @Nullable String symbol) {
+    static final String NAMES =
+            "latitude_e6, longitude_e6, altitude_m, speed_kmh, course_deg, ambiguity, position_format, symbol";
+    static final int COUNT = 8;
+
+    static @Nullable FixColumns read(ResultSet row, int first) throws SQLException {
+        Integer latitude = row.getObject(first, Integer.class);
+        return latitude == null
+                ? null
+                : new FixColumns(
+                        latitude,
+                        row.getInt(first + 1),
+                        row.getObject(first + 2, Double.class),
+                        row.getObject(first + 3, Double.class),
+                        row.getObject(first + 4, Integer.class),
+                        row.getObject(first + 5, Integer.class),
+                        row.getObject(first + 6, Short.class),
+                        row.getString(first + 7));
+    }
+
+    static void write(@Nullable Position fix, CopyBuffer row) {
+        if (fix == null) {
+            row.absent(COUNT);
+            return;
+        }
+        row.int4((int) Math.round(fix.latitude() * 1e6))
+                .int4((int) Math.round(fix.longitude() * 1e6))
+                .float8(fix.altitudeM())
+                .float8(fix.speedKmh())
+                .int2(fix.courseDeg())
+                .int2(fix.ambiguity())
+                .int2(StoredCodes.POSITION_FORMATS.indexOf(fix.format()))
+                .text(fix.symbol());
+    }
+
+    Position position() {
+        return new Position(
+                StoredCodes.POSITION_FORMATS.get(positionFormat == null ? 0 : positionFormat),
+                latitudeE6 / 1e6,
+                longitudeE6 / 1e6,
+                requireNonNullElse(symbol, Station.PLAIN_SYMBOL),
+                courseDeg,
+                speedKmh,
+                altitudeM,
+                ambiguity,
+                null,
+                null,
+                null,
+                null);
+    }
+}

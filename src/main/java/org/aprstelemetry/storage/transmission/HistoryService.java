@@ -1,0 +1,117 @@
+package org.aprstelemetry.storage.transmission;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.station.CallsignGroup;
+import org.aprstelemetry.storage.station.Station;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Reads stations' transmissions in the order that they were sent. */
+@Service
+public final class HistoryService {
+
+    private static final int CHUNK = 2000;
+
+    private final TransmissionRepository repository;
+
+    HistoryService(TransmissionRepository repository) {
+        this.repository = repository;
+    }
+
+    public List<StationTransmission> scan(HistoryQuery scan) {
+        return repository.scan(scan);
+    }
+
+    /** The transmissions of a range as they are now, read as the iteration goes on. */
+    public Iterator<Transmission> all(List<String> keys, RequiredContent holding, TimeRange range) {
+        Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
+        return ChunkedIterator.of(
+                CHUNK,
+                (@Nullable Transmission last) -> scan(new HistoryQuery(
+                                now,
+                                holding,
+                                range,
+                                Paging.Direction.ASC,
+                                last == null ? Place.start(range, Paging.Direction.ASC) : Place.of(last),
+                                CHUNK))
+                        .stream()
+                        .map(StationTransmission::transmission)
+                        .toList());
+    }
+
+    /** Whether a range holds at least so many. */
+    public boolean holds(CallsignGroup payload, RequiredContent holding, TimeRange range, int count) {
+        return repository.count(payload.keys(), holding, range.within(payload.lifetime()), count) == count;
+    }
+
+    /** The first samples of a range, as they are now. */
+    public List<Transmission> firstSamples(String key, TimeRange range, int limit) {
+        Paging.Direction order = Paging.Direction.ASC;
+        return scan(new HistoryQuery(
+                        Map.of(key, Long.MAX_VALUE),
+                        RequiredContent.TELEMETRY,
+                        range,
+                        order,
+                        Place.start(range, order),
+                        limit))
+                .stream()
+                .map(StationTransmission::transmission)
+                .toList();
+    }
+
+    /** The last sample of each of these stations that has one, by the station's key. */
+    public Map<String, Transmission> lastSamples(List<Station> stations) {
+        List<Station> sampled = stations.stream().filter(Station::hasTelemetry).toList();
+        if (sampled.isEmpty()) {
+            return Map.of();
+        }
+        TimeRange lifetime = new CallsignGroup(sampled).lifetime();
+        return repository
+                .lastSamples(
+                        sampled.stream().map(Station::key).toArray(String[]::new),
+                        sampled.stream()
+                                .map(station -> Micros.of(station.lastHeard()))
+                                .toArray(Long[]::new),
+                        lifetime.from(),
+                        lifetime.to())
+                .stream()
+                .collect(toMap(TransmissionEntity::station, TransmissionEntity::transmission));
+    }
+
+    /** When one of these stations was first at one of these heights. */
+    public Optional<Instant> firstAt(Set<String> keys, AltitudeBands heights, TimeRange range) {
+        return Optional.ofNullable(
+                        repository.firstAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to()))
+                .map(Micros::toInstant);
+    }
+
+    public Optional<Instant> lastAt(Set<String> keys, AltitudeBands heights, TimeRange range) {
+        return Optional.ofNullable(
+                        repository.lastAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to()))
+                .map(Micros::toInstant);
+    }
+
+    /** Those of these stations that have been above the mountains, each since its own time. */
+    public Set<String> latelyAloft(Map<String, Long> since) {
+        return since.isEmpty()
+                ? Set.of()
+                : Set.copyOf(repository.aloftSince(
+                        since.keySet().toArray(String[]::new),
+                        since.values().toArray(Long[]::new),
+                        AltitudeBands.NONE.others().array(),
+                        Micros.toInstant(Collections.min(since.values()))));
+    }
+}

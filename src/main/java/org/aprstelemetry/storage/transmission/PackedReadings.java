@@ -1,0 +1,110 @@
+package org.aprstelemetry.storage.transmission;
+
+import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.aprstelemetry.codec.Decimals;
+import org.aprstelemetry.codec.Reading;
+import org.aprstelemetry.codec.Weather;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weather and text readings as bytes, where a column for each would be empty in most rows. Each value is a byte that
+ * names it, then a varint of its zigzagged digits times 16 plus its decimals. This is part of the data format.
+ */
+final class PackedReadings {
+
+    private static final int WEATHER_FIELDS = 11;
+    private static final int WEATHER_DECIMALS = 3;
+    private static final int PER_QUANTITY = Reading.MOST_OF_A_KIND + 1;
+
+    private PackedReadings() {}
+
+    static byte @Nullable [] of(@Nullable Weather weather) {
+        if (weather == null) {
+            return null;
+        }
+        List<@Nullable Double> fields = Arrays.asList(
+                weather.windDirectionDeg(),
+                weather.windSpeedKmh(),
+                weather.windGustKmh(),
+                weather.temperatureC(),
+                weather.rainLastHourMm(),
+                weather.rainLast24HoursMm(),
+                weather.rainSinceMidnightMm(),
+                weather.snowLast24HoursMm(),
+                weather.humidityPercent(),
+                weather.pressureHpa(),
+                weather.luminosityWm2());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (int code = 0; code < WEATHER_FIELDS; code++) {
+            Double value = fields.get(code);
+            if (value != null) {
+                write(code, Decimals.shortest(BigDecimal.valueOf(Math.round(value * 1000), WEATHER_DECIMALS)), out);
+            }
+        }
+        return out.toByteArray();
+    }
+
+    static byte @Nullable [] of(List<Reading> readings) {
+        if (readings.isEmpty()) {
+            return null;
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        for (Reading reading : readings) {
+            write(
+                    StoredCodes.QUANTITIES.indexOf(reading.quantity()) * PER_QUANTITY + reading.number(),
+                    reading.value(),
+                    out);
+        }
+        return out.toByteArray();
+    }
+
+    static @Nullable Weather weather(byte @Nullable [] packed) {
+        if (packed == null) {
+            return null;
+        }
+        @Nullable Double[] field = new Double[WEATHER_FIELDS];
+        for (ByteBuffer in = ByteBuffer.wrap(packed); in.hasRemaining(); ) {
+            field[in.get()] = read(in).doubleValue();
+        }
+        return new Weather(
+                field[0], field[1], field[2], field[3], field[4], field[5], field[6], field[7], field[8], field[9],
+                field[10]);
+    }
+
+    static List<Reading> readings(byte @Nullable [] packed) {
+        if (packed == null) {
+            return List.of();
+        }
+        List<Reading> readings = new ArrayList<>();
+        for (ByteBuffer in = ByteBuffer.wrap(packed); in.hasRemaining(); ) {
+            int code = in.get() & 0xFF;
+            readings.add(new Reading(StoredCodes.QUANTITIES.get(code / PER_QUANTITY), code % PER_QUANTITY, read(in)));
+        }
+        return readings;
+    }
+
+    private static void write(int code, BigDecimal value, ByteArrayOutputStream out) {
+        long digits = value.unscaledValue().longValueExact();
+        long rest = ((digits << 1) ^ (digits >> 63)) << 4 | value.scale();
+        out.write(code);
+        for (; rest > 0x7F; rest >>>= 7) {
+            out.write((int) rest | 0x80);
+        }
+        out.write((int) rest);
+    }
+
+    private static BigDecimal read(ByteBuffer in) {
+        long whole = 0;
+        byte next = -1;
+        for (int shift = 0; next < 0; shift += 7) {
+            next = in.get();
+            whole |= (long) (next & 0x7F) << shift;
+        }
+        return BigDecimal.valueOf((whole >>> 5) ^ -((whole >>> 4) & 1), (int) whole & 0xF);
+    }
+}

@@ -1,0 +1,5 @@
+/** The table of what each station sent. It keeps what {@code order} decides, and answers those who read it. */
+@NullMarked
+package org.aprstelemetry.storage.transmission;
+
+import org.jspecify.annotations.NullMarked;

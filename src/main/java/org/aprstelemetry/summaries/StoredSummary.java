@@ -1,5 +1,0 @@
-package org.aprstelemetry.summaries;
-
-/** A row of the table. */
-@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-record StoredSummary(TimeBlock block, byte[] content) {}

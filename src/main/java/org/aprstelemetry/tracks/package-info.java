@@ -1,5 +1,0 @@
-/** Where each station has been, in transmit order, from its samples and its plain positions together. */
-@NullMarked
-package org.aprstelemetry.tracks;
-
-import org.jspecify.annotations.NullMarked;

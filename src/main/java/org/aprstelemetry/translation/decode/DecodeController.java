@@ -1,0 +1,157 @@
+package org.aprstelemetry.translation.decode;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.ingest.logfile.LogOptions;
+import org.aprstelemetry.ingest.logfile.PacketSource;
+import org.aprstelemetry.ingest.upload.BodySizeLimit;
+import org.aprstelemetry.ingest.upload.LogParameters;
+import org.aprstelemetry.ingest.upload.LogRequestBody;
+import org.aprstelemetry.ingest.upload.LogUpload;
+import org.aprstelemetry.ingest.upload.UploadService;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.web.UnknownParameters;
+import org.aprstelemetry.storage.definition.DefinitionService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+@RestController
+@RequestMapping("/api/v1/decode")
+@Tag(name = "Decode and encode")
+final class DecodeController {
+    private final UploadService uploads;
+    private final DefinitionService definitions;
+    private final LimitsProperties limits;
+    private final JsonMapper json;
+
+    DecodeController(UploadService uploads, DefinitionService definitions, LimitsProperties limits, JsonMapper json) {
+        this.uploads = uploads;
+        this.definitions = definitions;
+        this.limits = limits;
+        this.json = json;
+    }
+
+    /**
+     * What the input says.
+     *
+     * @param results one for each line that should hold a packet
+     * @param warnings what is amiss with the request as a whole; in NDJSON they are among the first result's
+     */
+    record DecodeResults(
+            List<DecodedLine> results, @Nullable List<Notice> warnings) {}
+
+    /**
+     * Decode a log. Nothing is stored. Telemetry is scaled by the station's stored definitions, overlaid by any on
+     * earlier lines. With Accept: application/x-ndjson, the answer has one result on each line.
+     *
+     * @param explain whether to list the parts of each packet
+     */
+    @PostMapping
+    @LogRequestBody
+    @ApiResponse(
+            responseCode = "200",
+            description = "A result for each packet",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = DecodeResults.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+                        schema = @Schema(implementation = DecodedLine.class))
+            })
+    void decodeLog(
+            @RequestParam(defaultValue = "false") boolean explain,
+            @Parameter(description = LogParameters.TIMEZONE, schema = @Schema(type = "string"))
+                    @RequestParam(required = false)
+                    @Nullable
+                    ZoneId timezone,
+            @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
+                    LogOptions.@Nullable DateOrder dateOrder,
+            @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        try (LogUpload upload =
+                uploads.open(request, new LogOptions(timezone, dateOrder, date), BodySizeLimit.forDecoding(limits))) {
+            upload.receiveInFull();
+            answer(upload, explain, request, response);
+        }
+    }
+
+    /**
+     * Decode one packet. Nothing is stored.
+     *
+     * @param packet a packet, or a telemetry block alone
+     * @param explain whether to list the parts of the packet
+     */
+    @GetMapping
+    @ApiResponse(
+            responseCode = "200",
+            description = "The one result",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = DecodeResults.class)),
+                @Content(
+                        mediaType = MediaType.APPLICATION_NDJSON_VALUE,
+                        schema = @Schema(implementation = DecodedLine.class))
+            })
+    void decodePacket(
+            @Parameter(example = "N0CALL-11>APZ001:!4530.00N/01215.00EO090/010/A=001000 up|!$M8;*|")
+                    @RequestParam(required = false)
+                    @Nullable
+                    String packet,
+            @RequestParam(defaultValue = "false") boolean explain,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        String line = InvalidFieldException.require("packet", packet, "a packet or a telemetry block, percent-encoded");
+        answer(PacketSource.of(List.of(line), LogOptions.NONE), explain, request, response);
+    }
+
+    private void answer(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        PacketDecoder decoder = new PacketDecoder(limits.codec());
+        LogDecoder run = new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions);
+        List<LogDecoder.Result> chunk = run.next();
+        if (chunk.isEmpty()) {
+            throw UploadService.noPacket();
+        }
+        boolean lines = prefersLines(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), ""));
+        response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
+        DecodeResponseWriter results =
+                new DecodeResponseWriter(json, lines, UnknownParameters.of(request), response.getOutputStream());
+        for (; !chunk.isEmpty(); chunk = run.next()) {
+            results.write(chunk);
+        }
+        results.finish();
+    }
+
+    /** A generated client names every media type of a route, and can read only the first. */
+    private static boolean prefersLines(String accept) {
+        int lines = accept.indexOf(MediaType.APPLICATION_NDJSON_VALUE);
+        int whole = accept.indexOf(MediaType.APPLICATION_JSON_VALUE);
+        return lines >= 0 && (whole < 0 || lines < whole);
+    }
+}

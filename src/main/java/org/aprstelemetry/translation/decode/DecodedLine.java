@@ -1,0 +1,114 @@
+package org.aprstelemetry.translation.decode;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Header;
+import org.aprstelemetry.codec.Message;
+import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.PacketType;
+import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.codec.Reading;
+import org.aprstelemetry.codec.Signal;
+import org.aprstelemetry.codec.Span;
+import org.aprstelemetry.codec.Weather;
+import org.aprstelemetry.ingest.logfile.LogEntry;
+import org.aprstelemetry.model.order.TimeSource;
+import org.aprstelemetry.storage.definition.DefinitionSet;
+import org.aprstelemetry.storage.definition.ScaledTelemetry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one line says. For a third-party packet, every part describes the inner one.
+ *
+ * @param line the line number in the input, from 1
+ * @param raw the packet alone, with each byte that is not printable text as an escape
+ * @param receivedAt the time that the log gave
+ * @param source the sender's callsign
+ * @param destination the destination address, which usually names the software
+ * @param path the digipeaters and gateways
+ * @param type the kind of packet
+ * @param station whom the data is about: the source, an object's or item's name, a definition's addressee
+ * @param timestamp the packet's own timestamp, as DDHHMMz, DDHHMM/ or HHMMSSh
+ * @param position where the station is
+ * @param killed present when an object or item is withdrawn
+ * @param comment the operator's text, without telemetry, DAO, altitude, data extension or Mic-E type code
+ * @param telemetry the readings, scaled by the station's definitions
+ * @param definition what a PARM., UNIT., EQNS. or BITS. message says
+ * @param message a text message
+ * @param status a status text
+ * @param weather a weather report
+ * @param readings the measurements that are written in the comment or status, such as voltageV; a second of one kind ends in 2
+ * @param signal the report that a gateway appended, which describes the reception and not the station
+ * @param warnings what is odd about a packet that could be read
+ * @param error why the line cannot be read
+ * @param spans the parts of raw, in order; only with explain=true
+ */
+@Schema(name = "Decoded")
+record DecodedLine(
+        long line,
+        String raw,
+        @Nullable Instant receivedAt,
+        @Nullable String source,
+        @Nullable String destination,
+        @Nullable List<String> path,
+        @Nullable PacketType type,
+        @Nullable String station,
+        @Nullable String timestamp,
+        @Nullable Position position,
+        @Nullable Boolean killed,
+        @Nullable String comment,
+        @Nullable ScaledTelemetry telemetry,
+        @Nullable DefinitionSet definition,
+        @Nullable Message message,
+        @Nullable String status,
+        @Nullable Weather weather,
+        @Nullable Map<String, BigDecimal> readings,
+        @Nullable Signal signal,
+        @Nullable List<Notice> warnings,
+        @Nullable Notice error,
+        @Nullable List<Span> spans) {
+
+    /** A fault of the line, such as an ambiguous time, is the error, but what the packet says is still shown. */
+    static DecodedLine of(LogDecoder.Result result, List<Notice> ofRequest) {
+        LogEntry entry = result.entry();
+        Packet packet = result.packet();
+        Header header = packet.header();
+        Definition definition = packet.definition();
+        List<Notice> warnings = entry.warning() == null && ofRequest.isEmpty()
+                ? packet.warnings()
+                : Stream.of(ofRequest.stream(), Stream.ofNullable(entry.warning()), packet.warnings().stream())
+                        .flatMap(each -> each)
+                        .toList();
+        return new DecodedLine(
+                entry.line(),
+                RawText.of(entry.packet()),
+                entry.timing() == TimeSource.ABSENT ? null : entry.receivedAt(),
+                header == null ? null : header.source(),
+                header == null ? null : header.destination(),
+                header == null ? null : header.path(),
+                packet.type(),
+                packet.station(),
+                Objects.toString(packet.timestamp(), null),
+                packet.position(),
+                packet.killed() ? true : null,
+                packet.comment(),
+                result.readings(),
+                definition == null ? null : DefinitionSet.of(definition),
+                packet.message(),
+                packet.status(),
+                packet.weather(),
+                packet.readings().isEmpty() ? null : Reading.byKey(packet.readings()),
+                packet.signal(),
+                warnings.isEmpty() ? null : warnings,
+                entry.error() == null ? packet.error() : entry.error(),
+                packet.spans().isEmpty() ? null : RawText.spans(entry.packet(), packet.spans()));
+    }
+}

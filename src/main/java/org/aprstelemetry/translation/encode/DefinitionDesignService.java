@@ -1,0 +1,166 @@
+package org.aprstelemetry.translation.encode;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.codec.Decimals;
+import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Equation;
+import org.aprstelemetry.codec.Header;
+import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.codec.PacketEncoder;
+import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.storage.definition.EquationParser;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Turns a description of a station's channels into its four definition messages. */
+@Service
+final class DefinitionDesignService {
+    private final CodecLimits limits;
+
+    DefinitionDesignService(LimitsProperties limits) {
+        this.limits = limits.codec();
+    }
+
+    DefinitionDesign design(DesignRequest request) {
+        String station = PacketEncoder.callsign("station", request.station());
+        List<DesignRequest.ChannelRequest> channels =
+                items("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
+        List<DesignRequest.BitRequest> bits =
+                items("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
+        List<Equation> equations = equations(channels);
+        Header header = new Header(station, EncodeRequest.DEFAULT_DESTINATION, "");
+        List<String> packets = Stream.of(
+                        new Definition.Names(labels(
+                                channels,
+                                "name",
+                                DesignRequest.ChannelRequest::name,
+                                bits,
+                                "name",
+                                DesignRequest.BitRequest::name)),
+                        new Definition.Units(labels(
+                                channels,
+                                "unit",
+                                DesignRequest.ChannelRequest::unit,
+                                bits,
+                                "label",
+                                DesignRequest.BitRequest::label)),
+                        new Definition.Equations(equations),
+                        new Definition.BitSense(sense(bits), text("project", request.project(), "|~{")))
+                .map(definition -> RawText.of(PacketEncoder.definition(header, station, definition)))
+                .toList();
+        return new DefinitionDesign(
+                packets,
+                equations.stream().map(Equation::coefficients).toList(),
+                equations.stream().map(DefinitionDesignService::coarsestStep).toList(),
+                equations.stream()
+                        .map(EquationInverter::values)
+                        .map(values -> List.of(Collections.min(values), Collections.max(values)))
+                        .toList());
+    }
+
+    /** The finest equations that fit one message; else the shortest, which the encoder then refuses with their text. */
+    private List<Equation> equations(List<DesignRequest.ChannelRequest> channels) {
+        List<Equation> equations = List.of();
+        for (BigDecimal slack : EquationDesigner.SLACKS) {
+            equations = IntStream.range(0, channels.size())
+                    .mapToObj(i -> equation("channels[" + i + "]", channels.get(i), slack))
+                    .toList();
+            if (new Definition.Equations(equations).text().length() <= PacketEncoder.LONGEST_MESSAGE) {
+                break;
+            }
+        }
+        return equations;
+    }
+
+    private Equation equation(String field, DesignRequest.ChannelRequest channel, BigDecimal slack) {
+        if (channel.equation() != null) {
+            if (channel.min() != null || channel.max() != null) {
+                throw new InvalidFieldException(
+                        field + ".equation", channel.equation(), "left out when min or max is given");
+            }
+            return EquationParser.equation(field + ".equation", channel.equation(), limits);
+        }
+        BigDecimal min = limits.check(
+                field + ".min",
+                InvalidFieldException.require(field + ".min", channel.min(), "a number, unless an equation is given"));
+        BigDecimal max = limits.check(field + ".max", channel.max());
+        if (max.compareTo(min) <= 0) {
+            throw new InvalidFieldException(field + ".max", max, "greater than min, which is " + min);
+        }
+        return EquationParser.equation(
+                field + "'s equation", EquationDesigner.design(min, max, slack).coefficients(), limits);
+    }
+
+    private static BigDecimal coarsestStep(Equation equation) {
+        IntFunction<BigDecimal> step = raw -> equation.apply(BigDecimal.valueOf(raw))
+                .subtract(equation.apply(BigDecimal.valueOf(raw - 1L)))
+                .abs();
+        return Decimals.shortest(step.apply(1).max(step.apply(Telemetry.MAX_BASE91)));
+    }
+
+    /** The channels' labels, then the bits', which always start at the sixth place. */
+    private static <C, B> List<String> labels(
+            List<C> channels,
+            String channelField,
+            Function<C, @Nullable String> ofChannel,
+            List<B> bits,
+            String bitField,
+            Function<B, @Nullable String> ofBit) {
+        List<String> labels = new ArrayList<>();
+        for (int i = 0; i < Telemetry.ANALOG_CHANNELS; i++) {
+            labels.add(
+                    i < channels.size()
+                            ? text("channels[" + i + "]." + channelField, ofChannel.apply(channels.get(i)), ",|~{")
+                            : "");
+        }
+        for (int i = 0; i < bits.size(); i++) {
+            labels.add(text("bits[" + i + "]." + bitField, ofBit.apply(bits.get(i)), ",|~{"));
+        }
+        while (!labels.isEmpty() && labels.get(labels.size() - 1).isEmpty()) {
+            labels.remove(labels.size() - 1);
+        }
+        return labels;
+    }
+
+    private static int sense(List<DesignRequest.BitRequest> bits) {
+        int sense = 0xFF;
+        for (int bit = 0; bit < bits.size(); bit++) {
+            Object given = requireNonNullElse(bits.get(bit).sense(), 1);
+            sense ^= switch (given.toString()) {
+                case "1", "true" -> 0;
+                case "0", "false" -> 1 << bit;
+                default -> throw new InvalidFieldException("bits[" + bit + "].sense", given, "0 or 1");
+            };
+        }
+        return sense;
+    }
+
+    private static String text(String field, @Nullable String text, String forbidden) {
+        if (text != null && text.chars().anyMatch(c -> Character.isISOControl(c) || forbidden.indexOf(c) >= 0)) {
+            throw new InvalidFieldException(field, text, "one line without any of " + forbidden);
+        }
+        return text == null ? "" : text.trim();
+    }
+
+    private static <T> List<T> items(String field, @Nullable List<@Nullable T> items, int least, int most) {
+        if (items == null || items.size() < least || items.size() > most) {
+            throw new InvalidFieldException(
+                    field, items == null ? null : "a list of " + items.size(), "a list of " + least + " to " + most);
+        }
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> InvalidFieldException.require(field + "[" + i + "]", items.get(i), "an object"))
+                .toList();
+    }
+}

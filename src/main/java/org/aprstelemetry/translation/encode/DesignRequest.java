@@ -1,0 +1,50 @@
+package org.aprstelemetry.translation.encode;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The telemetry that a station is going to send.
+ *
+ * @param station the station's callsign
+ * @param channels one to five analog channels
+ * @param bits up to eight binary channels, B1 first
+ * @param project the project's title
+ */
+record DesignRequest(
+        @Nullable String station,
+        @Nullable List<@Nullable ChannelRequest> channels,
+        @Nullable List<@Nullable BitRequest> bits,
+        @Nullable String project) {
+    /**
+     * An analog channel, with a range or an equation.
+     *
+     * @param name what it measures
+     * @param unit the unit of its readings
+     * @param min the least reading that it must carry
+     * @param max the greatest reading that it must carry
+     * @param equation a, b and c for a*v*v + b*v + c, in place of a range
+     */
+    record ChannelRequest(
+            @Nullable String name,
+            @Nullable String unit,
+            @Nullable BigDecimal min,
+            @Nullable BigDecimal max,
+            @Nullable List<BigDecimal> equation) {}
+
+    /**
+     * A binary channel.
+     *
+     * @param name what it shows
+     * @param label what it means when it is set
+     * @param sense the state in which it counts as set: 1 or true unless given, or 0 or false
+     */
+    record BitRequest(
+            @Nullable String name,
+            @Nullable String label,
+
+            @Schema(type = "integer", example = "1") @Nullable
+            Object sense) {}
+}

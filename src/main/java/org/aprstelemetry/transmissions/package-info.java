@@ -1,5 +1,0 @@
-/** The table of what each station sent. It keeps what {@code order} decides, and answers those who read it. */
-@NullMarked
-package org.aprstelemetry.transmissions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.aprstelemetry.notification.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import java.util.List;
+import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.EventStream;
+import org.aprstelemetry.support.Sender;
+import org.aprstelemetry.support.TestService;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class StreamTest {
+    private final Api api = TestService.shared();
+
+    @Test
+    void sendsEachNewSampleAndPositionAfterItsCommit() throws Exception {
+        Sender station = new Sender("N0LIV-1");
+        try (EventStream stream = new EventStream(api.anonymous(), "?stations=n0liv-1,N0LIV-0")) {
+            api.store(
+                    station.definition(0, "EQNS.0,2,0"),
+                    new Sender("N0LIV-2").sample(0, 1, 1),
+                    station.sample(0, 21, 10),
+                    station.sample(5, 21, 10));
+            JsonNode sample = stream.next("sample");
+            assertThat(sample.at("/telemetry/values")).hasToString("[20]");
+            assertThat(sample.at("/position/latitude").asDouble()).isEqualTo(45.5);
+            assertThat(api.samples(station.name())).hasSize(1);
+
+            api.store(
+                    station.sample(120, 23, 10), station.sample(125, 22, 10), station.line(130, Sender.position(1, 2)));
+            assertThat(List.of(stream.next("sample"), stream.next("sample"), stream.next("position")))
+                    .map(event -> event.get("late").asBoolean())
+                    .containsExactly(false, true, false);
+            assertThat(stream.nextLine(": ")).isEqualTo("heartbeat");
+        }
+    }
+
+    @Test
+    void boxPlacesAReportByItsStationAndHearsOfKills() throws Exception {
+        Sender inside = new Sender("N0LIV-3");
+        try (EventStream stream = new EventStream(api, "?bbox=170,-61,-170,-59")) {
+            api.store(inside.line(0, Sender.position(-60, -179)));
+            stream.next("position");
+            api.store(new Sender("N0LIV-4").line(60, Sender.position(-60, 0)), new Sender("N0LIV-5").line(60, "T#1,1"));
+            api.store(inside.line(60, "T#1,1"));
+            api.store(inside.line(70, ";LIVE BUOY_011001z6000.00S/17900.00EO"));
+
+            assertThat(stream.next("sample").get("station").asString()).isEqualTo("N0LIV-3");
+            assertThat(stream.next("position").get("killed").asBoolean()).isTrue();
+        }
+    }
+
+    @Test
+    void hearsAnotherInstanceAndLimitsItsClients() throws Exception {
+        try (TestService other = TestService.beside("--aprs.limits.stream-clients=1", "--aprs.heartbeat=100ms")) {
+            assertThat(other.api()
+                            .send("HEAD", "/stream", HttpRequest.BodyPublishers.noBody())
+                            .status())
+                    .isEqualTo(200);
+            try (EventStream stream = new EventStream(other.api(), "?stations=N0LIV-6")) {
+                api.store(new Sender("N0LIV-6").sample(0, 1, 1));
+                assertThat(stream.next("sample").get("station").asString()).isEqualTo("N0LIV-6");
+                assertThat(other.api()
+                                .with("Accept", "text/event-stream")
+                                .get("/stream")
+                                .problem(429))
+                        .contains("aprs.limits.stream-clients");
+            }
+            await().until(() -> other.api().metric("aprs.stream.clients") == 0);
+        }
+    }
+
+    @Test
+    void clientThatDoesNotReadIsDroppedWhileIngestGoesOn() throws Exception {
+        Sender station = new Sender("N0LIV-7");
+        int count = 90_000;
+        try (Socket stalled = api.open("GET", "/stream?stations=N0LIV-7", 0);
+                EventStream last = new EventStream(api, "?stations=N0LIV-8")) {
+            assertThat(new String(stalled.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 200");
+            assertThat(api.store(station.steady(count)).get("samples").asInt()).isEqualTo(count);
+            api.store(new Sender("N0LIV-8").sample(0, 1, 1));
+            last.next("sample");
+
+            stalled.setSoTimeout(60_000);
+            assertThat(new String(stalled.getInputStream().readAllBytes(), UTF_8)
+                            .lines()
+                            .filter(line -> line.startsWith("data: "))
+                            .count())
+                    .isBetween(1L, count / 2L);
+        }
+    }
+}

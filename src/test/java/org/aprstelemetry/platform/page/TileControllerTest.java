@@ -1,0 +1,40 @@
+package org.aprstelemetry.platform.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.aprstelemetry.support.Api;
+import org.aprstelemetry.support.TestService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TileControllerTest {
+
+    @Test
+    void servesItsTilesAndNothingElse(@TempDir Path home) throws IOException {
+        Path column = Files.createDirectories(home.resolve("tiles/3/4"));
+        Files.writeString(column.resolve("2.png"), "tile");
+        Files.writeString(column.resolve("notes.txt"), "private");
+        Files.createSymbolicLink(column.resolve("3.png"), Files.writeString(home.resolve("1.png"), "private"));
+
+        try (TestService service = TestService.beside("--aprs.map.tile-dir=" + home.resolve("tiles"))) {
+            Api api = service.api().anonymous();
+
+            assertThat(api.get("/map").ok().get("tileUrl").asString()).isEqualTo("/tiles/{z}/{x}/{y}.png");
+            assertThat(api.get("//tiles/3/4/2.png").body()).isEqualTo("tile");
+            assertThat(List.of("3/4/9.png", "3/4/3.png", "3/4/notes.txt", "3/%2E%2E%2F%2E%2E/1.png", "../../1.png"))
+                    .allSatisfy(path ->
+                            assertThat(api.get("//tiles/" + path).status()).isIn(400, 404));
+        }
+    }
+
+    @Test
+    void missingFolderIsNamed(@TempDir Path home) {
+        assertThatThrownBy(() -> new TileController(home.resolve("none").toString()))
+                .hasMessageContaining("aprs.map.tile-dir");
+    }
+}
