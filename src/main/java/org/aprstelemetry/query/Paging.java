@@ -5,11 +5,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.PagePosition;
+import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code limit} of a list, its direction, and its opaque {@code cursor}. */
@@ -18,17 +19,6 @@ public final class Paging {
     public static final String DEFAULT_LIMIT = "1000";
 
     private static final int MOST = 10_000;
-
-    /** The direction of a list. */
-    public enum Direction {
-        ASC,
-        DESC;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     private Paging() {}
 
@@ -76,6 +66,11 @@ public final class Paging {
             throw invalid(cursor);
         }
         return numbers;
+    }
+
+    /** The position that the first three numbers of a cursor stand for. */
+    public static PagePosition position(long[] numbers, int digest) {
+        return new PagePosition(TimeRange.ALL.clamp(numbers[0]), (int) numbers[1], (int) numbers[2], digest);
     }
 
     private static <T> T read(String list, String cursor, Function<String, T> parser) {

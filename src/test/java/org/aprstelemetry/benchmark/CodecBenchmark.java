@@ -3,6 +3,7 @@ package org.aprstelemetry.benchmark;
 import java.io.IOException;
 import java.util.List;
 import org.aprstelemetry.codec.CodecLimits;
+import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.ingest.logfile.LogOptions;
 import org.aprstelemetry.ingest.logfile.PacketSource;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.storage.format1.Format1ConversionService;
@@ -44,7 +43,7 @@ public final class LogDatingService {
         Instant start = date.atStartOfDay(requireNonNullElse(options.timezone(), ZoneOffset.UTC))
                 .toInstant();
         TimeRange day = TimeRange.of(start, start.plus(FITTED));
-        return new DatingPacketSource(log, decoder, Micros.of(day.from()), key -> {
+        return new DatingPacketSource(log, decoder, day.fromMicros(), key -> {
             format1.convert(Stream.of(key));
             return histories.firstSamples(key, day, MOST_SAMPLES);
         });

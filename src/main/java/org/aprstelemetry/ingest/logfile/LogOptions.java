@@ -2,8 +2,8 @@ package org.aprstelemetry.ingest.logfile;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Locale;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.EnumSpelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record LogOptions(
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumSpelling.of(this);
         }
     }
 }

@@ -82,9 +82,7 @@ public class DeletionService {
     public void mend(StationState station, TimeRange gap, Set<StationAttribute> lost) {
         StationState mended = replays.close(station, gap, lost);
         Optional<Long> lastHeard =
-                station.lastHeard() > Micros.of(gap.to()) || station.lastHeard() < Micros.of(gap.from())
-                        ? Optional.of(station.lastHeard())
-                        : lastHeard(mended);
+                gap.contains(station.lastHeard()) ? lastHeard(mended) : Optional.of(station.lastHeard());
         lastHeard.ifPresentOrElse(
                 last -> stations.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
                 () -> forgetWhatWasHeard(station.key()));
@@ -99,7 +97,7 @@ public class DeletionService {
                     .get(0)
                     .map(Transmission::arrival)
                     .orElse(latest.time());
-            if (arrival >= Micros.of(range.from()) && arrival <= Micros.of(range.to())) {
+            if (range.contains(arrival)) {
                 facets.add(facet);
             }
         });

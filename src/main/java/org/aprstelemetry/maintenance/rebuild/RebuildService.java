@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.BatchWriter;
 import org.aprstelemetry.maintenance.deletion.DeletionService;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
@@ -91,8 +90,8 @@ class RebuildService {
             erasure.mend(
                     stations.state(key),
                     new TimeRange(
-                            Micros.toInstant(moved.get(0).receivedAt()),
-                            Micros.toInstant(moved.get(moved.size() - 1).receivedAt())),
+                            moved.get(0).receivedAt(),
+                            moved.get(moved.size() - 1).receivedAt()),
                     Set.of());
         }
     }

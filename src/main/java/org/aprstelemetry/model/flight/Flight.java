@@ -3,7 +3,7 @@ package org.aprstelemetry.model.flight;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.aprstelemetry.model.EnumSpelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public record Flight(
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumSpelling.of(this);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.aprstelemetry.model.flight;
 
-import java.util.Locale;
+import org.aprstelemetry.model.EnumSpelling;
 
 /** A moment of a flight that people want to be told of. */
 public record FlightMilestone(Kind kind, Flight.Waypoint at) {
@@ -13,7 +13,7 @@ public record FlightMilestone(Kind kind, Flight.Waypoint at) {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumSpelling.of(this);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.aprstelemetry.model.order;
 
 import java.util.List;
+import org.aprstelemetry.model.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ record CounterGap(int index, long time, boolean insideRun) {
 
     /** The time is an estimate, so it is given in whole seconds where the gap has room. */
     CounterGap rounded(List<Transmission> samples) {
-        long whole = time - Math.floorMod(time, Delays.SECOND);
+        long whole = time - Math.floorMod(time, Micros.SECOND);
         boolean hasRoom = index == 0 || whole > samples.get(index - 1).time();
         return samples.get(index).timed() && hasRoom ? new CounterGap(index, whole, insideRun) : this;
     }

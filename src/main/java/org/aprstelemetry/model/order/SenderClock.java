@@ -9,6 +9,8 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.PacketTime;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
 
 /**
  * The first witness: the sender's own stamp, once its clock has been judged against the station's quickest arrivals.
@@ -27,16 +29,16 @@ final class SenderClock {
     private SenderClock() {}
 
     /** When the packet was sent, by its stamp if that can be trusted. */
-    static Window window(PacketContext evidence) {
+    static TimeRange window(PacketContext evidence) {
         Transmission packet = evidence.packet();
-        Window open = Window.upTo(packet.arrival());
+        TimeRange open = Delays.sentBefore(packet.arrival());
         if (!isStamped(packet) || !packet.timed() || hasStopped(evidence)) {
             return open;
         }
         OptionalLong error = error(evidence);
         long delay = lag(packet) - error.orElse(0);
         if (resolution(packet) == 0 && delay < -Delays.MAX_DELAY) {
-            delay += Delays.DAY;
+            delay += Micros.DAY;
         }
         if (error.isEmpty()
                 || delay < -Delays.ORDINARY_DELAY
@@ -46,11 +48,13 @@ final class SenderClock {
         }
         long sent = packet.arrival() - delay;
         if (resolution(packet) == 0) {
-            return open.narrowedTo(sent, sent);
+            return TimeRange.at(open.clamp(sent));
         }
         // A stamp in minutes can only show lateness.
-        boolean late = delay > Delays.ORDINARY_DELAY + Delays.MINUTE;
-        return open.narrowedTo(sent - Delays.MINUTE, late ? sent + Delays.MINUTE - Delays.SECOND : packet.arrival());
+        boolean late = delay > Delays.ORDINARY_DELAY + Micros.MINUTE;
+        return new TimeRange(
+                open.clamp(sent - Micros.MINUTE),
+                open.clamp(late ? sent + Micros.MINUTE - Micros.SECOND : packet.arrival()));
     }
 
     /** Whether the clock has been seen to move, so that a stamp names one transmission. */
@@ -65,7 +69,7 @@ final class SenderClock {
 
     /** How much later than its stamp a packet may have been sent. */
     static long resolution(Transmission packet) {
-        return requireNonNull(packet.report().stamp()).form() == 'h' ? 0 : Delays.MINUTE;
+        return requireNonNull(packet.report().stamp()).form() == 'h' ? 0 : Micros.MINUTE;
     }
 
     private static boolean isStamped(Transmission packet) {

@@ -2,6 +2,7 @@ package org.aprstelemetry.model.order;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +44,10 @@ final class SequenceCounter {
     }
 
     /** The gap within the window that the packet belongs in, or null if it stays where it arrived. */
-    static @Nullable CounterGap gap(PacketContext evidence, Window window) {
+    static @Nullable CounterGap gap(PacketContext evidence, TimeRange window) {
         Transmission last = evidence.last();
         boolean isNext = last != null && evidence.packet().counter() == last.counter() + 1;
-        SequenceCounter counter = isNext || window.isExact() ? null : of(evidence);
+        SequenceCounter counter = isNext || window.length() == 0 ? null : of(evidence);
         return counter == null ? null : counter.gap(window);
     }
 
@@ -80,7 +81,7 @@ final class SequenceCounter {
         return next != null && pace.run(sample, next) <= 2 * pace.step() && isOnTime(sample, next) && isRepeat(next);
     }
 
-    private @Nullable CounterGap gap(Window window) {
+    private @Nullable CounterGap gap(TimeRange window) {
         if (pace.habit() == CounterPace.Habit.STUCK_OR_RANDOM || isStuck() || isOnTime(last, sample)) {
             return null;
         }
@@ -93,11 +94,11 @@ final class SequenceCounter {
     }
 
     /** The latest gap that the counter fits. */
-    private @Nullable CounterGap findGap(Transmission late, Window window) {
+    private @Nullable CounterGap findGap(Transmission late, TimeRange window) {
         List<Transmission> past = evidence.past();
         // Beyond the depth of the past there may be more samples, so its first has no gap in front.
         int oldest = Math.max(0, past.size() - (late.timed() ? TransmitOrder.DEPTH - 1 : UNTIMED_DEPTH));
-        for (int index = past.size() - 1; index >= oldest && past.get(index).time() >= window.earliest(); index--) {
+        for (int index = past.size() - 1; index >= oldest && past.get(index).time() >= window.fromMicros(); index--) {
             CounterGap gap = CounterGap.before(index, past, late, pace);
             if (gap != null && window.contains(gap.time())) {
                 return gap;
@@ -148,7 +149,7 @@ final class SequenceCounter {
         return possible
                 || (newRunGoesOn
                         && witness.counter() <= last.counter()
-                        && findGap(witness, Window.upTo(witness.arrival())) == null);
+                        && findGap(witness, Delays.sentBefore(witness.arrival())) == null);
     }
 
     /** Whether the witness carries on from the packet far too quickly, as when a gateway empties its queue. */

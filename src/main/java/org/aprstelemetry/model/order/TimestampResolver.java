@@ -2,6 +2,7 @@ package org.aprstelemetry.model.order;
 
 import java.time.LocalDate;
 import org.aprstelemetry.codec.PacketTime;
+import org.aprstelemetry.model.Micros;
 
 /** A stamp names no month, or no day, so it is a moment only beside another. */
 public final class TimestampResolver {
@@ -13,15 +14,15 @@ public final class TimestampResolver {
         int second = stamp.digits() / 100 % 100;
         int third = stamp.digits() % 100;
         if (stamp.form() == 'h') {
-            long ofDay = first * Delays.HOUR + second * Delays.MINUTE + third * Delays.SECOND;
-            return moment + Delays.DAY / 2 - Math.floorMod(moment + Delays.DAY / 2 - ofDay, Delays.DAY);
+            long ofDay = first * Micros.HOUR + second * Micros.MINUTE + third * Micros.SECOND;
+            return moment + Micros.DAY / 2 - Math.floorMod(moment + Micros.DAY / 2 - ofDay, Micros.DAY);
         }
-        LocalDate today = LocalDate.ofEpochDay(Math.floorDiv(moment, Delays.DAY));
+        LocalDate today = LocalDate.ofEpochDay(Math.floorDiv(moment, Micros.DAY));
         int ahead = first - today.getDayOfMonth();
-        long day = Math.floorDiv(moment, Delays.DAY) + ahead;
+        long day = Math.floorDiv(moment, Micros.DAY) + ahead;
         if (Math.abs(ahead) > 15) {
             day += ahead < 0 ? today.lengthOfMonth() : -today.minusMonths(1).lengthOfMonth();
         }
-        return day * Delays.DAY + second * Delays.HOUR + third * Delays.MINUTE;
+        return day * Micros.DAY + second * Micros.HOUR + third * Micros.MINUTE;
     }
 }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
 
 /**
  * Turns a station's receptions into its transmissions.
@@ -25,7 +27,7 @@ public final class TransmitOrder {
     public static final int MARGIN = PacketContext.RECENT + 4;
 
     /** An unchanged beacon is kept once in each such part of the day, so that a station's past shows that it was there. */
-    private static final long BEACON_PERIOD = 6 * Delays.HOUR;
+    private static final long BEACON_PERIOD = 6 * Micros.HOUR;
 
     /** Beyond this many copies the list of them would grow without bound, so the next starts a new transmission. */
     private static final int MOST_COPIES = 1000;
@@ -65,18 +67,18 @@ public final class TransmitOrder {
     private void take(PacketContext evidence, PreviousDecisions revision) {
         Transmission packet = evidence.packet();
         List<Transmission> past = evidence.past();
-        Window window = SenderClock.window(evidence);
-        int index = WorkingHistory.countUpTo(past, window.latest());
+        TimeRange window = SenderClock.window(evidence);
+        int index = WorkingHistory.countUpTo(past, window.toMicros());
         boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
         if (unchanged && !packet.report().measures()) {
-            if (!isTimeToKeepBeacon(past.get(index - 1).time(), window.latest())) {
+            if (!isTimeToKeepBeacon(past.get(index - 1).time(), window.toMicros())) {
                 return;
             }
         } else if (countAsCopy(evidence)) {
             return;
         }
         CounterGap gap = SequenceCounter.gap(evidence, window);
-        long time = gap == null ? window.latest() : gap.time();
+        long time = gap == null ? window.toMicros() : gap.time();
         index = gap == null ? index : gap.index();
         history.add(packet.placed(time, WorkingHistory.rankAt(past, index, time), index < past.size(), unchanged)
                 .withCopies(revision.standingCopies(packet.first())));

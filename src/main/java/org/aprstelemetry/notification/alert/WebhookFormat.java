@@ -1,6 +1,6 @@
 package org.aprstelemetry.notification.alert;
 
-import java.util.Locale;
+import org.aprstelemetry.model.EnumSpelling;
 
 /** What a receiver gets: an event as JSON, or its sentence alone. */
 public enum WebhookFormat {
@@ -9,6 +9,6 @@ public enum WebhookFormat {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return EnumSpelling.of(this);
     }
 }

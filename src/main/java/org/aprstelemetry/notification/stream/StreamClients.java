@@ -106,10 +106,7 @@ final class StreamClients {
                 .filter(delivery -> delivery.news().sample()
                         || !delivery.packet().readings().isEmpty())
                 .collect(toMap(
-                        Delivery::key,
-                        delivery ->
-                                TimeRange.at(Micros.toInstant(delivery.news().time())),
-                        TimeRange::span)));
+                        Delivery::key, delivery -> TimeRange.at(delivery.news().time()), TimeRange::span)));
         for (Delivery delivery : deliveries) {
             String event = format(
                     delivery.news(),

@@ -2,12 +2,17 @@ package org.aprstelemetry.platform.web;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.core.StandardHost;
 import org.aprstelemetry.model.BoundingBox;
-import org.aprstelemetry.model.TimeRange;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -21,6 +26,22 @@ import tools.jackson.databind.json.JsonMapper;
 /** How URLs and their parameters are read. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
+    private static final DateTimeFormatter LENIENT_TIME = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE)
+            .optionalStart()
+            .appendLiteral('T')
+            .append(DateTimeFormatter.ISO_LOCAL_TIME)
+            .optionalStart()
+            .parseLenient()
+            .appendOffset("+HH", "Z")
+            .parseStrict()
+            .optionalEnd()
+            .optionalEnd()
+            .parseDefaulting(ChronoField.HOUR_OF_DAY, 0)
+            .parseDefaulting(ChronoField.OFFSET_SECONDS, 0)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     @Bean
     TomcatConnectorCustomizer connector() {
@@ -47,13 +68,20 @@ class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addFormatters(FormatterRegistry registry) {
-        registry.addConverter(String.class, Instant.class, TimeRange::parse);
+        registry.addConverter(String.class, Instant.class, WebConfiguration::parseTime);
         registry.addFormatterForFieldType(
                 LocalDate.class, (day, locale) -> day.toString(), (text, locale) -> LocalDate.parse(text));
         // A plus sign that is not escaped arrives as a space.
         registry.addConverter(String.class, ZoneId.class, zone -> ZoneId.of(zone.replace(' ', '+')));
         registry.addConverter(String.class, BoundingBox.class, BoundingBox::parse);
         registry.addConverterFactory(new EnumsByLabel());
+    }
+
+    /** Parses a date, or a date and time. It is in UTC unless it has an offset, whose plus sign may arrive as a space. */
+    private static Instant parseTime(String text) {
+        return LENIENT_TIME
+                .parse(text.replaceFirst("^(.{10}) ", "$1T").replace(' ', '+'), OffsetDateTime::from)
+                .toInstant();
     }
 
     private static final class EnumsByLabel implements ConverterFactory<String, Enum<?>> {

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.flight.Fix;
 import org.aprstelemetry.model.order.Transmission;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.transmission.AltitudeBands;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.aprstelemetry.storage.transmission.HistoryService;
-import org.aprstelemetry.storage.transmission.Place;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.aprstelemetry.storage.transmission.StationTransmission;
 
@@ -36,13 +36,13 @@ final class FixReader {
     private final Map<String, Long> revisions;
     private final TimeRange range;
     private final List<Fix> fixes = new ArrayList<>();
-    private Place place;
+    private PagePosition place;
 
     private FixReader(HistoryService histories, Map<String, Long> revisions, TimeRange range) {
         this.histories = histories;
         this.revisions = revisions;
         this.range = range;
-        this.place = Place.start(range, Paging.Direction.ASC);
+        this.place = PagePosition.start(range, Direction.ASC);
     }
 
     static List<Fix> read(HistoryService histories, Map<String, Long> revisions, TimeRange range) {
@@ -77,15 +77,15 @@ final class FixReader {
     private List<Fix> next() {
         int from = fixes.size();
         add(
-                histories.scan(new HistoryQuery(
-                        revisions, RequiredContent.ALTITUDE, range, Paging.Direction.ASC, place, PAGE)),
+                histories.scan(
+                        new HistoryQuery(revisions, RequiredContent.ALTITUDE, range, Direction.ASC, place, PAGE)),
                 false);
         return fixes.subList(from, fixes.size());
     }
 
     /** Passes over all but the last page before the station leaves these heights. */
     private void skip(AltitudeBands heights) {
-        TimeRange rest = place.bookmark().rest(range, Paging.Direction.ASC);
+        TimeRange rest = place.rest(range, Direction.ASC);
         Instant leaves =
                 histories.firstAt(revisions.keySet(), heights.others(), rest).orElse(rest.to());
         TimeRange stay = new TimeRange(rest.from(), leaves);
@@ -97,12 +97,12 @@ final class FixReader {
                 revisions,
                 RequiredContent.ALTITUDE,
                 ahead,
-                Paging.Direction.DESC,
-                Place.start(ahead, Paging.Direction.DESC),
+                Direction.DESC,
+                PagePosition.start(ahead, Direction.DESC),
                 PAGE)));
         boolean skips = tail.size() == PAGE;
         Collections.reverse(tail);
-        tail.removeIf(filed -> !fixes.isEmpty() && filed.transmission().time() <= Micros.of(rest.from()));
+        tail.removeIf(filed -> !fixes.isEmpty() && filed.transmission().time() <= rest.fromMicros());
         add(tail, skips);
     }
 
@@ -110,7 +110,7 @@ final class FixReader {
         for (int i = 0; i < found.size(); i++) {
             Transmission sent = found.get(i).transmission();
             fix(sent, afterSkip && i == 0).ifPresent(fixes::add);
-            place = Place.of(sent);
+            place = HistoryQuery.positionOf(sent);
         }
     }
 }

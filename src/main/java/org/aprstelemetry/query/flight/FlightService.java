@@ -36,7 +36,7 @@ public final class FlightService {
     /** A flight is known to be the same one after a silence of up to two months. */
     private static final Duration WATCHED = Duration.ofDays(90);
     /** From the lowest height that the index knows, a slow fall is over within this. */
-    private static final long LANDING_WITHIN = 6 * 3600 * Micros.SECOND;
+    private static final long LANDING_WITHIN = 6 * Micros.HOUR;
 
     private final HistoryService histories;
 

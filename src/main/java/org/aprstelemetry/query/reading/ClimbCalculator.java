@@ -2,13 +2,12 @@ package org.aprstelemetry.query.reading;
 
 import java.util.Map;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.summary.Summariser;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
-import org.aprstelemetry.storage.transmission.Place;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +47,8 @@ final class ClimbCalculator {
     }
 
     static HistoryQuery fixBefore(Map<String, Long> revisions, Transmission transmission) {
-        TimeRange near = new TimeRange(
-                Micros.toInstant(transmission.time() - LONGEST_GAP), Micros.toInstant(transmission.time()));
+        TimeRange near = new TimeRange(transmission.time() - LONGEST_GAP, transmission.time());
         return new HistoryQuery(
-                revisions, RequiredContent.ALTITUDE, near, Paging.Direction.DESC, Place.of(transmission), 1);
+                revisions, RequiredContent.ALTITUDE, near, Direction.DESC, HistoryQuery.positionOf(transmission), 1);
     }
 }

@@ -11,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +18,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
@@ -42,7 +42,7 @@ public final class CsvTable {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumSpelling.of(this);
         }
     }
 

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
-import org.aprstelemetry.storage.transmission.Place;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 
 /**
@@ -25,27 +25,31 @@ import org.aprstelemetry.storage.transmission.TransmissionService;
  * @param revisions one for each of the selection's stations
  * @param begun when the first page was read, in milliseconds since 1970
  */
-record HistoryCursor(RowSelection selection, Paging.Direction order, Place place, List<Long> revisions, long begun) {
+record HistoryCursor(RowSelection selection, Direction order, PagePosition place, List<Long> revisions, long begun) {
 
     /** The place, the first revision, the beginning and the digest. Further revisions follow. */
     private static final int NUMBERS = 6;
 
-    static HistoryCursor start(RowSelection selection, Paging.Direction order) {
+    static HistoryCursor start(RowSelection selection, Direction order) {
         return new HistoryCursor(
                 selection,
                 order,
-                Place.start(selection.range(), order),
+                PagePosition.start(selection.range(), order),
                 present(selection),
                 System.currentTimeMillis());
     }
 
     /** The history of one station as it stood at a revision. */
-    static HistoryCursor at(long revision, RowSelection selection, Paging.Direction order) {
+    static HistoryCursor at(long revision, RowSelection selection, Direction order) {
         return new HistoryCursor(
-                selection, order, Place.start(selection.range(), order), List.of(revision), System.currentTimeMillis());
+                selection,
+                order,
+                PagePosition.start(selection.range(), order),
+                List.of(revision),
+                System.currentTimeMillis());
     }
 
-    static HistoryCursor read(RowSelection selection, Paging.Direction order, String text) {
+    static HistoryCursor read(RowSelection selection, Direction order, String text) {
         int count = NUMBERS + selection.payload().stations().size() - 1;
         // A cursor of release 1 has no digest, and neither have the samples that it leads through.
         long[] numbers = Arrays.copyOf(Paging.place(selection.list(order), text, count - 1, count), count);
@@ -60,18 +64,17 @@ record HistoryCursor(RowSelection selection, Paging.Direction order, Place place
             throw new InvalidFieldException(
                     "cursor", text, "less than a day old, since the history has changed; start again with from or to");
         }
-        return new HistoryCursor(
-                selection, order, new Place(PagePosition.of(numbers), (int) numbers[5]), revisions, numbers[4]);
+        return new HistoryCursor(selection, order, Paging.position(numbers, (int) numbers[5]), revisions, numbers[4]);
     }
 
     HistoryCursor past(Transmission transmission) {
-        return new HistoryCursor(selection, order, Place.of(transmission), revisions, begun);
+        return new HistoryCursor(selection, order, HistoryQuery.positionOf(transmission), revisions, begun);
     }
 
     /** The same history, from its other end. */
     HistoryCursor reversed() {
-        Paging.Direction other = order == Paging.Direction.ASC ? Paging.Direction.DESC : Paging.Direction.ASC;
-        return new HistoryCursor(selection, other, Place.start(selection.range(), other), revisions, begun);
+        Direction other = order == Direction.ASC ? Direction.DESC : Direction.ASC;
+        return new HistoryCursor(selection, other, PagePosition.start(selection.range(), other), revisions, begun);
     }
 
     HistoryQuery onward(int limit) {
@@ -89,11 +92,10 @@ record HistoryCursor(RowSelection selection, Paging.Direction order, Place place
 
     String text() {
         LongStream further = revisions.stream().skip(1).mapToLong(Long::longValue);
-        return place.bookmark()
-                .cursor(
-                        selection.list(order),
-                        LongStream.concat(LongStream.of(revisions.get(0), begun, place.digest()), further)
-                                .toArray());
+        LongStream first =
+                LongStream.of(place.time(), place.kind(), place.rank(), revisions.get(0), begun, place.digest());
+        return Paging.cursor(
+                selection.list(order), LongStream.concat(first, further).toArray());
     }
 
     private Map<String, Long> byStation() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
@@ -43,7 +44,7 @@ public final class HistoryRowService {
     /** The rows of some transmissions, and where to go on unless they were the last. */
     private record Chunk(List<HistoryRow> rows, @Nullable HistoryCursor rest) {}
 
-    public Page page(RowSelection selection, Paging.Direction order, int limit, @Nullable String cursor) {
+    public Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor at =
                 cursor == null ? HistoryCursor.start(selection, order) : HistoryCursor.read(selection, order, cursor);
         List<HistoryRow> found = first(at, limit + 1);
@@ -53,7 +54,7 @@ public final class HistoryRowService {
     }
 
     /** All of the selection, read as the iteration goes on. Each pass gives the same rows. */
-    public Iterable<List<HistoryRow>> all(RowSelection selection, Paging.Direction order) {
+    public Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
         HistoryCursor start = HistoryCursor.start(selection, order);
         return () -> chunks(start, CHUNK).iterator();
     }
@@ -72,7 +73,7 @@ public final class HistoryRowService {
 
     /** The definitions at the selection's last row. */
     public ChannelScaling lastScaling(RowSelection selection) {
-        TimeRange last = HistoryRow.extent(first(HistoryCursor.start(selection, Paging.Direction.DESC), 1));
+        TimeRange last = HistoryRow.extent(first(HistoryCursor.start(selection, Direction.DESC), 1));
         return timeline(selection, last).at(last.to());
     }
 
@@ -104,7 +105,7 @@ public final class HistoryRowService {
         }
         HistoryCursor rest =
                 found.size() < size ? null : at.past(found.get(size - 1).transmission());
-        boolean backwards = at.order() == Paging.Direction.DESC;
+        boolean backwards = at.order() == Direction.DESC;
         if (backwards) {
             Collections.reverse(found);
         }
@@ -119,8 +120,7 @@ public final class HistoryRowService {
         RowSelection selection = at.selection();
         Transmission oldest = oldestFirst.get(0).transmission();
         Transmission newest = oldestFirst.get(oldestFirst.size() - 1).transmission();
-        GroupDefinitions scalings =
-                scalings(selection, new TimeRange(Micros.toInstant(oldest.time()), Micros.toInstant(newest.time())));
+        GroupDefinitions scalings = scalings(selection, new TimeRange(oldest.time(), newest.time()));
         Map<String, DefinitionTimeline> timelines = scalings.keys().stream().collect(toMap(key -> key, scalings::of));
         ChannelScaling hiding = scalings.of(selection.payload().first().key()).latest();
         ClimbCalculator climb = new ClimbCalculator();

@@ -5,13 +5,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
-import org.aprstelemetry.storage.transmission.Place;
+import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -48,14 +48,14 @@ public final class NewRowService {
                 part -> RowSelection.of(CallsignGroup.of(station), part, RowSelection.Applied.IN_FORCE, keys);
         // A row with a time in the future must not make all that follows look late.
         RowSelection upToNow = over.apply(range.span(TimeRange.at(Instant.now())));
-        long newest = rows.first(HistoryCursor.at(addition.before(), upToNow, Paging.Direction.DESC), 1).stream()
+        long newest = rows.first(HistoryCursor.at(addition.before(), upToNow, Direction.DESC), 1).stream()
                 .mapToLong(row -> row.transmission().time())
                 .findAny()
                 .orElse(Long.MIN_VALUE);
-        return rows.from(HistoryCursor.at(addition.after(), over.apply(range), Paging.Direction.ASC))
+        return rows.from(HistoryCursor.at(addition.after(), over.apply(range), Direction.ASC))
                 .map(row -> new Entry(
                         row,
-                        addition.places().contains(Place.of(row.transmission())),
+                        addition.places().contains(HistoryQuery.positionOf(row.transmission())),
                         row.transmission().late() || row.transmission().time() < newest));
     }
 }

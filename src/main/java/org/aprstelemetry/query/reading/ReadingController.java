@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.platform.web.Downloads;
@@ -74,7 +75,7 @@ final class ReadingController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable List<String> channels,
             @RequestParam(required = false) @Nullable List<String> with,
-            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
@@ -130,8 +131,7 @@ final class ReadingController {
                 buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
     }
 
-    private void export(RowSelection selection, Paging.Direction order, HttpServletResponse response)
-            throws IOException {
+    private void export(RowSelection selection, Direction order, HttpServletResponse response) throws IOException {
         Iterable<List<HistoryRow>> all = rows.all(selection, order);
         NavigableSet<Channel> columns = new TreeSet<>(selection.picked());
         if (columns.isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.aprstelemetry.platform.database.ChunkedIterator;
@@ -14,7 +15,6 @@ import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
 import org.aprstelemetry.storage.definition.ChannelScaling;
-import org.aprstelemetry.storage.summary.Period;
 import org.aprstelemetry.storage.summary.Summariser;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.aprstelemetry.storage.transmission.HistoryService;
@@ -54,10 +54,10 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     }
 
     @Override
-    public Iterator<HistoryRow> rows(List<String> keys, Period period) {
+    public Iterator<HistoryRow> rows(List<String> keys, TimeRange range) {
         ClimbCalculator climb = new ClimbCalculator();
         Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
-        return ChunkedIterator.map(histories.all(keys, RequiredContent.ANY_VALUE, period.range()), sent -> {
+        return ChunkedIterator.map(histories.all(keys, RequiredContent.ANY_VALUE, range), sent -> {
             if (climb.needsFixBefore(sent)) {
                 histories.scan(ClimbCalculator.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
             }

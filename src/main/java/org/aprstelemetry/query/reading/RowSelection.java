@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.aprstelemetry.model.Direction;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
@@ -37,7 +37,7 @@ public record RowSelection(
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return EnumSpelling.of(this);
         }
     }
 
@@ -76,7 +76,7 @@ public record RowSelection(
     }
 
     /** What a cursor must have been made for. */
-    String list(Paging.Direction order) {
+    String list(Direction order) {
         return (holding == RequiredContent.TELEMETRY ? "samples " : "readings ") + order + " "
                 + String.join("\n", payload.keys());
     }

@@ -5,7 +5,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Decimals;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,8 @@ public final class SeriesBuckets {
         this.extent = extent;
         this.points = points;
         this.cell = cell;
-        this.from = Micros.of(extent.from()) & -cell;
-        this.width = ((Micros.of(extent.to()) - from) / cell / points + 1) * cell;
+        this.from = extent.fromMicros() & -cell;
+        this.width = ((extent.toMicros() - from) / cell / points + 1) * cell;
     }
 
     /** The first begins with the first row. */
@@ -37,11 +36,11 @@ public final class SeriesBuckets {
 
     /** Buckets that summaries fit into. With two cells or more in each, two thirds of the points are used at least. */
     static SeriesBuckets onGrid(TimeRange extent, int points) {
-        long length = Micros.of(extent.to()) - Micros.of(extent.from());
+
         return new SeriesBuckets(
                 extent,
                 points,
-                TimeBlock.lengthUpTo(length / points / 2 * ReadingSummariser.CELLS) / ReadingSummariser.CELLS);
+                TimeBlock.lengthUpTo(extent.length() / points / 2 * ReadingSummariser.CELLS) / ReadingSummariser.CELLS);
     }
 
     /** From the first row to the last. */

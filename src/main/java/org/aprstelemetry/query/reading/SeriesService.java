@@ -1,7 +1,5 @@
 package org.aprstelemetry.query.reading;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +7,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.aprstelemetry.model.Direction;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionTimeline;
 import org.aprstelemetry.storage.station.CallsignGroup;
@@ -60,7 +59,7 @@ public final class SeriesService {
     }
 
     public SeriesBuckets buckets(RowSelection selection, int points) {
-        HistoryCursor start = HistoryCursor.start(selection, Paging.Direction.ASC);
+        HistoryCursor start = HistoryCursor.start(selection, Direction.ASC);
         TimeRange extent = rows.extent(start);
         DefinitionTimeline timeline = rows.timeline(selection, extent);
         NavigableMap<Instant, ChannelScaling> equations = changesOfEquations(timeline.during(extent));
@@ -73,9 +72,10 @@ public final class SeriesService {
         }
         SeriesBuckets buckets = SeriesBuckets.onGrid(extent, points);
         equations.forEach((since, scaling) -> {
-            Instant next = requireNonNullElse(equations.higherKey(since), Instant.MAX);
-            TimeRange period =
-                    new TimeRange(since.equals(equations.firstKey()) ? Instant.MIN : since, next.minusNanos(1000));
+            Instant next = equations.higherKey(since);
+            TimeRange period = new TimeRange(
+                    since.equals(equations.firstKey()) ? Long.MIN_VALUE : Micros.of(since),
+                    next == null ? Long.MAX_VALUE : Micros.of(next) - 1);
             add(selection.during(selection.range().within(period)), scaling, buckets);
         });
         return buckets;
@@ -106,7 +106,7 @@ public final class SeriesService {
                 .map(cell -> new TimeRange(cell.tally().time(), cell.tally().until()))
                 .reduce(TimeRange::span)
                 .orElseThrow();
-        rows.from(HistoryCursor.start(part.during(block), Paging.Direction.ASC))
+        rows.from(HistoryCursor.start(part.during(block), Direction.ASC))
                 .forEach(row -> buckets.add(RowStatistics.of(row, false)));
     }
 

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
@@ -63,7 +64,7 @@ final class TelemetryController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,

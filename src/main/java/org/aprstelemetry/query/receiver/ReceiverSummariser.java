@@ -9,13 +9,13 @@ import java.util.Map;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionService;
-import org.aprstelemetry.storage.summary.Period;
 import org.aprstelemetry.storage.summary.Summariser;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.springframework.stereotype.Component;
@@ -44,9 +44,9 @@ final class ReceiverSummariser
     }
 
     @Override
-    public Iterator<StationReception> rows(List<String> keys, Period period) {
+    public Iterator<StationReception> rows(List<String> keys, TimeRange range) {
         return ChunkedIterator.map(
-                receptions.all(keys.get(0), period.from(), period.to()),
+                receptions.all(keys.get(0), range.fromMicros(), range.toMicros()),
                 each -> new StationReception(keys.get(0), each));
     }
 

@@ -7,8 +7,8 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
@@ -48,7 +48,7 @@ final class StationController {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumSpelling.of(this);
         }
     }
 

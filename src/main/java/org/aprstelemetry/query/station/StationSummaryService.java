@@ -3,7 +3,6 @@ package org.aprstelemetry.query.station;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.query.reading.SeriesService;
@@ -43,7 +42,7 @@ final class StationSummaryService {
         stations.stream()
                 .filter(station -> station.readingsTime() != null)
                 .forEach(station -> moments.put(station.key(), TimeRange.END));
-        samples.forEach((key, sample) -> moments.put(key, TimeRange.at(Micros.toInstant(sample.time()))));
+        samples.forEach((key, sample) -> moments.put(key, TimeRange.at(sample.time())));
         Map<String, DefinitionTimeline> timelines = definitions.of(moments);
         return stations.stream()
                 .map(station -> StationSummary.of(

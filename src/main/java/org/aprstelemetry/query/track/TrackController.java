@@ -12,7 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.flight.FlightMilestone;
 import org.aprstelemetry.platform.web.Downloads;
@@ -53,7 +53,7 @@ final class TrackController {
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return EnumSpelling.of(this);
         }
     }
 

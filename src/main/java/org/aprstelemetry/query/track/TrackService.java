@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.station.CallsignGroup;
-import org.aprstelemetry.storage.summary.Period;
 import org.aprstelemetry.storage.summary.Summariser;
 import org.aprstelemetry.storage.summary.SummaryService;
 import org.aprstelemetry.storage.summary.TimeBlock;
@@ -32,12 +31,12 @@ final class TrackService {
     }
 
     Track read(CallsignGroup payload, TimeRange range, int most) {
-        Period heard = Period.of(range.within(payload.lifetime()));
+        TimeRange heard = range.within(payload.lifetime());
         // Thinning needs some more points than it keeps, to have a choice.
         int wanted = most + most / 2;
         PointCollector track = new PointCollector();
         if (histories.holds(payload, RequiredContent.POSITION, range, Math.max(LONG, wanted))) {
-            long length = TimeBlock.lengthUpTo((heard.to() - heard.from()) / (wanted / Summariser.FEW_ROWS + 1));
+            long length = TimeBlock.lengthUpTo(heard.length() / (wanted / Summariser.FEW_ROWS + 1));
             // Where the fixes crowd into a few blocks, shorter ones keep more of them.
             for (;
                     length >= TimeBlock.SHORTEST

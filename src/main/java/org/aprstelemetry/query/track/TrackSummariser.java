@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Iterator;
 import java.util.List;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
-import org.aprstelemetry.storage.summary.Period;
 import org.aprstelemetry.storage.summary.Summariser;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.aprstelemetry.storage.transmission.HistoryService;
@@ -40,8 +40,8 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
     }
 
     @Override
-    public Iterator<TrackPoint> rows(List<String> keys, Period period) {
-        return ChunkedIterator.map(histories.all(keys, RequiredContent.POSITION, period.range()), sent -> {
+    public Iterator<TrackPoint> rows(List<String> keys, TimeRange range) {
+        return ChunkedIterator.map(histories.all(keys, RequiredContent.POSITION, range), sent -> {
             Position fix = requireNonNull(sent.report().fix());
             return new TrackPoint(
                     sent.time(), fix.latitude(), fix.longitude(), requireNonNullElse(fix.altitudeM(), Double.NaN));

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Definition;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Fingerprint;
 import org.aprstelemetry.platform.database.ColumnArrays;
@@ -114,7 +113,7 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
     @Override
     public void markRepeats(String key, TimeRange range) {
         markRepeats(Stream.of(Definition.Kind.values())
-                .map(kind -> new ChangedRange(key, kind.name(), Micros.of(range.from()), Micros.of(range.to())))
+                .map(kind -> new ChangedRange(key, kind.name(), range.fromMicros(), range.toMicros()))
                 .toList());
     }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aprstelemetry.codec.CodecLimits;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
@@ -92,11 +91,9 @@ public class DefinitionService {
                 .versions(
                         ranges.keySet().toArray(String[]::new),
                         ranges.values().stream()
-                                .map(range -> Micros.of(range.from()))
+                                .map(range -> range.fromMicros())
                                 .toArray(Long[]::new),
-                        ranges.values().stream()
-                                .map(range -> Micros.of(range.to()))
-                                .toArray(Long[]::new))
+                        ranges.values().stream().map(range -> range.toMicros()).toArray(Long[]::new))
                 .stream()
                 .collect(groupingBy(HeardDefinition::station, mapping(HeardDefinition::version, Collectors.toList())));
     }

@@ -6,6 +6,8 @@ import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.time.Instant;
+import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.PagePosition;
 import org.hibernate.annotations.Immutable;
 
 /** A packet as it arrived. */
@@ -33,8 +35,8 @@ final class ReceptionEntity {
         return receivedAt;
     }
 
-    int rank() {
-        return rank;
+    PagePosition position() {
+        return new PagePosition(Micros.of(receivedAt), 0, rank, 0);
     }
 
     byte[] raw() {

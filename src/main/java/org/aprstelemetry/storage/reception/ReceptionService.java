@@ -2,13 +2,18 @@ package org.aprstelemetry.storage.reception;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +34,32 @@ public final class ReceptionService {
         this.repository = repository;
     }
 
-    /**
-     * Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
+    /** Some receptions, and the position of the last one if more follow. */
+    public record Page(List<Reception> receptions, @Nullable PagePosition next) {}
+
+    /** The station's receptions that follow a position. A page of very long packets has fewer than the limit. */
+    public Page page(String key, TimeRange range, Direction order, PagePosition after, int limit) {
+        Instant time = Micros.toInstant(after.time());
+        List<ReceptionEntity> found = List.of();
+        for (Iterator<TimeRange> parts = widening(after.rest(range, order), order);
+                found.size() <= limit && parts.hasNext(); ) {
+            TimeRange part = parts.next();
+            found = order == Direction.ASC
+                    ? repository.after(key, part.from(), part.to(), time, after.rank(), limit + 1)
+                    : repository.before(key, part.from(), part.to(), time, after.rank(), limit + 1);
+        }
+        boolean tooLong = found.stream().mapToInt(row -> row.raw().length).sum() > ReceptionRepository.PAGE_BYTES;
+        int shown = tooLong ? found.size() - 1 : limit;
+        return new Page(
+                found.stream()
+                        .limit(shown)
+                        .map(row -> new Reception(
+                                Micros.of(row.receivedAt()), TimeSource.REAL, row.raw(), decoder.decode(row.raw())))
+                        .toList(),
+                found.size() > shown ? found.get(shown - 1).position() : null);
+    }
+
+    /** Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
      * sent again.
      */
     public List<StationBatch> store(List<StationBatch> batch) {
@@ -100,5 +129,15 @@ public final class ReceptionService {
                         .map(row -> new Reception(row.receivedAt(), row.timing(), row.raw(), decoder.decode(row.raw())))
                         .toList())
                 .toList();
+    }
+
+    /** Ever longer parts of a range, and then the whole. A page that a short part fills reads only a few partitions. */
+    private static Iterator<TimeRange> widening(TimeRange range, Direction order) {
+        Stream<TimeRange> parts = Stream.of(30 * Micros.DAY, 400 * Micros.DAY)
+                .filter(length -> 3 * length < range.length())
+                .map(length -> order == Direction.ASC
+                        ? new TimeRange(range.fromMicros(), range.fromMicros() + length)
+                        : new TimeRange(range.toMicros() - length, range.toMicros()));
+        return Stream.concat(parts, Stream.of(range)).iterator();
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
@@ -58,8 +57,8 @@ public final class ReplayService {
 
     /** Mends a history around a range whose receptions and transmissions were just removed, and with them some facets. */
     public StationState close(StationState station, TimeRange gap, Set<StationAttribute> lost) {
-        long from = Micros.of(gap.from()) - Delays.MAX_DELAY;
-        long to = Micros.of(gap.to());
+        long from = gap.fromMicros() - Delays.MAX_DELAY;
+        long to = gap.toMicros();
         StationReplay replay =
                 new StationReplay(station, station, ReplayCursor.between(station, from, to + Delays.MAX_DELAY));
         replay.latest().drop(lost);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.PacketTime;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.ArrivalWindow;
 import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
@@ -15,7 +16,6 @@ import org.aprstelemetry.model.order.TransmitOrder;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.station.StationState;
 import org.aprstelemetry.storage.summary.ChangedRanges;
-import org.aprstelemetry.storage.summary.Period;
 import org.aprstelemetry.storage.transmission.NeighbourQuery;
 import org.aprstelemetry.storage.transmission.StationChanges;
 import org.aprstelemetry.storage.transmission.TransmissionChanges;
@@ -32,7 +32,7 @@ final class StationReplay {
     private final Map<ContentKey, Integer> removed = new HashMap<>();
 
     /** The times at which rows may have changed. */
-    private final List<Period> touched = new ArrayList<>();
+    private final List<TimeRange> touched = new ArrayList<>();
 
     private StationState station;
     private boolean hasWritten;
@@ -123,13 +123,13 @@ final class StationReplay {
     }
 
     private void touch(ArrivalWindow stretch, TransmissionChanges changes) {
-        Period period = new Period(stretch.from(), stretch.to());
+        TimeRange range = new TimeRange(stretch.from(), stretch.to());
         for (List<Transmission> part : List.of(changes.added(), changes.amended(), changes.removed())) {
             for (Transmission changed : part) {
-                period = period.including(changed.time());
+                range = range.contains(changed.time()) ? range : range.span(TimeRange.at(changed.time()));
             }
         }
-        touched.add(period);
+        touched.add(range);
     }
 
     private boolean hasOnlyMoved(NewTransmission sent) {

@@ -47,7 +47,8 @@ public record StationFilter(
             all.add(box.crossesAntimeridian() ? is.or(eastOfWest, westOfEast) : is.and(eastOfWest, westOfEast));
         }
         if (heardSince != null) {
-            all.add(is.greaterThanOrEqualTo(station.get("lastHeard"), TimeRange.clamp(heardSince)));
+            all.add(is.greaterThanOrEqualTo(
+                    station.get("lastHeard"), TimeRange.of(heardSince, null).from()));
         }
         if (hasTelemetry != null) {
             all.add(is.equal(station.get("hasTelemetry"), hasTelemetry));

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
@@ -46,7 +45,7 @@ public record StationState(
     }
 
     public TimeRange lifetime() {
-        return new TimeRange(Micros.toInstant(earliest()), Micros.toInstant(lastHeard));
+        return new TimeRange(earliest(), lastHeard);
     }
 
     /** Of several spellings the least is kept, which has the most capitals and does not depend on their order. */

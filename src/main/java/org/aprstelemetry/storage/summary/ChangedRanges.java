@@ -1,12 +1,13 @@
 package org.aprstelemetry.storage.summary;
 
 import java.util.List;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.station.StationState;
 
 /**
  * A station whose receptions or transmissions have just changed.
  *
- * @param periods all the changes lie in these
+ * @param ranges all the changes lie in these
  * @param atRest false while a rebuild goes through its history
  */
-public record ChangedRanges(StationState station, List<Period> periods, boolean atRest) {}
+public record ChangedRanges(StationState station, List<TimeRange> ranges, boolean atRest) {}

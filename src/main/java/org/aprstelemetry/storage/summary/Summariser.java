@@ -3,6 +3,7 @@ package org.aprstelemetry.storage.summary;
 import java.util.Iterator;
 import java.util.List;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
@@ -27,7 +28,7 @@ public interface Summariser<R, S> {
     PartitionService.Table table();
 
     /** In the order of their times. */
-    Iterator<R> rows(List<String> keys, Period period);
+    Iterator<R> rows(List<String> keys, TimeRange range);
 
     long time(R row);
 

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /** A history in order of time: its stored summaries, and its rows where there is none. */
 final class SummaryInput<R, S> {
     private final Summariser<R, S> summariser;
     private final List<String> keys;
-    private final Period period;
+    private final TimeRange range;
     private final Iterator<StoredSummary> stored;
     private final List<Piece<R>> ahead = new ArrayList<>();
     private Iterator<R> rows = Collections.emptyIterator();
@@ -22,13 +23,13 @@ final class SummaryInput<R, S> {
     /** Either a row or a summary. */
     record Piece<R>(long time, @Nullable R row, @Nullable StoredSummary summary) {}
 
-    /** Looks for rows only in the period. */
-    SummaryInput(Summariser<R, S> summariser, List<String> keys, Period period, Iterator<StoredSummary> stored) {
+    /** Looks for rows only in the range. */
+    SummaryInput(Summariser<R, S> summariser, List<String> keys, TimeRange range, Iterator<StoredSummary> stored) {
         this.summariser = summariser;
         this.keys = keys;
-        this.period = period;
+        this.range = range;
         this.stored = stored;
-        this.reached = period.from();
+        this.reached = range.fromMicros();
     }
 
     /** The piece so many places ahead, if there is one. */
@@ -41,7 +42,7 @@ final class SummaryInput<R, S> {
             } else if (afterRows != null) {
                 ahead.add(new Piece<>(afterRows.block().start(), null, afterRows));
                 afterRows = null;
-            } else if (stored.hasNext() || reached <= period.to()) {
+            } else if (stored.hasNext() || reached <= range.toMicros()) {
                 beginGap();
             } else {
                 return null;
@@ -59,9 +60,10 @@ final class SummaryInput<R, S> {
 
     private void beginGap() {
         afterRows = stored.hasNext() ? stored.next() : null;
-        Period gap = period.within(new Period(
-                reached, afterRows == null ? period.to() : afterRows.block().start() - 1));
-        rows = gap.from() <= gap.to() ? summariser.rows(keys, gap) : Collections.emptyIterator();
+        TimeRange gap = range.within(new TimeRange(
+                reached,
+                afterRows == null ? range.toMicros() : afterRows.block().start() - 1));
+        rows = gap.fromMicros() <= gap.toMicros() ? summariser.rows(keys, gap) : Collections.emptyIterator();
         reached = afterRows == null ? Long.MAX_VALUE : afterRows.block().stop();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.ColumnArrays;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -31,13 +32,22 @@ final class SummaryRepository {
         this.jdbc = jdbc;
     }
 
-    /** The longest summaries, up to a length, that lie wholly in the period; in order, and without overlap. */
-    Stream<StoredSummary> cover(String key, int kind, Period period, long length) {
+    /** The longest summaries, up to a length, that lie wholly in the range; in order, and without overlap. */
+    Stream<StoredSummary> cover(String key, int kind, TimeRange range, long length) {
         return jdbc
                 .sql(COVER)
                 .withFetchSize(200)
                 .params(Map.of(
-                        "station", key, "kind", kind, "from", period.from(), "to", period.to(), "length", length))
+                        "station",
+                        key,
+                        "kind",
+                        kind,
+                        "from",
+                        range.fromMicros(),
+                        "to",
+                        range.toMicros(),
+                        "length",
+                        length))
                 .query((row, index) -> new StoredSummary(
                         new TimeBlock(row.getLong(1), row.getLong(2) - row.getLong(1)), row.getBytes(3)))
                 .stream();
@@ -49,13 +59,13 @@ final class SummaryRepository {
                 .update();
     }
 
-    /** Deletes those that overlap these periods of their stations, and returns the stations that had any. */
-    Set<String> discard(List<Map.Entry<String, Period>> periods) {
+    /** Deletes those that overlap these ranges of their stations, and returns the stations that had any. */
+    Set<String> discard(List<Map.Entry<String, TimeRange>> ranges) {
         return Set.copyOf(jdbc.sql(DISCARD)
-                .params(ColumnArrays.of(periods)
+                .params(ColumnArrays.of(ranges)
                         .text(Map.Entry::getKey)
-                        .int8(each -> each.getValue().from())
-                        .int8(each -> each.getValue().to())
+                        .int8(each -> each.getValue().fromMicros())
+                        .int8(each -> each.getValue().toMicros())
                         .parameters())
                 .query((row, index) -> row.getString(1))
                 .list());

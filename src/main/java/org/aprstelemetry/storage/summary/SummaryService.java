@@ -21,13 +21,13 @@ public class SummaryService {
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     public <R, S> void read(
             Summariser<R, S> summariser, CallsignGroup payload, TimeRange range, long length, Consumer<S> reader) {
-        Period period = Period.of(range);
+
         // The rows of several callsigns interleave.
         try (Stream<StoredSummary> stored = payload.stations().size() > 1
                 ? Stream.empty()
-                : table.cover(payload.first().key(), summariser.kind(), period, length)) {
-            SummaryInput<R, S> pieces = new SummaryInput<>(
-                    summariser, payload.keys(), period.within(Period.of(payload.lifetime())), stored.iterator());
+                : table.cover(payload.first().key(), summariser.kind(), range, length)) {
+            SummaryInput<R, S> pieces =
+                    new SummaryInput<>(summariser, payload.keys(), range.within(payload.lifetime()), stored.iterator());
             new BlockAggregator<>(summariser, pieces, (block, summary) -> {})
                     .forEach(length, summary -> reader.accept(summary.get()));
         }

@@ -29,10 +29,11 @@ public final class SummaryUpdateService {
      * lacks. The caller holds the stations' locks, and saves the states that are returned.
      */
     public List<StationState> update(List<ChangedRanges> changes) {
-        List<Map.Entry<String, Period>> stale = changes.stream()
-                .flatMap(change -> change.periods().stream()
-                        .map(period -> Map.entry(
-                                change.station().key(), new Period(period.from(), period.to() + Summariser.AFTERMATH))))
+        List<Map.Entry<String, TimeRange>> stale = changes.stream()
+                .flatMap(change -> change.ranges().stream()
+                        .map(range -> Map.entry(
+                                change.station().key(),
+                                new TimeRange(range.fromMicros(), range.toMicros() + Summariser.AFTERMATH))))
                 .toList();
         Set<String> lost = stale.isEmpty() ? Set.of() : table.discard(stale);
         List<StationState> states = new ArrayList<>();
@@ -62,11 +63,11 @@ public final class SummaryUpdateService {
     private <R, S> void complete(Summariser<R, S> summariser, StationState station) {
         List<StoredSummary> stored;
         try (Stream<StoredSummary> cover =
-                table.cover(station.key(), summariser.kind(), Period.of(TimeRange.ALL), TimeBlock.LONGEST)) {
+                table.cover(station.key(), summariser.kind(), TimeRange.ALL, TimeBlock.LONGEST)) {
             stored = cover.toList();
         }
-        SummaryInput<R, S> pieces = new SummaryInput<>(
-                summariser, List.of(station.key()), Period.of(station.lifetime()), stored.iterator());
+        SummaryInput<R, S> pieces =
+                new SummaryInput<>(summariser, List.of(station.key()), station.lifetime(), stored.iterator());
         new BlockAggregator<>(summariser, pieces, (block, summary) -> {
                     BinaryWriter out = new BinaryWriter();
                     summariser.write(summary.get(), out);

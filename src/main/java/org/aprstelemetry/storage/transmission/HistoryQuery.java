@@ -1,8 +1,10 @@
 package org.aprstelemetry.storage.transmission;
 
 import java.util.Map;
+import org.aprstelemetry.model.Direction;
+import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.model.order.Transmission;
 
 /**
  * Asks for the transmissions just past a place in the merged history of some stations.
@@ -13,6 +15,15 @@ public record HistoryQuery(
         Map<String, Long> revisions,
         RequiredContent holding,
         TimeRange range,
-        Paging.Direction order,
-        Place past,
-        int limit) {}
+        Direction order,
+        PagePosition past,
+        int limit) {
+    /** Where a transmission stands in its station's history. */
+    public static PagePosition positionOf(Transmission transmission) {
+        return new PagePosition(
+                transmission.time(),
+                StoredCodes.of(transmission.kind()),
+                transmission.rank(),
+                transmission.first().digest());
+    }
+}

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.ChunkedIterator;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ public final class HistoryService {
                                 now,
                                 holding,
                                 range,
-                                Paging.Direction.ASC,
-                                last == null ? Place.start(range, Paging.Direction.ASC) : Place.of(last),
+                                Direction.ASC,
+                                last == null ? PagePosition.start(range, Direction.ASC) : HistoryQuery.positionOf(last),
                                 CHUNK))
                         .stream()
                         .map(StationTransmission::transmission)
@@ -59,13 +60,13 @@ public final class HistoryService {
 
     /** The first samples of a range, as they are now. */
     public List<Transmission> firstSamples(String key, TimeRange range, int limit) {
-        Paging.Direction order = Paging.Direction.ASC;
+        Direction order = Direction.ASC;
         return scan(new HistoryQuery(
                         Map.of(key, Long.MAX_VALUE),
                         RequiredContent.TELEMETRY,
                         range,
                         order,
-                        Place.start(range, order),
+                        PagePosition.start(range, order),
                         limit))
                 .stream()
                 .map(StationTransmission::transmission)

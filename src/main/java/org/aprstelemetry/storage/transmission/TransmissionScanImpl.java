@@ -3,10 +3,11 @@ package org.aprstelemetry.storage.transmission;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import org.aprstelemetry.model.Direction;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.ColumnArrays;
-import org.aprstelemetry.query.Paging;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class TransmissionScanImpl implements TransmissionScan {
@@ -38,13 +39,13 @@ class TransmissionScanImpl implements TransmissionScan {
 
     @Override
     public List<StationTransmission> scan(HistoryQuery scan) {
-        PagePosition at = scan.past().bookmark();
+        PagePosition at = scan.past();
         TimeRange rest = at.rest(scan.range(), scan.order());
         String sql = SCAN.formatted(
                 TransmissionEntity.COLUMNS,
                 scan.holding().kinds,
                 scan.holding().condition,
-                scan.order() == Paging.Direction.ASC ? ">" : "<",
+                scan.order() == Direction.ASC ? ">" : "<",
                 scan.order());
         return jdbc.sql(sql)
                 .params(ColumnArrays.of(scan.revisions().entrySet())
@@ -52,11 +53,7 @@ class TransmissionScanImpl implements TransmissionScan {
                         .int8(Map.Entry::getValue)
                         .parameters())
                 .params(rest.from().atOffset(ZoneOffset.UTC), rest.to().atOffset(ZoneOffset.UTC))
-                .params(
-                        at.time().atOffset(ZoneOffset.UTC),
-                        at.kind(),
-                        at.rank(),
-                        scan.past().digest())
+                .params(Micros.toInstant(at.time()).atOffset(ZoneOffset.UTC), at.kind(), at.rank(), at.digest())
                 .params(scan.limit(), scan.limit())
                 .query((row, index) -> {
                     String station = row.getString(1);

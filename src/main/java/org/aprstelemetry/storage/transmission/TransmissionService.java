@@ -39,7 +39,7 @@ public final class TransmissionService {
 
     /** Removes, in the station's present revision, the transmissions and copies that arrived in the range. */
     public void withdraw(StationState station, TimeRange range) {
-        Instant earliest = Micros.toInstant(Micros.of(range.from()) - Delays.MAX_DELAY);
+        Instant earliest = Micros.toInstant(range.fromMicros() - Delays.MAX_DELAY);
         repository.withdraw(station.key(), station.revision(), earliest, range.from(), range.to());
         repository.withdrawCopies(station.key(), earliest, range.from(), range.to());
     }

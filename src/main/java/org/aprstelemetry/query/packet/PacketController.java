@@ -1,18 +1,18 @@
-package org.aprstelemetry.storage.reception;
+package org.aprstelemetry.query.packet;
 
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
-import java.util.Iterator;
 import java.util.List;
 import org.aprstelemetry.codec.Notice;
-import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.model.Direction;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.reception.ReceptionService;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +27,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Stations")
 final class PacketController {
     private final StationService stations;
-    private final ReceptionRepository receptions;
-    private final PacketDecoder decoder;
+    private final ReceptionService receptions;
 
-    PacketController(StationService stations, ReceptionRepository receptions, LimitsProperties limits) {
-        this.decoder = new PacketDecoder(limits.codec());
+    PacketController(StationService stations, ReceptionService receptions) {
+
         this.stations = stations;
         this.receptions = receptions;
     }
@@ -68,7 +67,7 @@ final class PacketController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         Station station = stations.require(name);
@@ -88,35 +87,26 @@ final class PacketController {
     PacketPage unattributed(
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "asc") Paging.Direction order,
+            @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         return page(StationKey.NOBODY, TimeRange.of(from, to), order, limit, cursor);
     }
 
-    private PacketPage page(String key, TimeRange range, Paging.Direction order, int limit, @Nullable String cursor) {
+    private PacketPage page(String key, TimeRange range, Direction order, int limit, @Nullable String cursor) {
         String list = "packets " + order + " " + key;
-        int wanted = Paging.checkLimit(limit) + 1;
-        PagePosition at =
-                cursor == null ? PagePosition.start(range, order) : PagePosition.of(Paging.place(list, cursor, 3, 3));
-        List<ReceptionEntity> found = List.of();
-        for (Iterator<TimeRange> parts = at.rest(range, order).widening(order).iterator();
-                found.size() < wanted && parts.hasNext(); ) {
-            TimeRange part = parts.next();
-            found = order == Paging.Direction.ASC
-                    ? receptions.after(key, part.from(), part.to(), at.time(), at.rank(), wanted)
-                    : receptions.before(key, part.from(), part.to(), at.time(), at.rank(), wanted);
-        }
-        boolean full = found.stream().mapToInt(stored -> stored.raw().length).sum() > ReceptionRepository.PAGE_BYTES;
-        int shown = full ? found.size() - 1 : limit;
+        PagePosition after = cursor == null
+                ? PagePosition.start(range, order)
+                : Paging.position(Paging.place(list, cursor, 3, 3), 0);
+        ReceptionService.Page page = receptions.page(key, range, order, after, Paging.checkLimit(limit));
+        PagePosition next = page.next();
         return new PacketPage(
-                found.stream()
-                        .limit(shown)
-                        .map(stored -> new RawPacket(
-                                stored.receivedAt(),
-                                RawText.of(stored.raw()),
-                                decoder.decode(stored.raw()).error()))
+                page.receptions().stream()
+                        .map(each -> new RawPacket(
+                                Micros.toInstant(each.receivedAt()),
+                                RawText.of(each.raw()),
+                                each.packet().error()))
                         .toList(),
-                Paging.next(found, shown, last -> new PagePosition(last.receivedAt(), 0, last.rank()).cursor(list)));
+                next == null ? null : Paging.cursor(list, next.time(), next.kind(), next.rank()));
     }
 }
