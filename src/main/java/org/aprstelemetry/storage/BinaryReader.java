@@ -17,14 +17,30 @@ public final class BinaryReader {
         this.bytes = bytes;
     }
 
+    public boolean hasMore() {
+        return at < bytes.length;
+    }
+
     public long number() {
+        return fromZigzag(unsigned());
+    }
+
+    public long unsigned() {
         long whole = 0;
         byte next = -1;
         for (int shift = 0; next < 0; shift += 7) {
             next = bytes[at++];
             whole |= (long) (next & 0x7F) << shift;
         }
-        return (whole >>> 1) ^ -(whole & 1);
+        return whole;
+    }
+
+    public int oneByte() {
+        return bytes[at++] & 0xFF;
+    }
+
+    public static long fromZigzag(long value) {
+        return (value >>> 1) ^ -(value & 1);
     }
 
     public double real() {

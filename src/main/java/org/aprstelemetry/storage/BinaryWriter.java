@@ -8,17 +8,31 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.function.Consumer;
 
-/** Writes a summary as bytes, with small numbers in few. {@link BinaryReader} reads them. */
+/** Writes the compact binary form of summaries and readings, which {@link BinaryReader} reads. */
 public final class BinaryWriter {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
+    /** Writes a signed number. Zigzag encoding keeps small negative numbers short too. */
     public BinaryWriter number(long value) {
-        long rest = (value << 1) ^ (value >> 63);
+        return unsigned(zigzag(value));
+    }
+
+    /** Writes a varint: seven bits in each byte, lowest first, with the top bit set in all bytes but the last. */
+    public BinaryWriter unsigned(long value) {
+        long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
             out.write((int) rest | 0x80);
         }
-        out.write((int) rest);
+        return oneByte((int) rest);
+    }
+
+    public BinaryWriter oneByte(int value) {
+        out.write(value);
         return this;
+    }
+
+    public static long zigzag(long value) {
+        return (value << 1) ^ (value >> 63);
     }
 
     /** A double's last bytes are mostly zero, so they come first. */

@@ -1,14 +1,14 @@
 package org.aprstelemetry.storage.transmission;
 
-import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.codec.Reading;
 import org.aprstelemetry.codec.Weather;
+import org.aprstelemetry.storage.BinaryReader;
+import org.aprstelemetry.storage.BinaryWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,28 +39,28 @@ final class PackedReadings {
                 weather.humidityPercent(),
                 weather.pressureHpa(),
                 weather.luminosityWm2());
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        BinaryWriter out = new BinaryWriter();
         for (int code = 0; code < WEATHER_FIELDS; code++) {
             Double value = fields.get(code);
             if (value != null) {
                 write(code, Decimals.shortest(BigDecimal.valueOf(Math.round(value * 1000), WEATHER_DECIMALS)), out);
             }
         }
-        return out.toByteArray();
+        return out.bytes();
     }
 
     static byte @Nullable [] of(List<Reading> readings) {
         if (readings.isEmpty()) {
             return null;
         }
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        BinaryWriter out = new BinaryWriter();
         for (Reading reading : readings) {
             write(
                     StoredCodes.QUANTITIES.indexOf(reading.quantity()) * PER_QUANTITY + reading.number(),
                     reading.value(),
                     out);
         }
-        return out.toByteArray();
+        return out.bytes();
     }
 
     static @Nullable Weather weather(byte @Nullable [] packed) {
@@ -68,8 +68,8 @@ final class PackedReadings {
             return null;
         }
         @Nullable Double[] field = new Double[WEATHER_FIELDS];
-        for (ByteBuffer in = ByteBuffer.wrap(packed); in.hasRemaining(); ) {
-            field[in.get()] = read(in).doubleValue();
+        for (BinaryReader in = new BinaryReader(packed); in.hasMore(); ) {
+            field[in.oneByte()] = read(in).doubleValue();
         }
         return new Weather(
                 field[0], field[1], field[2], field[3], field[4], field[5], field[6], field[7], field[8], field[9],
@@ -81,30 +81,19 @@ final class PackedReadings {
             return List.of();
         }
         List<Reading> readings = new ArrayList<>();
-        for (ByteBuffer in = ByteBuffer.wrap(packed); in.hasRemaining(); ) {
-            int code = in.get() & 0xFF;
+        for (BinaryReader in = new BinaryReader(packed); in.hasMore(); ) {
+            int code = in.oneByte();
             readings.add(new Reading(StoredCodes.QUANTITIES.get(code / PER_QUANTITY), code % PER_QUANTITY, read(in)));
         }
         return readings;
     }
 
-    private static void write(int code, BigDecimal value, ByteArrayOutputStream out) {
-        long digits = value.unscaledValue().longValueExact();
-        long rest = ((digits << 1) ^ (digits >> 63)) << 4 | value.scale();
-        out.write(code);
-        for (; rest > 0x7F; rest >>>= 7) {
-            out.write((int) rest | 0x80);
-        }
-        out.write((int) rest);
+    private static void write(int code, BigDecimal value, BinaryWriter out) {
+        out.oneByte(code).unsigned(BinaryWriter.zigzag(value.unscaledValue().longValueExact()) << 4 | value.scale());
     }
 
-    private static BigDecimal read(ByteBuffer in) {
-        long whole = 0;
-        byte next = -1;
-        for (int shift = 0; next < 0; shift += 7) {
-            next = in.get();
-            whole |= (long) (next & 0x7F) << shift;
-        }
-        return BigDecimal.valueOf((whole >>> 5) ^ -((whole >>> 4) & 1), (int) whole & 0xF);
+    private static BigDecimal read(BinaryReader in) {
+        long whole = in.unsigned();
+        return BigDecimal.valueOf(BinaryReader.fromZigzag(whole >>> 4), (int) whole & 0xF);
     }
 }
