@@ -18,20 +18,9 @@ public final class Paging {
 
     public static final String DEFAULT_LIMIT = "1000";
 
-    private static final int MOST = 10_000;
+    public static final int MAX_LIMIT = 10_000;
 
     private Paging() {}
-
-    public static int checkLimit(int limit) {
-        return checkCount("limit", limit, 1, MOST);
-    }
-
-    public static int checkCount(String field, int count, int least, int most) {
-        if (count < least || count > most) {
-            throw new InvalidFieldException(field, count, "from " + least + " to " + most);
-        }
-        return count;
-    }
 
     /** The cursor after a page, given that one row more than the limit was asked for; null on the last page. */
     public static <T> @Nullable String next(List<T> found, int limit, Function<T, String> cursorAfter) {

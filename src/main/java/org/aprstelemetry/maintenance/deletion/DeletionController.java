@@ -1,16 +1,14 @@
 package org.aprstelemetry.maintenance.deletion;
 
-import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.constraints.NotNull;
 import java.time.Instant;
-import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.web.OpenApiConfiguration;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.storage.station.StationService;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -24,6 +22,9 @@ import org.springframework.web.bind.annotation.RestController;
 @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
 @Tag(name = "Stations")
 final class DeletionController {
+    private static final String ONLY_A_RANGE =
+            "a time such as 2025-03-01T10:00:00Z, since only a range of packets can be taken back";
+
     private final DeletionService erasure;
 
     DeletionController(DeletionService erasure) {
@@ -49,11 +50,9 @@ final class DeletionController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void takeBack(
             @StationName @PathVariable String name,
-            @Parameter(required = true) @RequestParam(required = false) @Nullable Instant from,
-            @Parameter(required = true) @RequestParam(required = false) @Nullable Instant to) {
-        String allowed = "a time such as 2025-03-01T10:00:00Z, since only a range of packets can be taken back";
-        TimeRange range = TimeRange.of(
-                InvalidFieldException.require("from", from, allowed), InvalidFieldException.require("to", to, allowed));
+            @RequestParam(required = false) @NotNull(message = ONLY_A_RANGE) Instant from,
+            @RequestParam(required = false) @NotNull(message = ONLY_A_RANGE) Instant to) {
+        TimeRange range = TimeRange.of(from, to);
         if (StationKey.of(name).isEmpty() || !erasure.takeBack(StationKey.of(name), range)) {
             throw StationService.unknown(name);
         }

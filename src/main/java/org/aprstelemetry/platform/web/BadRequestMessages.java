@@ -12,6 +12,8 @@ import org.aprstelemetry.model.BoundingBox;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ClassUtils;
+import org.springframework.validation.method.ParameterValidationResult;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.MultipartException;
 import tools.jackson.core.JacksonException;
@@ -34,6 +36,14 @@ final class BadRequestMessages {
         if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
             return InvalidFieldException.message(
                     mismatch.getName(), mismatch.getValue(), allowed(mismatch.getRequiredType()));
+        }
+        if (failure instanceof HandlerMethodValidationException invalid) {
+            ParameterValidationResult first =
+                    invalid.getParameterValidationResults().get(0);
+            return InvalidFieldException.message(
+                    String.valueOf(first.getMethodParameter().getParameterName()),
+                    first.getArgument(),
+                    String.valueOf(first.getResolvableErrors().get(0).getDefaultMessage()));
         }
         if (failure instanceof HttpMessageNotReadableException) {
             return failure.getCause() instanceof JacksonException json

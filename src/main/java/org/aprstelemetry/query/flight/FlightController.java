@@ -3,12 +3,12 @@ package org.aprstelemetry.query.flight;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
-import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.flight.Flight;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.StationService;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -18,9 +18,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Flights")
 final class FlightController {
-
-    private static final int LOWEST_GROUND_M = -500;
-    private static final int HIGHEST_GROUND_M = 9000;
 
     private final StationService stations;
     private final FlightService log;
@@ -51,11 +48,9 @@ final class FlightController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(required = false) @Nullable Double groundM,
+            @RequestParam(required = false) @Range(min = -500, max = 9000) @Nullable Double groundM,
             @RequestParam(required = false) @Nullable List<String> with) {
-        if (groundM != null && !(groundM >= LOWEST_GROUND_M && groundM <= HIGHEST_GROUND_M)) {
-            throw new InvalidFieldException("groundM", groundM, "from " + LOWEST_GROUND_M + " to " + HIGHEST_GROUND_M);
-        }
+
         CallsignGroup payload = stations.payload(name, with);
         return new FlightList(payload.first().name(), log.of(payload, TimeRange.of(from, to), groundM));
     }

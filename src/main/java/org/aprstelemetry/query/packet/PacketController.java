@@ -15,6 +15,7 @@ import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.reception.ReceptionService;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -68,7 +69,7 @@ final class PacketController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "asc") Direction order,
-            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         Station station = stations.require(name);
         return page(station.key(), TimeRange.of(from, to).within(station.lifetime()), order, limit, cursor);
@@ -88,7 +89,7 @@ final class PacketController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "asc") Direction order,
-            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         return page(StationKey.NOBODY, TimeRange.of(from, to), order, limit, cursor);
     }
@@ -98,7 +99,7 @@ final class PacketController {
         PagePosition after = cursor == null
                 ? PagePosition.start(range, order)
                 : Paging.position(Paging.place(list, cursor, 3, 3), 0);
-        ReceptionService.Page page = receptions.page(key, range, order, after, Paging.checkLimit(limit));
+        ReceptionService.Page page = receptions.page(key, range, order, after, limit);
         PagePosition next = page.next();
         return new PacketPage(
                 page.receptions().stream()

@@ -21,6 +21,7 @@ import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.station.StationService;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -78,11 +79,10 @@ final class ReadingController {
             @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
-            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
             HttpServletResponse response)
             throws IOException {
-        Paging.checkLimit(limit);
         RowSelection selection =
                 RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
         if (format == CsvTable.HistoryFormat.CSV) {
@@ -118,9 +118,8 @@ final class ReadingController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable List<String> channels,
             @RequestParam(required = false) @Nullable List<String> with,
-            @RequestParam(defaultValue = "500") int points,
+            @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MOST) int points,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
-        Paging.checkCount("points", points, 1, SeriesBuckets.MOST);
         RowSelection selection =
                 RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
         SeriesBuckets buckets = overviews.buckets(selection, points);

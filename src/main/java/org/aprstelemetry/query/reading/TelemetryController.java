@@ -14,6 +14,7 @@ import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -67,11 +68,10 @@ final class TelemetryController {
             @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
-            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
             HttpServletResponse response)
             throws IOException {
-        Paging.checkLimit(limit);
         Station station = stations.require(name);
         RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
         if (format == CsvTable.HistoryFormat.CSV) {
@@ -100,9 +100,8 @@ final class TelemetryController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "500") int points,
+            @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MOST) int points,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
-        Paging.checkCount("points", points, 1, SeriesBuckets.MOST);
         Station station = stations.require(name);
         RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
         SeriesBuckets buckets = overviews.buckets(selection, points);

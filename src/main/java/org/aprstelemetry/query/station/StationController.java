@@ -17,6 +17,7 @@ import org.aprstelemetry.storage.format1.Format1ConversionService;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationFilter;
 import org.aprstelemetry.storage.station.StationService;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -90,13 +91,13 @@ final class StationController {
             @RequestParam(required = false) @Nullable Boolean hasTelemetry,
             @RequestParam(required = false) @Nullable Boolean hasReadings,
             @RequestParam(defaultValue = "json") ListFormat format,
-            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) int limit,
+            @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         boolean geo = format == ListFormat.GEOJSON;
         StationFilter filter =
                 new StationFilter(q, geo && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
-        List<Station> found = stations.list(
-                filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), Paging.checkLimit(limit) + 1);
+        List<Station> found =
+                stations.list(filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), limit + 1);
         format1.convertLastSamples(found);
         List<StationSummary> page = listings.of(found.subList(0, Math.min(limit, found.size())));
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));

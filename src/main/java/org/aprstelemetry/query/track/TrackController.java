@@ -17,10 +17,10 @@ import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.flight.FlightMilestone;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
-import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.query.flight.FlightService;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.StationService;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -79,12 +79,12 @@ final class TrackController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "" + TrackService.MOST_POINTS) int points,
+            @RequestParam(defaultValue = "" + TrackService.MOST_POINTS) @Range(min = 2, max = TrackService.MOST_POINTS)
+                    int points,
             @RequestParam(defaultValue = "geojson") TrackFormat format,
             @RequestParam(required = false) @Nullable List<String> with,
             HttpServletResponse response)
             throws IOException {
-        Paging.checkCount("points", points, 2, TrackService.MOST_POINTS);
         CallsignGroup payload = stations.payload(name, with);
         TimeRange range = TimeRange.of(from, to);
         Track track = tracks.read(payload, range, points);
