@@ -1,12 +1,9 @@
 package org.aprstelemetry;
 
-import org.aprstelemetry.platform.CompilerPause;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
-import org.springframework.context.ApplicationListener;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Starts the service. */
@@ -20,12 +17,9 @@ public final class AprsTelemetryApplication {
     public static void main(String[] args) {
         // The log is not set up for some seconds yet.
         System.out.println("Starting aprs-telemetry");
-        CompilerPause.begin();
+
         Thread.setDefaultUncaughtExceptionHandler(AprsTelemetryApplication::threadDied);
-        SpringApplication application = new SpringApplication(AprsTelemetryApplication.class);
-        // An import at start-up comes after this event.
-        application.addListeners((ApplicationListener<ApplicationStartedEvent>) started -> CompilerPause.end());
-        application.run(args);
+        SpringApplication.run(AprsTelemetryApplication.class, args);
     }
 
     /** Without its listener or its feed's writer the service would look healthy and do nothing, so it stops instead. */
