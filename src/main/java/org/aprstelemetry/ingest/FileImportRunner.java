@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -18,13 +20,14 @@ import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.platform.StartupException;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.platform.database.DiskFullDetector;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
-import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.core.env.Environment;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.context.properties.bind.Name;
 import org.springframework.stereotype.Component;
 
 /** Imports the files in {@code aprs.import} at start-up. Readers are answered meanwhile, and health waits for the end. */
@@ -40,15 +43,24 @@ final class FileImportRunner implements ApplicationRunner {
     private final List<Path> files;
     private final LogOptions options;
 
-    FileImportRunner(IngestService ingest, LogDatingService dating, DiskFullDetector disk, Environment environment) {
-        Binder settings = Binder.get(environment);
+    /** The files of {@code aprs.import}, and the {@link LogOptions} to read them with. */
+    @ConfigurationProperties("aprs")
+    record ImportProperties(
+            @Name("import") @DefaultValue List<String> files,
+            @Nullable ZoneId timezone,
+            LogOptions.@Nullable DateOrder dateOrder,
+            @Nullable LocalDate date) {
+        ImportProperties {
+            LogOptions.checkDate(date);
+        }
+    }
+
+    FileImportRunner(IngestService ingest, LogDatingService dating, DiskFullDetector disk, ImportProperties settings) {
         this.ingest = ingest;
         this.dating = dating;
         this.disk = disk;
-        this.files = settings.bind("aprs.import", Bindable.listOf(String.class)).orElse(List.of()).stream()
-                .map(Path::of)
-                .toList();
-        this.options = settings.bindOrCreate("aprs", LogOptions.class);
+        this.files = settings.files().stream().map(Path::of).toList();
+        this.options = new LogOptions(settings.timezone(), settings.dateOrder(), settings.date());
         for (Path file : files) {
             if (!Files.isReadable(file) || Files.isDirectory(file)) {
                 throw new StartupException(

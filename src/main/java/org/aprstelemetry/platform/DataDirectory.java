@@ -18,8 +18,9 @@ import java.security.SecureRandom;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** The folder that holds the embedded database and the secrets that the service makes for itself. */
 @Component
@@ -28,9 +29,9 @@ public final class DataDirectory {
     private final Path root;
     private final boolean holdsDatabase;
 
-    DataDirectory(@Value("${aprs.data-dir}") String root, @Value("${spring.datasource.url:}") String server) {
-        this.root = Path.of(root).toAbsolutePath().normalize();
-        this.holdsDatabase = server.isBlank();
+    DataDirectory(ServiceProperties settings, DataSourceProperties server) {
+        this.root = Path.of(settings.dataDir()).toAbsolutePath().normalize();
+        this.holdsDatabase = !StringUtils.hasText(server.getUrl());
         if (holdsDatabase) {
             RootUserCheck.checkCanUse(this.root);
         }

@@ -17,9 +17,11 @@ final class StartupMessageListener {
     private static final Logger LOG = LoggerFactory.getLogger(StartupMessageListener.class);
 
     private final Environment environment;
+    private final ServiceProperties settings;
     private final DataDirectory data;
 
-    StartupMessageListener(Environment environment, DataDirectory data) {
+    StartupMessageListener(Environment environment, ServiceProperties settings, DataDirectory data) {
+        this.settings = settings;
         this.environment = environment;
         this.data = data;
     }
@@ -31,7 +33,7 @@ final class StartupMessageListener {
             String url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                     + requireNonNull(context.getWebServer()).getPort();
             String database = environment.getProperty("spring.datasource.url", "");
-            boolean tokenGiven = !environment.getProperty("aprs.api-token", "").isBlank();
+            boolean tokenGiven = !settings.apiToken().isBlank();
             LOG.info("Service   {}/", url);
             LOG.info("API docs  {}/swagger-ui.html", url);
             // The parameters of a JDBC URL may hold the password.

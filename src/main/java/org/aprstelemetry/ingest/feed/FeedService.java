@@ -6,15 +6,14 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.IngestService;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.database.DiskFullDetector;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.health.contributor.CompositeHealthContributor;
 import org.springframework.boot.health.contributor.HealthContributor;
 import org.springframework.boot.health.contributor.HealthContributors;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
-import org.springframework.util.unit.DataSize;
 
 /** Starts and stops the feeds that have a host, and shows them in health and metrics. */
 @Component("feedsHealthContributor")
@@ -23,14 +22,13 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
     private final List<FeedConnection> links;
     private volatile boolean running;
 
-    /** The default buffer holds over half an hour of the world feed. */
     FeedService(
             List<Feed> feeds,
             IngestService ingest,
             DiskFullDetector disk,
             MeterRegistry metrics,
-            @Value("${aprs.feed-buffer:40MB}") DataSize capacity) {
-        this.buffer = new FeedBuffer(ingest, disk, capacity);
+            ServiceProperties settings) {
+        this.buffer = new FeedBuffer(ingest, disk, settings.feedBuffer());
         this.links = feeds.stream()
                 .filter(feed -> !feed.host().isBlank())
                 .map(feed -> new FeedConnection(feed, buffer::add))

@@ -21,6 +21,10 @@ public record LogOptions(
     public static final LogOptions NONE = new LogOptions(null, null, null);
 
     public LogOptions {
+        checkDate(date);
+    }
+
+    public static void checkDate(@Nullable LocalDate date) {
         if (date != null && (date.getYear() < 1970 || date.getYear() > 2100)) {
             throw new InvalidFieldException("date", date, "a day from 1970 to 2100, such as 2025-03-01");
         }

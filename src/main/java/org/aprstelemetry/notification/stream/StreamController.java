@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.BoundingBox;
 import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,13 +33,10 @@ final class StreamController {
     private final NotificationSubscriber subscription;
     private final Duration heartbeat;
 
-    StreamController(
-            StreamClients audience,
-            NotificationSubscriber subscription,
-            @Value("${aprs.heartbeat:15s}") Duration heartbeat) {
+    StreamController(StreamClients audience, NotificationSubscriber subscription, ServiceProperties settings) {
         this.audience = audience;
         this.subscription = subscription;
-        this.heartbeat = heartbeat;
+        this.heartbeat = settings.heartbeat();
     }
 
     /** Nothing is ever written in answer to HEAD, so a client of that kind would never be found to be gone. */

@@ -13,7 +13,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class ContentSecurityPolicyFilter extends OncePerRequestFilter {
     private final String policy;
 
-    ContentSecurityPolicyFilter(MapSettings map) {
+    ContentSecurityPolicyFilter(MapProperties map) {
         this.policy = "default-src 'self'; img-src 'self' data: " + map.tileOrigin()
                 + "; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.aprstelemetry.platform.StartupException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
@@ -22,11 +21,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 final class TileController {
 
-    private static final String URL = "/tiles/{z}/{x}/{y}.png";
+    static final String URL = "/tiles/{z}/{x}/{y}.png";
 
     private final @Nullable Path folder;
 
-    TileController(@Value("${aprs.map.tile-dir:}") String setting) throws IOException {
+    TileController(MapProperties map) throws IOException {
+        String setting = map.tileDir();
         if (!setting.isEmpty() && !Files.isDirectory(Path.of(setting))) {
             throw new StartupException(
                     "aprs.map.tile-dir is " + setting + ", which is no folder",
@@ -34,11 +34,6 @@ final class TileController {
                     null);
         }
         this.folder = setting.isEmpty() ? null : Path.of(setting).toRealPath();
-    }
-
-    /** The settings as a map should take them. */
-    MapSettings over(MapSettings settings) {
-        return folder == null ? settings : new MapSettings(URL, settings.attribution(), settings.attributionUrl());
     }
 
     @GetMapping("/tiles/{z:\\d{1,2}}/{x:\\d{1,9}}/{y:\\d{1,9}}.png")

@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.aprstelemetry.platform.DataDirectory;
-import org.springframework.beans.factory.annotation.Value;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
 import org.springframework.security.crypto.encrypt.BytesEncryptor;
@@ -20,7 +20,8 @@ public final class ApiToken {
 
     private final byte[] token;
 
-    ApiToken(@Value("${aprs.api-token}") String given, DataDirectory data) {
+    ApiToken(ServiceProperties settings, DataDirectory data) {
+        String given = settings.apiToken();
         this.token = (given.isBlank() ? data.secret("api-token") : given.strip()).getBytes(UTF_8);
     }
 

@@ -6,9 +6,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.List;
 import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.web.ProblemException;
 import org.springframework.beans.factory.annotation.Qualifier;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
@@ -38,10 +38,7 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filters(
-            HttpSecurity http,
-            ApiToken token,
-            LimitsProperties limits,
-            @Value("${aprs.cors-origins:*}") List<String> origins) {
+            HttpSecurity http, ApiToken token, LimitsProperties limits, ServiceProperties settings) {
         return http.authorizeHttpRequests(
                         routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.ASYNC)
                                 .permitAll()
@@ -63,7 +60,7 @@ class SecurityConfiguration {
                 .addFilterAfter(new AnonymousRequestFilter(token, limits, problems), AuthorizationFilter.class)
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
-                .cors(cors -> cors.configurationSource(request -> cors(origins)))
+                .cors(cors -> cors.configurationSource(request -> cors(settings.corsOrigins())))
                 // There are no cookies, so another site has nothing to ride on.
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)

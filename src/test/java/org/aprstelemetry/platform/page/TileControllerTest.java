@@ -34,7 +34,8 @@ class TileControllerTest {
 
     @Test
     void missingFolderIsNamed(@TempDir Path home) {
-        assertThatThrownBy(() -> new TileController(home.resolve("none").toString()))
+        assertThatThrownBy(() -> new TileController(
+                        new MapProperties("", home.resolve("none").toString(), "", "")))
                 .hasMessageContaining("aprs.map.tile-dir");
     }
 }

@@ -9,13 +9,16 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * The settings under {@code aprs.map}.
  *
  * @param tileUrl a Leaflet URL template; empty for a map without tiles
+ * @param tileDir a folder of tiles that the service serves itself, in place of those at the URL
  * @param attribution the credit that the tiles' maker asks for, as plain text
  * @param attributionUrl where the credit links to
  */
 @ConfigurationProperties("aprs.map")
-record MapSettings(
+record MapProperties(
         @DefaultValue("https://tile.openstreetmap.org/{z}/{x}/{y}.png")
         String tileUrl,
+
+        @DefaultValue("") String tileDir,
 
         @DefaultValue("© OpenStreetMap contributors") String attribution,
 
@@ -24,7 +27,7 @@ record MapSettings(
 
     private static final Pattern ORIGIN = Pattern.compile("(https?://)(\\{s}\\.)?([\\w.-]+(?::\\d+)?)/.*");
 
-    MapSettings {
+    MapProperties {
         if (!tileUrl.isEmpty()
                 && !tileUrl.startsWith("/")
                 && !ORIGIN.matcher(tileUrl).matches()) {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MapSettingsTest {
+class MapPropertiesTest {
     @ParameterizedTest
     @CsvSource({
         "https://{s}.tiles.example/{z}/{x}/{y}.png?key=1, https://*.tiles.example",
@@ -16,12 +16,12 @@ class MapSettingsTest {
         "'', ''"
     })
     void policyAllowsTheTileServerAlone(String url, String origin) {
-        assertThat(new MapSettings(url, "", "").tileOrigin()).isEqualTo(origin);
+        assertThat(new MapProperties(url, "", "", "").tileOrigin()).isEqualTo(origin);
     }
 
     @Test
     void urlThatWouldBreakThePolicyIsRefused() {
-        assertThatThrownBy(() -> new MapSettings("https://a; script-src */{z}", "", ""))
+        assertThatThrownBy(() -> new MapProperties("https://a; script-src */{z}", "", "", ""))
                 .hasMessageContaining("aprs.map.tile-url");
     }
 }

@@ -1,0 +1,32 @@
+package org.aprstelemetry.platform;
+
+import java.time.Duration;
+import java.util.List;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The settings directly under {@code aprs}.
+ *
+ * @param dataDir the folder for the embedded database and the generated secrets
+ * @param apiToken the operator's token; if it is empty, the service generates one
+ * @param corsOrigins the origins whose pages may call the API
+ * @param heartbeat how often an idle {@code /stream} sends a comment
+ * @param feedBuffer how much live traffic may wait for the database; the default is over half an hour of the world feed
+ * @param restore a backup to load at start-up
+ */
+@ConfigurationProperties("aprs")
+public record ServiceProperties(
+        @DefaultValue("data") String dataDir,
+        @DefaultValue("") String apiToken,
+        @DefaultValue("*") List<String> corsOrigins,
+        @DefaultValue("15s") Duration heartbeat,
+        @DefaultValue("40MB") DataSize feedBuffer,
+        @DefaultValue("") String restore) {
+    /** Leaves out the token, so that it cannot reach a log. */
+    @Override
+    public String toString() {
+        return "aprs";
+    }
+}
