@@ -1,9 +1,6 @@
 # The service's own settings (aprs.*) have their defaults beside the code that reads them. docs/operations.md lists them.
 aprs:
-  data-dir: data
   api-token: ${APRS_API_TOKEN:}
-  limits:
-    query-time: 30s
 
 server:
   address: 127.0.0.1
@@ -52,6 +49,8 @@ spring:
       minimum-idle: 2
       connection-timeout: 3000
       validation-timeout: 1000
+      # Idle connections whose link has died are found and replaced in the background.
+      keepalive-time: 30000
       data-source-properties:
         # The database refuses writes under the bare name, which is that of release 1.
         ApplicationName: aprs-telemetry service

@@ -32,7 +32,7 @@ final class PartitionPreparer {
         for (YearMonth month : PartitionService.months(receptions.stream().mapToLong(Reception::receivedAt))) {
             if (!prepared.contains(month)) {
                 transaction.executeWithoutResult(status -> {
-                    locks.beginWriting();
+                    locks.beginWriting(List.of());
                     Stream.of(PartitionService.Table.values())
                             .forEach(table -> partitions.prepare(table, Set.of(month)));
                 });

@@ -18,7 +18,7 @@ import org.springframework.util.unit.DataSize;
  * @param queryTime how long one database query for a reader may take
  * @param anonymousRequests how many requests without the token are served at once
  * @param queueTime how long a request without the token waits for its turn
- * @param linkSilence how long a database connection may stand still, each side waiting for the other
+ * @param linkSilence how much longer than a query may take the database may stay silent, before its link counts as dead
  * @param streamClients how many clients may listen to {@code /stream} at once
  */
 @ConfigurationProperties("aprs.limits")

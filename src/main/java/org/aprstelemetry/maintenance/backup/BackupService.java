@@ -15,9 +15,9 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.platform.database.TransactionConnection;
 import org.postgresql.PGConnection;
-import org.springframework.jdbc.core.ConnectionCallback;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
@@ -50,10 +50,12 @@ class BackupService {
               AND (t.relkind = 'r' OR part.oid IS NOT NULL)
             ORDER BY 1, 2""";
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
+    private final TransactionConnection transaction;
     private final AdvisoryLocks locks;
 
-    BackupService(JdbcTemplate jdbc, AdvisoryLocks locks) {
+    BackupService(JdbcClient jdbc, TransactionConnection transaction, AdvisoryLocks locks) {
+        this.transaction = transaction;
         this.jdbc = jdbc;
         this.locks = locks;
     }
@@ -62,19 +64,22 @@ class BackupService {
 
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     void write(OutputStream target) throws IOException {
-        locks.beginBackup();
-        List<Part> parts = jdbc.query(
-                PARTS,
-                (row, index) -> new Part(
+        transaction.liftTimeLimits();
+        locks.keepPartitions();
+        List<Part> parts = jdbc.sql(PARTS)
+                .param(TABLES.toArray(String[]::new))
+                .query((row, index) -> new Part(
                         row.getString(2),
                         new BackupSection(
                                 row.getString(1),
                                 row.getBoolean(3) ? PartitionService.month(row.getString(2)) : null,
-                                row.getString(4))),
-                (Object) TABLES.toArray(String[]::new));
-        jdbc.execute(parts.stream().map(Part::relation).collect(joining(", ", "LOCK TABLE ", " IN ACCESS SHARE MODE")));
-        Integer format = jdbc.queryForObject(
-                "SELECT max(version::integer) FROM flyway_schema_history WHERE success", Integer.class);
+                                row.getString(4))))
+                .list();
+        jdbc.sql(parts.stream().map(Part::relation).collect(joining(", ", "LOCK TABLE ", " IN ACCESS SHARE MODE")))
+                .update();
+        Integer format = jdbc.sql("SELECT max(version::integer) FROM flyway_schema_history WHERE success")
+                .query(Integer.class)
+                .single();
         GzipParameters quick = new GzipParameters();
         quick.setCompressionLevel(Deflater.BEST_SPEED);
         quick.setBufferSize(1 << 16);
@@ -94,7 +99,7 @@ class BackupService {
     private void copy(Part part, OutputStream out) throws IOException {
         String sql = "COPY " + part.relation() + " (" + part.section().columns() + ") TO STDOUT";
         try {
-            jdbc.execute((ConnectionCallback<Long>) connection -> {
+            transaction.execute(connection -> {
                 try {
                     return connection.unwrap(PGConnection.class).getCopyAPI().copyOut(sql, out);
                 } catch (IOException e) {

@@ -6,9 +6,11 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.StartupException;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.platform.database.DatabaseMigrator;
@@ -22,12 +24,11 @@ import org.postgresql.copy.CopyManager;
 import org.postgresql.copy.PGCopyOutputStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.annotation.Primary;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.stereotype.Component;
 
@@ -46,9 +47,9 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
     private final DatabaseMigrator migrations;
     private final Path file;
 
-    RestoreMigrationStrategy(DatabaseMigrator migrations, @Value("${aprs.restore}") String file) {
+    RestoreMigrationStrategy(DatabaseMigrator migrations, ServiceProperties settings) {
         this.migrations = migrations;
-        this.file = Path.of(file);
+        this.file = Path.of(settings.restore());
     }
 
     @Override
@@ -62,7 +63,7 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
     private void restore(FluentConfiguration flyway) {
         try (BackupReader backup = new BackupReader(new FileInputStream(file.toFile()));
                 Connection connection = flyway.getDataSource().getConnection()) {
-            JdbcTemplate jdbc = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
+            JdbcClient jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             String format = String.valueOf(backup.format());
             requireEmpty(jdbc);
             makeTables(flyway, format);
@@ -75,11 +76,11 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
                         jdbc,
                         connection.unwrap(PGConnection.class).getCopyAPI());
             }
-            jdbc.execute("ANALYZE station");
+            jdbc.sql("ANALYZE station").update();
             connection.commit();
             LOG.info(
                     "Restored {} stations; start without --aprs.restore from now on",
-                    jdbc.queryForObject("SELECT count(*) FROM station", Long.class));
+                    jdbc.sql("SELECT count(*) FROM station").query(Long.class).single());
         } catch (EOFException e) {
             throw new StartupException(file + " cannot be restored: it is cut short, or no backup.", GET_ANOTHER, e);
         } catch (FileNotFoundException e) {
@@ -94,13 +95,14 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
         }
     }
 
-    private static void requireEmpty(JdbcTemplate jdbc) {
-        List<String> tables = jdbc.queryForList("""
+    private static void requireEmpty(JdbcClient jdbc) {
+        List<String> tables =
+                jdbc.sql("""
                 SELECT oid::regclass::text FROM pg_class
                 WHERE relkind IN ('r', 'p') AND NOT relispartition AND relnamespace = current_schema()::regnamespace
-                  AND relname NOT IN ('flyway_schema_history', 'format1_month')""", String.class);
+                  AND relname NOT IN ('flyway_schema_history', 'format1_month')""").query((row, index) -> row.getString(1)).list();
         for (String table : tables) {
-            if (!jdbc.queryForList("SELECT FROM " + table + " LIMIT 1").isEmpty()) {
+            if (jdbc.sql("SELECT FROM " + table + " LIMIT 1").query(ResultSet::next)) {
                 throw new StartupException(
                         "The database is not empty (it has rows in " + table + "), so nothing was restored.",
                         "Leave out --aprs.restore to use it as it is, or restore into a new --aprs.data-dir or database.",
@@ -122,10 +124,11 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
         flyway.target(format).load().migrate();
     }
 
-    private static void load(BackupSection section, BackupReader backup, JdbcTemplate jdbc, CopyManager copies)
+    private static void load(BackupSection section, BackupReader backup, JdbcClient jdbc, CopyManager copies)
             throws IOException, SQLException {
         if (section.month() != null) {
-            jdbc.execute(PartitionService.creation(section.table(), section.month()));
+            jdbc.sql(PartitionService.creation(section.table(), section.month()))
+                    .update();
         }
         CopyIn copy = copies.copyIn("COPY " + section.table() + " (" + section.columns() + ") FROM STDIN");
         PGCopyOutputStream rows = new PGCopyOutputStream(copy);

@@ -10,6 +10,7 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
 import org.aprstelemetry.storage.reception.Reception;
@@ -31,6 +32,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class DeletionService {
     private final AdvisoryLocks locks;
+    private final TransactionConnection connection;
     private final StationService stations;
     private final ReceptionService receptions;
     private final TransmissionService transmissions;
@@ -41,6 +43,7 @@ public class DeletionService {
 
     DeletionService(
             AdvisoryLocks locks,
+            TransactionConnection connection,
             StationService stations,
             ReceptionService receptions,
             TransmissionService transmissions,
@@ -50,6 +53,7 @@ public class DeletionService {
             SummaryUpdateService summaries) {
         this.summaries = summaries;
         this.locks = locks;
+        this.connection = connection;
         this.stations = stations;
         this.receptions = receptions;
         this.transmissions = transmissions;
@@ -67,6 +71,7 @@ public class DeletionService {
     /** Leaves the station as if nothing had arrived in the range. Returns whether it was known. */
     boolean takeBack(String key, TimeRange range) {
         locks.beginWriting(List.of(key));
+        connection.liftTimeLimits();
         StationState station = stations.state(key).revised(false);
         if (station.wasHeard()) {
             Set<StationAttribute> lost = arrivedIn(range, station);
@@ -118,6 +123,7 @@ public class DeletionService {
 
     private boolean forgetWhatWasHeard(String key) {
         locks.beginWriting(List.of(key));
+        connection.liftTimeLimits();
         receptions.delete(key, TimeRange.ALL);
         heard.delete(key, TimeRange.ALL);
         transmissions.forget(key);

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.Stream;
-import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
 import org.aprstelemetry.storage.summary.SummaryUpdateService;
 import org.aprstelemetry.storage.transmission.TransmissionService;
@@ -30,7 +30,7 @@ final class RetentionJob {
     private final TransmissionService transmissions;
     private final HeardDefinitionService definitions;
     private final TransactionTemplate transaction;
-    private final AdvisoryLocks locks;
+    private final TransactionConnection connection;
     private final SummaryUpdateService summaries;
 
     /**
@@ -58,7 +58,7 @@ final class RetentionJob {
             TransmissionService transmissions,
             HeardDefinitionService definitions,
             TransactionTemplate transaction,
-            AdvisoryLocks locks,
+            TransactionConnection connection,
             SummaryUpdateService summaries) {
         this.summaries = summaries;
         this.periods = periods;
@@ -66,7 +66,7 @@ final class RetentionJob {
         this.transmissions = transmissions;
         this.definitions = definitions;
         this.transaction = transaction;
-        this.locks = locks;
+        this.connection = connection;
     }
 
     @Scheduled(initialDelayString = "${aprs.retention.first-run:1m}", fixedDelayString = "6h")
@@ -95,7 +95,7 @@ final class RetentionJob {
 
     private void step(Runnable work) {
         attempt(() -> {
-            locks.beginSweeping();
+            connection.liftTimeLimits();
             work.run();
         });
     }

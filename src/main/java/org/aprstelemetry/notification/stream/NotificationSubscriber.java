@@ -71,9 +71,10 @@ final class NotificationSubscriber {
             try (Connection connection = database.getConnection();
                     Statement statement = connection.createStatement()) {
                 try {
+                    connection.setNetworkTimeout(Runnable::run, (int) answerWithin.toMillis());
                     statement.execute("LISTEN " + StreamNotifyListener.CHANNEL + "; " + AdvisoryLocks.BEGIN_LISTENING);
                     latch.countDown();
-                    connection.setNetworkTimeout(Runnable::run, (int) answerWithin.toMillis());
+
                     relay(connection.unwrap(PGConnection.class), statement);
                 } finally {
                     release(statement);

@@ -8,7 +8,7 @@ import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.ColumnArrays;
 import org.aprstelemetry.query.flight.FlightService;
 import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -20,12 +20,12 @@ final class StreamNotifyListener {
     /** A notification holds under 8,000 bytes, which is more than the longest packet takes. */
     private static final int LONGEST_PAYLOAD = 7900;
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
     private final AdvisoryLocks locks;
     private final FlightService flights;
     private final JsonMapper json;
 
-    StreamNotifyListener(JdbcTemplate jdbc, AdvisoryLocks locks, FlightService flights, JsonMapper json) {
+    StreamNotifyListener(JdbcClient jdbc, AdvisoryLocks locks, FlightService flights, JsonMapper json) {
         this.flights = flights;
         this.json = json;
         this.jdbc = jdbc;
@@ -52,8 +52,9 @@ final class StreamNotifyListener {
                     }
                     payloads.get(payloads.size() - 1).append(line).append('\n');
                 });
-        jdbc.queryForList(
-                "SELECT pg_notify('" + CHANNEL + "', payload)::text FROM unnest(?::text[]) AS payload",
-                ColumnArrays.of(payloads).text(StringBuilder::toString).parameters());
+        jdbc.sql("SELECT pg_notify('" + CHANNEL + "', payload)::text FROM unnest(?::text[]) AS payload")
+                .params(ColumnArrays.of(payloads).text(StringBuilder::toString).parameters())
+                .query()
+                .singleColumn();
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Asks one query many questions at once. The query takes them as {@link ColumnArrays}, and numbers them in its column 1. */
 public final class BatchQuery {
@@ -20,7 +20,7 @@ public final class BatchQuery {
 
     /** The rows for each question, in the order of the questions. Those that are not worth asking get none. */
     public static <Q, R> List<List<R>> each(
-            JdbcTemplate jdbc,
+            JdbcClient jdbc,
             String sql,
             List<Q> questions,
             Predicate<Q> worthAsking,
@@ -38,13 +38,12 @@ public final class BatchQuery {
             }
         }
         if (!asked.isEmpty()) {
-            jdbc.query(
-                    sql,
-                    row -> {
+            jdbc.sql(sql)
+                    .params(columns.apply(ColumnArrays.of(asked)).parameters())
+                    .query(row -> {
                         int index = row.getInt(1) - 1;
                         filled.get(index).add(mapper.map(asked.get(index), row));
-                    },
-                    columns.apply(ColumnArrays.of(asked)).parameters());
+                    });
         }
         return answers;
     }

@@ -5,20 +5,18 @@ import java.util.function.BiConsumer;
 import java.util.function.ToLongFunction;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
-import org.springframework.jdbc.core.ConnectionCallback;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
 /** Inserts many rows with binary {@code COPY}, inside the current transaction. JPA is some ten times slower at this. */
 @Component
 public final class CopyWriter {
 
-    private final JdbcTemplate jdbc;
+    private final TransactionConnection transaction;
     private final PartitionService partitions;
 
-    CopyWriter(JdbcTemplate jdbc, PartitionService partitions) {
+    CopyWriter(TransactionConnection transaction, PartitionService partitions) {
         this.partitions = partitions;
-        this.jdbc = jdbc;
+        this.transaction = transaction;
     }
 
     /** Writes each row's values in the order of {@code columns}, which are separated by commas, into the month of its time. */
@@ -33,7 +31,7 @@ public final class CopyWriter {
         }
         partitions.prepare(table, PartitionService.months(rows.stream().mapToLong(time)));
         int width = (int) columns.chars().filter(c -> c == ',').count() + 1;
-        jdbc.execute((ConnectionCallback<Long>) connection -> {
+        transaction.execute(connection -> {
             CopyIn copy = connection
                     .unwrap(PGConnection.class)
                     .getCopyAPI()

@@ -1,5 +1,6 @@
 package org.aprstelemetry.platform.database;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.TimeZone;
@@ -14,6 +15,19 @@ import org.springframework.context.annotation.Configuration;
 /** Connects to the server in {@code spring.datasource.url}, or else to an embedded one. */
 @Configuration(proxyBeanMethods = false)
 class DatabaseConfiguration {
+    static final String SOCKET_TIMEOUT = "socketTimeout";
+
+    /**
+     * The idle timeout and the keep-alives let the server free the locks of a client that it no longer hears from.
+     * Plans are not cached, because tables grow a thousandfold within one import. Bitmap scans are off, because they
+     * would sort for every page. JIT is off, because compiling takes longer than our queries do.
+     */
+    private static final String SESSION_SETTINGS = """
+            SET statement_timeout = %s; SET idle_in_transaction_session_timeout = %s; SET TIME ZONE 'UTC';
+            SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;
+            SET plan_cache_mode = force_custom_plan; SET enable_bitmapscan = off; SET random_page_cost = 1.1; SET jit = off
+            """;
+
     static {
         // The driver sends the JVM's zone at login, and a server may not know its name. The log has taken its zone by
         // now.
@@ -28,25 +42,17 @@ class DatabaseConfiguration {
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    WatchedPool dataSource(
+    HikariDataSource dataSource(
             DataSourceProperties external, Optional<EmbeddedDatabase> embedded, LimitsProperties limits) {
-        WatchedPool pool = new WatchedPool();
+        HikariDataSource pool = new HikariDataSource();
         pool.setJdbcUrl(embedded.map(EmbeddedDatabase::url).orElseGet(external::getUrl));
         pool.setUsername(embedded.isPresent() ? EmbeddedDatabase.USER : external.getUsername());
         pool.setPassword(embedded.map(EmbeddedDatabase::password).orElseGet(external::getPassword));
-        // Tables grow by orders of magnitude within one import, so a cached plan is soon a bad one, and so is a bitmap
-        // scan that has to sort for every page. JIT compilation takes longer than the queries that it would speed up.
-        // The keep-alives let the server free the locks of an instance whose machine has gone.
-        pool.setConnectionInitSql("""
-                SET statement_timeout = %s; SET TIME ZONE 'UTC';
-                SET plan_cache_mode = force_custom_plan; SET enable_bitmapscan = off; SET random_page_cost = 1.1; SET jit = off;
-                SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3
-                """.formatted(limits.queryTime().toMillis()));
+        // The server answers a query within its time limit, so a link that stays silent beyond that is dead.
+        long patience = limits.queryTime().plus(limits.linkSilence()).toSeconds();
+        pool.addDataSourceProperty(SOCKET_TIMEOUT, Long.toString(Math.max(1, patience)));
+        pool.setConnectionInitSql(SESSION_SETTINGS.formatted(
+                limits.queryTime().toMillis(), limits.linkSilence().toMillis()));
         return pool;
-    }
-
-    @Bean
-    SilentLinks silentLinks(WatchedPool pool, LimitsProperties limits) {
-        return new SilentLinks(pool, limits.linkSilence());
     }
 }

@@ -13,9 +13,10 @@ import org.springframework.transaction.TransactionException;
 public final class DatabaseErrors {
 
     private static final String QUERY_CANCELLED = "57014";
+    private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     /** The SQLSTATE classes for a lost connection, a rolled-back clash, lack of resources, a shutdown and I/O faults. */
-    private static final List<String> PASSING = List.of("08", "40", "53", "57", "58", "25006", "55P03");
+    private static final List<String> PASSING = List.of("08", "40", "53", "57", "58", "25006", LOCK_NOT_AVAILABLE);
 
     private DatabaseErrors() {}
 
@@ -32,6 +33,10 @@ public final class DatabaseErrors {
 
     public static boolean isTimeout(Throwable failure) {
         return hasCause(failure, cause -> QUERY_CANCELLED.equals(cause.getSQLState()));
+    }
+
+    static boolean isLockTimeout(Throwable failure) {
+        return hasCause(failure, cause -> LOCK_NOT_AVAILABLE.equals(cause.getSQLState()));
     }
 
     private static boolean hasCause(Throwable failure, Predicate<SQLException> test) {

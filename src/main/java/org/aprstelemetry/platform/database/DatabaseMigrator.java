@@ -1,15 +1,17 @@
 package org.aprstelemetry.platform.database;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.Consumer;
-import javax.sql.DataSource;
 import org.aprstelemetry.platform.StartupException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.stereotype.Component;
 
 /** Brings the database's tables up to date. This is its first use, so an unusable one gets its message here. */
@@ -17,12 +19,16 @@ import org.springframework.stereotype.Component;
 public final class DatabaseMigrator implements FlywayMigrationStrategy {
     private static final int OLDEST_SERVER = 15;
 
-    private final DataSource database;
+    private final DriverManagerDataSource database;
     private final String where;
 
-    DatabaseMigrator(WatchedPool pool) {
-        // A migration may take longer than a reader may.
-        this.database = pool.direct(Map.of("loginTimeout", "10"));
+    DatabaseMigrator(HikariDataSource pool) {
+        // A migration may take longer than a query may, so it gets connections without the pool's time limits.
+        Properties settings = new Properties();
+        settings.putAll(pool.getDataSourceProperties());
+        settings.putAll(Map.of("loginTimeout", "10", DatabaseConfiguration.SOCKET_TIMEOUT, "0"));
+        this.database = new DriverManagerDataSource(pool.getJdbcUrl(), pool.getUsername(), pool.getPassword());
+        this.database.setConnectionProperties(settings);
         this.where = "The database at " + String.valueOf(pool.getJdbcUrl()).replaceFirst("\\?.*", "");
     }
 

@@ -13,7 +13,7 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.aprstelemetry.model.Micros;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The partitions of the big tables. They are made when first needed, so a log of any year imports. */
@@ -46,10 +46,10 @@ public final class PartitionService {
         }
     }
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
     private final AdvisoryLocks locks;
 
-    PartitionService(JdbcTemplate jdbc, AdvisoryLocks locks) {
+    PartitionService(JdbcClient jdbc, AdvisoryLocks locks) {
         this.jdbc = jdbc;
         this.locks = locks;
     }
@@ -75,11 +75,11 @@ public final class PartitionService {
         if (existing(wanted).size() == wanted.length) {
             return;
         }
-        locks.hold(AdvisoryLocks.NEW_PARTITION);
+        locks.beginCreatingPartition();
         List<String> existing = existing(wanted);
         for (YearMonth month : starts) {
             if (!existing.contains(table.partition(month))) {
-                jdbc.execute(creation(table.sqlName(), month));
+                jdbc.sql(creation(table.sqlName(), month)).update();
             }
         }
     }
@@ -87,30 +87,30 @@ public final class PartitionService {
     /** Drops the partitions that end before the cutoff, in the current transaction. */
     public void dropBefore(Table table, Instant cutoff) {
         String kept = table.partition(YearMonth.from(cutoff.atOffset(ZoneOffset.UTC)));
-        List<String> expired = jdbc.queryForList(
-                "SELECT relname FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = ?::regclass AND relname < ?::name",
-                String.class,
-                table.sqlName(),
-                kept);
+        List<String> expired = jdbc.sql(
+                        "SELECT relname FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = ?::regclass AND relname < ?::name")
+                .params(table.sqlName(), kept)
+                .query((row, index) -> row.getString(1))
+                .list();
         if (!expired.isEmpty()) {
-            // Dropping shuts out readers, so it gives up soon and is tried again later.
-            jdbc.execute("SET LOCAL lock_timeout = '2s'");
-            locks.hold(AdvisoryLocks.PARTITIONS_IN_USE);
-            jdbc.execute("DROP TABLE IF EXISTS " + String.join(", ", expired));
+            locks.beginDroppingPartitions();
+            jdbc.sql("DROP TABLE IF EXISTS " + String.join(", ", expired)).update();
         }
     }
 
     /** Deletes the rows before the cutoff, in the current transaction. */
     public void deleteBefore(Table table, Instant cutoff) {
-        jdbc.update(
-                "DELETE FROM " + table.sqlName() + " WHERE " + table.column + " < from_micros(?)", Micros.of(cutoff));
+        jdbc.sql("DELETE FROM " + table.sqlName() + " WHERE " + table.column + " < from_micros(?)")
+                .param(Micros.of(cutoff))
+                .update();
     }
 
     private List<String> existing(String[] names) {
-        return jdbc.queryForList(
-                "SELECT relname FROM pg_class WHERE relname = ANY (?::name[]) AND relnamespace = current_schema()::regnamespace",
-                String.class,
-                (Object) names);
+        return jdbc.sql(
+                        "SELECT relname FROM pg_class WHERE relname = ANY (?::name[]) AND relnamespace = current_schema()::regnamespace")
+                .param(names)
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 
     private static String name(String table, YearMonth month) {

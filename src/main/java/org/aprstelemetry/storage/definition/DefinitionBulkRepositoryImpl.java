@@ -15,7 +15,7 @@ import org.aprstelemetry.model.order.Fingerprint;
 import org.aprstelemetry.platform.database.ColumnArrays;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.StationBatch;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
     private static final String INSERT = """
@@ -54,9 +54,9 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
             WHERE EXISTS (SELECT FROM definition WHERE station = key OFFSET 0)
                OR EXISTS (SELECT FROM operator_definition WHERE station = key OFFSET 0)""";
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
 
-    DefinitionBulkRepositoryImpl(JdbcTemplate jdbc) {
+    DefinitionBulkRepositoryImpl(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -81,9 +81,8 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
         if (messages.isEmpty()) {
             return;
         }
-        jdbc.update(
-                INSERT,
-                ColumnArrays.of(messages)
+        jdbc.sql(INSERT)
+                .params(ColumnArrays.of(messages)
                         .text(DefinitionRow::station)
                         .text(DefinitionRow::kind)
                         .int8(DefinitionRow::heardAt)
@@ -91,7 +90,8 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
                         .bool(DefinitionRow::repeated)
                         .text(DefinitionRow::sender)
                         .text(DefinitionRow::text)
-                        .parameters());
+                        .parameters())
+                .update();
         markRepeats(messages.stream()
                 .map(message ->
                         new ChangedRange(message.station(), message.kind(), message.heardAt(), message.heardAt()))
@@ -101,13 +101,13 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
 
     @Override
     public void withdraw(List<StationBatch> batch) {
-        jdbc.update(
-                DELETE,
-                ColumnArrays.of(messages(batch))
+        jdbc.sql(DELETE)
+                .params(ColumnArrays.of(messages(batch))
                         .text(DefinitionRow::station)
                         .text(DefinitionRow::kind)
                         .int8(DefinitionRow::heardAt)
-                        .parameters());
+                        .parameters())
+                .update();
     }
 
     @Override
@@ -118,14 +118,14 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
     }
 
     private void markRepeats(Collection<ChangedRange> spans) {
-        jdbc.update(
-                MARK_REPEATS,
-                ColumnArrays.of(spans)
+        jdbc.sql(MARK_REPEATS)
+                .params(ColumnArrays.of(spans)
                         .text(ChangedRange::station)
                         .text(ChangedRange::kind)
                         .int8(ChangedRange::first)
                         .int8(ChangedRange::last)
-                        .parameters());
+                        .parameters())
+                .update();
     }
 
     private static List<DefinitionRow> messages(List<StationBatch> batch) {
@@ -150,9 +150,9 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
 
     @Override
     public List<String> withAny(Collection<String> keys) {
-        return jdbc.query(
-                WITH_ANY,
-                (row, index) -> row.getString(1),
-                ColumnArrays.of(keys).text(key -> key).parameters());
+        return jdbc.sql(WITH_ANY)
+                .params(ColumnArrays.of(keys).text(key -> key).parameters())
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
@@ -20,6 +21,7 @@ public final class Format1ConversionService {
     private final StationService stations;
     private final HeardDefinitionService definitions;
     private final AdvisoryLocks locks;
+    private final TransactionConnection connection;
     private final TransactionTemplate transaction;
 
     Format1ConversionService(
@@ -28,12 +30,14 @@ public final class Format1ConversionService {
             StationService stations,
             HeardDefinitionService definitions,
             AdvisoryLocks locks,
+            TransactionConnection connection,
             TransactionTemplate transaction) {
         this.rows = rows;
         this.tables = tables;
         this.stations = stations;
         this.definitions = definitions;
         this.locks = locks;
+        this.connection = connection;
         this.transaction = transaction;
     }
 
@@ -68,6 +72,7 @@ public final class Format1ConversionService {
         for (List<String> wanted : AdvisoryLocks.byStripe(rows.unconverted(oldKeys), StationKey::of)) {
             transaction.executeWithoutResult(status -> {
                 locks.beginWriting(wanted.stream().map(StationKey::of).toList());
+                connection.liftTimeLimits();
                 // Another thread or instance may have been quicker.
                 Optional.of(rows.unconverted(wanted))
                         .filter(old -> !old.isEmpty())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.TransactionConnection;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -32,14 +33,17 @@ public final class Format1TableRepository {
 
     private final JdbcClient jdbc;
     private final AdvisoryLocks locks;
+    private final TransactionConnection connection;
     private final TransactionTemplate transaction;
 
     /** They never come back, so this cannot be outdated by another instance. */
     private volatile boolean gone;
 
-    Format1TableRepository(JdbcClient jdbc, AdvisoryLocks locks, TransactionTemplate transaction) {
+    Format1TableRepository(
+            JdbcClient jdbc, AdvisoryLocks locks, TransactionConnection connection, TransactionTemplate transaction) {
         this.jdbc = jdbc;
         this.locks = locks;
+        this.connection = connection;
         this.transaction = transaction;
     }
 
@@ -80,6 +84,7 @@ public final class Format1TableRepository {
     private boolean inTurn(BooleanSupplier step) {
         return Boolean.TRUE.equals(transaction.execute(status -> {
             locks.beginUpgrading();
+            connection.liftTimeLimits();
             return exists("format1_month") && step.getAsBoolean();
         }));
     }

@@ -7,7 +7,7 @@ import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.database.BatchQuery;
 import org.aprstelemetry.platform.database.CopyWriter;
 import org.aprstelemetry.platform.database.PartitionService;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class ReceptionBulkRepositoryImpl implements ReceptionBulkRepository {
     private static final String RUNS = """
@@ -19,10 +19,10 @@ class ReceptionBulkRepositoryImpl implements ReceptionBulkRepository {
                          ORDER BY received_at %s FETCH FIRST (q.count) ROWS WITH TIES) r
             """;
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
     private final CopyWriter bulk;
 
-    ReceptionBulkRepositoryImpl(JdbcTemplate jdbc, CopyWriter bulk) {
+    ReceptionBulkRepositoryImpl(JdbcClient jdbc, CopyWriter bulk) {
         this.jdbc = jdbc;
         this.bulk = bulk;
     }

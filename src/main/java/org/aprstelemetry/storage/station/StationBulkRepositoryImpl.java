@@ -7,7 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.platform.database.ColumnArrays;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class StationBulkRepositoryImpl implements StationBulkRepository {
     private static final String READ = """
@@ -43,25 +43,24 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
             WHEN MATCHED THEN UPDATE SET (%1$s) = (%2$s)
             """.formatted(COLUMNS, VALUES);
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
 
-    StationBulkRepositoryImpl(JdbcTemplate jdbc) {
+    StationBulkRepositoryImpl(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
     @Override
     public List<StationState> states(Collection<String> keys) {
-        return jdbc.query(
-                READ,
-                (row, index) -> state(row),
-                ColumnArrays.of(keys).text(key -> key).parameters());
+        return jdbc.sql(READ)
+                .params(ColumnArrays.of(keys).text(key -> key).parameters())
+                .query((row, index) -> state(row))
+                .list();
     }
 
     @Override
     public void merge(Collection<StationState> states) {
-        jdbc.update(
-                MERGE,
-                ColumnArrays.of(states)
+        jdbc.sql(MERGE)
+                .params(ColumnArrays.of(states)
                         .text(StationState::key)
                         .text(StationState::name)
                         .int8(StationState::firstHeard)
@@ -84,7 +83,8 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
                         .int8(state -> state.latest(StationAttribute.READINGS, LatestPacket::time))
                         .bytes(state -> state.latest(StationAttribute.READINGS, LatestPacket::packet))
                         .int4(StationState::unsummarised)
-                        .parameters());
+                        .parameters())
+                .update();
     }
 
     private static StationState state(ResultSet row) throws SQLException {

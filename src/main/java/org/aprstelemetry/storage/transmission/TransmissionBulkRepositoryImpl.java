@@ -13,7 +13,7 @@ import org.aprstelemetry.platform.database.CopyWriter;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.station.StationState;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
     private static final String OF_KIND =
@@ -79,10 +79,10 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
               AND (t.kind, t.time, t.rank, t.digest) = (q.kind, from_micros(q.time), q.rank, q.digest)
             """;
 
-    private final JdbcTemplate jdbc;
+    private final JdbcClient jdbc;
     private final CopyWriter bulk;
 
-    TransmissionBulkRepositoryImpl(JdbcTemplate jdbc, CopyWriter bulk) {
+    TransmissionBulkRepositoryImpl(JdbcClient jdbc, CopyWriter bulk) {
         this.jdbc = jdbc;
         this.bulk = bulk;
     }
@@ -167,9 +167,8 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
     }
 
     private void amend(List<Row> rows) {
-        jdbc.update(
-                AMEND,
-                ColumnArrays.of(rows)
+        jdbc.sql(AMEND)
+                .params(ColumnArrays.of(rows)
                         .text(row -> row.station().key())
                         .int4(row -> StoredCodes.of(row.transmission().kind()))
                         .int8(Row::time)
@@ -184,6 +183,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
                         .int8(Row::lastHeard)
                         .earliest(Row::time)
                         .latest(Row::time)
-                        .parameters());
+                        .parameters())
+                .update();
     }
 }

@@ -7,11 +7,13 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.net.Socket;
 import java.sql.Connection;
+import java.util.concurrent.CompletableFuture;
 import org.aprstelemetry.support.EventStream;
 import org.aprstelemetry.support.LoopbackServer;
 import org.aprstelemetry.support.Relay;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
+import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Live packets outlast what can happen to the database. */
@@ -24,7 +26,7 @@ class DatabaseFaultsTest {
                 Relay router = new Relay(TestService.server().port());
                 TestService service = TestService.at(
                         "jdbc:postgresql://127.0.0.1:" + router.port() + "/" + database,
-                        feed.settings("is", "--aprs.limits.link-silence=2s"));
+                        feed.settings("is", "--aprs.limits.link-silence=2s", "--aprs.limits.query-time=2s"));
                 Socket link = feed.accept();
                 EventStream stream = new EventStream(service.api(), "?stations=N0CALL-1");
                 Connection blocker = TestService.server().source(database).getConnection()) {
@@ -49,10 +51,42 @@ class DatabaseFaultsTest {
                     == 1);
             send(link, "N0CALL-1>APZ001:T#3,3\r\n");
             stream.next("sample");
+        }
+    }
 
-            assertThat(service.jdbc().queryForList("SELECT pg_sleep(4)"))
-                    .as("a long statement is no silent link")
-                    .hasSize(1);
+    @Test
+    void longJobsAndThoseWhoWaitForThemAreNoSilentLinks() throws Exception {
+        try (TestService service = TestService.alone("--aprs.limits.link-silence=1s", "--aprs.limits.query-time=1s")) {
+            service.api().store("N0CALL>APZ001:T#1,1");
+            service.jdbc().execute("""
+                CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(4); RETURN NULL; END';
+                CREATE TRIGGER slow AFTER DELETE ON station EXECUTE FUNCTION slow()""");
+            CompletableFuture<Integer> deletion = CompletableFuture.supplyAsync(
+                    () -> service.api().delete("/stations/N0CALL").status());
+            await().until(() -> !service.jdbc()
+                    .queryForList("SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep'")
+                    .isEmpty());
+
+            service.api().store("N0CALL>APZ001:T#2,2");
+
+            assertThat(deletion.get()).isEqualTo(204);
+            assertThat(service.api().sequences("N0CALL")).containsExactly(2);
+        }
+    }
+
+    @Test
+    void writerThatFellSilentInACopyLosesItsLocks() throws Exception {
+        try (TestService service = TestService.alone("--aprs.limits.link-silence=1s");
+                Connection silent =
+                        TestService.server().source(service.database()).getConnection()) {
+            silent.setAutoCommit(false);
+            silent.createStatement()
+                    .execute("SELECT pg_advisory_xact_lock(x'41505253'::int, n) FROM generate_series(100, 163) n");
+            silent.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY summary FROM STDIN");
+
+            service.api().store("N0CALL>APZ001:T#1,1");
+
+            assertThat(service.api().sequences("N0CALL")).containsExactly(1);
         }
     }
 
