@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
-import org.aprstelemetry.storage.format1.Format1ConversionService;
 import org.aprstelemetry.storage.reception.Reception;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
@@ -45,19 +44,12 @@ public final class IngestService implements AutoCloseable {
     private final LineDecoder decoder;
     private final BatchWriter writer;
     private final PartitionPreparer months;
-    private final Format1ConversionService format1;
     private final IngestMetrics metrics;
 
-    IngestService(
-            LineDecoder decoder,
-            BatchWriter writer,
-            PartitionPreparer months,
-            Format1ConversionService format1,
-            IngestMetrics metrics) {
+    IngestService(LineDecoder decoder, BatchWriter writer, PartitionPreparer months, IngestMetrics metrics) {
         this.decoder = decoder;
         this.writer = writer;
         this.months = months;
-        this.format1 = format1;
         this.metrics = metrics;
     }
 
@@ -142,7 +134,7 @@ public final class IngestService implements AutoCloseable {
         writers.acquireUninterruptibly();
         try {
             months.prepare(receptions);
-            format1.convert(receptions.stream().map(Reception::key));
+
             BatchCounts outcome = writer.store(receptions);
             metrics.stored(receptions.size(), outcome);
             return outcome;

@@ -6,13 +6,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.stream.Stream;
+import java.util.List;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.ingest.logfile.LogOptions;
 import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.LimitsProperties;
-import org.aprstelemetry.storage.format1.Format1ConversionService;
+import org.aprstelemetry.storage.station.StationService;
 import org.aprstelemetry.storage.transmission.HistoryService;
 import org.springframework.stereotype.Service;
 
@@ -25,13 +25,13 @@ public final class LogDatingService {
     private static final int MOST_SAMPLES = 20_000;
 
     private final HistoryService histories;
-    private final Format1ConversionService format1;
+    private final StationService stations;
     private final PacketDecoder decoder;
 
-    LogDatingService(HistoryService histories, Format1ConversionService format1, LimitsProperties limits) {
+    LogDatingService(HistoryService histories, StationService stations, LimitsProperties limits) {
         this.decoder = new PacketDecoder(limits.codec());
         this.histories = histories;
-        this.format1 = format1;
+        this.stations = stations;
     }
 
     /** The same packets, with times where these can be told. Without a date, none can. */
@@ -43,9 +43,10 @@ public final class LogDatingService {
         Instant start = date.atStartOfDay(requireNonNullElse(options.timezone(), ZoneOffset.UTC))
                 .toInstant();
         TimeRange day = TimeRange.of(start, start.plus(FITTED));
-        return new DatingPacketSource(log, decoder, day.fromMicros(), key -> {
-            format1.convert(Stream.of(key));
-            return histories.firstSamples(key, day, MOST_SAMPLES);
-        });
+        return new DatingPacketSource(
+                log,
+                decoder,
+                day.fromMicros(),
+                key -> stations.find(key).isEmpty() ? List.of() : histories.firstSamples(key, day, MOST_SAMPLES));
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
-import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
@@ -21,19 +20,18 @@ import org.aprstelemetry.storage.station.LatestPacket;
 import org.aprstelemetry.storage.station.StationAttribute;
 import org.aprstelemetry.storage.station.StationService;
 import org.aprstelemetry.storage.station.StationState;
+import org.aprstelemetry.storage.station.StationStateService;
 import org.aprstelemetry.storage.summary.SummaryUpdateService;
 import org.aprstelemetry.storage.transmission.LatestQuery;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Deletes a station's data, all of it or a part. */
 @Service
-@Transactional
-public class DeletionService {
-    private final AdvisoryLocks locks;
+public final class DeletionService {
     private final TransactionConnection connection;
     private final StationService stations;
+    private final StationStateService states;
     private final ReceptionService receptions;
     private final TransmissionService transmissions;
     private final HeardDefinitionService heard;
@@ -42,9 +40,9 @@ public class DeletionService {
     private final SummaryUpdateService summaries;
 
     DeletionService(
-            AdvisoryLocks locks,
             TransactionConnection connection,
             StationService stations,
+            StationStateService states,
             ReceptionService receptions,
             TransmissionService transmissions,
             HeardDefinitionService heard,
@@ -52,9 +50,9 @@ public class DeletionService {
             ReplayService replays,
             SummaryUpdateService summaries) {
         this.summaries = summaries;
-        this.locks = locks;
         this.connection = connection;
         this.stations = stations;
+        this.states = states;
         this.receptions = receptions;
         this.transmissions = transmissions;
         this.heard = heard;
@@ -64,23 +62,27 @@ public class DeletionService {
 
     /** Returns whether there was anything to forget. */
     boolean forget(String key) {
-        boolean wasDefined = definitions.unset(key);
-        return forgetWhatWasHeard(key) || wasDefined;
+        return stations.write(List.of(key), () -> {
+            connection.liftTimeLimits();
+            boolean wasDefined = definitions.unset(key);
+            return forgetWhatWasHeard(key) || wasDefined;
+        });
     }
 
     /** Leaves the station as if nothing had arrived in the range. Returns whether it was known. */
     boolean takeBack(String key, TimeRange range) {
-        locks.beginWriting(List.of(key));
-        connection.liftTimeLimits();
-        StationState station = stations.state(key).revised(false);
-        if (station.wasHeard()) {
-            Set<StationAttribute> lost = arrivedIn(range, station);
-            receptions.delete(key, range);
-            heard.delete(key, range);
-            transmissions.withdraw(station, range);
-            mend(station, range, lost);
-        }
-        return station.wasHeard();
+        return stations.write(List.of(key), () -> {
+            connection.liftTimeLimits();
+            StationState station = states.read(key).revised(false);
+            if (station.wasHeard()) {
+                Set<StationAttribute> lost = arrivedIn(range, station);
+                receptions.delete(key, range);
+                heard.delete(key, range);
+                transmissions.withdraw(station, range);
+                mend(station, range, lost);
+            }
+            return station.wasHeard();
+        });
     }
 
     /** Mends a station that has just lost receptions in this range, and forgets it if nothing else was heard. */
@@ -89,7 +91,7 @@ public class DeletionService {
         Optional<Long> lastHeard =
                 gap.contains(station.lastHeard()) ? lastHeard(mended) : Optional.of(station.lastHeard());
         lastHeard.ifPresentOrElse(
-                last -> stations.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
+                last -> states.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
                 () -> forgetWhatWasHeard(station.key()));
     }
 
@@ -122,12 +124,11 @@ public class DeletionService {
     }
 
     private boolean forgetWhatWasHeard(String key) {
-        locks.beginWriting(List.of(key));
-        connection.liftTimeLimits();
+
         receptions.delete(key, TimeRange.ALL);
         heard.delete(key, TimeRange.ALL);
         transmissions.forget(key);
         summaries.forget(key);
-        return stations.forget(key);
+        return states.delete(key);
     }
 }

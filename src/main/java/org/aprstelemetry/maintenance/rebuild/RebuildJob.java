@@ -7,9 +7,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.DatabaseErrors;
-import org.aprstelemetry.storage.format1.Format1ConversionService;
-import org.aprstelemetry.storage.format1.Format1TableRepository;
-import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.station.StationService;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,21 +29,13 @@ final class RebuildJob implements HealthIndicator {
     private static final int STATIONS_IN_A_ROUND = 2048;
 
     private final StationService stations;
-    private final Format1ConversionService conversion;
-    private final Format1TableRepository format1;
     private final RebuildService steps;
     private final Set<String> failed = ConcurrentHashMap.newKeySet();
     private volatile boolean done;
     private volatile boolean closing;
 
-    RebuildJob(
-            StationService stations,
-            Format1ConversionService conversion,
-            Format1TableRepository format1,
-            RebuildService steps) {
+    RebuildJob(StationService stations, RebuildService steps) {
         this.stations = stations;
-        this.conversion = conversion;
-        this.format1 = format1;
         this.steps = steps;
     }
 
@@ -80,9 +69,9 @@ final class RebuildJob implements HealthIndicator {
         if (total > failed.size()) {
             LOG.info("Rebuilding the history of {} stations in the background", total);
         }
-        conversion.convert(format1.twins().stream());
-        while (!closing && format1.markUntimedLines()) {
-            LOG.debug("Found the lines without times in one more month");
+
+        while (!closing && stations.prepareRebuild()) {
+            LOG.debug("Prepared one more month for the rebuild");
         }
         Instant reported = Instant.now();
         for (List<String> keys = outdated(); !closing && !keys.isEmpty(); keys = outdated()) {
@@ -97,7 +86,7 @@ final class RebuildJob implements HealthIndicator {
         if (closing || !failed.isEmpty()) {
             return false;
         }
-        format1.drop();
+        stations.finishRebuild();
         if (total > 0) {
             LOG.info("The rebuild is done");
         }
@@ -113,11 +102,7 @@ final class RebuildJob implements HealthIndicator {
     /** One station that cannot be rebuilt must not keep the others from it. */
     private void advance(List<String> keys) {
         try {
-            conversion.convert(keys.stream());
-            for (RebuildService.Misfiled misfiled : steps.advance(keys)) {
-                conversion.convert(misfiled.receptions().stream().map(Reception::key));
-                steps.refile(misfiled);
-            }
+            steps.advance(keys);
         } catch (RuntimeException e) {
             if (DatabaseErrors.isOutage(e)) {
                 throw e;

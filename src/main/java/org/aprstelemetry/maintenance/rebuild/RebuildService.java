@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.aprstelemetry.ingest.BatchWriter;
 import org.aprstelemetry.maintenance.deletion.DeletionService;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionService;
@@ -16,15 +15,14 @@ import org.aprstelemetry.storage.replay.RebuildResult;
 import org.aprstelemetry.storage.replay.ReplayService;
 import org.aprstelemetry.storage.station.StationService;
 import org.aprstelemetry.storage.station.StationState;
-import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Transactional;
+import org.aprstelemetry.storage.station.StationStateService;
+import org.springframework.stereotype.Service;
 
 /** The transactions of a rebuild. Each leaves the stations whole, with a note of how far they have come. */
-@Component
-@Transactional
-class RebuildService {
-    private final AdvisoryLocks locks;
+@Service
+final class RebuildService {
     private final StationService stations;
+    private final StationStateService states;
     private final ReceptionService receptions;
     private final HeardDefinitionService definitions;
     private final ReplayService replays;
@@ -32,15 +30,15 @@ class RebuildService {
     private final DeletionService erasure;
 
     RebuildService(
-            AdvisoryLocks locks,
             StationService stations,
+            StationStateService states,
             ReceptionService receptions,
             HeardDefinitionService definitions,
             ReplayService replays,
             BatchWriter writer,
             DeletionService erasure) {
-        this.locks = locks;
         this.stations = stations;
+        this.states = states;
         this.receptions = receptions;
         this.definitions = definitions;
         this.replays = replays;
@@ -49,12 +47,18 @@ class RebuildService {
     }
 
     /** Receptions that an older decoder took for this station's, in the order of arrival. */
-    record Misfiled(String key, List<Reception> receptions) {}
+    private record Misfiled(String key, List<Reception> receptions) {}
 
     /** Takes each station one window on. One with misfiled receptions in that window stays until they are gone. */
-    List<Misfiled> advance(List<String> keys) {
-        locks.beginWriting(keys);
-        List<StationState> outdated = stations.states(keys).values().stream()
+    void advance(List<String> keys) {
+        for (Misfiled misfiled : stations.write(keys, () -> rebuildWindows(keys))) {
+            Stream<String> owners = misfiled.receptions().stream().map(Reception::key);
+            stations.write(Stream.concat(Stream.of(misfiled.key()), owners).toList(), () -> refile(misfiled));
+        }
+    }
+
+    private List<Misfiled> rebuildWindows(List<String> keys) {
+        List<StationState> outdated = states.read(keys).values().stream()
                 .filter(station -> !station.derivation().isCurrent())
                 .toList();
         List<Misfiled> misfiled = new ArrayList<>();
@@ -72,15 +76,13 @@ class RebuildService {
             }
         }
         definitions.replace(own);
-        stations.save(own.stream().map(StationBatch::station).toList());
+        states.save(own.stream().map(StationBatch::station).toList());
         return misfiled;
     }
 
-    void refile(Misfiled misfiled) {
+    /** Moves the receptions to their own stations, and returns those that it moved. */
+    private List<Reception> refile(Misfiled misfiled) {
         String key = misfiled.key();
-        locks.beginWriting(
-                Stream.concat(Stream.of(key), misfiled.receptions().stream().map(Reception::key))
-                        .toList());
         // What has been deleted or moved since it was found must not come back.
         List<Reception> moved = misfiled.receptions().stream()
                 .filter(stray -> receptions.delete(key, stray))
@@ -88,11 +90,12 @@ class RebuildService {
         if (!moved.isEmpty()) {
             writer.storeQuietly(moved);
             erasure.mend(
-                    stations.state(key),
+                    states.read(key),
                     new TimeRange(
                             moved.get(0).receivedAt(),
                             moved.get(moved.size() - 1).receivedAt()),
                     Set.of());
         }
+        return moved;
     }
 }

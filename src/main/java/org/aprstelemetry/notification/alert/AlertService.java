@@ -9,11 +9,10 @@ import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.ingest.feed.FeedService;
 import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.NotFoundException;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
-import org.aprstelemetry.platform.web.ProblemException;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -49,8 +48,8 @@ class AlertService {
         this.limits = limits.codec();
     }
 
-    static ProblemException unknown(String id) {
-        return new ProblemException(HttpStatus.NOT_FOUND, "There is no alert named \"" + id + "\"");
+    static NotFoundException unknown(String id) {
+        return new NotFoundException("There is no alert named \"" + id + "\"");
     }
 
     List<AlertView> all() {
@@ -116,6 +115,9 @@ class AlertService {
     }
 
     private String name(Alert rule) {
-        return stations.find(rule.station()).map(Station::name).orElse(rule.station());
+        return stations.findAll(List.of(rule.station())).stream()
+                .findAny()
+                .map(Station::name)
+                .orElse(rule.station());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
 import org.aprstelemetry.platform.LimitsProperties;
+import org.aprstelemetry.platform.NotFoundException;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.platform.database.DiskFullDetector;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,9 @@ final class ProblemHandler {
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "Content-Type is " + requireNonNullElse(unsupported.getContentType(), "missing")
                             + "; it must be application/json");
+        }
+        if (failure instanceof NotFoundException missing) {
+            return new ProblemException(HttpStatus.NOT_FOUND, String.valueOf(missing.getMessage()));
         }
         if (failure instanceof NoResourceFoundException missing) {
             return new ProblemException(

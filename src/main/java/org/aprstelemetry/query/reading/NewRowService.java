@@ -39,7 +39,8 @@ public final class NewRowService {
 
     /** The rows of a range as the batch left them, in transmit order. With a channel, only those that have it. */
     public Stream<Entry> in(AddedTransmissions addition, TimeRange range, @Nullable Channel channel) {
-        Station station = stations.find(addition.key()).orElse(null);
+        Station station =
+                stations.findAll(List.of(addition.key())).stream().findAny().orElse(null);
         if (station == null) {
             return Stream.empty();
         }

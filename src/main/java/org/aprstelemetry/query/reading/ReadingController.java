@@ -84,7 +84,7 @@ final class ReadingController {
             HttpServletResponse response)
             throws IOException {
         RowSelection selection =
-                RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
+                RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
         if (format == CsvTable.HistoryFormat.CSV) {
             export(selection, order, response);
             return null;
@@ -121,7 +121,7 @@ final class ReadingController {
             @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MOST) int points,
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
         RowSelection selection =
-                RowSelection.of(stations.payload(name, with), TimeRange.of(from, to), definitions, channels);
+                RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
         SeriesBuckets buckets = overviews.buckets(selection, points);
         return new ReadingSeries(
                 selection.payload().first().name(),

@@ -13,7 +13,6 @@ import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
-import org.aprstelemetry.storage.format1.Format1ConversionService;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationFilter;
 import org.aprstelemetry.storage.station.StationService;
@@ -35,12 +34,10 @@ final class StationController {
 
     private final StationService stations;
     private final StationSummaryService listings;
-    private final Format1ConversionService format1;
 
-    StationController(StationService stations, StationSummaryService listings, Format1ConversionService format1) {
+    StationController(StationService stations, StationSummaryService listings) {
         this.stations = stations;
         this.listings = listings;
-        this.format1 = format1;
     }
 
     enum ListFormat {
@@ -98,7 +95,7 @@ final class StationController {
                 new StationFilter(q, geo && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
         List<Station> found =
                 stations.list(filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), limit + 1);
-        format1.convertLastSamples(found);
+
         List<StationSummary> page = listings.of(found.subList(0, Math.min(limit, found.size())));
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
         return ResponseEntity.ok()

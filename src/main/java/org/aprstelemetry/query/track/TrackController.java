@@ -85,7 +85,7 @@ final class TrackController {
             @RequestParam(required = false) @Nullable List<String> with,
             HttpServletResponse response)
             throws IOException {
-        CallsignGroup payload = stations.payload(name, with);
+        CallsignGroup payload = stations.requireGroup(name, with);
         TimeRange range = TimeRange.of(from, to);
         Track track = tracks.read(payload, range, points);
         if (format == TrackFormat.GEOJSON) {

@@ -6,10 +6,13 @@ import java.util.Optional;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.reception.StationBatch;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Changes the definitions that were heard on air, for a writer that holds the stations' locks. */
+/** Changes the definitions that were heard on air. */
 @Service
-public final class HeardDefinitionService {
+@Transactional(propagation = Propagation.MANDATORY)
+public class HeardDefinitionService {
     private final HeardDefinitionRepository repository;
 
     HeardDefinitionService(HeardDefinitionRepository repository) {
@@ -30,11 +33,6 @@ public final class HeardDefinitionService {
         if (repository.delete(key, range.from(), range.to()) > 0) {
             repository.markRepeats(key, range);
         }
-    }
-
-    /** To be called after messages were filed under the station by other means. */
-    public void markRepeats(String key) {
-        repository.markRepeats(key, TimeRange.ALL);
     }
 
     /** When the station's last one arrived, if it has any. */

@@ -1,15 +1,14 @@
 package org.aprstelemetry.storage.format1;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.platform.database.TransactionConnection;
-import org.aprstelemetry.storage.definition.HeardDefinitionService;
-import org.aprstelemetry.storage.station.Station;
-import org.aprstelemetry.storage.station.StationService;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -18,54 +17,61 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Format1ConversionService {
     private final Format1RowRepository rows;
     private final Format1TableRepository tables;
-    private final StationService stations;
-    private final HeardDefinitionService definitions;
     private final AdvisoryLocks locks;
     private final TransactionConnection connection;
     private final TransactionTemplate transaction;
 
+    /** The old tables never come back, so no other instance can make this wrong. */
+    private volatile boolean tablesAreGone;
+
     Format1ConversionService(
             Format1RowRepository rows,
             Format1TableRepository tables,
-            StationService stations,
-            HeardDefinitionService definitions,
             AdvisoryLocks locks,
             TransactionConnection connection,
             TransactionTemplate transaction) {
         this.rows = rows;
         this.tables = tables;
-        this.stations = stations;
-        this.definitions = definitions;
         this.locks = locks;
         this.connection = connection;
         this.transaction = transaction;
     }
 
-    /** Makes sure of these stations. Call it before taking their locks, since a long history takes a while. */
-    public void convert(Stream<String> keys) {
-        if (!tables.areGone()) {
-            List<String> spellings = keys.distinct()
+    /** Converts those of these stations that need it, in transactions of their own, since a long history takes a while. */
+    public void convert(Collection<String> keys) {
+        if (!tablesAreGone) {
+            List<String> spellings = keys.stream()
+                    .distinct()
                     .flatMap(key -> Stream.of(key, key + "-0")
                             .filter(old -> StationKey.of(old).equals(key)))
                     .toList();
             withUnconverted(spellings, old -> {
                 rows.copy(old);
-                old.stream().filter(Format1ConversionService::isTwin).forEach(this::mergeTwin);
+                old.stream().filter(Format1ConversionService::hasZeroSsid).forEach(rows::mergeZeroSsid);
             });
         }
     }
 
-    /** Converts no more than a list of stations shows, since all of their histories could take hours. */
-    public void convertLastSamples(List<Station> listed) {
-        if (!tables.areGone()) {
-            withUnconverted(
-                    listed.stream()
-                            .filter(Station::hasTelemetry)
-                            .map(Station::key)
-                            .filter(key -> !isTwin(key))
-                            .toList(),
-                    rows::copyLastSamples);
+    /** Converts only what a list of stations shows, because all of their histories could take hours. */
+    public void convertLastSamples(Stream<String> keys) {
+        if (!tablesAreGone) {
+            withUnconverted(keys.filter(key -> !hasZeroSsid(key)).toList(), rows::copyLastSamples);
         }
+    }
+
+    /** Merges every {@code CALL-0} into {@code CALL}, and marks the untimed lines of one month. Returns false at the end. */
+    public boolean prepare() {
+        convert(tables.keysWithZeroSsid());
+        return upgradeStep(tables::markUntimedLines);
+    }
+
+    /** Call this once every station is converted. */
+    public void dropTables() {
+        upgradeStep(() -> {
+            tables.drop();
+            return true;
+        });
+        tablesAreGone = true;
     }
 
     private void withUnconverted(List<String> oldKeys, Consumer<List<String>> work) {
@@ -73,7 +79,7 @@ public final class Format1ConversionService {
             transaction.executeWithoutResult(status -> {
                 locks.beginWriting(wanted.stream().map(StationKey::of).toList());
                 connection.liftTimeLimits();
-                // Another thread or instance may have been quicker.
+                // Another thread or instance may have converted them while this one waited.
                 Optional.of(rows.unconverted(wanted))
                         .filter(old -> !old.isEmpty())
                         .ifPresent(work);
@@ -81,15 +87,15 @@ public final class Format1ConversionService {
         }
     }
 
-    private void mergeTwin(String oldKey) {
-        String key = StationKey.of(oldKey);
-        rows.moveTwin(oldKey);
-        definitions.markRepeats(key);
-        stations.save(List.of(stations.state(key).with(stations.state(oldKey))));
-        stations.forget(oldKey);
+    private boolean upgradeStep(BooleanSupplier step) {
+        return Boolean.TRUE.equals(transaction.execute(status -> {
+            locks.beginUpgrading();
+            connection.liftTimeLimits();
+            return tables.exists("format1_month") && step.getAsBoolean();
+        }));
     }
 
-    private static boolean isTwin(String oldKey) {
+    private static boolean hasZeroSsid(String oldKey) {
         return !StationKey.of(oldKey).equals(oldKey);
     }
 }

@@ -86,11 +86,31 @@ final class Format1RowRepository {
                 (SELECT min(hour) FROM format1_track_point WHERE station = q.old))
             FROM %s WHERE s.key = ANY (ARRAY[q.old])""".formatted(EACH);
 
-    private static final String MOVE_TWIN = """
+    private static final String MOVE_ROWS = """
             WITH moved AS (DELETE FROM definition WHERE station = :old RETURNING *),
                  defined AS (INSERT INTO definition SELECT :key, kind, heard_at, digest, repeated, sender, text FROM moved
                              ON CONFLICT DO NOTHING)
             UPDATE reception SET station = :key, rank = rank + 1000000 WHERE station = :old""";
+
+    private static final String MARK_REPEATS = """
+            UPDATE definition d SET repeated = m.same
+            FROM (SELECT *, text IS NOT DISTINCT FROM lag(text) OVER (PARTITION BY kind ORDER BY heard_at, digest) AS same
+                  FROM definition WHERE station = :key) m
+            WHERE d.station = :key AND (d.kind, d.heard_at, d.digest) = (m.kind, m.heard_at, m.digest) AND d.repeated <> m.same""";
+
+    /** Each part of the latest state is taken from the row that has the newer one. */
+    private static final String MERGE_STATIONS = """
+            WITH pair AS (DELETE FROM station WHERE key IN (:key, :old) RETURNING *)
+            INSERT INTO station (key, derived_by, killed, name, first_heard, last_heard, revision, has_telemetry, unsummarised,
+                killed_at, position_time, position_packet, latitude, longitude, status_time, status_packet,
+                weather_time, weather_packet, readings_time, readings_packet)
+            SELECT :key, 1, coalesce(killed_at >= coalesce(position_time, '-infinity'), false), *
+            FROM (SELECT min(CASE key WHEN :old THEN left(name, -2) ELSE name END COLLATE "C"), min(first_heard), max(last_heard),
+                         max(revision), bool_or(has_telemetry), sum(unsummarised), max(killed_at) AS killed_at FROM pair) a,
+                 (SELECT position_time, position_packet, latitude, longitude FROM pair ORDER BY 1 DESC NULLS LAST, key LIMIT 1) p,
+                 (SELECT status_time, status_packet FROM pair ORDER BY 1 DESC NULLS LAST, key LIMIT 1) s,
+                 (SELECT weather_time, weather_packet FROM pair ORDER BY 1 DESC NULLS LAST, key LIMIT 1) w,
+                 (SELECT readings_time, readings_packet FROM pair ORDER BY 1 DESC NULLS LAST, key LIMIT 1) r""";
 
     private final JdbcClient jdbc;
     private final PartitionService partitions;
@@ -119,12 +139,13 @@ final class Format1RowRepository {
         copySamples(oldKeys, LAST_REPORTS);
     }
 
-    /** Files the receptions and definitions of {@code CALL-0} under {@code CALL}. */
-    void moveTwin(String oldKey) {
-        jdbc.sql(MOVE_TWIN)
-                .param("old", oldKey)
-                .param("key", StationKey.of(oldKey))
-                .update();
+    /** Merges the station {@code CALL-0}, which format 1 kept apart, into {@code CALL}. */
+    void mergeZeroSsid(String oldKey) {
+        Stream.of(MOVE_ROWS, MARK_REPEATS, MERGE_STATIONS)
+                .forEach(sql -> jdbc.sql(sql)
+                        .param("old", oldKey)
+                        .param("key", StationKey.of(oldKey))
+                        .update());
     }
 
     private void copySamples(List<String> oldKeys, String reports) {

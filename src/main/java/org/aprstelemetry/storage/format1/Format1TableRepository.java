@@ -3,16 +3,12 @@ package org.aprstelemetry.storage.format1;
 import java.sql.ResultSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import org.aprstelemetry.platform.database.AdvisoryLocks;
-import org.aprstelemetry.platform.database.TransactionConnection;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.stereotype.Component;
 
-/** The work on format 1 that belongs to no one station. Each step is a transaction, and instances take turns. */
-@Service
-public final class Format1TableRepository {
+/** The statements of the conversion that belong to no one station. */
+@Component
+final class Format1TableRepository {
     /**
      * Lines without a time were given moments a microsecond apart. Three such in a row, with no moment shared, are taken
      * for that. A row that a writer holds is skipped, since it is being deleted or marked.
@@ -32,64 +28,35 @@ public final class Format1TableRepository {
             """;
 
     private final JdbcClient jdbc;
-    private final AdvisoryLocks locks;
-    private final TransactionConnection connection;
-    private final TransactionTemplate transaction;
 
-    /** They never come back, so this cannot be outdated by another instance. */
-    private volatile boolean gone;
-
-    Format1TableRepository(
-            JdbcClient jdbc, AdvisoryLocks locks, TransactionConnection connection, TransactionTemplate transaction) {
+    Format1TableRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.locks = locks;
-        this.connection = connection;
-        this.transaction = transaction;
     }
 
     /** The stations that are filed as {@code CALL-0}, by the keys that they have now. */
-    public List<String> twins() {
+    List<String> keysWithZeroSsid() {
         return jdbc.sql("SELECT left(key, -2) FROM station WHERE derived_by = 0 AND key ~ '^[A-Z0-9]+-0$'")
                 .query((row, index) -> row.getString(1))
                 .list();
     }
 
     /** Finds the lines that had no time in one more month, and returns whether there was one left. */
-    public boolean markUntimedLines() {
-        return inTurn(() -> {
-            Optional<String> month = jdbc.sql("""
+    boolean markUntimedLines() {
+        Optional<String> month = jdbc.sql("""
                             DELETE FROM format1_month WHERE partition = (SELECT min(partition) FROM format1_month)
                             RETURNING partition""").query(String.class).optional();
-            month.filter(this::exists)
-                    .ifPresent(partition ->
-                            jdbc.sql(MARK_UNTIMED.formatted(partition)).update());
-            return month.isPresent();
-        });
+        month.filter(this::exists)
+                .ifPresent(
+                        partition -> jdbc.sql(MARK_UNTIMED.formatted(partition)).update());
+        return month.isPresent();
     }
 
-    /** To be called once every station is converted. */
-    public void drop() {
-        inTurn(() -> {
-            jdbc.sql("DROP TABLE format1_month, format1_report, format1_track_point")
-                    .update();
-            return true;
-        });
-        gone = true;
+    void drop() {
+        jdbc.sql("DROP TABLE format1_month, format1_report, format1_track_point")
+                .update();
     }
 
-    boolean areGone() {
-        return gone;
-    }
-
-    private boolean inTurn(BooleanSupplier step) {
-        return Boolean.TRUE.equals(transaction.execute(status -> {
-            locks.beginUpgrading();
-            connection.liftTimeLimits();
-            return exists("format1_month") && step.getAsBoolean();
-        }));
-    }
-
-    private boolean exists(String table) {
+    boolean exists(String table) {
         return jdbc.sql("SELECT FROM pg_class WHERE relname = ? AND relnamespace = current_schema()::regnamespace")
                 .param(table)
                 .query(ResultSet::next);

@@ -6,10 +6,8 @@ import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
-import org.springframework.transaction.annotation.Transactional;
 
 /** Pages of receptions, each starting just past a place. The plain bounds on time let PostgreSQL skip partitions. */
-@Transactional(readOnly = true)
 interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntity.Key>, ReceptionBulkRepository {
     /** A page ends with the first packet that goes beyond this, since 10,000 of the longest would strain the heap. */
     int PAGE_BYTES = 2 << 20;
@@ -32,12 +30,10 @@ interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntit
             + FITTING)
     List<ReceptionEntity> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
-    @Transactional
     @Modifying
     @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt BETWEEN :from AND :to")
     void delete(String station, Instant from, Instant to);
 
-    @Transactional
     @Modifying
     @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw")
     int deleteOne(String station, Instant receivedAt, byte[] raw);

@@ -18,10 +18,12 @@ import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Stores and reads receptions, for a writer that holds their stations' locks. */
+/** Stores, reads and deletes receptions. */
 @Service
-public final class ReceptionService {
+public class ReceptionService {
     private static final int CHUNK = 2000;
 
     private final ReceptionRepository repository;
@@ -62,6 +64,7 @@ public final class ReceptionService {
     /** Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
      * sent again.
      */
+    @Transactional(propagation = Propagation.MANDATORY)
     public List<StationBatch> store(List<StationBatch> batch) {
         List<ReceptionQuery> moments = batch.stream()
                 .flatMap(heard -> heard.receptions().stream()
@@ -114,11 +117,13 @@ public final class ReceptionService {
         return decoded(repository.runs(runs, true));
     }
 
+    @Transactional(propagation = Propagation.MANDATORY)
     public void delete(String key, TimeRange range) {
         repository.delete(key, range.from(), range.to());
     }
 
     /** Takes a reception from under the key that it was filed under, and returns whether it was still there. */
+    @Transactional(propagation = Propagation.MANDATORY)
     public boolean delete(String key, Reception reception) {
         return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
     }

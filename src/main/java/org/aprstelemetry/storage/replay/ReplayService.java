@@ -27,10 +27,13 @@ import org.aprstelemetry.storage.transmission.LatestQuery;
 import org.aprstelemetry.storage.transmission.StationChanges;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Runs the replays of many stations side by side, so that they share their statements. The caller holds their locks. */
+/** Runs the replays of many stations side by side, so that they share their statements. */
 @Service
-public final class ReplayService {
+@Transactional(propagation = Propagation.MANDATORY)
+public class ReplayService {
     /** A station with a past may read some thousands of rows, so only so many are in memory at once. */
     private static final int STATIONS_AT_ONCE = 128;
 

@@ -4,53 +4,70 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.StationKey;
-import org.aprstelemetry.platform.web.ProblemException;
+import org.aprstelemetry.platform.NotFoundException;
+import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.storage.format1.Format1ConversionService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Sort;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
-/** Finds stations, and changes them for a writer that holds their locks. */
+/**
+ * Finds stations, and locks them for a writer. Every reader and writer of a station starts here, so this is also the one
+ * place that has a station of format 1 converted before it is used.
+ */
 @Service
-@Transactional(readOnly = true)
-public class StationService {
+public final class StationService {
     private final StationRepository repository;
+    private final Format1ConversionService format1;
+    private final AdvisoryLocks locks;
+    private final TransactionTemplate transaction;
 
-    StationService(StationRepository repository) {
+    StationService(
+            StationRepository repository,
+            Format1ConversionService format1,
+            AdvisoryLocks locks,
+            TransactionTemplate transaction) {
         this.repository = repository;
+        this.format1 = format1;
+        this.locks = locks;
+        this.transaction = transaction;
     }
 
-    public static ProblemException unknown(String name) {
-        return new ProblemException(HttpStatus.NOT_FOUND, "No station named \"" + name + "\" has been heard");
+    public static NotFoundException unknown(String name) {
+        return new NotFoundException("No station named \"" + name + "\" has been heard");
     }
 
+    /** Runs the work in a transaction that holds the locks of these stations. Every change to a history is made this way. */
+    public <T> T write(Collection<String> keys, Supplier<T> work) {
+        format1.convert(keys);
+        return requireNonNull(transaction.execute(status -> {
+            locks.beginWriting(keys);
+            return work.get();
+        }));
+    }
+
+    /** The station, with its history ready to be read. Do not call this while holding a lock, since it may convert. */
     public Optional<Station> find(String name) {
-        return repository
-                .findById(StationKey.of(name))
-                .filter(station -> !station.key().equals(StationKey.NOBODY));
+        String key = StationKey.of(name);
+        format1.convert(List.of(key));
+        return key.equals(StationKey.NOBODY) ? Optional.empty() : repository.findById(key);
     }
 
-    /** Those of these keys that have been heard. */
-    public List<Station> findAll(Collection<String> keys) {
-        return keys.isEmpty() ? List.of() : repository.withKeys(keys.toArray(String[]::new));
-    }
-
-    /** The station, or a 404. */
     public Station require(String name) {
         return find(name).orElseThrow(() -> unknown(name));
     }
 
-    /** The station with the other callsigns of a {@code with} parameter. */
-    public CallsignGroup payload(String name, @Nullable List<String> with) {
+    /** The station together with the other callsigns that a {@code with} parameter names. */
+    public CallsignGroup requireGroup(String name, @Nullable List<String> with) {
         Map<String, Station> all = new LinkedHashMap<>();
         Station first = require(name);
         all.put(first.key(), first);
@@ -67,45 +84,37 @@ public class StationService {
         return new CallsignGroup(List.copyOf(all.values()));
     }
 
-    /** The stations whose keys come after this one, in that order. */
+    /** The latest state of those of these stations that have been heard. It converts nothing, and so takes no lock. */
+    public List<Station> findAll(Collection<String> keys) {
+        return keys.isEmpty() ? List.of() : repository.withKeys(keys.toArray(String[]::new));
+    }
+
+    /** The stations whose keys come after the given one, in the order of their keys, with their last samples ready. */
     public List<Station> list(StationFilter filter, String afterKey, int limit) {
-        return repository.findBy(
+        List<Station> found = repository.findBy(
                 (station, query, is) ->
                         is.and(is.greaterThan(station.get("key"), afterKey), filter.toPredicate(station, is)),
                 query -> query.sortBy(Sort.by("key")).limit(limit).all());
+        format1.convertLastSamples(found.stream().filter(Station::hasTelemetry).map(Station::key));
+        return found;
     }
 
-    /** The state of each of these stations, heard or not. */
-    public Map<String, StationState> states(Collection<String> keys) {
-        Map<String, StationState> states = new HashMap<>();
-        repository.states(keys).forEach(state -> states.put(state.key(), state));
-        keys.forEach(key -> states.computeIfAbsent(key, StationState::unheard));
-        return states;
-    }
-
-    public StationState state(String key) {
-        return requireNonNull(states(List.of(key)).get(key));
-    }
-
-    @Transactional
-    public void save(Collection<StationState> states) {
-        if (!states.isEmpty()) {
-            repository.merge(states);
-        }
-    }
-
-    /** Returns whether the station was known. */
-    @Transactional
-    public boolean forget(String key) {
-        return repository.forget(key) > 0;
-    }
-
-    /** The keys of some stations whose history follows an older rule. */
+    /** The keys of some stations whose history was derived by an older rule. */
     public List<String> outdated(int most) {
         return repository.derivedBefore(RebuildProgress.RULE, Limit.of(most));
     }
 
     public long countOutdated() {
         return repository.countByDerivedByLessThan(RebuildProgress.RULE);
+    }
+
+    /** Does one step of what must come before a rebuild, and returns whether another may be left. */
+    public boolean prepareRebuild() {
+        return format1.prepare();
+    }
+
+    /** Cleans up once no station is outdated any more. */
+    public void finishRebuild() {
+        format1.dropTables();
     }
 }

@@ -1,13 +1,9 @@
 package org.aprstelemetry.storage.station;
 
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
 import org.jspecify.annotations.Nullable;
@@ -87,25 +83,6 @@ public record StationState(
     public StationState with(Map<StationAttribute, LatestPacket> facets) {
         return new StationState(
                 key, name, firstHeard, lastHeard, revision, hasTelemetry, facets, derivation, unsummarised);
-    }
-
-    /** The station together with another spelling of it, whose rule it then follows. */
-    public StationState with(StationState twin) {
-        Map<StationAttribute, LatestPacket> facets = new EnumMap<>(StationAttribute.class);
-        facets.putAll(latest);
-        twin.latest.forEach(
-                (facet, its) -> facets.merge(facet, its, BinaryOperator.maxBy(comparingLong(LatestPacket::time))));
-        StationState both = heard(StationKey.spelling(twin.name), twin.firstHeard, twin.lastHeard);
-        return new StationState(
-                key,
-                both.name,
-                both.firstHeard,
-                both.lastHeard,
-                Math.max(revision, twin.revision),
-                hasTelemetry || twin.hasTelemetry,
-                facets,
-                twin.derivation,
-                unsummarised + twin.unsummarised);
     }
 
     /** The arrival from which a rebuild is yet to decide its receptions. */

@@ -12,10 +12,13 @@ import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryWriter;
 import org.aprstelemetry.storage.station.StationState;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Keeps the stored summaries true to the rows, in the transaction that changes them. */
 @Service
-public final class SummaryUpdateService {
+@Transactional(propagation = Propagation.MANDATORY)
+public class SummaryUpdateService {
     private final SummaryRepository table;
     private final List<Summariser<?, ?>> summarisers;
 

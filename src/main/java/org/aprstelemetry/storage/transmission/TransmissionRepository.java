@@ -7,9 +7,7 @@ import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
-import org.springframework.transaction.annotation.Transactional;
 
-@Transactional(readOnly = true)
 interface TransmissionRepository
         extends Repository<TransmissionEntity, TransmissionEntity.Key>, TransmissionBulkRepository, TransmissionScan {
     String AT_HEIGHTS = """
@@ -52,7 +50,6 @@ interface TransmissionRepository
     @Nullable
     Long lastHeard(String station);
 
-    @Transactional
     @Modifying
     @NativeQuery("""
             UPDATE transmission SET replaced_in = :revision
@@ -60,7 +57,6 @@ interface TransmissionRepository
               AND time BETWEEN :earliest AND :to AND coalesce(received_at, time) BETWEEN :from AND :to""")
     int withdraw(String station, long revision, Instant earliest, Instant from, Instant to);
 
-    @Transactional
     @Modifying
     @NativeQuery("""
             UPDATE transmission
@@ -71,12 +67,10 @@ interface TransmissionRepository
               AND time BETWEEN :earliest AND :to AND last_heard >= :from""")
     void withdrawCopies(String station, Instant earliest, Instant from, Instant to);
 
-    @Transactional
     @Modifying
     @Query("DELETE FROM TransmissionEntity WHERE station = :station")
     void forget(String station);
 
-    @Transactional
     @Modifying
     @Query("DELETE FROM TransmissionEntity WHERE replacedIn < :revision")
     void deleteReplacedBefore(long revision);

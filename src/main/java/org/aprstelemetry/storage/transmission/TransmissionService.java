@@ -10,10 +10,13 @@ import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.station.StationState;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Changes the table, for a writer that holds the stations' locks. */
+/** Changes the stored transmissions, and reads what a change depends on. */
 @Service
-public final class TransmissionService {
+@Transactional(propagation = Propagation.MANDATORY)
+public class TransmissionService {
     /** How long replaced rows are kept, and so how long a cursor is sure to hold. */
     public static final Duration REVISIONS_KEPT = Duration.ofDays(1);
 

@@ -1,0 +1,45 @@
+package org.aprstelemetry.storage.station;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Changes stations' rows, inside {@link StationService#write}. */
+@Service
+@Transactional(propagation = Propagation.MANDATORY)
+public class StationStateService {
+    private final StationRepository repository;
+
+    StationStateService(StationRepository repository) {
+        this.repository = repository;
+    }
+
+    /** The state of each of these stations by its key, including those that have not been heard. */
+    public Map<String, StationState> read(Collection<String> keys) {
+        Map<String, StationState> states = new HashMap<>();
+        repository.states(keys).forEach(state -> states.put(state.key(), state));
+        keys.forEach(key -> states.computeIfAbsent(key, StationState::unheard));
+        return states;
+    }
+
+    public StationState read(String key) {
+        return requireNonNull(read(List.of(key)).get(key));
+    }
+
+    public void save(Collection<StationState> states) {
+        if (!states.isEmpty()) {
+            repository.merge(states);
+        }
+    }
+
+    /** Returns whether the station was known. */
+    public boolean delete(String key) {
+        return repository.forget(key) > 0;
+    }
+}
