@@ -64,6 +64,7 @@ spring:
     bootstrap: async
     properties:
       jakarta.persistence.validation.mode: none
+      hibernate.jdbc.batch_size: 500
   data:
     jpa:
       repositories:

@@ -15,6 +15,7 @@ import org.springframework.util.unit.DataSize;
  * @param heartbeat how often an idle {@code /stream} sends a comment
  * @param feedBuffer how much live traffic may wait for the database; the default is over half an hour of the world feed
  * @param restore a backup to load at start-up
+ * @param bulkSql false stores and scans even long histories as JPA entities, which is slower; the benchmark compares the two
  */
 @ConfigurationProperties("aprs")
 public record ServiceProperties(
@@ -23,7 +24,8 @@ public record ServiceProperties(
         @DefaultValue("*") List<String> corsOrigins,
         @DefaultValue("15s") Duration heartbeat,
         @DefaultValue("40MB") DataSize feedBuffer,
-        @DefaultValue("") String restore) {
+        @DefaultValue("") String restore,
+        @DefaultValue("true") boolean bulkSql) {
     /** Leaves out the token, so that it cannot reach a log. */
     @Override
     public String toString() {

@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.List;
+import java.util.stream.Stream;
 import org.aprstelemetry.model.Micros;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
@@ -30,8 +30,8 @@ public final class CopyBuffer {
 
     CopyBuffer() {}
 
-    public CopyBuffer time(@Nullable Long micros) {
-        return micros == null ? absent() : int8(micros - POSTGRES_EPOCH);
+    public CopyBuffer time(@Nullable Instant time) {
+        return time == null ? absent() : int8(Micros.of(time) - POSTGRES_EPOCH);
     }
 
     public CopyBuffer int8(long value) {
@@ -47,7 +47,7 @@ public final class CopyBuffer {
         return this;
     }
 
-    public CopyBuffer int2(@Nullable Integer value) {
+    public CopyBuffer int2(@Nullable Number value) {
         if (value == null) {
             return absent();
         }
@@ -59,12 +59,11 @@ public final class CopyBuffer {
         return value == null ? absent() : int8(Double.doubleToLongBits(value));
     }
 
-    /** False is written as null, which takes no room. */
-    public CopyBuffer flag(boolean value) {
-        if (!value) {
+    public CopyBuffer bool(@Nullable Boolean value) {
+        if (value == null) {
             return absent();
         }
-        buffer.putInt(1).put((byte) 1);
+        buffer.putInt(1).put((byte) (value ? 1 : 0));
         return this;
     }
 
@@ -72,8 +71,8 @@ public final class CopyBuffer {
         return value == null ? absent() : bytes(ByteConverter.numeric(value));
     }
 
-    public CopyBuffer text(String value) {
-        return bytes(value.getBytes(UTF_8));
+    public CopyBuffer text(@Nullable String value) {
+        return bytes(value == null ? null : value.getBytes(UTF_8));
     }
 
     public CopyBuffer bytes(byte @Nullable [] value) {
@@ -84,19 +83,18 @@ public final class CopyBuffer {
         return this;
     }
 
-    /** An empty list is written as null, which takes no room. */
-    public CopyBuffer int8Array(List<Long> values) {
-        if (values.isEmpty()) {
+    public CopyBuffer int8Array(Long @Nullable [] values) {
+        if (values == null) {
             return absent();
         }
-        int length = 5 * Integer.BYTES + values.size() * (Integer.BYTES + Long.BYTES);
+        int length = 5 * Integer.BYTES + values.length * (Integer.BYTES + Long.BYTES);
         if (buffer.remaining() < length + ROW_ROOM / 2) {
             buffer = ByteBuffer.allocate(buffer.capacity() + length).put(buffer.flip());
         }
         // The length, then: one dimension, no nulls, the elements' type, their count and the first index.
         buffer.putInt(length);
-        buffer.putInt(1).putInt(0).putInt(Oid.INT8).putInt(values.size()).putInt(1);
-        values.forEach(this::int8);
+        buffer.putInt(1).putInt(0).putInt(Oid.INT8).putInt(values.length).putInt(1);
+        Stream.of(values).forEach(this::int8);
         return this;
     }
 

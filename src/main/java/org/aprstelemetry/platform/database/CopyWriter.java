@@ -2,40 +2,38 @@ package org.aprstelemetry.platform.database;
 
 import java.util.Collection;
 import java.util.function.BiConsumer;
-import java.util.function.ToLongFunction;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.springframework.stereotype.Component;
 
-/** Inserts many rows with binary {@code COPY}, inside the current transaction. JPA is some ten times slower at this. */
+/** Inserts many rows with binary {@code COPY}, inside the current transaction. Long imports need its speed. */
 @Component
 public final class CopyWriter {
+    /** This is more than a batch of a feed holds, so live packets and short logs are saved by JPA. */
+    private static final int FEWEST_ROWS = 500;
 
     private final TransactionConnection transaction;
-    private final PartitionService partitions;
+    private final boolean enabled;
 
-    CopyWriter(TransactionConnection transaction, PartitionService partitions) {
-        this.partitions = partitions;
+    CopyWriter(TransactionConnection transaction, ServiceProperties settings) {
         this.transaction = transaction;
+        this.enabled = settings.bulkSql();
     }
 
-    /** Writes each row's values in the order of {@code columns}, which are separated by commas, into the month of its time. */
-    public <T> void copy(
-            PartitionService.Table table,
-            ToLongFunction<T> time,
-            String columns,
-            Collection<T> rows,
-            BiConsumer<T, CopyBuffer> values) {
-        if (rows.isEmpty()) {
-            return;
-        }
-        partitions.prepare(table, PartitionService.months(rows.stream().mapToLong(time)));
+    /** Whether there are enough of these rows to write them with {@code COPY}, rather than save them as entities. */
+    public boolean isNeededFor(Collection<?> rows) {
+        return enabled && rows.size() >= FEWEST_ROWS;
+    }
+
+    /** Writes the rows. {@code values} must give each row's values in the order of {@code columns}, a list with commas. */
+    public <T> void copy(String table, String columns, Collection<T> rows, BiConsumer<T, CopyBuffer> values) {
         int width = (int) columns.chars().filter(c -> c == ',').count() + 1;
         transaction.execute(connection -> {
             CopyIn copy = connection
                     .unwrap(PGConnection.class)
                     .getCopyAPI()
-                    .copyIn("COPY " + table.sqlName() + " (" + columns + ") FROM STDIN (FORMAT binary)");
+                    .copyIn("COPY " + table + " (" + columns + ") FROM STDIN (FORMAT binary)");
             try {
                 CopyBuffer buffer = new CopyBuffer();
                 for (T row : rows) {

@@ -72,7 +72,7 @@ public final class PartitionService {
     public void prepare(Table table, Set<YearMonth> months) {
         Set<YearMonth> starts = months.stream().map(table::start).collect(toSet());
         String[] wanted = starts.stream().map(table::partition).toArray(String[]::new);
-        if (existing(wanted).size() == wanted.length) {
+        if (wanted.length == 0 || existing(wanted).size() == wanted.length) {
             return;
         }
         locks.beginCreatingPartition();

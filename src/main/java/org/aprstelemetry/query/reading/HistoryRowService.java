@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
@@ -19,6 +20,7 @@ import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.DefinitionTimeline;
+import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.aprstelemetry.storage.transmission.HistoryService;
 import org.aprstelemetry.storage.transmission.StationTransmission;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,7 @@ public final class HistoryRowService {
     public Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor at =
                 cursor == null ? HistoryCursor.start(selection, order) : HistoryCursor.read(selection, order, cursor);
-        List<HistoryRow> found = first(at, limit + 1);
+        List<HistoryRow> found = first(at, limit + 1, histories::page);
         return new Page(
                 found.subList(0, Math.min(limit, found.size())),
                 Paging.next(found, limit, last -> at.past(last.transmission()).text()));
@@ -56,7 +58,7 @@ public final class HistoryRowService {
     /** All of the selection, read as the iteration goes on. Each pass gives the same rows. */
     public Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
         HistoryCursor start = HistoryCursor.start(selection, order);
-        return () -> chunks(start, CHUNK).iterator();
+        return () -> chunks(start, CHUNK, histories::scan).iterator();
     }
 
     /** From the selection's first row to its last. */
@@ -78,28 +80,34 @@ public final class HistoryRowService {
     }
 
     Stream<HistoryRow> from(HistoryCursor start) {
-        return chunks(start, CHUNK).flatMap(List::stream);
+        return chunks(start, CHUNK, histories::scan).flatMap(List::stream);
     }
 
     List<HistoryRow> first(HistoryCursor start, int count) {
+        return first(start, count, histories::scan);
+    }
+
+    private List<HistoryRow> first(
+            HistoryCursor start, int count, Function<HistoryQuery, List<StationTransmission>> reader) {
         List<HistoryRow> rows = new ArrayList<>();
-        for (Iterator<List<HistoryRow>> chunks = chunks(start, count).iterator();
+        for (Iterator<List<HistoryRow>> chunks = chunks(start, count, reader).iterator();
                 rows.size() < count && chunks.hasNext(); ) {
             rows.addAll(chunks.next());
         }
         return rows.subList(0, Math.min(count, rows.size()));
     }
 
-    private Stream<List<HistoryRow>> chunks(HistoryCursor start, int firstSize) {
+    private Stream<List<HistoryRow>> chunks(
+            HistoryCursor start, int firstSize, Function<HistoryQuery, List<StationTransmission>> reader) {
         return Stream.iterate(
-                        Optional.of(read(start, firstSize)),
+                        Optional.of(read(start, firstSize, reader)),
                         Optional::isPresent,
-                        chunk -> chunk.map(Chunk::rest).map(rest -> read(rest, CHUNK)))
+                        chunk -> chunk.map(Chunk::rest).map(rest -> read(rest, CHUNK, reader)))
                 .map(chunk -> chunk.orElseThrow().rows());
     }
 
-    private Chunk read(HistoryCursor at, int size) {
-        List<StationTransmission> found = new ArrayList<>(histories.scan(at.onward(size)));
+    private Chunk read(HistoryCursor at, int size, Function<HistoryQuery, List<StationTransmission>> reader) {
+        List<StationTransmission> found = new ArrayList<>(reader.apply(at.onward(size)));
         if (found.isEmpty()) {
             return new Chunk(List.of(), null);
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class RankAssigner {
     static final int KNOWN = -1;
 
-    private final Deque<ReceptionBulkRepository.Row> stored;
+    private final Deque<ReceptionEntity> stored;
 
     /** The packets of the present moment. Most are alone in theirs, and are never hashed. */
     private final Set<ByteBuffer> seen = new HashSet<>();
@@ -21,7 +21,7 @@ final class RankAssigner {
     private int next;
 
     /** Takes the rows that are stored for the same moments, in the same order. */
-    RankAssigner(List<ReceptionBulkRepository.Row> stored) {
+    RankAssigner(List<ReceptionEntity> stored) {
         this.stored = new ArrayDeque<>(stored);
     }
 
@@ -33,7 +33,7 @@ final class RankAssigner {
             seen.clear();
             next = 0;
             while (!stored.isEmpty() && stored.getFirst().receivedAt() == reception.receivedAt()) {
-                ReceptionBulkRepository.Row row = stored.removeFirst();
+                ReceptionEntity row = stored.removeFirst();
                 seen.add(ByteBuffer.wrap(row.raw()));
                 next = row.rank() + 1;
             }

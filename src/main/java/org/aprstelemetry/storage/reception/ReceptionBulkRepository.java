@@ -1,16 +1,11 @@
 package org.aprstelemetry.storage.reception;
 
 import java.util.List;
-import org.aprstelemetry.model.order.TimeSource;
 
-/** Receptions of many stations at once, and by the hundred thousand, which JPA is some ten times too slow for. */
+/** The part of the repository that uses SQL, because it handles thousands of stations or rows in one statement. */
 interface ReceptionBulkRepository {
-    /** A reception that is not decoded. */
-    @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-    record Row(String key, long receivedAt, int rank, TimeSource timing, byte[] raw) {}
+    void copyAll(List<ReceptionEntity> rows);
 
-    void insert(List<Row> rows);
-
-    /** The rows of each run, in the order of arrival, counted from its start or from its end. */
-    List<List<Row>> runs(List<ReceptionQuery> runs, boolean fromEnd);
+    /** The rows for each query, in the order of arrival. They are counted from the start of its range, or from the end. */
+    List<List<ReceptionEntity>> findEach(List<ReceptionQuery> queries, boolean fromEnd);
 }

@@ -6,11 +6,10 @@ import java.util.List;
 import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.database.BatchQuery;
 import org.aprstelemetry.platform.database.CopyWriter;
-import org.aprstelemetry.platform.database.PartitionService;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class ReceptionBulkRepositoryImpl implements ReceptionBulkRepository {
-    private static final String RUNS = """
+    private static final String FIND_EACH = """
             SELECT q.n, to_micros(received_at), rank, timing, raw
             FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::int[]) WITH ORDINALITY AS q (station, first, last, count, n),
                 LATERAL (SELECT * FROM reception
@@ -28,35 +27,27 @@ class ReceptionBulkRepositoryImpl implements ReceptionBulkRepository {
     }
 
     @Override
-    public void insert(List<Row> rows) {
-        bulk.copy(
-                PartitionService.Table.RECEPTION,
-                Row::receivedAt,
-                "station, received_at, rank, timing, raw",
-                rows,
-                (row, copy) -> copy.text(row.key())
-                        .time(row.receivedAt())
-                        .int4(row.rank())
-                        .int2(row.timing().code())
-                        .bytes(row.raw()));
+    public void copyAll(List<ReceptionEntity> rows) {
+        bulk.copy("reception", ReceptionEntity.COLUMNS, rows, ReceptionEntity::copyTo);
     }
 
     @Override
-    public List<List<Row>> runs(List<ReceptionQuery> runs, boolean fromEnd) {
-        List<List<Row>> found = BatchQuery.each(
+    public List<List<ReceptionEntity>> findEach(List<ReceptionQuery> queries, boolean fromEnd) {
+        List<List<ReceptionEntity>> found = BatchQuery.each(
                 jdbc,
-                RUNS.formatted(fromEnd ? "DESC" : "ASC"),
-                runs,
-                run -> run.from() <= run.to(),
+                FIND_EACH.formatted(fromEnd ? "DESC" : "ASC"),
+                queries,
+                query -> query.from() <= query.to(),
                 columns -> columns.text(ReceptionQuery::key)
                         .int8(ReceptionQuery::from)
                         .int8(ReceptionQuery::to)
                         .int4(ReceptionQuery::count)
                         .earliest(ReceptionQuery::from)
                         .latest(ReceptionQuery::to),
-                (run, row) -> new Row(
-                        run.key(), row.getLong(2), row.getInt(3), TimeSource.of(row.getInt(4)), row.getBytes(5)));
-        found.forEach(rows -> rows.sort(comparingLong(Row::receivedAt).thenComparingInt(Row::rank)));
+                (query, row) -> new ReceptionEntity(
+                        query.key(), row.getLong(2), row.getInt(3), TimeSource.of(row.getInt(4)), row.getBytes(5)));
+        found.forEach(
+                rows -> rows.sort(comparingLong(ReceptionEntity::receivedAt).thenComparingInt(ReceptionEntity::rank)));
         return found;
     }
 }

@@ -20,6 +20,8 @@ interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntit
 
     String FITTING = " LIMIT :limit) page WHERE bytes_before <= " + PAGE_BYTES;
 
+    <S extends ReceptionEntity> List<S> saveAllAndFlush(Iterable<S> rows);
+
     @NativeQuery(IN_RANGE
             + "AND (received_at, rank) > (:time, :rank) WINDOW listed AS (ORDER BY received_at, rank) ORDER BY received_at, rank"
             + FITTING)

@@ -13,9 +13,10 @@ import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.CopyWriter;
+import org.aprstelemetry.platform.database.PartitionService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -27,13 +28,18 @@ public class ReceptionService {
     private static final int CHUNK = 2000;
 
     private final ReceptionRepository repository;
+    private final PartitionService partitions;
+    private final CopyWriter copy;
 
     /** With the limits of ingest, or else what was refused there would be taken in a replay. */
     private final PacketDecoder decoder;
 
-    ReceptionService(ReceptionRepository repository, LimitsProperties limits) {
+    ReceptionService(
+            ReceptionRepository repository, PartitionService partitions, CopyWriter copy, LimitsProperties limits) {
         this.decoder = new PacketDecoder(limits.codec());
         this.repository = repository;
+        this.partitions = partitions;
+        this.copy = copy;
     }
 
     /** Some receptions, and the position of the last one if more follow. */
@@ -52,13 +58,10 @@ public class ReceptionService {
         }
         boolean tooLong = found.stream().mapToInt(row -> row.raw().length).sum() > ReceptionRepository.PAGE_BYTES;
         int shown = tooLong ? found.size() - 1 : limit;
+        ReceptionEntity last = found.size() > shown ? found.get(shown - 1) : null;
         return new Page(
-                found.stream()
-                        .limit(shown)
-                        .map(row -> new Reception(
-                                Micros.of(row.receivedAt()), TimeSource.REAL, row.raw(), decoder.decode(row.raw())))
-                        .toList(),
-                found.size() > shown ? found.get(shown - 1).position() : null);
+                found.stream().limit(shown).map(row -> row.decode(decoder)).toList(),
+                last == null ? null : new PagePosition(last.receivedAt(), 0, last.rank(), 0));
     }
 
     /** Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
@@ -73,10 +76,10 @@ public class ReceptionService {
                         .map(reception -> ReceptionQuery.at(reception.key(), reception.receivedAt())))
                 .distinct()
                 .toList();
-        Map<String, List<ReceptionBulkRepository.Row>> stored = repository.runs(moments, false).stream()
+        Map<String, List<ReceptionEntity>> stored = repository.findEach(moments, false).stream()
                 .flatMap(List::stream)
-                .collect(groupingBy(ReceptionBulkRepository.Row::key));
-        List<ReceptionBulkRepository.Row> rows = new ArrayList<>();
+                .collect(groupingBy(ReceptionEntity::station));
+        List<ReceptionEntity> rows = new ArrayList<>();
         List<StationBatch> fresh = new ArrayList<>();
         for (StationBatch heard : batch) {
             RankAssigner ranks =
@@ -86,7 +89,7 @@ public class ReceptionService {
                 int rank = ranks.next(reception);
                 if (rank != RankAssigner.KNOWN) {
                     added.add(reception);
-                    rows.add(new ReceptionBulkRepository.Row(
+                    rows.add(new ReceptionEntity(
                             reception.key(), reception.receivedAt(), rank, reception.timing(), reception.raw()));
                 }
             }
@@ -94,13 +97,20 @@ public class ReceptionService {
                 fresh.add(new StationBatch(heard.station(), added));
             }
         }
-        repository.insert(rows);
+        partitions.prepare(
+                PartitionService.Table.RECEPTION,
+                PartitionService.months(rows.stream().mapToLong(ReceptionEntity::receivedAt)));
+        if (copy.isNeededFor(rows)) {
+            repository.copyAll(rows);
+        } else {
+            repository.saveAllAndFlush(rows);
+        }
         return fresh;
     }
 
     /** The first receptions of each run, decoded by today's decoder, which may find one to be another station's. */
     public List<List<Reception>> first(List<ReceptionQuery> runs) {
-        return decoded(repository.runs(runs, false));
+        return decoded(repository.findEach(runs, false));
     }
 
     /** The receptions between two moments, read as the iteration goes on. */
@@ -114,7 +124,7 @@ public class ReceptionService {
 
     /** The last receptions of each run, in the order of arrival. */
     public List<List<Reception>> last(List<ReceptionQuery> runs) {
-        return decoded(repository.runs(runs, true));
+        return decoded(repository.findEach(runs, true));
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
@@ -128,11 +138,9 @@ public class ReceptionService {
         return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
     }
 
-    private List<List<Reception>> decoded(List<List<ReceptionBulkRepository.Row>> runs) {
+    private List<List<Reception>> decoded(List<List<ReceptionEntity>> runs) {
         return runs.stream()
-                .map(rows -> rows.stream()
-                        .map(row -> new Reception(row.receivedAt(), row.timing(), row.raw(), decoder.decode(row.raw())))
-                        .toList())
+                .map(rows -> rows.stream().map(row -> row.decode(decoder)).toList())
                 .toList();
     }
 

@@ -118,8 +118,8 @@ public class ReplayService {
     private Map<StationReplay, ReplayWindow> step(List<StationReplay> replays) {
         Map<StationReplay, ReplayWindow> windows = windows(replays);
         List<StationReplay> ready = List.copyOf(windows.keySet());
-        List<List<Transmission>> known = transmissions.around(ready.stream()
-                .map(replay -> replay.surroundings(requireNonNull(windows.get(replay))))
+        List<List<Transmission>> known = transmissions.neighbours(ready.stream()
+                .map(replay -> replay.neighbourQuery(requireNonNull(windows.get(replay))))
                 .toList());
         List<StationChanges> revisions = new ArrayList<>();
         for (int i = 0; i < ready.size(); i++) {

@@ -68,7 +68,7 @@ final class StationReplay {
         return before.hasTelemetry() || before.lastHeard() >= requireNonNullElse(course.next(), 0L) - Delays.MAX_DELAY;
     }
 
-    NeighbourQuery surroundings(ReplayWindow window) {
+    NeighbourQuery neighbourQuery(ReplayWindow window) {
         ArrivalWindow stretch = window.stretch();
         return new NeighbourQuery(
                 hasWritten ? station : before, stretch.from(), stretch.to(), Math.min(deepest, stretch.from()));

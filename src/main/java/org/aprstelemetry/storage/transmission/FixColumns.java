@@ -41,19 +41,27 @@ record FixColumns(
                         row.getString(first + 7));
     }
 
-    static void write(@Nullable Position fix, CopyBuffer row) {
-        if (fix == null) {
-            row.absent(COUNT);
-            return;
-        }
-        row.int4((int) Math.round(fix.latitude() * 1e6))
-                .int4((int) Math.round(fix.longitude() * 1e6))
-                .float8(fix.altitudeM())
-                .float8(fix.speedKmh())
-                .int2(fix.courseDeg())
-                .int2(fix.ambiguity())
-                .int2(StoredCodes.POSITION_FORMATS.indexOf(fix.format()))
-                .text(fix.symbol());
+    static FixColumns of(Position fix) {
+        return new FixColumns(
+                (int) Math.round(fix.latitude() * 1e6),
+                (int) Math.round(fix.longitude() * 1e6),
+                fix.altitudeM(),
+                fix.speedKmh(),
+                fix.courseDeg(),
+                fix.ambiguity(),
+                (short) StoredCodes.POSITION_FORMATS.indexOf(fix.format()),
+                fix.symbol());
+    }
+
+    void copyTo(CopyBuffer row) {
+        row.int4(latitudeE6)
+                .int4(longitudeE6)
+                .float8(altitudeM)
+                .float8(speedKmh)
+                .int2(courseDeg)
+                .int2(ambiguity)
+                .int2(positionFormat)
+                .text(symbol);
     }
 
     Position position() {

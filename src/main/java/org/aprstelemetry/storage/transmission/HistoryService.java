@@ -14,6 +14,7 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
@@ -27,13 +28,21 @@ public final class HistoryService {
     private static final int CHUNK = 2000;
 
     private final TransmissionRepository repository;
+    private final boolean bulkSql;
 
-    HistoryService(TransmissionRepository repository) {
+    HistoryService(TransmissionRepository repository, ServiceProperties settings) {
+        this.bulkSql = settings.bulkSql();
         this.repository = repository;
     }
 
-    public List<StationTransmission> scan(HistoryQuery scan) {
-        return repository.scan(scan);
+    /** Reads a page for a client, as JPA entities. */
+    public List<StationTransmission> page(HistoryQuery query) {
+        return transmissions(repository.findPage(query));
+    }
+
+    /** Reads the same rows as {@link #page}, for work that may go through a whole history: exports, summaries, flights. */
+    public List<StationTransmission> scan(HistoryQuery query) {
+        return bulkSql ? transmissions(repository.scan(query)) : page(query);
     }
 
     /** The transmissions of a range as they are now, read as the iteration goes on. */
@@ -114,5 +123,11 @@ public final class HistoryService {
                         since.values().toArray(Long[]::new),
                         AltitudeBands.NONE.others().array(),
                         Micros.toInstant(Collections.min(since.values()))));
+    }
+
+    private static List<StationTransmission> transmissions(List<TransmissionEntity> rows) {
+        return rows.stream()
+                .map(row -> new StationTransmission(row.station(), row.transmission()))
+                .toList();
     }
 }

@@ -23,7 +23,7 @@ record TelemetryColumns(
         @Nullable BigDecimal a5) {
     static final String NAMES = "channels, sequence, bits, a1, a2, a3, a4, a5";
 
-    private static final int COUNT = 8;
+    static final int COUNT = 8;
 
     static @Nullable TelemetryColumns read(ResultSet row, int first) throws SQLException {
         Short channels = row.getObject(first, Short.class);
@@ -40,14 +40,28 @@ record TelemetryColumns(
                         row.getBigDecimal(first + 7));
     }
 
-    static void write(@Nullable Telemetry telemetry, CopyBuffer row) {
-        if (telemetry == null) {
-            row.absent(COUNT);
-            return;
-        }
-        row.int2(telemetry.raw().size()).int4(telemetry.sequence()).int4(telemetry.bits());
-        telemetry.raw().forEach(row::numeric);
-        row.absent(Telemetry.ANALOG_CHANNELS - telemetry.raw().size());
+    static TelemetryColumns of(Telemetry telemetry) {
+        @Nullable BigDecimal[] raw = telemetry.raw().toArray(new BigDecimal[Telemetry.ANALOG_CHANNELS]);
+        return new TelemetryColumns(
+                (short) telemetry.raw().size(),
+                telemetry.sequence(),
+                telemetry.bits(),
+                raw[0],
+                raw[1],
+                raw[2],
+                raw[3],
+                raw[4]);
+    }
+
+    void copyTo(CopyBuffer row) {
+        row.int2(channels)
+                .int4(sequence)
+                .int4(bits)
+                .numeric(a1)
+                .numeric(a2)
+                .numeric(a3)
+                .numeric(a4)
+                .numeric(a5);
     }
 
     Telemetry telemetry(TransmissionKind kind) {

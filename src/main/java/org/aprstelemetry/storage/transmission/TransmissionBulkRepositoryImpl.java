@@ -10,7 +10,6 @@ import org.aprstelemetry.model.order.TransmitOrder;
 import org.aprstelemetry.platform.database.BatchQuery;
 import org.aprstelemetry.platform.database.ColumnArrays;
 import org.aprstelemetry.platform.database.CopyWriter;
-import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.station.StationState;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,7 +22,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
      * For each kind, all from a floor to the end of the stretch, and for samples a margin on either side. The floor
      * takes in the past that the stretch is compared with, and whatever was heard in the stretch though sent before.
      */
-    private static final String SURROUNDINGS = """
+    private static final String NEIGHBOURS = """
             SELECT q.n, t.*
             FROM (SELECT station, n, from_micros(first) AS first, from_micros(last) AS last, from_micros(deepest) AS deepest,
                          from_micros(first - %3$d) AS reach_back, from_micros(last + %3$d) AS reach_on, sampled
@@ -107,10 +106,10 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
     }
 
     @Override
-    public List<List<Transmission>> surroundings(List<NeighbourQuery> wanted) {
+    public List<List<Transmission>> neighbours(List<NeighbourQuery> wanted) {
         return BatchQuery.each(
                 jdbc,
-                SURROUNDINGS,
+                NEIGHBOURS,
                 wanted,
                 NeighbourQuery::mayHoldAny,
                 columns -> columns.text(each -> each.station().key())
@@ -143,30 +142,20 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
     }
 
     @Override
-    public void write(List<StationChanges> revisions) {
-        List<Row> stored = new ArrayList<>();
-        List<Row> added = new ArrayList<>();
-        for (StationChanges revised : revisions) {
-            revised.changes().removed().forEach(each -> stored.add(new Row(revised.station(), each, true)));
-            revised.changes().amended().forEach(each -> stored.add(new Row(revised.station(), each, false)));
-            revised.changes().added().forEach(each -> added.add(new Row(revised.station(), each, false)));
-        }
-        if (!stored.isEmpty()) {
-            amend(stored);
-        }
-        bulk.copy(
-                PartitionService.Table.TRANSMISSION,
-                Row::time,
-                "station, added_in, last_heard, " + TransmissionEntity.COLUMNS,
-                added,
-                (row, copy) -> TransmissionEntity.write(
-                        row.transmission(),
-                        copy.text(row.station().key())
-                                .int8(row.station().revision())
-                                .time(row.lastHeard())));
+    public void copyAll(List<TransmissionEntity> rows) {
+        bulk.copy("transmission", TransmissionEntity.ALL_COLUMNS, rows, TransmissionEntity::copyTo);
     }
 
-    private void amend(List<Row> rows) {
+    @Override
+    public void amend(List<StationChanges> revisions) {
+        List<Row> rows = new ArrayList<>();
+        for (StationChanges revised : revisions) {
+            revised.changes().removed().forEach(each -> rows.add(new Row(revised.station(), each, true)));
+            revised.changes().amended().forEach(each -> rows.add(new Row(revised.station(), each, false)));
+        }
+        if (rows.isEmpty()) {
+            return;
+        }
         jdbc.sql(AMEND)
                 .params(ColumnArrays.of(rows)
                         .text(row -> row.station().key())

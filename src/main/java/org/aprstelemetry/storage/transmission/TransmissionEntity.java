@@ -22,17 +22,26 @@ import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.model.order.TransmissionKind;
 import org.aprstelemetry.platform.database.CopyBuffer;
+import org.aprstelemetry.storage.station.StationState;
+import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Persistable;
 
-/** A row of the table. */
+/**
+ * A row of the table {@code transmission}. A null takes no room on disk, so it stands for the usual value: false, 0, or
+ * an arrival at the time of sending.
+ */
 @Entity
+@Immutable
 @Table(name = "transmission")
 @IdClass(TransmissionEntity.Key.class)
-final class TransmissionEntity {
-    /** The columns that {@link #write} and the constructor go through, in their order. */
+final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
+    /** The columns that a {@link Transmission} is read from, in the order in which plain SQL reads and writes them. */
     static final String COLUMNS = """
             kind, time, rank, digest, received_at, timing, content, stamp, object, weather, killed,
             late, unchanged, restart, missed, copies, readings, %s, %s""".formatted(FixColumns.NAMES, TelemetryColumns.NAMES);
+
+    static final String ALL_COLUMNS = "station, " + COLUMNS + ", added_in, last_heard";
 
     record Key(String station, short kind, Instant time, int rank, int digest, long addedIn) implements Serializable {}
 
@@ -52,11 +61,9 @@ final class TransmissionEntity {
     private int digest;
 
     @Id
-    @SuppressWarnings("UnusedVariable") // For queries.
     private long addedIn;
 
-    @SuppressWarnings("UnusedVariable")
-    private @Nullable Long replacedIn;
+    private @Nullable Instant lastHeard;
 
     private @Nullable Instant receivedAt;
     private @Nullable Integer timing;
@@ -75,6 +82,32 @@ final class TransmissionEntity {
     private @Nullable TelemetryColumns telemetry;
 
     TransmissionEntity() {}
+
+    TransmissionEntity(StationState station, Transmission sent) {
+        PacketContent report = sent.report();
+        this.station = station.key();
+        this.addedIn = station.revision();
+        this.kind = (short) StoredCodes.of(report.kind());
+        this.time = Micros.toInstant(sent.time());
+        this.rank = sent.rank();
+        this.digest = sent.first().digest();
+        this.receivedAt = sent.arrival() == sent.time() ? null : Micros.toInstant(sent.arrival());
+        this.lastHeard = sent.lastHeard() <= sent.time() ? null : Micros.toInstant(sent.lastHeard());
+        this.timing = sent.first().timing().code();
+        this.content = report.content();
+        this.stamp = StoredCodes.of(report.stamp());
+        this.object = report.object() ? TRUE : null;
+        this.weather = PackedReadings.of(report.weather());
+        this.readings = PackedReadings.of(report.readings());
+        this.killed = report.killed() ? TRUE : null;
+        this.late = sent.late() ? TRUE : null;
+        this.unchanged = sent.unchanged() ? TRUE : null;
+        this.restart = sent.continuity().restart() ? TRUE : null;
+        this.missed = missed(sent);
+        this.copies = sent.copies().isEmpty() ? null : sent.copies().toArray(Long[]::new);
+        this.fix = report.fix() == null ? null : FixColumns.of(report.fix());
+        this.telemetry = report.telemetry() == null ? null : TelemetryColumns.of(report.telemetry());
+    }
 
     /** Reads the {@link #COLUMNS}, which follow one other column. */
     TransmissionEntity(String station, ResultSet row) throws SQLException {
@@ -102,32 +135,56 @@ final class TransmissionEntity {
         this.telemetry = TelemetryColumns.read(row, 19 + FixColumns.COUNT);
     }
 
-    static void write(Transmission transmission, CopyBuffer row) {
-        PacketContent report = transmission.report();
-        row.int2(StoredCodes.of(report.kind()))
-                .time(transmission.time())
-                .int4(transmission.rank())
-                .int4(transmission.first().digest())
-                .time(transmission.arrival() == transmission.time() ? null : transmission.arrival())
-                .int2(transmission.first().timing().code())
-                .int8(report.content())
-                .int4(StoredCodes.of(report.stamp()))
-                .flag(report.object())
-                .bytes(PackedReadings.of(report.weather()))
-                .flag(report.killed())
-                .flag(transmission.late())
-                .flag(transmission.unchanged())
-                .flag(transmission.continuity().restart())
-                .int4(missed(transmission))
-                .int8Array(transmission.copies())
-                .bytes(PackedReadings.of(report.readings()));
-        FixColumns.write(report.fix(), row);
-        TelemetryColumns.write(report.telemetry(), row);
+    /** Writes {@link #ALL_COLUMNS}. */
+    void copyTo(CopyBuffer row) {
+        row.text(station)
+                .int2(kind)
+                .time(time)
+                .int4(rank)
+                .int4(digest)
+                .time(receivedAt)
+                .int2(timing)
+                .int8(content)
+                .int4(stamp);
+        row.bool(object)
+                .bytes(weather)
+                .bool(killed)
+                .bool(late)
+                .bool(unchanged)
+                .bool(restart)
+                .int4(missed);
+        row.int8Array(copies).bytes(readings);
+        if (fix == null) {
+            row.absent(FixColumns.COUNT);
+        } else {
+            fix.copyTo(row);
+        }
+        if (telemetry == null) {
+            row.absent(TelemetryColumns.COUNT);
+        } else {
+            telemetry.copyTo(row);
+        }
+        row.int8(addedIn).time(lastHeard);
+    }
+
+    @Override
+    public Key getId() {
+        return new Key(station, kind, time, rank, digest, addedIn);
+    }
+
+    /** Rows are inserted as entities and changed by SQL, so Spring Data need not look for an existing one. */
+    @Override
+    public boolean isNew() {
+        return true;
     }
 
     static @Nullable Integer missed(Transmission transmission) {
         int missed = transmission.continuity().missed();
         return missed == 0 ? null : missed;
+    }
+
+    long time() {
+        return Micros.of(time);
     }
 
     String station() {

@@ -9,13 +9,17 @@ import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 interface TransmissionRepository
-        extends Repository<TransmissionEntity, TransmissionEntity.Key>, TransmissionBulkRepository, TransmissionScan {
+        extends Repository<TransmissionEntity, TransmissionEntity.Key>,
+                TransmissionBulkRepository,
+                TransmissionHistoryRepository {
     String AT_HEIGHTS = """
             FROM unnest(:stations) AS q (station), unnest(:bands) AS h (band), LATERAL (
                 SELECT time FROM transmission
                 WHERE station = q.station AND floor(altitude_m / 3000) = h.band AND altitude_m >= 6000
                   AND time BETWEEN :from AND :to AND replaced_in IS NULL
             """;
+
+    <S extends TransmissionEntity> List<S> saveAllAndFlush(Iterable<S> rows);
 
     @NativeQuery("SELECT to_micros(min(time)) " + AT_HEIGHTS + " ORDER BY time LIMIT 1) t")
     @Nullable
@@ -72,6 +76,6 @@ interface TransmissionRepository
     void forget(String station);
 
     @Modifying
-    @Query("DELETE FROM TransmissionEntity WHERE replacedIn < :revision")
+    @NativeQuery("DELETE FROM transmission WHERE replaced_in < :revision")
     void deleteReplacedBefore(long revision);
 }

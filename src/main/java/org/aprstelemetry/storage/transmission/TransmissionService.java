@@ -1,5 +1,6 @@
 package org.aprstelemetry.storage.transmission;
 
+import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -8,6 +9,8 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.platform.database.CopyWriter;
+import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.station.StationState;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -21,13 +24,20 @@ public class TransmissionService {
     public static final Duration REVISIONS_KEPT = Duration.ofDays(1);
 
     private final TransmissionRepository repository;
+    private final PartitionService partitions;
+    private final CopyWriter copy;
+    private final EntityManager entities;
 
-    TransmissionService(TransmissionRepository repository) {
+    TransmissionService(
+            TransmissionRepository repository, PartitionService partitions, CopyWriter copy, EntityManager entities) {
         this.repository = repository;
+        this.partitions = partitions;
+        this.copy = copy;
+        this.entities = entities;
     }
 
-    public List<List<Transmission>> around(List<NeighbourQuery> wanted) {
-        return repository.surroundings(wanted);
+    public List<List<Transmission>> neighbours(List<NeighbourQuery> wanted) {
+        return repository.neighbours(wanted);
     }
 
     public List<Optional<Transmission>> last(List<LatestQuery> wanted) {
@@ -37,7 +47,20 @@ public class TransmissionService {
     }
 
     public void write(List<StationChanges> revisions) {
-        repository.write(revisions);
+        repository.amend(revisions);
+        List<TransmissionEntity> added = revisions.stream()
+                .flatMap(each ->
+                        each.changes().added().stream().map(sent -> new TransmissionEntity(each.station(), sent)))
+                .toList();
+        partitions.prepare(
+                PartitionService.Table.TRANSMISSION,
+                PartitionService.months(added.stream().mapToLong(TransmissionEntity::time)));
+        if (copy.isNeededFor(added)) {
+            repository.copyAll(added);
+        } else {
+            // A later step may amend these rows by SQL, and JPA must not keep handing out the old values.
+            repository.saveAllAndFlush(added).forEach(entities::detach);
+        }
     }
 
     /** Removes, in the station's present revision, the transmissions and copies that arrived in the range. */
