@@ -2,6 +2,7 @@ package org.aprstelemetry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -93,6 +94,14 @@ class SmallHeapIT {
             service.api().store(new Sender("N0CALL-1").steady(80_000));
             service.api().store(new Sender("N0CALL-2").sample(0, 1, 1));
             assertThat(healthy.next("sample").get("station").asString()).isEqualTo("N0CALL-2");
+            // A stream that was not dropped would never end, and would hold all the events.
+            for (Socket socket : stalled) {
+                socket.setSoTimeout(50_000);
+                assertThat(socket.getInputStream().transferTo(OutputStream.nullOutputStream()))
+                        .as("the bytes before the end of a stream that was dropped")
+                        .isLessThan(80_000L * 100);
+            }
+            await().until(() -> service.api().metric("aprs.stream.clients") == 1);
         }
         for (Socket socket : stalled) {
             socket.close();

@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import org.apache.commons.io.function.IORunnable;
 import org.aprstelemetry.platform.spool.SpooledResponse;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.OpenApiConfiguration;
@@ -19,6 +20,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Store")
 final class BackupController {
     private static final String GZIP = "application/gzip";
+    private static final long PIECE_SIZE = 64 << 20;
 
     private final BackupService backup;
 
@@ -34,10 +36,10 @@ final class BackupController {
             description = "The backup",
             content = @Content(mediaType = GZIP, schema = @Schema(type = "string", format = "binary")))
     void backup(HttpServletResponse response) throws IOException {
-        // The database is read at its own pace, so a slow client keeps neither its connection nor its snapshot.
-        try (SpooledResponse answer = new SpooledResponse(response, spool -> {})) {
+        // A backup that fits one piece is read at the pace of the database, so a slow client holds no connection.
+        try (SpooledResponse answer = new SpooledResponse(response, PIECE_SIZE, IORunnable::run)) {
             backup.write(Downloads.begin(answer, GZIP, "aprs-telemetry-" + LocalDate.now(ZoneOffset.UTC), "backup.gz"));
-            answer.finish();
+            answer.send();
         }
     }
 }

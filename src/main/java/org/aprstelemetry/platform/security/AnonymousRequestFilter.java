@@ -5,9 +5,12 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.io.function.IORunnable;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.spool.ReceivedRequest;
-import org.aprstelemetry.platform.spool.Spool;
 import org.aprstelemetry.platform.spool.SpooledResponse;
 import org.aprstelemetry.platform.web.ProblemException;
 import org.springframework.http.HttpStatus;
@@ -15,32 +18,33 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
- * Gives a caller without the token one of few places, for no longer than the work takes. Its body is received before
- * that, and its answer is sent beside and after it.
+ * Lets only a few requests without the token work at once, which bounds the heap and the database connections. A request
+ * holds its permit only while it works: its body is received before that, and its answer is sent afterwards.
  */
 final class AnonymousRequestFilter extends OncePerRequestFilter {
-    /** A JSON answer is shorter than this, and so is written whole, which frees the objects that it is made from. */
-    private static final long LEAD = 8 << 20;
+    /** An answer is spooled up to this size. A JSON answer is shorter, so its objects are freed before it is sent. */
+    private static final long PIECE_SIZE = 8 << 20;
 
-    /** Lines are made a few at a time, so there is nothing to gain from getting far ahead of the client. */
-    private static final long LEAD_IN_LINES = 1 << 19;
+    /** A longer answer keeps a few MB of heap while it waits for its client, so only this many may be under way. */
+    private static final int MOST_LONG_ANSWERS = 24;
 
-    /** A form's boundaries are no part of its files. */
-    private static final int BEYOND_LIMIT = 1 << 13;
+    /** A multipart form may exceed the size limit by this much, since its boundaries are no part of its files. */
+    private static final int FORM_ALLOWANCE = 1 << 13;
 
+    private final Semaphore working;
+    private final Semaphore longAnswers = new Semaphore(MOST_LONG_ANSWERS);
     private final ApiToken token;
     private final LimitsProperties limits;
-    private final RequestPermits places;
     private final HandlerExceptionResolver problems;
 
     AnonymousRequestFilter(ApiToken token, LimitsProperties limits, HandlerExceptionResolver problems) {
+        this.working = new Semaphore(limits.anonymousRequests(), true);
         this.token = token;
         this.limits = limits;
-        this.places = new RequestPermits(limits.anonymousRequests(), limits.queueTime());
         this.problems = problems;
     }
 
-    /** The stream has a limit of its own. */
+    /** The stream is left out, because it has a limit of its own. */
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         String path = request.getServletPath();
@@ -50,43 +54,64 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        long most = limits.decodeSize().toBytes() + BEYOND_LIMIT;
-        if (request.getContentLengthLong() > most) {
-            String detail = "The body is larger than " + limits.decodeSize().toBytes()
-                    + " bytes (aprs.limits.decode-size); send it in parts";
-            problems.resolveException(
-                    request, response, null, new ProblemException(HttpStatus.CONTENT_TOO_LARGE, detail));
-            return;
-        }
         ReceivedRequest received;
         try {
-            received = new ReceivedRequest(request, most);
-        } catch (IOException e) {
+            received = receive(request);
+        } catch (IOException | ProblemException e) {
             problems.resolveException(request, response, null, e);
             return;
         }
+        AtomicBoolean isLong = new AtomicBoolean();
         try (received;
-                SpooledResponse answer = new SpooledResponse(response, spool -> pace(spool, response))) {
-            if (!places.take()) {
+                SpooledResponse answer =
+                        new SpooledResponse(response, PIECE_SIZE, sending -> sendPiece(sending, isLong))) {
+            if (!awaitPermit()) {
                 problems.resolveException(request, response, null, overload());
                 return;
             }
             try {
                 chain.doFilter(received, answer);
             } finally {
-                places.leave();
+                working.release();
             }
-            answer.finish();
+            answer.send();
+        } finally {
+            longAnswers.release(isLong.get() ? 1 : 0);
         }
     }
 
-    private void pace(Spool spool, HttpServletResponse response) throws IOException {
-        if (spool.backlog() > LEAD_IN_LINES) {
-            String type = String.valueOf(response.getContentType());
-            long lead = type.contains("csv") || type.contains("ndjson") ? LEAD_IN_LINES : LEAD;
-            if (spool.backlog() > lead) {
-                places.awaitClient(spool);
-            }
+    private ReceivedRequest receive(HttpServletRequest request) throws IOException {
+        long most = limits.decodeSize().toBytes();
+        if (request.getContentLengthLong() > most + FORM_ALLOWANCE) {
+            throw new ProblemException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "The body is larger than " + most + " bytes (aprs.limits.decode-size); send it in parts");
+        }
+        return new ReceivedRequest(request, most + FORM_ALLOWANCE);
+    }
+
+    private boolean awaitPermit() {
+        try {
+            return working.tryAcquire(limits.queueTime().toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Lends the request's permit to others while its client takes a piece of a long answer. */
+    private void sendPiece(IORunnable sending, AtomicBoolean isLong) throws IOException {
+        if (!isLong.get() && !longAnswers.tryAcquire()) {
+            throw ProblemException.busy(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    MOST_LONG_ANSWERS + " long downloads without the token are under way; try again shortly");
+        }
+        isLong.set(true);
+        working.release();
+        try {
+            sending.run();
+        } finally {
+            working.acquireUninterruptibly();
         }
     }
 

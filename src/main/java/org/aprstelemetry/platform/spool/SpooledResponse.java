@@ -6,31 +6,24 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import org.apache.catalina.connector.ClientAbortException;
+import java.io.InputStream;
 import org.apache.commons.io.function.IOConsumer;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.io.function.IORunnable;
 
-/** An answer that is written without waiting for the client. Once it is long, another thread begins to send it. */
+/**
+ * A response that is written into a {@link Spool}, so that the work does not wait for a slow client. It is sent when the
+ * work is done, or in pieces if it is too long for that.
+ */
 public final class SpooledResponse extends HttpServletResponseWrapper implements Closeable {
-    private static final Executor SENDERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "answer-sender");
-        thread.setDaemon(true);
-        return thread;
-    });
-
-    private final HttpServletResponse client;
-    private final IOConsumer<Spool> afterWrite;
+    private final long pieceSize;
+    private final IOConsumer<IORunnable> aroundSending;
     private Spool spool = new Spool();
-    private @Nullable CompletableFuture<Void> sending;
 
-    /** Takes what to do after each write, which may be to wait for the client after all. */
-    public SpooledResponse(HttpServletResponse client, IOConsumer<Spool> afterWrite) {
+    /** {@code aroundSending} runs the sending of each piece but the last, and can give up a permit meanwhile. */
+    public SpooledResponse(HttpServletResponse client, long pieceSize, IOConsumer<IORunnable> aroundSending) {
         super(client);
-        this.client = client;
-        this.afterWrite = afterWrite;
+        this.pieceSize = pieceSize;
+        this.aroundSending = aroundSending;
     }
 
     @Override
@@ -43,11 +36,12 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
 
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
-                if (sending == null && spool.backlog() + length > Spool.IN_MEMORY) {
-                    sending = CompletableFuture.runAsync(SpooledResponse.this::send, SENDERS);
+                if (spool.size() >= pieceSize || !spool.offer(bytes, from, length)) {
+                    aroundSending.accept(() -> {
+                        send();
+                        getResponse().getOutputStream().write(bytes, from, length);
+                    });
                 }
-                spool.put(bytes, from, length);
-                afterWrite.accept(spool);
             }
 
             @Override
@@ -64,12 +58,7 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
 
     @Override
     public void flushBuffer() {
-        // The sender flushes as the client's buffer fills, and at the end.
-    }
-
-    @Override
-    public boolean isCommitted() {
-        return sending != null || super.isCommitted();
+        // A flush would commit the response while its body is still in the spool.
     }
 
     @Override
@@ -79,36 +68,16 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
         spool = new Spool();
     }
 
-    /** Returns once the client has all of the answer. Else it throws, so that the client sees its connection break. */
-    public void finish() throws IOException {
-        spool.end();
-        if (sending == null) {
-            send();
-        } else {
-            sending.join();
-        }
-        if (spool.isClosed()) {
-            throw new ClientAbortException("The answer was given up");
+    /** Sends what has been written so far, and returns once the client has taken it. */
+    public void send() throws IOException {
+        try (InputStream written = spool.read()) {
+            spool = new Spool();
+            written.transferTo(getResponse().getOutputStream());
         }
     }
 
-    /** The response is the container's again once this returns, so it waits for the sender to let go. */
     @Override
     public void close() {
         spool.close();
-        if (sending != null) {
-            sending.join();
-        }
-    }
-
-    private void send() {
-        try {
-            for (byte[] piece = spool.take(); piece != null; piece = spool.take()) {
-                client.getOutputStream().write(piece);
-            }
-        } catch (IOException gone) {
-            // Closing the spool tells the writer.
-            spool.close();
-        }
     }
 }

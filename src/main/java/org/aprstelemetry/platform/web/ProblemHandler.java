@@ -11,6 +11,7 @@ import org.aprstelemetry.platform.database.DiskFullDetector;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -97,8 +98,13 @@ final class ProblemHandler {
                     HttpStatus.NOT_FOUND,
                     "There is no route /" + missing.getResourcePath() + "; /swagger-ui.html lists them");
         }
+
         if (failure instanceof ErrorResponse known) {
             return known;
+        }
+        // Jackson wraps an exception that the response's stream throws.
+        if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof ProblemException cause) {
+            return cause;
         }
         LOG.error("A request failed", failure);
         return new ProblemException(HttpStatus.INTERNAL_SERVER_ERROR, "The service failed; its log has the cause");

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** There is one place here, so whoever held it for a slow client would shut out all others. */
+/** There is one permit here, so whoever held it for a slow client would shut out all others. */
 class CrowdTest {
     private static final Sender STATION = new Sender("N0CALL");
     private static final String CSV = STATION.path("/telemetry?format=csv");
@@ -42,7 +42,7 @@ class CrowdTest {
     }
 
     @Test
-    void stalledClientsHoldNoPlaceAndNoConnection() throws IOException {
+    void stalledClientsHoldNoPermitAndNoConnection() throws IOException {
         List<Socket> stalled = new ArrayList<>();
         try {
             stalled.add(api.open("POST", "/decode", 100));
@@ -63,6 +63,25 @@ class CrowdTest {
         } finally {
             stalled.forEach(IOUtils::closeQuietly);
         }
+    }
+
+    @Test
+    void longDownloadsHoldNoPermitAndAreLimited() throws IOException {
+        byte[] log = ("A>B::A        :PARM." + "x".repeat(3000) + "\nA>B:T#1,1".repeat(6000)).getBytes(UTF_8);
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            for (int i = 0; i < 24; i++) {
+                stalled.add(api.open("POST", "/decode", log.length));
+                stalled.get(i).getOutputStream().write(log);
+                begun(stalled.get(i));
+            }
+
+            api.get("/stations").ok();
+            assertThat(api.post("/decode", log).problem(429)).contains("long downloads");
+        } finally {
+            stalled.forEach(IOUtils::closeQuietly);
+        }
+        await().until(() -> api.post("/decode", log).status() == 200);
     }
 
     @Test
