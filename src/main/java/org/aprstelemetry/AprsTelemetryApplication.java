@@ -1,9 +1,11 @@
 package org.aprstelemetry;
 
+import java.time.Clock;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.context.annotation.Bean;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Starts the service. */
@@ -13,6 +15,12 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 public final class AprsTelemetryApplication {
 
     private AprsTelemetryApplication() {}
+
+    /** All code reads the time from this bean, so that a test can move it. */
+    @Bean
+    static Clock clock() {
+        return Clock.systemUTC();
+    }
 
     public static void main(String[] args) {
         // The log is not set up for some seconds yet.

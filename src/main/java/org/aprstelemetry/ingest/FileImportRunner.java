@@ -6,6 +6,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -40,6 +41,7 @@ final class FileImportRunner implements ApplicationRunner {
     private final IngestService ingest;
     private final LogDatingService dating;
     private final DiskFullDetector disk;
+    private final Clock clock;
     private final List<Path> files;
     private final LogOptions options;
 
@@ -55,10 +57,16 @@ final class FileImportRunner implements ApplicationRunner {
         }
     }
 
-    FileImportRunner(IngestService ingest, LogDatingService dating, DiskFullDetector disk, ImportProperties settings) {
+    FileImportRunner(
+            IngestService ingest,
+            LogDatingService dating,
+            DiskFullDetector disk,
+            Clock clock,
+            ImportProperties settings) {
         this.ingest = ingest;
         this.dating = dating;
         this.disk = disk;
+        this.clock = clock;
         this.files = settings.files().stream().map(Path::of).toList();
         this.options = new LogOptions(settings.timezone(), settings.dateOrder(), settings.date());
         for (Path file : files) {
@@ -93,14 +101,14 @@ final class FileImportRunner implements ApplicationRunner {
 
     private IngestResult read(Path file) throws IOException {
         long size = Files.size(file);
-        AtomicReference<Instant> reported = new AtomicReference<>(Instant.now());
+        AtomicReference<Instant> reported = new AtomicReference<>(clock.instant());
         try (BoundedInputStream in = BoundedInputStream.builder()
                 .setInputStream(new FileInputStream(file.toFile()))
                 .get()) {
             return ingest.store(
                     dating.dated(PacketSource.of(LogEncodings.gunzipped(in), options), options), progress -> {
-                        if (Instant.now().minus(REPORT_EVERY).isAfter(reported.get())) {
-                            reported.set(Instant.now());
+                        if (clock.instant().minus(REPORT_EVERY).isAfter(reported.get())) {
+                            reported.set(clock.instant());
                             // A pipe has no size.
                             LOG.info(
                                     "Importing {}: {}{} packets",

@@ -1,5 +1,6 @@
 package org.aprstelemetry.ingest;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -24,12 +25,14 @@ final class LineDecoder {
     private final PacketDecoder decoder;
     private final Duration future;
     private final IngestMetrics metrics;
+    private final Clock clock;
     private final AtomicLong lastUntimed = new AtomicLong();
 
-    LineDecoder(LimitsProperties limits, IngestMetrics metrics) {
+    LineDecoder(LimitsProperties limits, IngestMetrics metrics, Clock clock) {
         this.decoder = new PacketDecoder(limits.codec());
         this.future = limits.future();
         this.metrics = metrics;
+        this.clock = clock;
     }
 
     PacketDecoder codec() {
@@ -38,7 +41,7 @@ final class LineDecoder {
 
     /** A packet that cannot be decoded is a reception all the same. A line with no usable time or no packet is not. */
     List<Reception> decode(List<LogEntry> entries, IngestResultBuilder tally) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         List<Reception> receptions = new ArrayList<>(entries.size());
         for (LogEntry entry : entries) {
             Instant time = entry.receivedAt();

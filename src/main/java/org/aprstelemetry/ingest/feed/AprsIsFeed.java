@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -69,7 +68,7 @@ record AprsIsFeed(
         heed(remark(banner), false, warnings);
         logIn(out);
         boolean accepted = false;
-        Instant spoke = Instant.now();
+        long spoke = System.nanoTime();
         for (byte[] line = lines.next(); line != null; line = lines.next()) {
             if (line.length > 0 && line[0] == '#') {
                 heed(remark(line), accepted, warnings);
@@ -79,9 +78,9 @@ record AprsIsFeed(
                 packets.accept(line);
             }
             // A server drops a client that it has not heard from in 48 hours, and a router much sooner.
-            if (spoke.plus(silence).isBefore(Instant.now())) {
+            if (System.nanoTime() - spoke > silence.toNanos()) {
                 send(out, "# keepalive");
-                spoke = Instant.now();
+                spoke = System.nanoTime();
             }
         }
     }

@@ -3,6 +3,7 @@ package org.aprstelemetry.ingest.feed;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class FeedBuffer {
 
     private final IngestService ingest;
     private final DiskFullDetector disk;
+    private final Clock clock;
     private final long capacity;
     private final BlockingQueue<LogEntry> queue = new LinkedBlockingQueue<>();
     private final AtomicLong bytes = new AtomicLong();
@@ -48,9 +50,10 @@ final class FeedBuffer {
     private long droppedReported;
     private boolean databaseAway;
 
-    FeedBuffer(IngestService ingest, DiskFullDetector disk, DataSize capacity) {
+    FeedBuffer(IngestService ingest, DiskFullDetector disk, Clock clock, DataSize capacity) {
         this.ingest = ingest;
         this.disk = disk;
+        this.clock = clock;
         this.capacity = capacity.toBytes();
         this.thread.setDaemon(true);
     }
@@ -62,7 +65,7 @@ final class FeedBuffer {
         } else {
             bytes.addAndGet(packet.length + OVERHEAD_BYTES);
             waiting.incrementAndGet();
-            queue.add(LogEntry.live(packet, Instant.now()));
+            queue.add(LogEntry.live(packet, clock.instant()));
         }
     }
 
@@ -72,7 +75,7 @@ final class FeedBuffer {
 
     boolean isBehind() {
         Instant oldest = storing;
-        return oldest != null && oldest.plus(BEHIND).isBefore(Instant.now());
+        return oldest != null && oldest.plus(BEHIND).isBefore(clock.instant());
     }
 
     long dropped() {
@@ -98,7 +101,7 @@ final class FeedBuffer {
             while (!stopping || !queue.isEmpty()) {
                 LogEntry first = queue.poll(100, TimeUnit.MILLISECONDS);
                 if (first != null) {
-                    storing = requireNonNullElse(first.receivedAt(), Instant.now());
+                    storing = requireNonNullElse(first.receivedAt(), clock.instant());
                     List<LogEntry> batch = new ArrayList<>(List.of(first));
                     queue.drainTo(batch, BATCH - 1);
                     store(batch);

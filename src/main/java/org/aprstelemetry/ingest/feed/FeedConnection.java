@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CountDownLatch;
@@ -38,12 +39,13 @@ final class FeedConnection implements HealthIndicator {
     private static final ExponentialBackOff AFTER_REFUSAL = doubling(Duration.ofSeconds(15), Duration.ofMinutes(10));
 
     private final Feed feed;
+    private final Clock clock;
     private final Consumer<byte[]> packets;
     private final Thread thread;
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final AtomicLong received = new AtomicLong();
     private volatile Socket socket = new Socket();
-    private volatile State state = new State(false, Instant.now(), "not connected yet");
+    private volatile State state;
 
     /** The last thing that the server said against us, if any. */
     private volatile @Nullable Remark remark;
@@ -54,7 +56,7 @@ final class FeedConnection implements HealthIndicator {
 
     private record State(boolean connected, Instant since, String cause) {}
 
-    FeedConnection(Feed feed, Consumer<byte[]> packets) {
+    FeedConnection(Feed feed, Clock clock, Consumer<byte[]> packets) {
         if (feed.port() < 1
                 || feed.port() > 65_535
                 || feed.silence().toMillis() < 1
@@ -65,7 +67,9 @@ final class FeedConnection implements HealthIndicator {
                     null);
         }
         this.feed = feed;
+        this.clock = clock;
         this.packets = packets;
+        this.state = new State(false, clock.instant(), "not connected yet");
         this.thread = new Thread(this::run, feed.name());
         this.thread.setDaemon(true);
     }
@@ -112,9 +116,9 @@ final class FeedConnection implements HealthIndicator {
         BackOffExecution afterRefusal = AFTER_REFUSAL.start();
         try {
             do {
-                Instant began = Instant.now();
+                Instant began = clock.instant();
                 disconnected(listen());
-                if (began.plus(SOUND).isBefore(Instant.now())) {
+                if (began.plus(SOUND).isBefore(clock.instant())) {
                     afterFailure = AFTER_FAILURE.start();
                     afterRefusal = AFTER_REFUSAL.start();
                 }
@@ -135,7 +139,7 @@ final class FeedConnection implements HealthIndicator {
             link.connect(new InetSocketAddress(feed.host(), feed.port()), (int) CONNECT_TIMEOUT.toMillis());
             link.setSoTimeout((int) feed.silence().toMillis());
             link.setKeepAlive(true);
-            state = new State(true, Instant.now(), "");
+            state = new State(true, clock.instant(), "");
             LOG.info("Feed {} is connected to {}:{}", feed.name(), feed.host(), feed.port());
             feed.converse(
                     new BufferedInputStream(link.getInputStream()), link.getOutputStream(), this::receive, this::quote);
@@ -163,7 +167,7 @@ final class FeedConnection implements HealthIndicator {
         if (last == null || !last.text().equals(text)) {
             LOG.warn("The server of feed {} says: {}", feed.name(), text);
         }
-        remark = new Remark(text, Instant.now());
+        remark = new Remark(text, clock.instant());
     }
 
     private static ExponentialBackOff doubling(Duration first, Duration longest) {
@@ -177,6 +181,6 @@ final class FeedConnection implements HealthIndicator {
         if (!cause.equals(state.cause()) && stopping.getCount() > 0) {
             LOG.warn("Feed {} has no link to {}:{} ({}); trying again", feed.name(), feed.host(), feed.port(), cause);
         }
-        state = new State(false, isConnected() ? Instant.now() : state.since(), cause);
+        state = new State(false, isConnected() ? clock.instant() : state.since(), cause);
     }
 }

@@ -3,6 +3,7 @@ package org.aprstelemetry.ingest.feed;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.IngestService;
@@ -26,12 +27,13 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
             List<Feed> feeds,
             IngestService ingest,
             DiskFullDetector disk,
+            Clock clock,
             MeterRegistry metrics,
             ServiceProperties settings) {
-        this.buffer = new FeedBuffer(ingest, disk, settings.feedBuffer());
+        this.buffer = new FeedBuffer(ingest, disk, clock, settings.feedBuffer());
         this.links = feeds.stream()
                 .filter(feed -> !feed.host().isBlank())
-                .map(feed -> new FeedConnection(feed, buffer::add))
+                .map(feed -> new FeedConnection(feed, clock, buffer::add))
                 .toList();
         Gauge.builder("aprs.feed.queue.depth", buffer, FeedBuffer::waiting)
                 .description("Live packets that wait for the database")

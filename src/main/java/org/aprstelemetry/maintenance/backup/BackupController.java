@@ -7,8 +7,8 @@ import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import org.apache.commons.io.function.IORunnable;
 import org.aprstelemetry.platform.spool.SpooledResponse;
 import org.aprstelemetry.platform.web.Downloads;
@@ -23,9 +23,11 @@ final class BackupController {
     private static final long PIECE_SIZE = 64 << 20;
 
     private final BackupService backup;
+    private final Clock clock;
 
-    BackupController(BackupService backup) {
+    BackupController(BackupService backup, Clock clock) {
         this.backup = backup;
+        this.clock = clock;
     }
 
     /** Download a backup. It is one file with everything, as it was at one moment. --aprs.restore=FILE loads it. */
@@ -38,7 +40,7 @@ final class BackupController {
     void backup(HttpServletResponse response) throws IOException {
         // A backup that fits one piece is read at the pace of the database, so a slow client holds no connection.
         try (SpooledResponse answer = new SpooledResponse(response, PIECE_SIZE, IORunnable::run)) {
-            backup.write(Downloads.begin(answer, GZIP, "aprs-telemetry-" + LocalDate.now(ZoneOffset.UTC), "backup.gz"));
+            backup.write(Downloads.begin(answer, GZIP, "aprs-telemetry-" + LocalDate.now(clock), "backup.gz"));
             answer.send();
         }
     }

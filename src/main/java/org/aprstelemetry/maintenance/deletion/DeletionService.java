@@ -1,5 +1,6 @@
 package org.aprstelemetry.maintenance.deletion;
 
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,6 +39,7 @@ public final class DeletionService {
     private final DefinitionService definitions;
     private final ReplayService replays;
     private final SummaryUpdateService summaries;
+    private final Clock clock;
 
     DeletionService(
             TransactionConnection connection,
@@ -48,8 +50,10 @@ public final class DeletionService {
             HeardDefinitionService heard,
             DefinitionService definitions,
             ReplayService replays,
-            SummaryUpdateService summaries) {
+            SummaryUpdateService summaries,
+            Clock clock) {
         this.summaries = summaries;
+        this.clock = clock;
         this.connection = connection;
         this.stations = stations;
         this.states = states;
@@ -73,7 +77,7 @@ public final class DeletionService {
     boolean takeBack(String key, TimeRange range) {
         return stations.write(List.of(key), () -> {
             connection.liftTimeLimits();
-            StationState station = states.read(key).revised(false);
+            StationState station = states.read(key).revised(false, clock.instant());
             if (station.wasHeard()) {
                 Set<StationAttribute> lost = arrivedIn(range, station);
                 receptions.delete(key, range);

@@ -1,5 +1,6 @@
 package org.aprstelemetry.maintenance.deletion;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -32,6 +33,7 @@ final class RetentionJob {
     private final TransactionTemplate transaction;
     private final TransactionConnection connection;
     private final SummaryUpdateService summaries;
+    private final Clock clock;
 
     /**
      * The settings under {@code aprs.retention}. Data is kept for good where one is not set. A bare number is days.
@@ -59,8 +61,10 @@ final class RetentionJob {
             HeardDefinitionService definitions,
             TransactionTemplate transaction,
             TransactionConnection connection,
-            SummaryUpdateService summaries) {
+            SummaryUpdateService summaries,
+            Clock clock) {
         this.summaries = summaries;
+        this.clock = clock;
         this.periods = periods;
         this.partitions = partitions;
         this.transmissions = transmissions;
@@ -71,12 +75,12 @@ final class RetentionJob {
 
     @Scheduled(initialDelayString = "${aprs.retention.first-run:1m}", fixedDelayString = "6h")
     void run() {
-        step(transmissions::deleteOldRevisions);
+        step(() -> transmissions.deleteOldRevisions(clock.instant()));
         if (periods.packets() != null) {
-            expire(PartitionService.Table.RECEPTION, Instant.now().minus(periods.packets()));
+            expire(PartitionService.Table.RECEPTION, clock.instant().minus(periods.packets()));
         }
         if (periods.history() != null) {
-            Instant cutoff = Instant.now().minus(periods.history());
+            Instant cutoff = clock.instant().minus(periods.history());
             expire(PartitionService.Table.TRANSMISSION, cutoff);
             step(() -> definitions.deleteRepeatsBefore(cutoff));
         }

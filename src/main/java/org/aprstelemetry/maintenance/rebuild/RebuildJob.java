@@ -1,5 +1,6 @@
 package org.aprstelemetry.maintenance.rebuild;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -30,13 +31,15 @@ final class RebuildJob implements HealthIndicator {
 
     private final StationService stations;
     private final RebuildService steps;
+    private final Clock clock;
     private final Set<String> failed = ConcurrentHashMap.newKeySet();
     private volatile boolean done;
     private volatile boolean closing;
 
-    RebuildJob(StationService stations, RebuildService steps) {
+    RebuildJob(StationService stations, RebuildService steps, Clock clock) {
         this.stations = stations;
         this.steps = steps;
+        this.clock = clock;
     }
 
     /** Runs at start-up, and again after a failure. */
@@ -73,13 +76,13 @@ final class RebuildJob implements HealthIndicator {
         while (!closing && stations.prepareRebuild()) {
             LOG.debug("Prepared one more month for the rebuild");
         }
-        Instant reported = Instant.now();
+        Instant reported = clock.instant();
         for (List<String> keys = outdated(); !closing && !keys.isEmpty(); keys = outdated()) {
             AdvisoryLocks.byStripe(keys, key -> key).stream()
                     .takeWhile(group -> !closing)
                     .forEach(this::advance);
-            if (Instant.now().isAfter(reported.plus(REPORT_EVERY))) {
-                reported = Instant.now();
+            if (clock.instant().isAfter(reported.plus(REPORT_EVERY))) {
+                reported = clock.instant();
                 LOG.info("Rebuilding: {} of {} stations are left", stations.countOutdated(), total);
             }
         }

@@ -42,12 +42,12 @@ final class Alert {
 
     Alert() {}
 
-    Alert(String id, String station, AlertCondition condition, boolean needsFeed) {
+    Alert(String id, String station, AlertCondition condition, boolean needsFeed, Instant now) {
         this.id = id;
         this.station = station;
         this.condition = condition;
         this.needsFeed = needsFeed;
-        this.since = Instant.now();
+        this.since = now;
         this.countedAt = since;
     }
 

@@ -72,9 +72,9 @@ record AlertEvent(
                 passed.kind().toString());
     }
 
-    static AlertEvent ofTest(Alert rule, String station) {
+    static AlertEvent ofTest(Alert rule, String station, Instant now) {
         String text = "This is a test of the alert " + rule.id() + " for " + inert(station) + ".";
-        return new AlertEvent(rule.id(), station, state(rule), Instant.now(), text, null, null, "test");
+        return new AlertEvent(rule.id(), station, state(rule), now, text, null, null, "test");
     }
 
     /** Anyone on the air can name a channel or an object. A chat must find no mention, link or markup in that. */

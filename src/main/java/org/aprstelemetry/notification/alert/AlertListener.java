@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -36,19 +37,26 @@ final class AlertListener {
     private final NewRowService rows;
     private final FlightService flights;
     private final FeedService feeds;
+    private final Clock clock;
 
     AlertListener(
-            AlertRepository rules, AlertService alerts, NewRowService rows, FlightService flights, FeedService feeds) {
+            AlertRepository rules,
+            AlertService alerts,
+            NewRowService rows,
+            FlightService flights,
+            FeedService feeds,
+            Clock clock) {
         this.rules = rules;
         this.alerts = alerts;
         this.rows = rows;
         this.flights = flights;
         this.feeds = feeds;
+        this.clock = clock;
     }
 
     @EventListener
     void watch(BatchStoredEvent batch) {
-        Instant oldest = Instant.now().minus(NewRowService.CURRENT_FOR);
+        Instant oldest = clock.instant().minus(NewRowService.CURRENT_FOR);
         Map<String, ReplayResult> current = batch.stations().stream()
                 .filter(station -> station.after().lastHeard() >= Micros.of(oldest))
                 .collect(toMap(station -> station.after().key(), station -> station));
@@ -76,7 +84,7 @@ final class AlertListener {
         }
         Channel channel = ChannelCatalogue.parse("channel", rule.condition().channel());
         TimeRange range = TimeRange.of(Collections.max(List.of(added.from(), oldest)), added.to())
-                .span(TimeRange.at(Instant.now()));
+                .span(TimeRange.at(clock.instant()));
         rows.in(addition, range, channel).forEach(entry -> {
             HistoryRow row = entry.row();
             BigDecimal value = requireNonNull(row.values().get(channel));
@@ -94,7 +102,7 @@ final class AlertListener {
         LongStream heard =
                 station.heard().stream().filter(AlertListener::mayBeFresh).mapToLong(Reception::receivedAt);
         Instant last = Micros.toInstant(LongStream.concat(sent, heard).max().orElse(0));
-        if (!last.isBefore(oldest) && rule.hear(last, Instant.now(), feeds.areConfigured())) {
+        if (!last.isBefore(oldest) && rule.hear(last, clock.instant(), feeds.areConfigured())) {
             alerts.post(AlertEvent.ofSilence(rule, station.after().name()));
         }
     }

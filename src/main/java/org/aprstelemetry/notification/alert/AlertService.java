@@ -2,6 +2,7 @@ package org.aprstelemetry.notification.alert;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -29,6 +30,7 @@ class AlertService {
     private final FeedService feeds;
     private final AdvisoryLocks locks;
     private final JsonMapper json;
+    private final Clock clock;
     private final CodecLimits limits;
 
     AlertService(
@@ -38,6 +40,7 @@ class AlertService {
             FeedService feeds,
             AdvisoryLocks locks,
             JsonMapper json,
+            Clock clock,
             LimitsProperties limits) {
         this.rules = rules;
         this.webhooks = webhooks;
@@ -45,6 +48,7 @@ class AlertService {
         this.feeds = feeds;
         this.locks = locks;
         this.json = json;
+        this.clock = clock;
         this.limits = limits.codec();
     }
 
@@ -67,7 +71,7 @@ class AlertService {
             throw new InvalidFieldException(
                     "id", id, "up to 64 letters, digits, dots, dashes and underscores, from a letter or digit on");
         }
-        Alert wanted = new Alert(id, request.key(), request.condition(limits), feeds.areConfigured());
+        Alert wanted = new Alert(id, request.key(), request.condition(limits), feeds.areConfigured(), clock.instant());
         // A rule that does not exist yet has no row to lock.
         locks.beginWriting(List.of(id));
         rules.save(rules.findLockedById(id).map(old -> old.edited(wanted)).orElse(wanted));
@@ -83,7 +87,7 @@ class AlertService {
 
     AlertEvent test(String id) {
         Alert rule = require(id);
-        return AlertEvent.ofTest(rule, name(rule));
+        return AlertEvent.ofTest(rule, name(rule), clock.instant());
     }
 
     void countSilence(String id, ListeningPeriod listening) {

@@ -11,15 +11,12 @@ import org.springframework.http.HttpStatus;
  * @param gone whether the receiver wants no more messages
  */
 public record DeliveryAttempt(Instant time, @Nullable String failure, boolean gone) {
-    static DeliveryAttempt failed(String why) {
-        return new DeliveryAttempt(Instant.now(), why, false);
-    }
 
-    static DeliveryAttempt answered(int status) {
+    static DeliveryAttempt answered(int status, Instant now) {
         HttpStatus known = HttpStatus.resolve(status);
         String failure = "The receiver answered " + status + (known == null ? "" : " " + known.getReasonPhrase())
                 + (status / 100 == 3 ? ", and no redirect is followed" : "");
-        return new DeliveryAttempt(Instant.now(), status / 100 == 2 ? null : failure, known == HttpStatus.GONE);
+        return new DeliveryAttempt(now, status / 100 == 2 ? null : failure, known == HttpStatus.GONE);
     }
 
     boolean delivered() {

@@ -1,7 +1,7 @@
 package org.aprstelemetry.notification.alert;
 
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,22 +18,25 @@ class OutboxService {
     private final WebhookMessageRepository messages;
     private final DeliveryProperties limits;
     private final TargetCipher seal;
+    private final Clock clock;
 
     OutboxService(
             WebhookRepository webhooks,
             WebhookMessageRepository messages,
             DeliveryProperties limits,
-            TargetCipher seal) {
+            TargetCipher seal,
+            Clock clock) {
         this.webhooks = webhooks;
         this.messages = messages;
         this.limits = limits;
         this.seal = seal;
+        this.clock = clock;
     }
 
     /** The oldest message of a webhook, if that is due and nobody else has it. */
     Optional<PendingDelivery> take(String id) {
         return webhooks.findLockedById(id)
-                .filter(webhook -> webhook.lease(Instant.now(), limits.lease()))
+                .filter(webhook -> webhook.lease(clock.instant(), limits.lease()))
                 .flatMap(webhook -> messages.findFirstByWebhookOrderByNumber(id).map(webhook::parcel));
     }
 
@@ -67,7 +70,8 @@ class OutboxService {
 
     /** A message that passes the queue and is not kept. */
     Optional<PendingDelivery> express(String id, String json, String text) {
-        return webhooks.findById(id).map(webhook -> webhook.parcel(new WebhookMessage(id, 0, json, text)));
+        return webhooks.findById(id)
+                .map(webhook -> webhook.parcel(new WebhookMessage(id, 0, json, text, clock.instant())));
     }
 
     void note(PendingDelivery express, DeliveryAttempt attempt) {

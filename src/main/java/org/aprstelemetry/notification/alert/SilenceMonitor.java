@@ -1,5 +1,6 @@
 package org.aprstelemetry.notification.alert;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import org.aprstelemetry.ingest.feed.FeedService;
@@ -21,22 +22,24 @@ final class SilenceMonitor {
     private final AlertRepository rules;
     private final AlertService alerts;
     private final FeedService feeds;
+    private final Clock clock;
     private @Nullable ListeningPeriod listening;
 
-    SilenceMonitor(AlertRepository rules, AlertService alerts, FeedService feeds) {
+    SilenceMonitor(AlertRepository rules, AlertService alerts, FeedService feeds, Clock clock) {
         this.rules = rules;
         this.alerts = alerts;
         this.feeds = feeds;
+        this.clock = clock;
     }
 
     @Scheduled(fixedDelayString = "1s")
-    void look() {
+    synchronized void look() {
         ListeningPeriod before = listening;
         listening = null;
         if (!feeds.areSound()) {
             return;
         }
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         Instant from = before == null || before.until().plus(LONGEST_GAP).isBefore(now) ? now : before.from();
         ListeningPeriod unbroken = new ListeningPeriod(from, now, feeds.areConfigured());
         try {

@@ -51,12 +51,12 @@ final class Webhook {
     }
 
     /** What waits is tried again at once, since the edit may be the cure. */
-    void aim(WebhookTarget target, WebhookFormat format, TargetCipher seal) {
+    void aim(WebhookTarget target, WebhookFormat format, TargetCipher seal, Instant now) {
         keep(target, seal);
         plainText = format == WebhookFormat.TEXT;
         gone = false;
         failures = 0;
-        due = due == null ? null : Instant.now();
+        due = due == null ? null : now;
     }
 
     /** Takes its target from the seal after a restore, and seals it anew in case the token has changed. */
@@ -65,13 +65,13 @@ final class Webhook {
     }
 
     /** Nothing, for a receiver that has said that it is gone. */
-    Optional<WebhookMessage> post(String json, String text) {
+    Optional<WebhookMessage> post(String json, String text, Instant now) {
         if (gone) {
             abandoned++;
             return Optional.empty();
         }
-        due = requireNonNullElse(due, Instant.now());
-        return Optional.of(new WebhookMessage(id, ++posted, json, text));
+        due = requireNonNullElse(due, now);
+        return Optional.of(new WebhookMessage(id, ++posted, json, text, now));
     }
 
     /** Returns whether it is due, and now the caller's to deliver. */

@@ -12,8 +12,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import javax.net.ssl.SSLException;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.core.NestedExceptionUtils;
@@ -30,40 +30,45 @@ final class WebhookClient {
 
     private final Duration timeout;
     private final String userAgent;
+    private final Clock clock;
 
-    WebhookClient(DeliveryProperties limits, BuildProperties build) {
+    WebhookClient(DeliveryProperties limits, BuildProperties build, Clock clock) {
+        this.clock = clock;
         this.timeout = limits.timeout();
         this.userAgent = build.getArtifact() + "/" + build.getVersion();
     }
 
     DeliveryAttempt send(PendingDelivery parcel) throws InterruptedException {
         if (parcel.target() == null) {
-            return DeliveryAttempt.failed(Webhook.NO_URL);
+            return failed(Webhook.NO_URL);
         }
         try {
             // The status is all that counts, so a body that never ends holds nothing up.
             HttpResponse<InputStream> response =
                     http.obtain().send(request(parcel, parcel.target()), HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
-            return DeliveryAttempt.answered(response.statusCode());
+            return DeliveryAttempt.answered(response.statusCode(), clock.instant());
         } catch (HttpTimeoutException e) {
-            return DeliveryAttempt.failed("The receiver did not answer within " + timeout.toMillis() / 1000.0 + " s");
+            return failed("The receiver did not answer within " + timeout.toMillis() / 1000.0 + " s");
         } catch (SSLException e) {
-            return DeliveryAttempt.failed(
-                    "TLS failed: the receiver's certificate is not trusted, or it speaks plain HTTP");
+            return failed("TLS failed: the receiver's certificate is not trusted, or it speaks plain HTTP");
         } catch (ConnectException e) {
-            return DeliveryAttempt.failed(
+            return failed(
                     NestedExceptionUtils.getMostSpecificCause(e) instanceof UnresolvedAddressException
                             ? "The receiver's host is unknown"
                             : "The receiver refused the connection, or cannot be reached");
         } catch (IOException | IllegalArgumentException e) {
-            return DeliveryAttempt.failed("The receiver hung up, or its answer was not HTTP");
+            return failed("The receiver hung up, or its answer was not HTTP");
         }
+    }
+
+    private DeliveryAttempt failed(String why) {
+        return new DeliveryAttempt(clock.instant(), why, false);
     }
 
     private HttpRequest request(PendingDelivery parcel, WebhookTarget target) {
         String id = "msg_" + parcel.message().id();
-        long now = Instant.now().getEpochSecond();
+        long now = clock.instant().getEpochSecond();
         String body = parcel.message().body(parcel.format());
         HttpRequest.Builder request = HttpRequest.newBuilder(target.url())
                 .timeout(timeout)

@@ -1,6 +1,6 @@
 package org.aprstelemetry.notification.alert;
 
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,11 +24,13 @@ public final class WebhookDispatcher implements SmartInitializingSingleton, Auto
     private final Set<String> busy = ConcurrentHashMap.newKeySet();
     private final WebhookRepository webhooks;
     private final OutboxService outbox;
+    private final Clock clock;
     private final WebhookClient transport;
 
-    WebhookDispatcher(WebhookRepository webhooks, OutboxService outbox, WebhookClient transport) {
+    WebhookDispatcher(WebhookRepository webhooks, OutboxService outbox, Clock clock, WebhookClient transport) {
         this.webhooks = webhooks;
         this.outbox = outbox;
+        this.clock = clock;
         this.transport = transport;
     }
 
@@ -51,7 +53,7 @@ public final class WebhookDispatcher implements SmartInitializingSingleton, Auto
     @Scheduled(fixedDelayString = "1s")
     void dispatch() {
         try {
-            for (String id : webhooks.due(Instant.now())) {
+            for (String id : webhooks.due(clock.instant())) {
                 if (busy.add(id)) {
                     threads.execute(() -> deliver(id));
                 }

@@ -26,11 +26,11 @@ final class WebhookMessage {
 
     WebhookMessage() {}
 
-    WebhookMessage(String webhook, long number, String json, String text) {
+    WebhookMessage(String webhook, long number, String json, String text, Instant postedAt) {
         this.id = UUID.randomUUID();
         this.webhook = webhook;
         this.number = number;
-        this.postedAt = Instant.now();
+        this.postedAt = postedAt;
         this.json = json;
         this.text = text;
     }

@@ -1,5 +1,6 @@
 package org.aprstelemetry.notification.alert;
 
+import java.time.Clock;
 import java.util.Optional;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +14,13 @@ public class WebhookService {
     private final WebhookRepository webhooks;
     private final WebhookMessageRepository messages;
     private final TargetCipher seal;
+    private final Clock clock;
 
-    WebhookService(WebhookRepository webhooks, WebhookMessageRepository messages, TargetCipher seal) {
+    WebhookService(WebhookRepository webhooks, WebhookMessageRepository messages, TargetCipher seal, Clock clock) {
         this.webhooks = webhooks;
         this.messages = messages;
         this.seal = seal;
+        this.clock = clock;
     }
 
     /** A url or secret that is left out stays, as does a url that is given as it is shown. An empty secret is none. */
@@ -28,7 +31,7 @@ public class WebhookService {
                 .map(target -> target.url().toString())
                 .orElseGet(() -> InvalidFieldException.require("url", url, "an http or https URL"));
         String key = secret == null ? old.map(WebhookTarget::secret).orElse(null) : secret.isEmpty() ? null : secret;
-        webhook.aim(WebhookTarget.of(address, key), format, seal);
+        webhook.aim(WebhookTarget.of(address, key), format, seal, clock.instant());
         webhooks.save(webhook);
     }
 
@@ -39,7 +42,9 @@ public class WebhookService {
 
     /** The message is delivered once the transaction has committed, after those that were posted before it. */
     public void post(String id, String json, String text) {
-        webhooks.findLockedById(id).flatMap(webhook -> webhook.post(json, text)).ifPresent(messages::save);
+        webhooks.findLockedById(id)
+                .flatMap(webhook -> webhook.post(json, text, clock.instant()))
+                .ifPresent(messages::save);
     }
 
     @Transactional(readOnly = true)

@@ -9,6 +9,7 @@ import com.hivemq.client.mqtt.lifecycle.MqttClientDisconnectedContext;
 import com.hivemq.client.mqtt.mqtt3.Mqtt3AsyncClient;
 import com.hivemq.client.mqtt.mqtt3.Mqtt3ClientBuilder;
 import com.hivemq.client.mqtt.mqtt3.message.publish.Mqtt3Publish;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +32,8 @@ final class BrokerConnection {
 
     private final MqttProperties.Address address;
     private final Mqtt3AsyncClient client;
-    private volatile State state = new State(Instant.now(), "not connected yet");
+    private final Clock clock;
+    private volatile State state;
     private volatile boolean stopping;
 
     /** Each connection has a state of its own. Between them, it has the cause. */
@@ -41,7 +43,9 @@ final class BrokerConnection {
         }
     }
 
-    BrokerConnection(MqttProperties settings) {
+    BrokerConnection(MqttProperties settings, Clock clock) {
+        this.clock = clock;
+        this.state = new State(clock.instant(), "not connected yet");
         this.address = settings.address();
         Mqtt3ClientBuilder builder = MqttClient.builder()
                 .useMqttVersion3()
@@ -111,7 +115,7 @@ final class BrokerConnection {
         }
         LOG.info("MQTT is connected to {}:{}", address.host(), address.port());
         client.publish(status(ONLINE));
-        state = new State(Instant.now(), null);
+        state = new State(clock.instant(), null);
     }
 
     private void disconnected(MqttClientDisconnectedContext context) {
@@ -123,7 +127,7 @@ final class BrokerConnection {
         } else if (!cause.equals(state.cause())) {
             LOG.warn("MQTT has no link to {}:{} ({}); trying again", address.host(), address.port(), cause);
         }
-        state = new State(state.connected() ? Instant.now() : state.since(), cause);
+        state = new State(state.connected() ? clock.instant() : state.since(), cause);
     }
 
     private static boolean await(CompletableFuture<?> done, int seconds) throws InterruptedException {

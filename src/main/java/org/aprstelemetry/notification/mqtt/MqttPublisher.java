@@ -3,6 +3,7 @@ package org.aprstelemetry.notification.mqtt;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ final class MqttPublisher implements Runnable {
     private final BrokerConnection broker;
     private final NewRowService rows;
     private final JsonMapper json;
+    private final Clock clock;
     private final HomeAssistantDiscovery discovery;
     private BrokerConnection.@Nullable State announcedIn;
     private volatile boolean idle = true;
@@ -41,11 +43,12 @@ final class MqttPublisher implements Runnable {
      */
     private record RowMessage(String station, Instant time, Map<String, BigDecimal> values, boolean late) {}
 
-    MqttPublisher(PublishQueue backlog, BrokerConnection broker, NewRowService rows, JsonMapper json) {
+    MqttPublisher(PublishQueue backlog, BrokerConnection broker, NewRowService rows, JsonMapper json, Clock clock) {
         this.backlog = backlog;
         this.broker = broker;
         this.rows = rows;
         this.json = json;
+        this.clock = clock;
         this.discovery = new HomeAssistantDiscovery(json);
     }
 
@@ -76,7 +79,7 @@ final class MqttPublisher implements Runnable {
             List<NewRowService.Entry> added = rows.in(addition, addition.extent(), null)
                     .filter(NewRowService.Entry::added)
                     .toList();
-            Instant oldest = Instant.now().minus(NewRowService.CURRENT_FOR);
+            Instant oldest = clock.instant().minus(NewRowService.CURRENT_FOR);
             // Of an old log only the end is the station's state. The rest would enter a dashboard as today's values.
             List<NewRowService.Entry> marked = added.stream()
                     .map(entry -> entry.row().time().isBefore(oldest) && !entry.equals(added.get(added.size() - 1))

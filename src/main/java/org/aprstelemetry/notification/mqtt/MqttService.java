@@ -3,8 +3,8 @@ package org.aprstelemetry.notification.mqtt;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.function.Predicate;
 import org.aprstelemetry.ingest.BatchStoredEvent;
 import org.aprstelemetry.query.reading.AddedTransmissions;
@@ -33,10 +33,10 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     private final MqttPublisher publisher;
     private final Thread thread;
 
-    MqttService(MqttProperties settings, NewRowService rows, JsonMapper json, MeterRegistry metrics) {
+    MqttService(MqttProperties settings, NewRowService rows, JsonMapper json, MeterRegistry metrics, Clock clock) {
         this.chosen = settings.chosenKeys();
-        this.broker = new BrokerConnection(settings);
-        this.publisher = new MqttPublisher(backlog, broker, rows, json);
+        this.broker = new BrokerConnection(settings, clock);
+        this.publisher = new MqttPublisher(backlog, broker, rows, json, clock);
         this.thread = new Thread(publisher, "mqtt-publisher");
         this.thread.setDaemon(true);
         Gauge.builder("aprs.mqtt.connected", broker, it -> it.state().connected() ? 1 : 0)
@@ -80,10 +80,8 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     @Override
     public void stop() {
         try {
-            Instant end = Instant.now().plus(LAST_CHANCE);
-            while (broker.state().connected()
-                    && !publisher.isDone()
-                    && Instant.now().isBefore(end)) {
+            long deadline = System.nanoTime() + LAST_CHANCE.toNanos();
+            while (broker.state().connected() && !publisher.isDone() && System.nanoTime() - deadline < 0) {
                 Thread.sleep(20);
             }
             thread.interrupt();

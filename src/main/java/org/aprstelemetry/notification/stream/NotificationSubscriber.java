@@ -4,7 +4,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -91,12 +90,12 @@ final class NotificationSubscriber {
     }
 
     private void relay(PGConnection connection, Statement statement) throws SQLException {
-        Instant asked = Instant.now();
+        long asked = System.nanoTime();
         while (isWanted()) {
-            if (asked.plus(answerWithin.dividedBy(2)).isBefore(Instant.now())) {
+            if (System.nanoTime() - asked > answerWithin.toNanos() / 2) {
                 // A connection that only listens would never notice a silent link.
                 statement.execute("SELECT");
-                asked = Instant.now();
+                asked = System.nanoTime();
             }
             List<PGNotification> notifications = List.of(connection.getNotifications(POLL_MILLIS));
             if (notifications.size() > MOST_BEHIND) {

@@ -3,6 +3,7 @@ package org.aprstelemetry.platform.database;
 import java.io.File;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -26,16 +27,18 @@ public final class DiskFullDetector {
     private static final Duration MEMORY = Duration.ofMinutes(1);
 
     private final DataDirectory data;
+    private final Clock clock;
     private volatile Instant lastSaid = Instant.EPOCH;
     private Instant lastLogged = Instant.EPOCH;
 
-    DiskFullDetector(DataDirectory data) {
+    DiskFullDetector(DataDirectory data, Clock clock) {
         this.data = data;
+        this.clock = clock;
     }
 
     /** The words for a failure that a full disk has caused, which are also logged now and then. */
     public Optional<String> explain(Throwable failure) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         boolean said =
                 Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(DiskFullDetector::saysSo);
         if (said) {
@@ -54,7 +57,7 @@ public final class DiskFullDetector {
     }
 
     synchronized String report() {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         String words = "The disk is full; storing goes on by itself once there is room again";
         if (lastLogged.plus(MEMORY).isBefore(now)) {
             lastLogged = now;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -61,8 +60,8 @@ final class PostgresProcess {
     }
 
     private boolean awaitExit() {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (isRunning() && Instant.now().isBefore(deadline)) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (isRunning() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
         }
         return !isRunning();

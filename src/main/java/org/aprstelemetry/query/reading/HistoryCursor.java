@@ -17,13 +17,14 @@ import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.aprstelemetry.storage.transmission.TransmissionService;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a reader has come. It keeps to the revisions at which it began, so a row that moves meanwhile is neither
  * skipped nor repeated.
  *
  * @param revisions one for each of the selection's stations
- * @param begun when the first page was read, in milliseconds since 1970
+ * @param begun when the first page was read, in milliseconds since 1970; 0 unless a client is paging
  */
 record HistoryCursor(RowSelection selection, Direction order, PagePosition place, List<Long> revisions, long begun) {
 
@@ -31,25 +32,24 @@ record HistoryCursor(RowSelection selection, Direction order, PagePosition place
     private static final int NUMBERS = 6;
 
     static HistoryCursor start(RowSelection selection, Direction order) {
-        return new HistoryCursor(
-                selection,
-                order,
-                PagePosition.start(selection.range(), order),
-                present(selection),
-                System.currentTimeMillis());
+        return new HistoryCursor(selection, order, PagePosition.start(selection.range(), order), present(selection), 0);
     }
 
     /** The history of one station as it stood at a revision. */
     static HistoryCursor at(long revision, RowSelection selection, Direction order) {
-        return new HistoryCursor(
-                selection,
-                order,
-                PagePosition.start(selection.range(), order),
-                List.of(revision),
-                System.currentTimeMillis());
+        return new HistoryCursor(selection, order, PagePosition.start(selection.range(), order), List.of(revision), 0);
     }
 
-    static HistoryCursor read(RowSelection selection, Direction order, String text) {
+    /** Where a client's page starts: at the cursor that it sent, or else at the beginning. */
+    static HistoryCursor of(RowSelection selection, Direction order, @Nullable String text, Instant now) {
+        if (text == null) {
+            return new HistoryCursor(
+                    selection,
+                    order,
+                    PagePosition.start(selection.range(), order),
+                    present(selection),
+                    now.toEpochMilli());
+        }
         int count = NUMBERS + selection.payload().stations().size() - 1;
         // A cursor of release 1 has no digest, and neither have the samples that it leads through.
         long[] numbers = Arrays.copyOf(Paging.place(selection.list(order), text, count - 1, count), count);
@@ -57,10 +57,7 @@ record HistoryCursor(RowSelection selection, Direction order, PagePosition place
                 .boxed()
                 .toList();
         if (!revisions.equals(present(selection))
-                && numbers[4]
-                        < Instant.now()
-                                .minus(TransmissionService.REVISIONS_KEPT)
-                                .toEpochMilli()) {
+                && numbers[4] < now.minus(TransmissionService.REVISIONS_KEPT).toEpochMilli()) {
             throw new InvalidFieldException(
                     "cursor", text, "less than a day old, since the history has changed; start again with from or to");
         }

@@ -3,6 +3,7 @@ package org.aprstelemetry.query.reading;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -34,10 +35,12 @@ public final class HistoryRowService {
 
     private final HistoryService histories;
     private final DefinitionService definitions;
+    private final Clock clock;
 
-    HistoryRowService(HistoryService histories, DefinitionService definitions) {
+    HistoryRowService(HistoryService histories, DefinitionService definitions, Clock clock) {
         this.histories = histories;
         this.definitions = definitions;
+        this.clock = clock;
     }
 
     /** Some rows, and the cursor of the next page when there is one. */
@@ -47,8 +50,7 @@ public final class HistoryRowService {
     private record Chunk(List<HistoryRow> rows, @Nullable HistoryCursor rest) {}
 
     public Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
-        HistoryCursor at =
-                cursor == null ? HistoryCursor.start(selection, order) : HistoryCursor.read(selection, order, cursor);
+        HistoryCursor at = HistoryCursor.of(selection, order, cursor, clock.instant());
         List<HistoryRow> found = first(at, limit + 1, histories::page);
         return new Page(
                 found.subList(0, Math.min(limit, found.size())),

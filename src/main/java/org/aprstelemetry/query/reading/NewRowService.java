@@ -1,7 +1,7 @@
 package org.aprstelemetry.query.reading;
 
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,10 +23,12 @@ public final class NewRowService {
 
     private final StationService stations;
     private final HistoryRowService rows;
+    private final Clock clock;
 
-    NewRowService(StationService stations, HistoryRowService rows) {
+    NewRowService(StationService stations, HistoryRowService rows, Clock clock) {
         this.stations = stations;
         this.rows = rows;
+        this.clock = clock;
     }
 
     /**
@@ -48,7 +50,7 @@ public final class NewRowService {
         Function<TimeRange, RowSelection> over =
                 part -> RowSelection.of(CallsignGroup.of(station), part, RowSelection.Applied.IN_FORCE, keys);
         // A row with a time in the future must not make all that follows look late.
-        RowSelection upToNow = over.apply(range.span(TimeRange.at(Instant.now())));
+        RowSelection upToNow = over.apply(range.span(TimeRange.at(clock.instant())));
         long newest = rows.first(HistoryCursor.at(addition.before(), upToNow, Direction.DESC), 1).stream()
                 .mapToLong(row -> row.transmission().time())
                 .findAny()

@@ -2,6 +2,7 @@ package org.aprstelemetry.storage.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -40,9 +41,15 @@ public class ReplayService {
     private final ReceptionService receptions;
     private final TransmissionService transmissions;
     private final SummaryUpdateService summaries;
+    private final Clock clock;
 
-    ReplayService(ReceptionService receptions, TransmissionService transmissions, SummaryUpdateService summaries) {
+    ReplayService(
+            ReceptionService receptions,
+            TransmissionService transmissions,
+            SummaryUpdateService summaries,
+            Clock clock) {
         this.summaries = summaries;
+        this.clock = clock;
         this.receptions = receptions;
         this.transmissions = transmissions;
     }
@@ -124,7 +131,7 @@ public class ReplayService {
         List<StationChanges> revisions = new ArrayList<>();
         for (int i = 0; i < ready.size(); i++) {
             StationReplay replay = ready.get(i);
-            StationChanges revised = replay.decide(requireNonNull(windows.get(replay)), known.get(i));
+            StationChanges revised = replay.decide(requireNonNull(windows.get(replay)), known.get(i), clock.instant());
             if (revised == null) {
                 windows.remove(replay);
             } else {

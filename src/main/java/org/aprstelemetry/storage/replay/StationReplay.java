@@ -3,6 +3,7 @@ package org.aprstelemetry.storage.replay;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +77,7 @@ final class StationReplay {
 
     /** Decides a window, and returns what is to be written; or null if it must be done again with more of the past. */
     @Nullable
-    StationChanges decide(ReplayWindow window, List<Transmission> known) {
+    StationChanges decide(ReplayWindow window, List<Transmission> known, Instant now) {
         TransmissionChanges changes = TransmissionChanges.between(known, TransmitOrder.decide(known, window.stretch()));
         if (deepest == Long.MAX_VALUE && known.size() > TransmitOrder.DEPTH) {
             // A stamp can put a sample further back than the past that was read, and it needs its neighbours there.
@@ -91,7 +92,7 @@ final class StationReplay {
         }
         deepest = Long.MAX_VALUE;
         if (!changes.added().isEmpty() || !changes.removed().isEmpty()) {
-            station = station.revised(changes.samples() > 0);
+            station = station.revised(changes.samples() > 0, now);
             hasWritten = true;
         }
         touch(window.stretch(), changes);

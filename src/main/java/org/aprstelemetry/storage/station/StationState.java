@@ -2,6 +2,7 @@ package org.aprstelemetry.storage.station;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
 import org.aprstelemetry.model.TimeRange;
@@ -60,8 +61,8 @@ public record StationState(
     }
 
     /** Revisions only grow, and keep up with the clock in milliseconds so that old ones can be told by their age. */
-    public StationState revised(boolean gainsTelemetry) {
-        long next = Math.max(revision + 1, System.currentTimeMillis());
+    public StationState revised(boolean gainsTelemetry, Instant now) {
+        long next = Math.max(revision + 1, now.toEpochMilli());
         return new StationState(
                 key,
                 name,

@@ -90,7 +90,7 @@ public class TransmissionService {
     }
 
     /** Deletes the replaced rows that no cursor can need. */
-    public void deleteOldRevisions() {
-        repository.deleteReplacedBefore(Instant.now().minus(REVISIONS_KEPT).toEpochMilli());
+    public void deleteOldRevisions(Instant now) {
+        repository.deleteReplacedBefore(now.minus(REVISIONS_KEPT).toEpochMilli());
     }
 }

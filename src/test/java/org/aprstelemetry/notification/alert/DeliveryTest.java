@@ -11,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.aprstelemetry.support.Daemon;
 import org.aprstelemetry.support.Inbox;
 import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Programs;
+import org.aprstelemetry.support.TestClock;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -76,14 +78,28 @@ class DeliveryTest {
 
     @Test
     void givesUpInSightAndStopsAtGone() throws IOException {
+        TestClock clock = new TestClock();
         try (Inbox inbox = new Inbox();
-                TestService service = TestService.alone("--aprs.alerts.give-up-after=1s")) {
+                TestService service = TestService.alone(clock::install)) {
             Watched station = new Watched(service.api(), "N0DLV-3").rule(inbox.url(""), LOW);
             inbox.answer(500);
             assertThat(service.api().post(station.path() + "/test", "").problem(502))
                     .contains("500");
             station.samples(0, 50);
+            inbox.take();
+            inbox.take();
+            clock.advance(Duration.ofHours(23));
+            inbox.take();
+            await().until(() -> !service.jdbc()
+                    .queryForList(
+                            "SELECT FROM webhook WHERE due > now() + interval '23 hours 4 minutes' AND leased_until IS NULL")
+                    .isEmpty());
+            assertThat(station.view().get("waiting").asInt())
+                    .as("after 23 hours it pauses 5 minutes, and goes on")
+                    .isOne();
+            clock.advance(Duration.ofHours(1));
             station.delivered(inbox);
+            clock.advance(Duration.ofHours(-24));
             assertThat(station.view().get("lastError").asString()).contains("given up", "500");
 
             inbox.answer(410);
