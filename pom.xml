@@ -24,6 +24,7 @@
     <postgres-binaries.elsewhere>18.3.0</postgres-binaries.elsewhere>
     <postgres-binaries.platform>linux-amd64</postgres-binaries.platform>
     <therapi.version>0.15.0</therapi.version>
+    <modulith.version>2.1.1</modulith.version>
     <jmh.version>1.37</jmh.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone.flags>
   </properties>
@@ -97,6 +98,12 @@
       <artifactId>therapi-runtime-javadoc</artifactId>
       <version>${therapi.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <!-- Annotations that say which packages of a module the other modules may use. -->
+      <groupId>org.springframework.modulith</groupId>
+      <artifactId>spring-modulith-api</artifactId>
+      <version>${modulith.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
@@ -177,6 +184,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.modulith</groupId>
+      <artifactId>spring-modulith-core</artifactId>
+      <version>${modulith.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,4 +1,4 @@
-/** The one pipeline that every source of packets feeds. */
+/** Packets in: the one pipeline that logs, uploads and feeds all go through. */
 @NullMarked
 package org.aprstelemetry.ingest;
 

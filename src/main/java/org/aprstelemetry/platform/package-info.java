@@ -1,4 +1,4 @@
-/** What the service needs in order to run at all: its data directory, its limits and its start-up messages. */
+/** What the service needs in order to run: its settings, its data directory and its start-up messages. */
 @NullMarked
 package org.aprstelemetry.platform;
 

@@ -63,6 +63,7 @@ class BulkSqlTest {
         }
         lines.add(STATION.line(605, "T#010,10,-1.50,,4,5,10000001"));
         lines.add(STATION.line(1, "/100000h4530.00N/01215.00EO090/010/A=001000 12.5V|!$M8;*|"));
+        lines.add(STATION.line(36_000, "T#200,1,2,3"));
         lines.add(STATION.line(200, "!4530.  N/01215.  E_090/002g003t060h50"));
         LongStream.range(0, 60).forEach(i -> lines.add(STATION.line(40_000 + 600 * i, "!4530.00N/01215.00E-")));
         lines.add(STATION.line(90_000, ";N0CALL   _210800z4530.00N/01215.00E-"));

@@ -10,7 +10,7 @@ import org.springframework.http.HttpStatus;
  * @param failure in our own words, since a receiver's or a library's may quote the URL
  * @param gone whether the receiver wants no more messages
  */
-public record DeliveryAttempt(Instant time, @Nullable String failure, boolean gone) {
+record DeliveryAttempt(Instant time, @Nullable String failure, boolean gone) {
 
     static DeliveryAttempt answered(int status, Instant now) {
         HttpStatus known = HttpStatus.resolve(status);

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Service;
 
 /** Delivers what is due. Each webhook gets a thread while it has messages, so one that stalls delays no other. */
 @Service
-public final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseable {
+final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WebhookDispatcher.class);
 
     private final ExecutorService threads = Executors.newCachedThreadPool(new CustomizableThreadFactory("webhook-"));
@@ -40,7 +40,7 @@ public final class WebhookDispatcher implements SmartInitializingSingleton, Auto
     }
 
     /** Makes one attempt now, whatever waits. */
-    public Optional<DeliveryAttempt> sendNow(String id, String json, String text) throws InterruptedException {
+    Optional<DeliveryAttempt> sendNow(String id, String json, String text) throws InterruptedException {
         PendingDelivery parcel = outbox.express(id, json, text).orElse(null);
         if (parcel == null) {
             return Optional.empty();

@@ -3,7 +3,7 @@ package org.aprstelemetry.notification.alert;
 import org.aprstelemetry.model.EnumSpelling;
 
 /** What a receiver gets: an event as JSON, or its sentence alone. */
-public enum WebhookFormat {
+enum WebhookFormat {
     JSON,
     TEXT;
 

@@ -10,7 +10,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Sets up webhooks and posts messages to them, in the caller's transaction. */
 @Service
 @Transactional
-public class WebhookService {
+class WebhookService {
     private final WebhookRepository webhooks;
     private final WebhookMessageRepository messages;
     private final TargetCipher seal;
@@ -24,7 +24,7 @@ public class WebhookService {
     }
 
     /** A url or secret that is left out stays, as does a url that is given as it is shown. An empty secret is none. */
-    public void set(String id, @Nullable String url, @Nullable String secret, WebhookFormat format) {
+    void set(String id, @Nullable String url, @Nullable String secret, WebhookFormat format) {
         Webhook webhook = webhooks.findLockedById(id).orElseGet(() -> new Webhook(id));
         Optional<WebhookTarget> old = webhook.target();
         String address = old.filter(target -> url == null || url.equals(target.origin()))
@@ -36,19 +36,19 @@ public class WebhookService {
     }
 
     /** What waits goes with it. */
-    public void remove(String id) {
+    void remove(String id) {
         webhooks.findLockedById(id).ifPresent(webhooks::delete);
     }
 
     /** The message is delivered once the transaction has committed, after those that were posted before it. */
-    public void post(String id, String json, String text) {
+    void post(String id, String json, String text) {
         webhooks.findLockedById(id)
                 .flatMap(webhook -> webhook.post(json, text, clock.instant()))
                 .ifPresent(messages::save);
     }
 
     @Transactional(readOnly = true)
-    public Optional<WebhookStatus> status(String id) {
+    Optional<WebhookStatus> status(String id) {
         return webhooks.findById(id).map(webhook -> webhook.status(messages.countByWebhook(id)));
     }
 }

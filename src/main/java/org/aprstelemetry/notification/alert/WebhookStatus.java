@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastError why the last attempt that failed did so
  * @param lastErrorAt when that was
  */
-public record WebhookStatus(
+record WebhookStatus(
         @Nullable String url,
         boolean signed,
         WebhookFormat format,

@@ -1,4 +1,4 @@
-/** An operator's rules, and what makes them fire and resolve. */
+/** An operator's alert rules, and the webhook messages that wait in the database until they are delivered. */
 @NullMarked
 package org.aprstelemetry.notification.alert;
 

@@ -11,7 +11,7 @@ import org.aprstelemetry.storage.BinaryWriter;
 import org.jspecify.annotations.Nullable;
 
 /** How one channel varies over some rows. */
-public final class ChannelStatistics {
+final class ChannelStatistics {
     private static final int MEAN_EXTRA_DECIMALS = 4;
 
     private long count;
@@ -39,16 +39,16 @@ public final class ChannelStatistics {
         return new ChannelStatistics(count, in.decimal(), in.decimal(), in.decimal(), scalable ? in.decimal() : null);
     }
 
-    public BigDecimal min() {
+    BigDecimal min() {
         return Decimals.shortest(min);
     }
 
-    public BigDecimal mean() {
+    BigDecimal mean() {
         return Decimals.shortest(sum.divide(
                 BigDecimal.valueOf(count), Math.max(0, sum.scale()) + MEAN_EXTRA_DECIMALS, RoundingMode.HALF_EVEN));
     }
 
-    public BigDecimal max() {
+    BigDecimal max() {
         return Decimals.shortest(max);
     }
 

@@ -25,9 +25,9 @@ import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as a spreadsheet opens them. Cells hold only times, numbers and our own words, so none needs quotes. */
-public final class CsvTable {
+final class CsvTable {
 
-    public static final String TYPE = "text/csv;charset=UTF-8";
+    static final String TYPE = "text/csv;charset=UTF-8";
 
     /** Where a spreadsheet would start a formula, also one that splits cells at semicolons. */
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
@@ -36,7 +36,7 @@ public final class CsvTable {
     private final List<Function<HistoryRow, @Nullable Object>> cells = new ArrayList<>();
 
     /** The choices of the {@code format} parameter. */
-    public enum HistoryFormat {
+    enum HistoryFormat {
         JSON,
         CSV;
 
@@ -46,14 +46,14 @@ public final class CsvTable {
         }
     }
 
-    public CsvTable column(String title, Function<HistoryRow, @Nullable Object> cell) {
+    CsvTable column(String title, Function<HistoryRow, @Nullable Object> cell) {
         titles.add(FORMULA.matcher(title).replaceAll("$1'"));
         cells.add(cell);
         return this;
     }
 
     /** A column for each channel, titled with its name and unit. */
-    public CsvTable channels(Collection<Channel> channels, ChannelScaling scaling) {
+    CsvTable channels(Collection<Channel> channels, ChannelScaling scaling) {
         for (Channel channel : channels) {
             ChannelLabel label = scaling.label(channel);
             column(
@@ -63,12 +63,12 @@ public final class CsvTable {
         return this;
     }
 
-    public CsvTable place() {
+    CsvTable place() {
         return column("latitude", row -> ofFix(row, Position::latitude))
                 .column("longitude", row -> ofFix(row, Position::longitude));
     }
 
-    public void write(Iterable<List<HistoryRow>> chunks, OutputStream out) throws IOException {
+    void write(Iterable<List<HistoryRow>> chunks, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
         if (!US_ASCII.newEncoder().canEncode(String.join("", titles))) {
             // Excel needs the mark to read UTF-8, and scripts trip over it, so it is there only when it matters.

@@ -29,7 +29,7 @@ import org.springframework.stereotype.Service;
 
 /** Reads histories. Each chunk is a short transaction of its own, so a slow client holds no connection. */
 @Service
-public final class HistoryRowService {
+final class HistoryRowService {
 
     private static final int CHUNK = 2000;
 
@@ -44,12 +44,12 @@ public final class HistoryRowService {
     }
 
     /** Some rows, and the cursor of the next page when there is one. */
-    public record Page(List<HistoryRow> rows, @Nullable String next) {}
+    record Page(List<HistoryRow> rows, @Nullable String next) {}
 
     /** The rows of some transmissions, and where to go on unless they were the last. */
     private record Chunk(List<HistoryRow> rows, @Nullable HistoryCursor rest) {}
 
-    public Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
+    Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor at = HistoryCursor.of(selection, order, cursor, clock.instant());
         List<HistoryRow> found = first(at, limit + 1, histories::page);
         return new Page(
@@ -58,7 +58,7 @@ public final class HistoryRowService {
     }
 
     /** All of the selection, read as the iteration goes on. Each pass gives the same rows. */
-    public Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
+    Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
         HistoryCursor start = HistoryCursor.start(selection, order);
         return () -> chunks(start, CHUNK, histories::scan).iterator();
     }
@@ -71,12 +71,12 @@ public final class HistoryRowService {
     }
 
     /** The definitions that name the selection's channels, in this part of its range. */
-    public DefinitionTimeline timeline(RowSelection selection, TimeRange part) {
+    DefinitionTimeline timeline(RowSelection selection, TimeRange part) {
         return scalings(selection, part).of(selection.payload().first().key());
     }
 
     /** The definitions at the selection's last row. */
-    public ChannelScaling lastScaling(RowSelection selection) {
+    ChannelScaling lastScaling(RowSelection selection) {
         TimeRange last = HistoryRow.extent(first(HistoryCursor.start(selection, Direction.DESC), 1));
         return timeline(selection, last).at(last.to());
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param holding what a transmission must have to be looked at
  * @param picked the channels that a row must have one of; none stands for all that are not hidden
  */
-public record RowSelection(
+record RowSelection(
         CallsignGroup payload,
         TimeRange range,
         Applied applied,
@@ -31,7 +31,7 @@ public record RowSelection(
         NavigableSet<Channel> picked) {
 
     /** The choices of the {@code definitions} parameter. */
-    public enum Applied {
+    enum Applied {
         IN_FORCE,
         LATEST;
 
@@ -42,7 +42,7 @@ public record RowSelection(
     }
 
     /** A station's telemetry, with the altitudes that it was sent from. */
-    public static RowSelection samples(Station station, TimeRange range, Applied applied) {
+    static RowSelection samples(Station station, TimeRange range, Applied applied) {
         NavigableSet<Channel> channels = new TreeSet<>(ChannelCatalogue.ANALOG);
         channels.addAll(ChannelCatalogue.BITS);
         channels.add(ChannelCatalogue.ALTITUDE);

@@ -18,7 +18,7 @@ import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.jspecify.annotations.Nullable;
 
 /** Some rows, summed up: those of a bucket, or of a cell of a summary. */
-public final class RowStatistics {
+final class RowStatistics {
     private final List<Channel> channels = new ArrayList<>();
     private final List<ChannelStatistics> ranges = new ArrayList<>();
     private long first = Long.MAX_VALUE;
@@ -65,37 +65,38 @@ public final class RowStatistics {
         return tally;
     }
 
-    public Instant time() {
+    Instant time() {
         return Micros.toInstant(first);
     }
 
-    public Instant until() {
+    Instant until() {
         return Micros.toInstant(last);
     }
 
-    public long count() {
+    long count() {
         return count;
     }
 
-    public long restarts() {
+    long restarts() {
         return restarts;
     }
 
-    public long missed() {
+    long missed() {
         return missed;
     }
 
     /** How many the widest sample was sent with, empty ones included. */
-    public int analogChannels() {
+    int analogChannels() {
         return analogChannels;
     }
 
     /** In the order of the catalogue. */
-    public List<Channel> channels() {
+    List<Channel> channels() {
         return Collections.unmodifiableList(channels);
     }
 
-    public @Nullable ChannelStatistics range(Channel channel) {
+    @Nullable
+    ChannelStatistics range(Channel channel) {
         int index = channels.indexOf(channel);
         return index < 0 ? null : ranges.get(index);
     }

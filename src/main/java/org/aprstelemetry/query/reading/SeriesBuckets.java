@@ -10,8 +10,8 @@ import org.aprstelemetry.storage.summary.TimeBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Rows summed up over equal lengths of time. Each is scaled by its own equations before they are combined. */
-public final class SeriesBuckets {
-    public static final int MOST = 10_000;
+final class SeriesBuckets {
+    static final int MOST = 10_000;
 
     private final TimeRange extent;
     private final long from;
@@ -44,17 +44,18 @@ public final class SeriesBuckets {
     }
 
     /** From the first row to the last. */
-    public TimeRange extent() {
+    TimeRange extent() {
         return extent;
     }
 
     /** The length of each, unless there is none. */
-    public @Nullable BigDecimal seconds() {
+    @Nullable
+    BigDecimal seconds() {
         return filled.isEmpty() ? null : Decimals.shortest(BigDecimal.valueOf(width, 6));
     }
 
     /** Those that hold rows, oldest first. */
-    public Stream<RowStatistics> stream() {
+    Stream<RowStatistics> stream() {
         return filled.values().stream();
     }
 

@@ -58,7 +58,7 @@ public final class SeriesService {
         return samples.count() == 0 ? Optional.empty() : Optional.of(samples.totals());
     }
 
-    public SeriesBuckets buckets(RowSelection selection, int points) {
+    SeriesBuckets buckets(RowSelection selection, int points) {
         HistoryCursor start = HistoryCursor.start(selection, Direction.ASC);
         TimeRange extent = rows.extent(start);
         DefinitionTimeline timeline = rows.timeline(selection, extent);

@@ -1,5 +1,7 @@
-/** All that a station measures as one history, a row for each transmission: in pages, as a series or as CSV. */
+/** All that a station measures, and the telemetry samples among it: as pages, as a series or as CSV. */
+@NamedInterface
 @NullMarked
 package org.aprstelemetry.query.reading;
 
 import org.jspecify.annotations.NullMarked;
+import org.springframework.modulith.NamedInterface;

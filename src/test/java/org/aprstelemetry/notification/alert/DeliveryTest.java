@@ -90,16 +90,13 @@ class DeliveryTest {
             inbox.take();
             clock.advance(Duration.ofHours(23));
             inbox.take();
-            await().until(() -> !service.jdbc()
-                    .queryForList(
-                            "SELECT FROM webhook WHERE due > now() + interval '23 hours 4 minutes' AND leased_until IS NULL")
-                    .isEmpty());
+            inbox.take();
             assertThat(station.view().get("waiting").asInt())
-                    .as("after 23 hours it pauses 5 minutes, and goes on")
+                    .as("it is still tried after 23 hours")
                     .isOne();
             clock.advance(Duration.ofHours(1));
             station.delivered(inbox);
-            clock.advance(Duration.ofHours(-24));
+            clock.advance(Duration.ofDays(-1));
             assertThat(station.view().get("lastError").asString()).contains("given up", "500");
 
             inbox.answer(410);

@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Inbox;
@@ -37,8 +38,12 @@ class SilenceTest {
     @Test
     void firesOnceAndOnlyANewPacketResolvesIt() throws IOException {
         Api api = service.api();
-        String sample = new Sender("N0SIL-1").packet("T#001,1");
+        String sample = new Sender("N0SIL-1").packet("T#003,3");
         try (Inbox inbox = new Inbox()) {
+            for (String earlier : List.of("T#000,0", "T#001,1", "T#002,2")) {
+                api.store(new Sender("N0SIL-1").packet(earlier));
+                CLOCK.advance(Duration.ofMinutes(1));
+            }
             api.store(sample);
             Watched station = new Watched(api, "N0SIL-1").rule(inbox.url(""), "'silentFor': '5m'");
             listen(Duration.ofMinutes(4));
@@ -50,7 +55,7 @@ class SilenceTest {
             api.store(new Sender("N0SIL-1").steady(3));
             assertThat(station.delivered(inbox)).isEmpty();
 
-            api.store(new Sender("N0SIL-1").packet("T#002,1"));
+            api.store(new Sender("N0SIL-1").packet("T#004,4"));
             assertThat(inbox.take().text()).isEqualTo("N0SIL-1 is heard again.");
             api.delete(station.path());
         }

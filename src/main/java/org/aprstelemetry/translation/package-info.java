@@ -1,0 +1,5 @@
+/** The routes that decode and encode packets. They store nothing. */
+@NullMarked
+package org.aprstelemetry.translation;
+
+import org.jspecify.annotations.NullMarked;
