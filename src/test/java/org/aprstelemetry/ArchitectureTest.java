@@ -149,6 +149,9 @@ class ArchitectureTest {
         assertThat(topLevel()
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)
                                 && !List.of(ROOT, ROOT + ".codec").contains(type.getPackageName())))
+                // The compiler copies constants, so their use leaves no dependency to be found.
+                .filteredOn(type -> type.getFields().stream()
+                        .noneMatch(field -> field.getModifiers().contains(JavaModifier.PUBLIC)))
                 .allMatch(type -> type.getDirectDependenciesToSelf().stream()
                                 .map(Dependency::getOriginClass)
                                 .anyMatch(user -> !user.getPackageName().equals(type.getPackageName()))

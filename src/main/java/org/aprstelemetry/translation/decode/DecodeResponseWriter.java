@@ -2,6 +2,7 @@ package org.aprstelemetry.translation.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -9,6 +10,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import org.aprstelemetry.codec.Notice;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SequenceWriter;
+import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -24,18 +28,20 @@ final class DecodeResponseWriter {
     /** With a few chunks between them, neither core waits each time the other is interrupted. */
     private static final int MOST_PENDING = 3;
 
-    private final JsonMapper json;
+    private final ObjectWriter json;
     private final boolean lines;
     private final OutputStream out;
     private final List<Notice> warnings;
     private final String warningsField;
-    private final Deque<ForkJoinTask<JsonBytes>> pending = new ArrayDeque<>();
+    private final Deque<ForkJoinTask<ByteArrayOutputStream>> pending = new ArrayDeque<>();
     private boolean begun;
 
     DecodeResponseWriter(JsonMapper json, boolean lines, List<Notice> warnings, OutputStream out) {
         this.warnings = warnings;
         this.warningsField = warnings.isEmpty() ? "" : "\"warnings\":" + json.writeValueAsString(warnings) + ",";
-        this.json = json;
+        this.json = json.writerFor(DecodedLine.class)
+                .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                .withRootValueSeparator(lines ? "\n" : ",");
         this.lines = lines;
         this.out = out;
     }
@@ -71,13 +77,12 @@ final class DecodeResponseWriter {
         }
     }
 
-    private JsonBytes serialise(List<LogDecoder.Result> chunk, List<Notice> ofFirst) {
-        JsonBytes bytes = new JsonBytes(json);
-        bytes.reserve(chunk.size() * USUAL_BYTES);
-        for (int i = 0; i < chunk.size(); i++) {
-            DecodedJson.write(
-                    DecodedLine.of(chunk.get(i), i == 0 ? ofFirst : List.of()),
-                    i == 0 ? bytes : bytes.put(lines ? '\n' : ','));
+    private ByteArrayOutputStream serialise(List<LogDecoder.Result> chunk, List<Notice> ofFirst) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(chunk.size() * USUAL_BYTES);
+        try (SequenceWriter values = json.writeValues(bytes)) {
+            for (int i = 0; i < chunk.size(); i++) {
+                values.write(DecodedLine.of(chunk.get(i), i == 0 ? ofFirst : List.of()));
+            }
         }
         return bytes;
     }
