@@ -16,13 +16,13 @@ import org.aprstelemetry.storage.replay.ReplayResult;
 record BatchCounts(int samples, int duplicates, int late) {
     static final BatchCounts NOTHING = new BatchCounts(0, 0, 0);
 
-    static BatchCounts of(List<StationBatch> batch, List<StationBatch> fresh, List<ReplayResult> replayed) {
-        int samples = replayed.stream().mapToInt(ReplayResult::samples).sum();
+    static BatchCounts of(List<StationBatch> batch, List<StationBatch> fresh, List<ReplayResult> results) {
+        int samples = results.stream().mapToInt(ReplayResult::samples).sum();
         int known = count(batch, Reception::isUsable) - count(fresh, Reception::isUsable);
         int reports = count(
                 fresh, reception -> reception.isUsable() && reception.packet().telemetry() != null);
-        long late = replayed.stream()
-                .flatMap(station -> station.news().stream())
+        long late = results.stream()
+                .flatMap(station -> station.newTransmissions().stream())
                 .filter(sent ->
                         sent.transmission().late() && sent.transmission().kind().isTelemetry())
                 .count();

@@ -48,9 +48,9 @@ public final class BatchWriter {
         return stations.write(keys, () -> {
             List<StationBatch> heard = StationBatch.group(batch, states.read(keys));
             List<StationBatch> fresh = receptions.store(heard);
-            List<ReplayResult> replayed = derive(fresh);
-            events.publishEvent(new BatchStoredEvent(replayed));
-            return BatchCounts.of(heard, fresh, replayed);
+            List<ReplayResult> results = derive(fresh);
+            events.publishEvent(new BatchStoredEvent(results));
+            return BatchCounts.of(heard, fresh, results);
         });
     }
 
@@ -65,8 +65,8 @@ public final class BatchWriter {
 
     private List<ReplayResult> derive(List<StationBatch> fresh) {
         definitions.store(fresh);
-        List<ReplayResult> replayed = replays.merge(fresh);
-        states.save(replayed.stream().map(ReplayResult::after).toList());
-        return replayed;
+        List<ReplayResult> results = replays.merge(fresh);
+        states.save(results.stream().map(ReplayResult::after).toList());
+        return results;
     }
 }

@@ -55,23 +55,23 @@ public final class IngestService implements AutoCloseable {
 
     /** Returns once everything is committed. After a failure, the batches before it stay stored. */
     public IngestResult store(PacketSource source, Consumer<IngestResult> progress) throws IOException {
-        IngestResultBuilder tally = new IngestResultBuilder();
+        IngestResultBuilder result = new IngestResultBuilder();
         while (true) {
             List<LogEntry> entries = nextLines(source);
             if (entries.isEmpty()) {
-                return tally.result();
+                return result.result();
             }
-            boolean isLong = entries.size() == SMALL_BATCH || tally.hasBegun();
+            boolean isLong = entries.size() == SMALL_BATCH || result.hasBegun();
             if (isLong && largeBatches.tryAcquire()) {
                 try {
-                    storeInLanes(entries, source, tally, progress);
-                    return tally.result();
+                    storeInLanes(entries, source, result, progress);
+                    return result.result();
                 } finally {
                     largeBatches.release();
                 }
             }
-            tally.add(write(decoder.decode(entries, tally)));
-            progress.accept(tally.result());
+            result.add(write(decoder.decode(entries, result)));
+            progress.accept(result.result());
         }
     }
 
@@ -81,7 +81,7 @@ public final class IngestService implements AutoCloseable {
     }
 
     private void storeInLanes(
-            List<LogEntry> start, PacketSource source, IngestResultBuilder tally, Consumer<IngestResult> progress)
+            List<LogEntry> start, PacketSource source, IngestResultBuilder result, Consumer<IngestResult> progress)
             throws IOException {
         // A crowd on the stream takes half of a small heap, so this goes by what is free now.
         Runtime heap = Runtime.getRuntime();
@@ -98,7 +98,7 @@ public final class IngestService implements AutoCloseable {
                         Stream.generate(LaneBatch::new).limit(LANES).toList();
                 for (long room = lines; room > 0 && !next.isEmpty(); next = nextLines(source)) {
                     // Lanes share no lock, so they never wait for each other.
-                    decoder.decode(next, tally)
+                    decoder.decode(next, result)
                             .forEach(each -> shares.get(AdvisoryLocks.stripe(each.key()) % LANES)
                                     .add(each));
                     room -= SMALL_BATCH;
@@ -111,10 +111,10 @@ public final class IngestService implements AutoCloseable {
                             lane, before.get(lane).thenApplyAsync(done -> share.write(decoder.codec(), own), lanes));
                 }
                 // Reading waits for the batch before, so that there are never more than two in memory.
-                before.forEach(lane -> tally.add(join(lane)));
-                progress.accept(tally.result());
+                before.forEach(lane -> result.add(join(lane)));
+                progress.accept(result.result());
             }
-            writing.forEach(lane -> tally.add(join(lane)));
+            writing.forEach(lane -> result.add(join(lane)));
         } finally {
             // A failure is answered only once nothing of the log is still being written.
             writing.forEach(

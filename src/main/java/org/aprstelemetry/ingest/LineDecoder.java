@@ -40,7 +40,7 @@ final class LineDecoder {
     }
 
     /** A packet that cannot be decoded is a reception all the same. A line with no usable time or no packet is not. */
-    List<Reception> decode(List<LogEntry> entries, IngestResultBuilder tally) {
+    List<Reception> decode(List<LogEntry> entries, IngestResultBuilder result) {
         Instant now = clock.instant();
         List<Reception> receptions = new ArrayList<>(entries.size());
         for (LogEntry entry : entries) {
@@ -53,11 +53,11 @@ final class LineDecoder {
                 receptions.add(reception);
                 error = packet.error() == null && packet.station() == null ? NO_STATION : packet.error();
                 if (error == null) {
-                    tally.accept(reception, entry);
+                    result.accept(reception, entry);
                 }
             }
             if (error != null) {
-                tally.reject(entry.line(), error);
+                result.reject(entry.line(), error);
                 metrics.rejected(error);
             }
         }

@@ -40,12 +40,12 @@ final class CounterTimeEstimator {
     static NavigableMap<Integer, Long> matches(List<Transmission> lines, List<Transmission> stored) {
         Map<Telemetry, NavigableSet<Long>> sent = new HashMap<>();
         stored.forEach(
-                sample -> sent.computeIfAbsent(requireNonNull(sample.report().telemetry()), any -> new TreeSet<>())
+                sample -> sent.computeIfAbsent(requireNonNull(sample.content().telemetry()), any -> new TreeSet<>())
                         .add(sample.time()));
         NavigableMap<Integer, Long> times = new TreeMap<>();
         long last = Long.MIN_VALUE;
         for (int i = 0; i < lines.size(); i++) {
-            Long time = sent.getOrDefault(lines.get(i).report().telemetry(), Collections.emptyNavigableSet())
+            Long time = sent.getOrDefault(lines.get(i).content().telemetry(), Collections.emptyNavigableSet())
                     .higher(last);
             if (time != null) {
                 times.put(i, time);

@@ -24,13 +24,13 @@ public final class LogDatingService {
 
     private static final int MOST_SAMPLES = 20_000;
 
-    private final HistoryService histories;
+    private final HistoryService history;
     private final StationService stations;
     private final PacketDecoder decoder;
 
-    LogDatingService(HistoryService histories, StationService stations, LimitsProperties limits) {
+    LogDatingService(HistoryService history, StationService stations, LimitsProperties limits) {
         this.decoder = new PacketDecoder(limits.codec());
-        this.histories = histories;
+        this.history = history;
         this.stations = stations;
     }
 
@@ -47,6 +47,6 @@ public final class LogDatingService {
                 log,
                 decoder,
                 day.fromMicros(),
-                key -> stations.find(key).isEmpty() ? List.of() : histories.firstSamples(key, day, MOST_SAMPLES));
+                key -> stations.find(key).isEmpty() ? List.of() : history.firstSamples(key, day, MOST_SAMPLES));
     }
 }

@@ -28,9 +28,9 @@ record UntimedLine(int index, String sender, Transmission packet) {
     /** Its stamp, if that says in UTC when it was sent. An object's or a status's may be any time. */
     @Nullable
     PacketTime stamp() {
-        PacketContent report = packet.report();
-        PacketTime stamp = report.stamp();
-        return stamp == null || stamp.form() == '/' || report.object() || report.kind() == TransmissionKind.STATUS
+        PacketContent content = packet.content();
+        PacketTime stamp = content.stamp();
+        return stamp == null || stamp.form() == '/' || content.object() || content.kind() == TransmissionKind.STATUS
                 ? null
                 : stamp;
     }

@@ -58,7 +58,7 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
     }
 
     /** Whether all that the feeds can hear is being stored now. */
-    public boolean areSound() {
+    public boolean areHealthy() {
         return links.stream().allMatch(FeedConnection::isConnected) && !buffer.isBehind();
     }
 

@@ -25,17 +25,17 @@ final class DeletionController {
     private static final String ONLY_A_RANGE =
             "a time such as 2025-03-01T10:00:00Z, since only a range of packets can be taken back";
 
-    private final DeletionService erasure;
+    private final DeletionService deletions;
 
-    DeletionController(DeletionService erasure) {
-        this.erasure = erasure;
+    DeletionController(DeletionService deletions) {
+        this.deletions = deletions;
     }
 
     /** Delete a station. Its packets, history, track and definitions go with it. */
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void forget(@StationName @PathVariable String name) {
-        if (StationKey.of(name).isEmpty() || !erasure.forget(StationKey.of(name))) {
+        if (StationKey.of(name).isEmpty() || !deletions.deleteStation(StationKey.of(name))) {
             throw StationService.unknown(name);
         }
     }
@@ -53,7 +53,7 @@ final class DeletionController {
             @RequestParam(required = false) @NotNull(message = ONLY_A_RANGE) Instant from,
             @RequestParam(required = false) @NotNull(message = ONLY_A_RANGE) Instant to) {
         TimeRange range = TimeRange.of(from, to);
-        if (StationKey.of(name).isEmpty() || !erasure.takeBack(StationKey.of(name), range)) {
+        if (StationKey.of(name).isEmpty() || !deletions.takeBack(StationKey.of(name), range)) {
             throw StationService.unknown(name);
         }
     }

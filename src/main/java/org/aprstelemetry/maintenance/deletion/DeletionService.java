@@ -65,7 +65,7 @@ public final class DeletionService {
     }
 
     /** Returns whether there was anything to forget. */
-    boolean forget(String key) {
+    boolean deleteStation(String key) {
         return stations.write(List.of(key), () -> {
             connection.liftTimeLimits();
             boolean wasDefined = definitions.unset(key);
@@ -91,7 +91,7 @@ public final class DeletionService {
 
     /** Mends a station that has just lost receptions in this range, and forgets it if nothing else was heard. */
     public void mend(StationState station, TimeRange gap, Set<StationAttribute> lost) {
-        StationState mended = replays.close(station, gap, lost);
+        StationState mended = replays.mend(station, gap, lost);
         Optional<Long> lastHeard =
                 gap.contains(station.lastHeard()) ? lastHeard(mended) : Optional.of(station.lastHeard());
         lastHeard.ifPresentOrElse(
@@ -101,18 +101,18 @@ public final class DeletionService {
 
     /** The facets of its latest state that arrived in the range. One that has outlived its transmission goes by its time. */
     private Set<StationAttribute> arrivedIn(TimeRange range, StationState station) {
-        Set<StationAttribute> facets = EnumSet.noneOf(StationAttribute.class);
-        station.latest().forEach((facet, latest) -> {
+        Set<StationAttribute> attributes = EnumSet.noneOf(StationAttribute.class);
+        station.latest().forEach((attribute, latest) -> {
             long arrival = transmissions
-                    .last(List.of(new LatestQuery(station, facet, latest.time())))
+                    .last(List.of(new LatestQuery(station, attribute, latest.time())))
                     .get(0)
                     .map(Transmission::arrival)
                     .orElse(latest.time());
             if (range.contains(arrival)) {
-                facets.add(facet);
+                attributes.add(attribute);
             }
         });
-        return facets;
+        return attributes;
     }
 
     /** Each of these may have outlived the others. */
@@ -131,8 +131,8 @@ public final class DeletionService {
 
         receptions.delete(key, TimeRange.ALL);
         heard.delete(key, TimeRange.ALL);
-        transmissions.forget(key);
-        summaries.forget(key);
+        transmissions.deleteStation(key);
+        summaries.deleteStation(key);
         return states.delete(key);
     }
 }

@@ -27,7 +27,7 @@ final class RebuildService {
     private final HeardDefinitionService definitions;
     private final ReplayService replays;
     private final BatchWriter writer;
-    private final DeletionService erasure;
+    private final DeletionService deletions;
 
     RebuildService(
             StationService stations,
@@ -36,14 +36,14 @@ final class RebuildService {
             HeardDefinitionService definitions,
             ReplayService replays,
             BatchWriter writer,
-            DeletionService erasure) {
+            DeletionService deletions) {
         this.stations = stations;
         this.states = states;
         this.receptions = receptions;
         this.definitions = definitions;
         this.replays = replays;
         this.writer = writer;
-        this.erasure = erasure;
+        this.deletions = deletions;
     }
 
     /** Receptions that an older decoder took for this station's, in the order of arrival. */
@@ -59,7 +59,7 @@ final class RebuildService {
 
     private List<Misfiled> rebuildWindows(List<String> keys) {
         List<StationState> outdated = states.read(keys).values().stream()
-                .filter(station -> !station.derivation().isCurrent())
+                .filter(station -> !station.progress().isCurrent())
                 .toList();
         List<Misfiled> misfiled = new ArrayList<>();
         List<StationBatch> own = new ArrayList<>();
@@ -89,7 +89,7 @@ final class RebuildService {
                 .toList();
         if (!moved.isEmpty()) {
             writer.storeQuietly(moved);
-            erasure.mend(
+            deletions.mend(
                     states.read(key),
                     new TimeRange(
                             moved.get(0).receivedAt(),

@@ -11,15 +11,15 @@ import org.aprstelemetry.codec.Packet;
  * @param at when it arrived
  * @param digest tells it from the station's other receptions; {@link #UNKNOWN} in what format 1 stored
  */
-public record Arrival(long at, TimeSource timing, int digest, PacketContent report) {
+public record Arrival(long at, TimeSource timing, int digest, PacketContent content) {
     public static final int UNKNOWN = 0;
 
     /** Receptions of one moment go by what they say, so that the order of a log's lines makes no difference. */
     static final Comparator<Arrival> ORDER = comparingLong(Arrival::at)
-            .thenComparing(arrival -> arrival.report.kind())
-            .thenComparingInt(arrival -> arrival.report.counter())
+            .thenComparing(arrival -> arrival.content.kind())
+            .thenComparingInt(arrival -> arrival.content.counter())
             .thenComparing(Arrival::timing)
-            .thenComparingLong(arrival -> arrival.report.content())
+            .thenComparingLong(arrival -> arrival.content.fingerprint())
             .thenComparingInt(Arrival::digest);
 
     public static Arrival of(long at, TimeSource timing, byte[] raw, Packet packet) {
@@ -37,10 +37,10 @@ public record Arrival(long at, TimeSource timing, int digest, PacketContent repo
 
     /** Whether both stand for one reception. Where the digest is unknown, the moment and the sort of packet must do. */
     public boolean isSameAs(Arrival other) {
-        boolean alike = report.telemetry() == null
-                ? other.report.fix() != null
-                        || (other.report.kind() == TransmissionKind.POSITION && other.report.measures())
-                : other.report.telemetry() != null && report.counter() == other.report.counter();
+        boolean alike = content.telemetry() == null
+                ? other.content.fix() != null
+                        || (other.content.kind() == TransmissionKind.POSITION && other.content.measures())
+                : other.content.telemetry() != null && content.counter() == other.content.counter();
         return at == other.at && (digest == UNKNOWN ? alike : digest == other.digest);
     }
 }

@@ -20,9 +20,9 @@ final class CopyDetector {
 
     /** The transmission that the packet is a copy of, or null if it is new. */
     static @Nullable Transmission original(PacketContext evidence) {
-        PacketContent report = evidence.report();
-        if (report.telemetry() != null) {
-            Transmission twin = evidence.find(earlier -> earlier.report().hasTelemetryOf(report));
+        PacketContent content = evidence.content();
+        if (content.telemetry() != null) {
+            Transmission twin = evidence.find(earlier -> earlier.content().hasTelemetryOf(content));
             if (twin == null) {
                 return null;
             }
@@ -38,15 +38,15 @@ final class CopyDetector {
     /** The same counter and values are a copy, unless the counter has stood still or come round. */
     private static boolean isSentAnew(PacketContext evidence, Transmission twin, SequenceCounter counter) {
         Transmission packet = evidence.packet();
-        PacketContent report = packet.report();
-        if (twin.report().stamp() != null && SenderClock.runs(evidence)) {
+        PacketContent content = packet.content();
+        if (twin.content().stamp() != null && SenderClock.runs(evidence)) {
             // Within an echo, another stamp is a garbled one.
-            return report.isStampedApartFrom(twin.report()) && packet.arrival() - twin.arrival() > Delays.ECHO_DELAY;
+            return content.isStampedApartFrom(twin.content()) && packet.arrival() - twin.arrival() > Delays.ECHO_DELAY;
         }
         if (twin.equals(evidence.last())) {
             return packet.timed()
                     && (SendingPattern.comesAgainInTurn(evidence, FROZEN)
-                            || (report.isFarFrom(twin.report()) && SendingPattern.keepsPace(evidence)));
+                            || (content.isFarFrom(twin.content()) && SendingPattern.keepsPace(evidence)));
         }
         if (!packet.timed()) {
             return counter.isDue()
@@ -68,17 +68,17 @@ final class CopyDetector {
 
     /** With a running clock, the same stamp and place are a copy whatever the text. */
     private static @Nullable Transmission byStamp(PacketContext evidence) {
-        PacketContent report = evidence.report();
-        PacketTime stamp = report.stamp();
-        if (stamp == null || report.fix() == null) {
+        PacketContent content = evidence.content();
+        PacketTime stamp = content.stamp();
+        if (stamp == null || content.fix() == null) {
             return null;
         }
         Transmission twin = evidence.findWhole(
                 TransmitOrder.DEPTH,
-                earlier -> stamp.equals(earlier.report().stamp())
-                        && report.isFromPlaceOf(earlier.report())
-                        && !report.addsTelemetryTo(earlier.report()));
-        if (twin == null || !(SenderClock.runs(evidence) || twin.kind() != report.kind())) {
+                earlier -> stamp.equals(earlier.content().stamp())
+                        && content.isFromPlaceOf(earlier.content())
+                        && !content.addsTelemetryTo(earlier.content()));
+        if (twin == null || !(SenderClock.runs(evidence) || twin.kind() != content.kind())) {
             return null;
         }
         // A stamp in minutes may be on several transmissions.
@@ -89,8 +89,8 @@ final class CopyDetector {
     /** Otherwise a copy comes out of the station's turn: with the same content, or in an echo from the same place. */
     private static @Nullable Transmission byTurn(PacketContext evidence) {
         Transmission packet = evidence.packet();
-        PacketContent report = packet.report();
-        Transmission twin = evidence.find(earlier -> earlier.report().isSameAs(report));
+        PacketContent content = packet.content();
+        Transmission twin = evidence.find(earlier -> earlier.content().isSameAs(content));
         if (twin != null && !isSentAgain(evidence, twin)) {
             return twin;
         }
@@ -100,30 +100,30 @@ final class CopyDetector {
         Transmission echoed = evidence.findWhole(
                 PacketContext.RECENT,
                 earlier -> packet.arrival() - earlier.arrival() <= Delays.ECHO_DELAY
-                        && (report.isFromPlaceOf(earlier.report()) || report.hasTelemetryOf(earlier.report()))
-                        && !report.isStampedApartFrom(earlier.report())
-                        && !report.addsTelemetryTo(earlier.report()));
+                        && (content.isFromPlaceOf(earlier.content()) || content.hasTelemetryOf(earlier.content()))
+                        && !content.isStampedApartFrom(earlier.content())
+                        && !content.addsTelemetryTo(earlier.content()));
         return echoed == null || SendingPattern.keepsPace(evidence) ? null : echoed;
     }
 
     /** A station that stands still may well say the same again. */
     private static boolean isSentAgain(PacketContext evidence, Transmission twin) {
-        PacketContent report = evidence.report();
+        PacketContent content = evidence.content();
         if (!evidence.packet().timed()) {
             return isSentAgainUntimed(evidence, twin);
         }
         boolean moving = SendingPattern.isMoving(evidence);
-        if (!report.measures()) {
+        if (!content.measures()) {
             return (SendingPattern.keepsPace(evidence) && !moving)
-                    || (SendingPattern.comesAgain(evidence) && !SendingPattern.saysItMoves(report));
+                    || (SendingPattern.comesAgain(evidence) && !SendingPattern.saysItMoves(content));
         }
         return (SendingPattern.keepsPace(evidence) && !moving && !SendingPattern.neverRepeats(evidence))
                 || SendingPattern.comesAgainInTurn(evidence, moving ? FROZEN : 1);
     }
 
     private static boolean isSentAgainUntimed(PacketContext evidence, Transmission twin) {
-        PacketContent report = evidence.report();
-        if (SendingPattern.saysItMoves(report) || (report.measures() && SendingPattern.neverRepeats(evidence))) {
+        PacketContent content = evidence.content();
+        if (SendingPattern.saysItMoves(content) || (content.measures() && SendingPattern.neverRepeats(evidence))) {
             return false;
         }
         if (twin.equals(evidence.last())) {
@@ -133,7 +133,7 @@ final class CopyDetector {
         boolean amidRepeats = !evidence.ahead().isEmpty()
                 && evidence.ahead().stream()
                         .allMatch(next ->
-                                evidence.find(earlier -> earlier.report().isSameAs(next.report())) != null);
+                                evidence.find(earlier -> earlier.content().isSameAs(next.content())) != null);
         return isAmongLast(evidence, twin, UNTIMED_ECHO)
                 ? !SendingPattern.isMoving(evidence)
                 : !(amidRepeats && SendingPattern.isMoving(evidence));

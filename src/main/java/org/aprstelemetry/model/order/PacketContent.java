@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a packet says, as far as a transmission keeps it.
  *
- * @param content a fingerprint of all that it says, but for its path, its stamp and a gateway's signal report
+ * @param fingerprint a fingerprint of all that it says, but for its path, its stamp and a gateway's signal report
  * @param object whether it is an object, whose stamp may be any time that its sender chose
  * @param fix where it puts its station
  * @param readings the measurements in its text
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PacketContent(
         TransmissionKind kind,
-        long content,
+        long fingerprint,
         @Nullable PacketTime stamp,
         boolean object,
         @Nullable Position fix,
@@ -53,7 +53,7 @@ public record PacketContent(
         Position fix = packet.killed() ? null : packet.fix();
         return new PacketContent(
                 kind,
-                content(raw, packet),
+                fingerprint(raw, packet),
                 packet.timestamp(),
                 packet.type() == PacketType.OBJECT,
                 fix == null ? null : motionOnly(fix),
@@ -74,7 +74,7 @@ public record PacketContent(
 
     /** Whether the two are the same packet, its stamp included. */
     boolean isSameAs(PacketContent other) {
-        return content == other.content && Objects.equals(stamp, other.stamp);
+        return fingerprint == other.fingerprint && Objects.equals(stamp, other.stamp);
     }
 
     /** Whether both have a stamp, and not the same. */
@@ -84,7 +84,7 @@ public record PacketContent(
 
     /** Something that is equal for two reports with the same readings, whatever their counters. */
     Object values() {
-        return telemetry == null ? content : Arrays.asList(telemetry.raw(), telemetry.bits());
+        return telemetry == null ? fingerprint : Arrays.asList(telemetry.raw(), telemetry.bits());
     }
 
     /** Whether the two have the same counter and values. */
@@ -117,7 +117,7 @@ public record PacketContent(
         return fix == null ? null : fix.speedKmh();
     }
 
-    private static long content(byte[] raw, Packet packet) {
+    private static long fingerprint(byte[] raw, Packet packet) {
         int start = packet.informationStart();
         int end = SignalReport.start(raw, start, raw.length);
         Position position = packet.position();

@@ -17,8 +17,8 @@ record PacketContext(
     /** How many of the latest transmissions show a station's habits: its pace, its clock and its counter's step. */
     static final int RECENT = 16;
 
-    PacketContent report() {
-        return packet.report();
+    PacketContent content() {
+        return packet.content();
     }
 
     @Nullable

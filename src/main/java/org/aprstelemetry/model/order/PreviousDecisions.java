@@ -40,7 +40,7 @@ record PreviousDecisions(ArrivalWindow stretch, List<Transmission> standing, Map
     /** The copies of a withdrawn transmission that count again, if its first reception makes one anew. */
     List<Long> standingCopies(Arrival first) {
         for (Transmission before : withdrawn.getOrDefault(first.at(), List.of())) {
-            if (before.kind() == first.report().kind() && before.first().isSameAs(first)) {
+            if (before.kind() == first.content().kind() && before.first().isSameAs(first)) {
                 return before.copies();
             }
         }

@@ -59,9 +59,9 @@ final class SenderClock {
 
     /** Whether the clock has been seen to move, so that a stamp names one transmission. */
     static boolean runs(PacketContext evidence) {
-        PacketTime stamp = evidence.report().stamp();
+        PacketTime stamp = evidence.content().stamp();
         Predicate<Transmission> differs =
-                other -> isStamped(other) && !Objects.equals(other.report().stamp(), stamp);
+                other -> isStamped(other) && !Objects.equals(other.content().stamp(), stamp);
         return isStamped(evidence.packet())
                 && (evidence.find(differs) != null || evidence.ahead().stream().anyMatch(differs))
                 && !hasStopped(evidence);
@@ -69,20 +69,20 @@ final class SenderClock {
 
     /** How much later than its stamp a packet may have been sent. */
     static long resolution(Transmission packet) {
-        return requireNonNull(packet.report().stamp()).form() == 'h' ? 0 : Micros.MINUTE;
+        return requireNonNull(packet.content().stamp()).form() == 'h' ? 0 : Micros.MINUTE;
     }
 
     private static boolean isStamped(Transmission packet) {
-        return packet.report().stamp() != null && !packet.report().object();
+        return packet.content().stamp() != null && !packet.content().object();
     }
 
     /** A stamp that repeats while the rest moves on has stopped. */
     private static boolean hasStopped(PacketContext evidence) {
         Transmission packet = evidence.packet();
-        PacketTime stamp = requireNonNull(packet.report().stamp());
+        PacketTime stamp = requireNonNull(packet.content().stamp());
         List<Transmission> run = new ArrayList<>(List.of(packet));
         for (Transmission next : evidence.ahead()) {
-            if (!stamp.equals(next.report().stamp())) {
+            if (!stamp.equals(next.content().stamp())) {
                 break;
             }
             run.add(next);
@@ -91,7 +91,7 @@ final class SenderClock {
         long until = run.get(run.size() - 1).arrival();
         long since = packet.arrival();
         for (int i = past.size() - 1;
-                i >= 0 && stamp.equals(past.get(i).report().stamp());
+                i >= 0 && stamp.equals(past.get(i).content().stamp());
                 i--) {
             since = Math.min(since, past.get(i).arrival());
             if (run.size() < 2 * PacketContext.RECENT) {
@@ -100,7 +100,11 @@ final class SenderClock {
         }
         return run.size() >= STOPPED
                 && (!packet.timed() || until - since >= Delays.ORDINARY_DELAY)
-                && run.stream().map(each -> each.report().content()).distinct().count() >= STOPPED;
+                && run.stream()
+                                .map(each -> each.content().fingerprint())
+                                .distinct()
+                                .count()
+                        >= STOPPED;
     }
 
     /** How far the clock is behind: 0 if it is right, else its least steady lag; empty if there is no telling. */
@@ -173,7 +177,7 @@ final class SenderClock {
             return false;
         }
         List<Transmission> next = evidence.ahead().stream()
-                .filter(other -> canJudge(other) && !other.report().isSameAs(packet.report()))
+                .filter(other -> canJudge(other) && !other.content().isSameAs(packet.content()))
                 .limit(SET_BACK)
                 .toList();
         return (canJudge(last) && isPrompt(last) && keepStep(packet, last))
@@ -200,6 +204,6 @@ final class SenderClock {
 
     private static long lag(Transmission packet) {
         return packet.arrival()
-                - TimestampResolver.nearest(requireNonNull(packet.report().stamp()), packet.arrival());
+                - TimestampResolver.nearest(requireNonNull(packet.content().stamp()), packet.arrival());
     }
 }

@@ -77,34 +77,34 @@ final class SendingPattern {
         return IntStream.rangeClosed(1, turns).allMatch(bringsIt) && keepsPace(evidence);
     }
 
-    static boolean saysItMoves(PacketContent report) {
-        return requireNonNullElse(report.speedKmh(), 0.0) > STANDING;
+    static boolean saysItMoves(PacketContent content) {
+        return requireNonNullElse(content.speedKmh(), 0.0) > STANDING;
     }
 
     /** A tracker that reports its speed is believed, also when it leaves it out. Others move if their places do. */
     static boolean isMoving(PacketContext evidence) {
-        PacketContent report = evidence.report();
+        PacketContent content = evidence.content();
         List<Transmission> latest = PacketContext.latest(evidence.past(), 2);
-        if (report.speedKmh() != null
-                || latest.stream().anyMatch(each -> each.report().speedKmh() != null)) {
-            return saysItMoves(report);
+        if (content.speedKmh() != null
+                || latest.stream().anyMatch(each -> each.content().speedKmh() != null)) {
+            return saysItMoves(content);
         }
         Stream<Transmission> next = evidence.ahead().stream()
-                .filter(each -> !each.report().isSameAs(report))
+                .filter(each -> !each.content().isSameAs(content))
                 .limit(1);
         return Stream.concat(latest.stream(), next)
-                .anyMatch(each -> each.report().isFarFrom(report));
+                .anyMatch(each -> each.content().isFarFrom(content));
     }
 
     static boolean neverRepeats(PacketContext evidence) {
         Set<Object> values = new HashSet<>();
         for (int i = evidence.past().size() - 1; i >= 0; i--) {
-            if (!values.add(evidence.past().get(i).report().values())) {
+            if (!values.add(evidence.past().get(i).content().values())) {
                 return false;
             }
         }
         // Of the packets ahead, a repeat may be a copy, so only the new ones count.
-        evidence.ahead().forEach(next -> values.add(next.report().values()));
+        evidence.ahead().forEach(next -> values.add(next.content().values()));
         return values.size() >= ALWAYS_NEW && repeatsInTurnAhead(evidence) < FEWEST_INTERVALS;
     }
 
@@ -117,7 +117,7 @@ final class SendingPattern {
             Transmission before = evidence.ahead().get(i - 1);
             Transmission next = evidence.ahead().get(i);
             boolean punctual = Math.abs(next.arrival() - before.arrival() - turn) < turn * TOLERANCE / 2;
-            count += punctual && next.report().isSameAs(before.report()) ? 1 : 0;
+            count += punctual && next.content().isSameAs(before.content()) ? 1 : 0;
         }
         return count;
     }
@@ -125,7 +125,7 @@ final class SendingPattern {
     /** How long after the packet the same came again, until the station said something else. */
     private static LongStream repeats(PacketContext evidence) {
         return evidence.ahead().stream()
-                .takeWhile(next -> next.report().isSameAs(evidence.report()))
+                .takeWhile(next -> next.content().isSameAs(evidence.content()))
                 .mapToLong(next -> next.arrival() - evidence.packet().arrival());
     }
 
@@ -135,7 +135,7 @@ final class SendingPattern {
         Transmission before = evidence.packet();
         for (Transmission next : evidence.ahead()) {
             long interval = next.arrival() - before.arrival();
-            if (interval > Delays.ECHO_DELAY || (interval > 0 && !next.report().isSameAs(before.report()))) {
+            if (interval > Delays.ECHO_DELAY || (interval > 0 && !next.content().isSameAs(before.content()))) {
                 intervals.add(interval);
                 before = next;
             }

@@ -181,19 +181,19 @@ final class SequenceCounter {
     /** The next sample to arrive that is no copy. */
     private @Nullable Transmission witness() {
         return evidence.ahead().stream()
-                .filter(next -> next.report().addsTelemetryTo(sample.report()) && !isRepeat(next))
+                .filter(next -> next.content().addsTelemetryTo(sample.content()) && !isRepeat(next))
                 .findFirst()
                 .orElseGet(() -> nextOtherThan(sample));
     }
 
     private @Nullable Transmission nextOtherThan(Transmission packet) {
         return evidence.ahead().stream()
-                .filter(next -> next.report().addsTelemetryTo(packet.report()))
+                .filter(next -> next.content().addsTelemetryTo(packet.content()))
                 .findFirst()
                 .orElse(null);
     }
 
     private boolean isRepeat(Transmission packet) {
-        return evidence.find(earlier -> earlier.report().hasTelemetryOf(packet.report())) != null;
+        return evidence.find(earlier -> earlier.content().hasTelemetryOf(packet.content())) != null;
     }
 }

@@ -35,12 +35,12 @@ public record Transmission(
         return new Transmission(arrival, arrival.at(), 0, false, false, List.of(), CounterContinuity.UNBROKEN);
     }
 
-    public PacketContent report() {
-        return first.report();
+    public PacketContent content() {
+        return first.content();
     }
 
     public TransmissionKind kind() {
-        return report().kind();
+        return content().kind();
     }
 
     /** When its first copy arrived. */
@@ -55,7 +55,7 @@ public record Transmission(
 
     /** Its sequence counter, or a negative number if it has none. */
     public int counter() {
-        return report().counter();
+        return content().counter();
     }
 
     boolean timed() {

@@ -53,7 +53,7 @@ public final class TransmitOrder {
                     && standing.getFirst().arrival() <= arrivals.get(i).at()) {
                 order.history.add(standing.removeFirst());
             }
-            if (arrivals.get(i).report().kind() != TransmissionKind.OTHER) {
+            if (arrivals.get(i).content().kind() != TransmissionKind.OTHER) {
                 order.sortMoment(arrivals, i);
                 order.take(order.evidence(arrivals, i), revision);
             }
@@ -70,7 +70,7 @@ public final class TransmitOrder {
         TimeRange window = SenderClock.window(evidence);
         int index = WorkingHistory.countUpTo(past, window.toMicros());
         boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
-        if (unchanged && !packet.report().measures()) {
+        if (unchanged && !packet.content().measures()) {
             if (!isTimeToKeepBeacon(past.get(index - 1).time(), window.toMicros())) {
                 return;
             }
@@ -86,7 +86,7 @@ public final class TransmitOrder {
 
     private boolean countAsCopy(PacketContext evidence) {
         Transmission original = CopyDetector.original(evidence);
-        if (original == null || !original.report().measures()) {
+        if (original == null || !original.content().measures()) {
             return original != null;
         }
         long now = evidence.packet().arrival();
@@ -99,13 +99,13 @@ public final class TransmitOrder {
 
     /** Whether the packet says what the one before it did, and no packet of another kind has moved the station since. */
     private boolean isUnchanged(Transmission packet, Transmission before) {
-        if (packet.report().content() != before.report().content()) {
+        if (packet.content().fingerprint() != before.content().fingerprint()) {
             return false;
         }
         for (TransmissionKind kind : TransmissionKind.TRANSMITTED) {
             List<Transmission> others = history.withinReach(kind, packet.arrival());
             Transmission other = kind == packet.kind() || others.isEmpty() ? before : others.get(others.size() - 1);
-            if (other.time() > before.time() && other.report().distance(packet.report()) > 0) {
+            if (other.time() > before.time() && other.content().distance(packet.content()) > 0) {
                 return false;
             }
         }
@@ -120,10 +120,10 @@ public final class TransmitOrder {
 
     private PacketContext evidence(List<Arrival> arrivals, int index) {
         Arrival arrival = arrivals.get(index);
-        TransmissionKind kind = arrival.report().kind();
+        TransmissionKind kind = arrival.content().kind();
         List<Transmission> ahead = new ArrayList<>();
         for (Arrival next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + AHEAD))) {
-            if (next.report().kind() == kind && next.at() - arrival.at() <= Delays.MAX_DELAY) {
+            if (next.content().kind() == kind && next.at() - arrival.at() <= Delays.MAX_DELAY) {
                 ahead.add(Transmission.of(next));
             }
         }
@@ -142,7 +142,7 @@ public final class TransmitOrder {
     private void sortMoment(List<Arrival> arrivals, int start) {
         Arrival first = arrivals.get(start);
         Predicate<Arrival> beside = other -> other.at() == first.at()
-                && other.report().kind() == first.report().kind();
+                && other.content().kind() == first.content().kind();
         int end = start + 1;
         if (end == arrivals.size() || (start > 0 && beside.test(arrivals.get(start - 1)))) {
             return;
@@ -150,14 +150,14 @@ public final class TransmitOrder {
         while (end < arrivals.size() && beside.test(arrivals.get(end))) {
             end++;
         }
-        List<Transmission> past = history.withinReach(first.report().kind(), first.at());
+        List<Transmission> past = history.withinReach(first.content().kind(), first.at());
         if (end - start > 1 && !past.isEmpty()) {
-            PacketContent last = past.get(past.size() - 1).report();
+            PacketContent last = past.get(past.size() - 1).content();
             arrivals.subList(start, end)
                     .sort(Comparator.<Arrival, Boolean>comparing(
-                                    each -> each.report().counter() < last.counter())
-                            .thenComparingInt(each -> each.report().counter())
-                            .thenComparingDouble(each -> each.report().distance(last)));
+                                    each -> each.content().counter() < last.counter())
+                            .thenComparingInt(each -> each.content().counter())
+                            .thenComparingDouble(each -> each.content().distance(last)));
         }
     }
 

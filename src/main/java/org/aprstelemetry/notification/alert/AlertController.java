@@ -34,12 +34,12 @@ final class AlertController {
              "url": "http://127.0.0.1:2586/balloon", "format": "text"}""";
 
     private final AlertService alerts;
-    private final WebhookDispatcher courier;
+    private final WebhookDispatcher dispatcher;
     private final JsonMapper json;
 
-    AlertController(AlertService alerts, WebhookDispatcher courier, JsonMapper json) {
+    AlertController(AlertService alerts, WebhookDispatcher dispatcher, JsonMapper json) {
         this.alerts = alerts;
-        this.courier = courier;
+        this.dispatcher = dispatcher;
         this.json = json;
     }
 
@@ -85,7 +85,8 @@ final class AlertController {
     @PostMapping("/{id}/test")
     AlertView testAlert(@RuleId @PathVariable String id) throws InterruptedException {
         AlertEvent event = alerts.test(id);
-        DeliveryAttempt attempt = courier.sendNow(id, json.writeValueAsString(event), event.text())
+        DeliveryAttempt attempt = dispatcher
+                .sendNow(id, json.writeValueAsString(event), event.text())
                 .orElseThrow(() -> AlertService.unknown(id));
         if (attempt.failure() != null) {
             throw new ProblemException(HttpStatus.BAD_GATEWAY, attempt.failure());

@@ -95,7 +95,7 @@ final class AlertListener {
     }
 
     private void watchSilence(Alert rule, ReplayResult station, Instant oldest) {
-        LongStream sent = station.news().stream()
+        LongStream sent = station.newTransmissions().stream()
                 .map(NewTransmission::transmission)
                 .filter(transmission -> !transmission.late())
                 .mapToLong(Transmission::time);

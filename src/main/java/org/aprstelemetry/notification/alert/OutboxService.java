@@ -17,19 +17,19 @@ class OutboxService {
     private final WebhookRepository webhooks;
     private final WebhookMessageRepository messages;
     private final DeliveryProperties limits;
-    private final TargetCipher seal;
+    private final TargetCipher cipher;
     private final Clock clock;
 
     OutboxService(
             WebhookRepository webhooks,
             WebhookMessageRepository messages,
             DeliveryProperties limits,
-            TargetCipher seal,
+            TargetCipher cipher,
             Clock clock) {
         this.webhooks = webhooks;
         this.messages = messages;
         this.limits = limits;
-        this.seal = seal;
+        this.cipher = cipher;
         this.clock = clock;
     }
 
@@ -37,31 +37,31 @@ class OutboxService {
     Optional<PendingDelivery> take(String id) {
         return webhooks.findLockedById(id)
                 .filter(webhook -> webhook.lease(clock.instant(), limits.lease()))
-                .flatMap(webhook -> messages.findFirstByWebhookOrderByNumber(id).map(webhook::parcel));
+                .flatMap(webhook -> messages.findFirstByWebhookOrderByNumber(id).map(webhook::delivery));
     }
 
-    void settle(PendingDelivery parcel, DeliveryAttempt attempt) {
-        String id = parcel.webhook();
+    void settle(PendingDelivery delivery, DeliveryAttempt attempt) {
+        String id = delivery.webhook();
         Webhook webhook = webhooks.findLockedById(id).orElse(null);
-        if (webhook == null || !messages.existsById(parcel.message().id())) {
+        if (webhook == null || !messages.existsById(delivery.message().id())) {
             return;
         }
-        if (!attempt.delivered() && !webhook.isAimedAs(parcel)) {
+        if (!attempt.delivered() && !webhook.hasTargetOf(delivery)) {
             webhook.goOn(attempt.time(), true);
             return;
         }
         webhook.note(attempt);
-        Duration age = parcel.message().age(attempt.time());
+        Duration age = delivery.message().age(attempt.time());
         if (attempt.gone()) {
-            giveUp(parcel, webhook, messages.deleteByWebhook(id), attempt.failure() + ", so nothing more is sent");
+            giveUp(delivery, webhook, messages.deleteByWebhook(id), attempt.failure() + ", so nothing more is sent");
         } else if (attempt.delivered()) {
-            messages.deleteById(parcel.message().id());
+            messages.deleteById(delivery.message().id());
         } else if (age.compareTo(limits.giveUpAfter()) >= 0) {
-            messages.deleteById(parcel.message().id());
-            giveUp(parcel, webhook, 1, "A message was given up (aprs.alerts.give-up-after). " + attempt.failure());
+            messages.deleteById(delivery.message().id());
+            giveUp(delivery, webhook, 1, "A message was given up (aprs.alerts.give-up-after). " + attempt.failure());
         } else {
             if (webhook.retry(attempt.time(), age)) {
-                LOG.warn("Alert {} did not reach {}, and is tried again. {}", id, parcel.target(), attempt.failure());
+                LOG.warn("Alert {} did not reach {}, and is tried again. {}", id, delivery.target(), attempt.failure());
             }
             return;
         }
@@ -69,23 +69,23 @@ class OutboxService {
     }
 
     /** A message that passes the queue and is not kept. */
-    Optional<PendingDelivery> express(String id, String json, String text) {
+    Optional<PendingDelivery> testDelivery(String id, String json, String text) {
         return webhooks.findById(id)
-                .map(webhook -> webhook.parcel(new WebhookMessage(id, 0, json, text, clock.instant())));
+                .map(webhook -> webhook.delivery(new WebhookMessage(id, 0, json, text, clock.instant())));
     }
 
-    void note(PendingDelivery express, DeliveryAttempt attempt) {
-        webhooks.findLockedById(express.webhook())
-                .filter(webhook -> webhook.isAimedAs(express))
+    void note(PendingDelivery testDelivery, DeliveryAttempt attempt) {
+        webhooks.findLockedById(testDelivery.webhook())
+                .filter(webhook -> webhook.hasTargetOf(testDelivery))
                 .ifPresent(webhook -> webhook.note(attempt));
     }
 
-    void reseal(String id) {
-        webhooks.findLockedById(id).ifPresent(webhook -> webhook.reseal(seal));
+    void reencrypt(String id) {
+        webhooks.findLockedById(id).ifPresent(webhook -> webhook.reencrypt(cipher));
     }
 
-    private static void giveUp(PendingDelivery parcel, Webhook webhook, long count, String why) {
+    private static void giveUp(PendingDelivery delivery, Webhook webhook, long count, String why) {
         webhook.abandon(count, why);
-        LOG.warn("Alert {} did not reach {}. {}", parcel.webhook(), parcel.target(), why);
+        LOG.warn("Alert {} did not reach {}. {}", delivery.webhook(), delivery.target(), why);
     }
 }

@@ -36,7 +36,7 @@ final class SilenceMonitor {
     synchronized void look() {
         ListeningPeriod before = listening;
         listening = null;
-        if (!feeds.areSound()) {
+        if (!feeds.areHealthy()) {
             return;
         }
         Instant now = clock.instant();

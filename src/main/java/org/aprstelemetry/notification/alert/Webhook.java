@@ -51,8 +51,8 @@ final class Webhook {
     }
 
     /** What waits is tried again at once, since the edit may be the cure. */
-    void aim(WebhookTarget target, WebhookFormat format, TargetCipher seal, Instant now) {
-        keep(target, seal);
+    void setTarget(WebhookTarget target, WebhookFormat format, TargetCipher cipher, Instant now) {
+        keep(target, cipher);
         plainText = format == WebhookFormat.TEXT;
         gone = false;
         failures = 0;
@@ -60,8 +60,8 @@ final class Webhook {
     }
 
     /** Takes its target from the seal after a restore, and seals it anew in case the token has changed. */
-    void reseal(TargetCipher seal) {
-        target().or(() -> seal.open(sealed)).ifPresent(target -> keep(target, seal));
+    void reencrypt(TargetCipher cipher) {
+        target().or(() -> cipher.open(sealed)).ifPresent(target -> keep(target, cipher));
     }
 
     /** Nothing, for a receiver that has said that it is gone. */
@@ -81,13 +81,13 @@ final class Webhook {
         return free;
     }
 
-    PendingDelivery parcel(WebhookMessage message) {
+    PendingDelivery delivery(WebhookMessage message) {
         return new PendingDelivery(id, target().orElse(null), format(), message);
     }
 
     /** An edit may have come while the parcel was under way. */
-    boolean isAimedAs(PendingDelivery parcel) {
-        return Objects.equals(target().orElse(null), parcel.target());
+    boolean hasTargetOf(PendingDelivery delivery) {
+        return Objects.equals(target().orElse(null), delivery.target());
     }
 
     void note(DeliveryAttempt attempt) {
@@ -137,9 +137,9 @@ final class Webhook {
         return plainText ? WebhookFormat.TEXT : WebhookFormat.JSON;
     }
 
-    private void keep(WebhookTarget target, TargetCipher seal) {
+    private void keep(WebhookTarget target, TargetCipher cipher) {
         url = target.url().toString();
         secret = target.secret();
-        sealed = seal.close(target);
+        sealed = cipher.close(target);
     }
 }

@@ -38,14 +38,14 @@ final class WebhookClient {
         this.userAgent = build.getArtifact() + "/" + build.getVersion();
     }
 
-    DeliveryAttempt send(PendingDelivery parcel) throws InterruptedException {
-        if (parcel.target() == null) {
+    DeliveryAttempt send(PendingDelivery delivery) throws InterruptedException {
+        if (delivery.target() == null) {
             return failed(Webhook.NO_URL);
         }
         try {
             // The status is all that counts, so a body that never ends holds nothing up.
             HttpResponse<InputStream> response =
-                    http.obtain().send(request(parcel, parcel.target()), HttpResponse.BodyHandlers.ofInputStream());
+                    http.obtain().send(request(delivery, delivery.target()), HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
             return DeliveryAttempt.answered(response.statusCode(), clock.instant());
         } catch (HttpTimeoutException e) {
@@ -66,15 +66,15 @@ final class WebhookClient {
         return new DeliveryAttempt(clock.instant(), why, false);
     }
 
-    private HttpRequest request(PendingDelivery parcel, WebhookTarget target) {
-        String id = "msg_" + parcel.message().id();
+    private HttpRequest request(PendingDelivery delivery, WebhookTarget target) {
+        String id = "msg_" + delivery.message().id();
         long now = clock.instant().getEpochSecond();
-        String body = parcel.message().body(parcel.format());
+        String body = delivery.message().body(delivery.format());
         HttpRequest.Builder request = HttpRequest.newBuilder(target.url())
                 .timeout(timeout)
                 .header(
                         "Content-Type",
-                        parcel.format() == WebhookFormat.TEXT ? "text/plain; charset=utf-8" : "application/json")
+                        delivery.format() == WebhookFormat.TEXT ? "text/plain; charset=utf-8" : "application/json")
                 .header("User-Agent", userAgent)
                 .header("webhook-id", id)
                 .header("webhook-timestamp", Long.toString(now));

@@ -25,28 +25,28 @@ final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseab
     private final WebhookRepository webhooks;
     private final OutboxService outbox;
     private final Clock clock;
-    private final WebhookClient transport;
+    private final WebhookClient client;
 
-    WebhookDispatcher(WebhookRepository webhooks, OutboxService outbox, Clock clock, WebhookClient transport) {
+    WebhookDispatcher(WebhookRepository webhooks, OutboxService outbox, Clock clock, WebhookClient client) {
         this.webhooks = webhooks;
         this.outbox = outbox;
         this.clock = clock;
-        this.transport = transport;
+        this.client = client;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
-        webhooks.ids().forEach(outbox::reseal);
+        webhooks.ids().forEach(outbox::reencrypt);
     }
 
     /** Makes one attempt now, whatever waits. */
     Optional<DeliveryAttempt> sendNow(String id, String json, String text) throws InterruptedException {
-        PendingDelivery parcel = outbox.express(id, json, text).orElse(null);
-        if (parcel == null) {
+        PendingDelivery delivery = outbox.testDelivery(id, json, text).orElse(null);
+        if (delivery == null) {
             return Optional.empty();
         }
-        DeliveryAttempt attempt = transport.send(parcel);
-        outbox.note(parcel, attempt);
+        DeliveryAttempt attempt = client.send(delivery);
+        outbox.note(delivery, attempt);
         return Optional.of(attempt);
     }
 
@@ -74,11 +74,11 @@ final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseab
     private void deliver(String id) {
         try {
             while (!threads.isShutdown()) {
-                PendingDelivery parcel = outbox.take(id).orElse(null);
-                if (parcel == null) {
+                PendingDelivery delivery = outbox.take(id).orElse(null);
+                if (delivery == null) {
                     return;
                 }
-                outbox.settle(parcel, transport.send(parcel));
+                outbox.settle(delivery, client.send(delivery));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -13,13 +13,13 @@ import org.springframework.transaction.annotation.Transactional;
 class WebhookService {
     private final WebhookRepository webhooks;
     private final WebhookMessageRepository messages;
-    private final TargetCipher seal;
+    private final TargetCipher cipher;
     private final Clock clock;
 
-    WebhookService(WebhookRepository webhooks, WebhookMessageRepository messages, TargetCipher seal, Clock clock) {
+    WebhookService(WebhookRepository webhooks, WebhookMessageRepository messages, TargetCipher cipher, Clock clock) {
         this.webhooks = webhooks;
         this.messages = messages;
-        this.seal = seal;
+        this.cipher = cipher;
         this.clock = clock;
     }
 
@@ -31,7 +31,7 @@ class WebhookService {
                 .map(target -> target.url().toString())
                 .orElseGet(() -> InvalidFieldException.require("url", url, "an http or https URL"));
         String key = secret == null ? old.map(WebhookTarget::secret).orElse(null) : secret.isEmpty() ? null : secret;
-        webhook.aim(WebhookTarget.of(address, key), format, seal, clock.instant());
+        webhook.setTarget(WebhookTarget.of(address, key), format, cipher, clock.instant());
         webhooks.save(webhook);
     }
 

@@ -30,16 +30,16 @@ final class NotificationSubscriber {
     private static final int MOST_BEHIND = 3000;
 
     private final DataSource database;
-    private final StreamClients audience;
+    private final StreamClients streamClients;
     private final Duration answerWithin;
 
     /** Opens when the first attempt to listen has ended, well or not. Null while no thread runs. */
     private @Nullable CountDownLatch attempted;
 
-    NotificationSubscriber(DataSource database, StreamClients audience, LimitsProperties limits) {
+    NotificationSubscriber(DataSource database, StreamClients streamClients, LimitsProperties limits) {
         this.answerWithin = limits.linkSilence().dividedBy(2);
         this.database = database;
-        this.audience = audience;
+        this.streamClients = streamClients;
     }
 
     /** Returns once whatever is stored from now on will be heard, unless the database is away. */
@@ -59,7 +59,7 @@ final class NotificationSubscriber {
     }
 
     private synchronized boolean isWanted() {
-        if (audience.isEmpty()) {
+        if (streamClients.isEmpty()) {
             attempted = null;
         }
         return attempted != null;
@@ -100,11 +100,11 @@ final class NotificationSubscriber {
             List<PGNotification> notifications = List.of(connection.getNotifications(POLL_MILLIS));
             if (notifications.size() > MOST_BEHIND) {
                 LOG.warn("Events come faster than they can be sent, so the stream's clients are dropped");
-                audience.dismiss();
+                streamClients.closeAll();
                 continue;
             }
             for (int i = 0; i < notifications.size(); i += NOTIFICATIONS_AT_ONCE) {
-                audience.deliver(notifications.stream()
+                streamClients.deliver(notifications.stream()
                         .skip(i)
                         .limit(NOTIFICATIONS_AT_ONCE)
                         .flatMap(notification -> notification.getParameter().lines())

@@ -30,24 +30,24 @@ record PacketNotification(
                 station.after().latest(StationAttribute.POSITION, LatestPacket::longitude), Double.NaN);
         long newest = requireNonNullElse(
                 station.before().latest(StationAttribute.POSITION, LatestPacket::time), Long.MIN_VALUE);
-        List<PacketNotification> news = new ArrayList<>();
-        for (NewTransmission sent : station.news()) {
+        List<PacketNotification> notifications = new ArrayList<>();
+        for (NewTransmission sent : station.newTransmissions()) {
             Transmission transmission = sent.transmission();
             boolean sample = transmission.kind().isTelemetry();
-            boolean placed =
-                    transmission.report().fix() != null || transmission.report().killed();
+            boolean placed = transmission.content().fix() != null
+                    || transmission.content().killed();
             boolean late = transmission.late() || (placed && transmission.time() < newest);
             newest = placed && !late ? transmission.time() : newest;
             if (sample
                     || (!transmission.unchanged()
-                            && (placed || transmission.report().measures()))) {
+                            && (placed || transmission.content().measures()))) {
                 String packet =
                         Base64.getEncoder().encodeToString(sent.reception().raw());
-                news.add(new PacketNotification(
+                notifications.add(new PacketNotification(
                         transmission.time(), transmission.arrival(), sample, late, latitude, longitude, packet));
             }
         }
-        return news.stream();
+        return notifications.stream();
     }
 
     static PacketNotification parse(String line) {

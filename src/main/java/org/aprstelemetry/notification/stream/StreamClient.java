@@ -16,22 +16,22 @@ final class StreamClient implements Runnable {
 
     private static final int WRITE_SIZE = 1 << 15;
 
-    private final StreamFilter interest;
+    private final StreamFilter filter;
     private final ResponseBodyEmitter emitter;
     private final Duration heartbeat;
     private final BlockingQueue<String> waiting = new LinkedBlockingQueue<>();
     private final AtomicLong waitingCharacters = new AtomicLong();
     private volatile boolean closed;
 
-    StreamClient(StreamFilter interest, ResponseBodyEmitter emitter, Duration heartbeat) {
-        this.interest = interest;
+    StreamClient(StreamFilter filter, ResponseBodyEmitter emitter, Duration heartbeat) {
+        this.filter = filter;
         this.emitter = emitter;
         this.heartbeat = heartbeat;
         emitter.onCompletion(this::close);
     }
 
-    StreamFilter interest() {
-        return interest;
+    StreamFilter filter() {
+        return filter;
     }
 
     /** Never blocks. A client that falls further behind than its allowance of characters is closed. */

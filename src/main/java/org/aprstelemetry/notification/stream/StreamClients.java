@@ -37,14 +37,14 @@ final class StreamClients {
     private static final int LEAST_ALLOWANCE = 1 << 18;
 
     private final Set<StreamClient> clients = ConcurrentHashMap.newKeySet();
-    private final Semaphore places;
+    private final Semaphore permits;
     private final int most;
     private final DefinitionService definitions;
     private final JsonMapper json;
 
     StreamClients(LimitsProperties limits, DefinitionService definitions, JsonMapper json, MeterRegistry metrics) {
         this.most = limits.streamClients();
-        this.places = new Semaphore(most);
+        this.permits = new Semaphore(most);
         this.definitions = definitions;
         this.json = json;
         Gauge.builder("aprs.stream.clients", clients, Set::size)
@@ -52,11 +52,11 @@ final class StreamClients {
                 .register(metrics);
     }
 
-    private record Delivery(PacketNotification news, Packet packet, String key, List<StreamClient> clients) {}
+    private record Delivery(PacketNotification notification, Packet packet, String key, List<StreamClient> clients) {}
 
     /** Writes to the client until it is gone, or refuses it when there is no place. */
-    void admit(StreamClient client) {
-        if (!places.tryAcquire()) {
+    void add(StreamClient client) {
+        if (!permits.tryAcquire()) {
             throw ProblemException.busy(
                     HttpStatus.TOO_MANY_REQUESTS,
                     "The stream already has " + most + " clients (aprs.limits.stream-clients); try again later");
@@ -68,7 +68,7 @@ final class StreamClients {
                         client.run();
                     } finally {
                         clients.remove(client);
-                        places.release();
+                        permits.release();
                     }
                 },
                 "stream-client");
@@ -90,9 +90,9 @@ final class StreamClients {
                         .toList(),
                 allowance);
         for (String line : lines.stream().filter(FlightEvent::isIn).toList()) {
-            FlightEvent news = json.readValue(line, FlightEvent.class);
-            String event = event(news.event(), line);
-            interested(StationKey.of(news.station()), news.latitude(), news.longitude())
+            FlightEvent notification = json.readValue(line, FlightEvent.class);
+            String event = event(notification.event(), line);
+            interested(StationKey.of(notification.station()), notification.latitude(), notification.longitude())
                     .forEach(client -> client.offer(event, allowance));
         }
     }
@@ -103,13 +103,15 @@ final class StreamClients {
                 .filter(delivery -> !delivery.clients().isEmpty())
                 .toList();
         Map<String, DefinitionTimeline> timelines = definitions.of(deliveries.stream()
-                .filter(delivery -> delivery.news().sample()
+                .filter(delivery -> delivery.notification().sample()
                         || !delivery.packet().readings().isEmpty())
                 .collect(toMap(
-                        Delivery::key, delivery -> TimeRange.at(delivery.news().time()), TimeRange::span)));
+                        Delivery::key,
+                        delivery -> TimeRange.at(delivery.notification().time()),
+                        TimeRange::span)));
         for (Delivery delivery : deliveries) {
             String event = format(
-                    delivery.news(),
+                    delivery.notification(),
                     delivery.packet(),
                     timelines.getOrDefault(delivery.key(), DefinitionTimeline.EMPTY));
             delivery.clients().forEach(client -> client.offer(event, allowance));
@@ -118,40 +120,41 @@ final class StreamClients {
 
     /** Ends every stream. Open ones would hold up a graceful shutdown. */
     @EventListener(ContextClosedEvent.class)
-    void dismiss() {
+    void closeAll() {
         clients.forEach(StreamClient::close);
     }
 
-    private Delivery address(PacketNotification news) {
-        Packet packet = news.decode();
+    private Delivery address(PacketNotification notification) {
+        Packet packet = notification.decode();
         Position fix = packet.fix();
         String key = StationKey.of(packet);
-        double latitude = fix == null ? news.latitude() : fix.latitude();
-        double longitude = fix == null ? news.longitude() : fix.longitude();
-        return new Delivery(news, packet, key, interested(key, latitude, longitude));
+        double latitude = fix == null ? notification.latitude() : fix.latitude();
+        double longitude = fix == null ? notification.longitude() : fix.longitude();
+        return new Delivery(notification, packet, key, interested(key, latitude, longitude));
     }
 
     private List<StreamClient> interested(String key, double latitude, double longitude) {
         return clients.stream()
-                .filter(client -> client.interest().covers(key, latitude, longitude))
+                .filter(client -> client.filter().covers(key, latitude, longitude))
                 .toList();
     }
 
-    private String format(PacketNotification news, Packet packet, DefinitionTimeline timeline) {
-        Instant time = Micros.toInstant(news.time());
-        Telemetry telemetry = news.sample() ? packet.telemetry() : null;
+    private String format(PacketNotification notification, Packet packet, DefinitionTimeline timeline) {
+        Instant time = Micros.toInstant(notification.time());
+        Telemetry telemetry = notification.sample() ? packet.telemetry() : null;
         LiveEvent event = new LiveEvent(
                 StationKey.spelling(requireNonNullElse(packet.station(), "")),
                 time,
-                Micros.toInstant(news.receivedAt()),
-                news.late(),
+                Micros.toInstant(notification.receivedAt()),
+                notification.late(),
                 packet.killed() ? true : null,
                 packet.fix(),
                 packet.comment(),
                 packet.weather(),
                 timeline.latest().shown(packet.readings()),
                 telemetry == null ? null : timeline.at(time).read(telemetry));
-        String name = news.sample() ? "sample" : packet.fix() != null || packet.killed() ? "position" : "readings";
+        String name =
+                notification.sample() ? "sample" : packet.fix() != null || packet.killed() ? "position" : "readings";
         return event(name, json.writeValueAsString(event));
     }
 

@@ -29,12 +29,12 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter
 @RestController
 @Tag(name = "Live")
 final class StreamController {
-    private final StreamClients audience;
+    private final StreamClients streamClients;
     private final NotificationSubscriber subscription;
     private final Duration heartbeat;
 
-    StreamController(StreamClients audience, NotificationSubscriber subscription, ServiceProperties settings) {
-        this.audience = audience;
+    StreamController(StreamClients streamClients, NotificationSubscriber subscription, ServiceProperties settings) {
+        this.streamClients = streamClients;
         this.subscription = subscription;
         this.heartbeat = settings.heartbeat();
     }
@@ -76,7 +76,7 @@ final class StreamController {
         // Sent by this thread, so that the client's own never writes while the filters still set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
         StreamClient client = new StreamClient(new StreamFilter(keys, bbox), emitter, heartbeat);
-        audience.admit(client);
+        streamClients.add(client);
 
         subscription.ensure();
         // The last header keeps nginx from holding events back.

@@ -32,21 +32,21 @@ final class FixReader {
     /** One fix in so many may be wild without making a page unsteady. */
     private static final int WILD_ONE_IN = 20;
 
-    private final HistoryService histories;
+    private final HistoryService history;
     private final Map<String, Long> revisions;
     private final TimeRange range;
     private final List<Fix> fixes = new ArrayList<>();
     private PagePosition place;
 
-    private FixReader(HistoryService histories, Map<String, Long> revisions, TimeRange range) {
-        this.histories = histories;
+    private FixReader(HistoryService history, Map<String, Long> revisions, TimeRange range) {
+        this.history = history;
         this.revisions = revisions;
         this.range = range;
         this.place = PagePosition.start(range, Direction.ASC);
     }
 
-    static List<Fix> read(HistoryService histories, Map<String, Long> revisions, TimeRange range) {
-        FixReader reader = new FixReader(histories, revisions, range);
+    static List<Fix> read(HistoryService history, Map<String, Long> revisions, TimeRange range) {
+        FixReader reader = new FixReader(history, revisions, range);
         reader.skip(AltitudeBands.NONE);
         for (List<Fix> page = reader.next(); page.size() == PAGE; page = reader.next()) {
             steadyIn(page).ifPresent(reader::skip);
@@ -56,7 +56,7 @@ final class FixReader {
 
     /** Nothing for a transmission without an altitude. */
     static Optional<Fix> fix(Transmission sent, boolean afterSkip) {
-        Position at = sent.report().fix();
+        Position at = sent.content().fix();
         return at == null || at.altitudeM() == null
                 ? Optional.empty()
                 : Optional.of(new Fix(
@@ -77,8 +77,7 @@ final class FixReader {
     private List<Fix> next() {
         int from = fixes.size();
         add(
-                histories.scan(
-                        new HistoryQuery(revisions, RequiredContent.ALTITUDE, range, Direction.ASC, place, PAGE)),
+                history.scan(new HistoryQuery(revisions, RequiredContent.ALTITUDE, range, Direction.ASC, place, PAGE)),
                 false);
         return fixes.subList(from, fixes.size());
     }
@@ -87,13 +86,13 @@ final class FixReader {
     private void skip(AltitudeBands heights) {
         TimeRange rest = place.rest(range, Direction.ASC);
         Instant leaves =
-                histories.firstAt(revisions.keySet(), heights.others(), rest).orElse(rest.to());
+                history.firstAt(revisions.keySet(), heights.others(), rest).orElse(rest.to());
         TimeRange stay = new TimeRange(rest.from(), leaves);
         Instant end = heights.bands().isEmpty()
                 ? leaves
-                : histories.lastAt(revisions.keySet(), heights, stay).orElse(rest.from());
+                : history.lastAt(revisions.keySet(), heights, stay).orElse(rest.from());
         TimeRange ahead = new TimeRange(rest.from(), end);
-        List<StationTransmission> tail = new ArrayList<>(histories.scan(new HistoryQuery(
+        List<StationTransmission> tail = new ArrayList<>(history.scan(new HistoryQuery(
                 revisions,
                 RequiredContent.ALTITUDE,
                 ahead,

@@ -51,7 +51,7 @@ final class FlightController {
             @RequestParam(required = false) @Range(min = -500, max = 9000) @Nullable Double groundM,
             @RequestParam(required = false) @Nullable List<String> with) {
 
-        CallsignGroup payload = stations.requireGroup(name, with);
-        return new FlightList(payload.first().name(), log.of(payload, TimeRange.of(from, to), groundM));
+        CallsignGroup group = stations.requireGroup(name, with);
+        return new FlightList(group.first().name(), log.of(group, TimeRange.of(from, to), groundM));
     }
 }

@@ -38,20 +38,20 @@ public final class FlightService {
     /** From the lowest height that the index knows, a slow fall is over within this. */
     private static final long LANDING_WITHIN = 6 * Micros.HOUR;
 
-    private final HistoryService histories;
+    private final HistoryService history;
 
-    FlightService(HistoryService histories) {
-        this.histories = histories;
+    FlightService(HistoryService history) {
+        this.history = history;
     }
 
     /** A milestone that a batch of packets has just shown, with its flight as it stands now. */
     public record Passed(StationState station, FlightMilestone milestone, Flight flight) {}
 
     /** The flights that reach into the range, as the fixes up to its end show them. */
-    public List<Flight> of(CallsignGroup payload, TimeRange range, @Nullable Double groundM) {
-        Map<String, Long> revisions = payload.stations().stream().collect(toMap(Station::key, Station::revision));
+    public List<Flight> of(CallsignGroup group, TimeRange range, @Nullable Double groundM) {
+        Map<String, Long> revisions = group.stations().stream().collect(toMap(Station::key, Station::revision));
         List<Fix> fixes = FixReader.read(
-                histories, revisions, payload.lifetime().within(new TimeRange(TimeRange.ALL.from(), range.to())));
+                history, revisions, group.lifetime().within(new TimeRange(TimeRange.ALL.from(), range.to())));
         return FlightDetector.in(fixes, groundM).stream()
                 .filter(flight -> !flight.latest().time().isBefore(range.from()))
                 .toList();
@@ -62,7 +62,7 @@ public final class FlightService {
         List<ReplayResult> placed = stations.stream()
                 .filter(station -> !newFixes(station).isEmpty())
                 .toList();
-        Set<String> lately = histories.latelyAloft(placed.stream()
+        Set<String> lately = history.recentlyAloft(placed.stream()
                 .collect(toMap(
                         station -> station.after().key(),
                         station -> Micros.of(newFixes(station).get(0).time()) - LANDING_WITHIN)));
@@ -78,7 +78,7 @@ public final class FlightService {
         TimeRange range = TimeRange.of(
                 fresh.get(0).time().minus(WATCHED),
                 Micros.toInstant(station.after().lastHeard()));
-        List<Fix> fixes = FixReader.read(histories, Map.of(station.after().key(), Long.MAX_VALUE), range);
+        List<Fix> fixes = FixReader.read(history, Map.of(station.after().key(), Long.MAX_VALUE), range);
         List<Flight> before = FlightDetector.in(
                 fixes.stream().filter(fix -> !times.contains(fix.time())).toList(), null);
         return FlightDetector.in(fixes, null).stream()
@@ -112,7 +112,7 @@ public final class FlightService {
     }
 
     private static List<Fix> newFixes(ReplayResult station) {
-        return station.news().stream()
+        return station.newTransmissions().stream()
                 .map(NewTransmission::transmission)
                 .sorted(Transmission.ORDER)
                 .flatMap(sent -> FixReader.fix(sent, false).stream())

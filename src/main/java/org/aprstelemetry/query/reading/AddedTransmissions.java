@@ -22,8 +22,9 @@ import org.aprstelemetry.storage.transmission.HistoryQuery;
 public record AddedTransmissions(String key, long before, long after, Set<PagePosition> places, TimeRange extent) {
     /** Nothing, if the batch held only copies and packets that are no transmissions. */
     public static Optional<AddedTransmissions> of(ReplayResult station) {
-        List<Transmission> sent =
-                station.news().stream().map(NewTransmission::transmission).toList();
+        List<Transmission> sent = station.newTransmissions().stream()
+                .map(NewTransmission::transmission)
+                .toList();
         return sent.stream()
                 .map(each -> TimeRange.at(each.time()))
                 .reduce(TimeRange::span)

@@ -27,7 +27,7 @@ final class ClimbCalculator {
     /** In metres a second, if it can be told. */
     @Nullable
     Double to(Transmission next) {
-        Position fix = next.report().fix();
+        Position fix = next.content().fix();
         if (fix == null || fix.altitudeM() == null) {
             return null;
         }
@@ -42,7 +42,7 @@ final class ClimbCalculator {
 
     /** Whether this is the first fix that it is shown. */
     boolean needsFixBefore(Transmission next) {
-        Position fix = next.report().fix();
+        Position fix = next.content().fix();
         return Double.isNaN(altitudeM) && fix != null && fix.altitudeM() != null;
     }
 

@@ -97,7 +97,7 @@ final class CsvTable {
     }
 
     private static @Nullable BigDecimal ofFix(HistoryRow row, ToDoubleFunction<Position> part) {
-        Position fix = row.transmission().report().fix();
+        Position fix = row.transmission().content().fix();
         return fix == null ? null : BigDecimal.valueOf(part.applyAsDouble(fix));
     }
 }

@@ -50,7 +50,7 @@ record HistoryCursor(RowSelection selection, Direction order, PagePosition place
                     present(selection),
                     now.toEpochMilli());
         }
-        int count = NUMBERS + selection.payload().stations().size() - 1;
+        int count = NUMBERS + selection.group().stations().size() - 1;
         // A cursor of release 1 has no digest, and neither have the samples that it leads through.
         long[] numbers = Arrays.copyOf(Paging.place(selection.list(order), text, count - 1, count), count);
         List<Long> revisions = LongStream.concat(LongStream.of(numbers[3]), Arrays.stream(numbers, NUMBERS, count))
@@ -77,7 +77,7 @@ record HistoryCursor(RowSelection selection, Direction order, PagePosition place
     HistoryQuery onward(int limit) {
         // An older revision may reach beyond what has been deleted since.
         TimeRange range = revisions.equals(present(selection))
-                ? selection.range().within(selection.payload().lifetime())
+                ? selection.range().within(selection.group().lifetime())
                 : selection.range();
         return new HistoryQuery(byStation(), selection.scanned(), range, order, place, limit);
     }
@@ -96,11 +96,11 @@ record HistoryCursor(RowSelection selection, Direction order, PagePosition place
     }
 
     private Map<String, Long> byStation() {
-        List<String> keys = selection.payload().keys();
+        List<String> keys = selection.group().keys();
         return IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, revisions::get));
     }
 
     private static List<Long> present(RowSelection selection) {
-        return selection.payload().stations().stream().map(Station::revision).toList();
+        return selection.group().stations().stream().map(Station::revision).toList();
     }
 }

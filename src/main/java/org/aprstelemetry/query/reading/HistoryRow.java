@@ -37,18 +37,18 @@ public record HistoryRow(Transmission transmission, ChannelScaling scaling, Navi
                 values.put(channel, BigDecimal.valueOf(value));
             }
         };
-        PacketContent report = transmission.report();
-        if (report.telemetry() != null) {
-            scale(report.telemetry(), scaling, values);
+        PacketContent content = transmission.content();
+        if (content.telemetry() != null) {
+            scale(content.telemetry(), scaling, values);
         }
-        report.readings().forEach(reading -> values.put(ChannelCatalogue.of(reading), reading.value()));
+        content.readings().forEach(reading -> values.put(ChannelCatalogue.of(reading), reading.value()));
         values.keySet().removeIf(wanted.negate());
-        if (report.weather() != null) {
-            ChannelCatalogue.forEach(report.weather(), measured);
+        if (content.weather() != null) {
+            ChannelCatalogue.forEach(content.weather(), measured);
         }
-        if (report.fix() != null) {
-            measured.accept(ChannelCatalogue.ALTITUDE, report.fix().altitudeM());
-            measured.accept(ChannelCatalogue.SPEED, report.fix().speedKmh());
+        if (content.fix() != null) {
+            measured.accept(ChannelCatalogue.ALTITUDE, content.fix().altitudeM());
+            measured.accept(ChannelCatalogue.SPEED, content.fix().speedKmh());
         }
         measured.accept(ChannelCatalogue.CLIMB, climbMs);
         return new HistoryRow(transmission, scaling, values);

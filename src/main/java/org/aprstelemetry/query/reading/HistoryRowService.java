@@ -33,12 +33,12 @@ final class HistoryRowService {
 
     private static final int CHUNK = 2000;
 
-    private final HistoryService histories;
+    private final HistoryService history;
     private final DefinitionService definitions;
     private final Clock clock;
 
-    HistoryRowService(HistoryService histories, DefinitionService definitions, Clock clock) {
-        this.histories = histories;
+    HistoryRowService(HistoryService history, DefinitionService definitions, Clock clock) {
+        this.history = history;
         this.definitions = definitions;
         this.clock = clock;
     }
@@ -51,7 +51,7 @@ final class HistoryRowService {
 
     Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor at = HistoryCursor.of(selection, order, cursor, clock.instant());
-        List<HistoryRow> found = first(at, limit + 1, histories::page);
+        List<HistoryRow> found = first(at, limit + 1, history::page);
         return new Page(
                 found.subList(0, Math.min(limit, found.size())),
                 Paging.next(found, limit, last -> at.past(last.transmission()).text()));
@@ -60,7 +60,7 @@ final class HistoryRowService {
     /** All of the selection, read as the iteration goes on. Each pass gives the same rows. */
     Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
         HistoryCursor start = HistoryCursor.start(selection, order);
-        return () -> chunks(start, CHUNK, histories::scan).iterator();
+        return () -> chunks(start, CHUNK, history::scan).iterator();
     }
 
     /** From the selection's first row to its last. */
@@ -72,7 +72,7 @@ final class HistoryRowService {
 
     /** The definitions that name the selection's channels, in this part of its range. */
     DefinitionTimeline timeline(RowSelection selection, TimeRange part) {
-        return scalings(selection, part).of(selection.payload().first().key());
+        return scalings(selection, part).of(selection.group().first().key());
     }
 
     /** The definitions at the selection's last row. */
@@ -82,11 +82,11 @@ final class HistoryRowService {
     }
 
     Stream<HistoryRow> from(HistoryCursor start) {
-        return chunks(start, CHUNK, histories::scan).flatMap(List::stream);
+        return chunks(start, CHUNK, history::scan).flatMap(List::stream);
     }
 
     List<HistoryRow> first(HistoryCursor start, int count) {
-        return first(start, count, histories::scan);
+        return first(start, count, history::scan);
     }
 
     private List<HistoryRow> first(
@@ -132,10 +132,10 @@ final class HistoryRowService {
         Transmission newest = oldestFirst.get(oldestFirst.size() - 1).transmission();
         GroupDefinitions scalings = scalings(selection, new TimeRange(oldest.time(), newest.time()));
         Map<String, DefinitionTimeline> timelines = scalings.keys().stream().collect(toMap(key -> key, scalings::of));
-        ChannelScaling hiding = scalings.of(selection.payload().first().key()).latest();
+        ChannelScaling hiding = scalings.of(selection.group().first().key()).latest();
         ClimbCalculator climb = new ClimbCalculator();
         if (selection.shows(ChannelCatalogue.CLIMB, hiding)) {
-            histories.scan(at.fixBefore(oldest)).forEach(before -> climb.to(before.transmission()));
+            history.scan(at.fixBefore(oldest)).forEach(before -> climb.to(before.transmission()));
         }
         List<HistoryRow> rows = new ArrayList<>(oldestFirst.size());
         for (StationTransmission filed : oldestFirst) {
@@ -152,7 +152,7 @@ final class HistoryRowService {
 
     private GroupDefinitions scalings(RowSelection selection, TimeRange part) {
         TimeRange range = selection.applied() == RowSelection.Applied.LATEST ? TimeRange.END : part;
-        List<String> keys = selection.payload().keys();
+        List<String> keys = selection.group().keys();
         return new GroupDefinitions(keys, definitions.of(keys.stream().collect(toMap(key -> key, key -> range))));
     }
 }

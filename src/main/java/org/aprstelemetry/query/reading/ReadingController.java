@@ -37,10 +37,10 @@ final class ReadingController {
 
     private final StationService stations;
     private final HistoryRowService rows;
-    private final SeriesService overviews;
+    private final SeriesService seriesService;
 
-    ReadingController(StationService stations, HistoryRowService rows, SeriesService overviews) {
-        this.overviews = overviews;
+    ReadingController(StationService stations, HistoryRowService rows, SeriesService seriesService) {
+        this.seriesService = seriesService;
         this.stations = stations;
         this.rows = rows;
     }
@@ -91,7 +91,7 @@ final class ReadingController {
         }
         HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
         return new ReadingPage(
-                selection.payload().first().name(),
+                selection.group().first().name(),
                 labels(
                         selection,
                         HistoryRow.extent(page.rows()),
@@ -122,9 +122,9 @@ final class ReadingController {
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
         RowSelection selection =
                 RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
-        SeriesBuckets buckets = overviews.buckets(selection, points);
+        SeriesBuckets buckets = seriesService.buckets(selection, points);
         return new ReadingSeries(
-                selection.payload().first().name(),
+                selection.group().first().name(),
                 labels(selection, buckets.extent(), buckets.stream().map(RowStatistics::channels)),
                 buckets.seconds(),
                 buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
@@ -147,7 +147,7 @@ final class ReadingController {
                         Downloads.begin(
                                 response,
                                 CsvTable.TYPE,
-                                selection.payload().first().name(),
+                                selection.group().first().name(),
                                 "csv"));
     }
 

@@ -29,17 +29,17 @@ import org.springframework.stereotype.Component;
 final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSummariser.Cell>> {
     static final int CELLS = 64;
 
-    private final HistoryService histories;
+    private final HistoryService history;
 
-    ReadingSummariser(HistoryService histories) {
-        this.histories = histories;
+    ReadingSummariser(HistoryService history) {
+        this.history = history;
     }
 
     /** What some rows have in common. */
     record Shape(boolean sample, List<Channel> channels) {}
 
     /** The rows of one shape in one cell. */
-    record Cell(Shape shape, RowStatistics tally) {}
+    record Cell(Shape shape, RowStatistics statistics) {}
 
     private record Key(long cell, Shape shape) {}
 
@@ -57,9 +57,9 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     public Iterator<HistoryRow> rows(List<String> keys, TimeRange range) {
         ClimbCalculator climb = new ClimbCalculator();
         Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
-        return ChunkedIterator.map(histories.all(keys, RequiredContent.ANY_VALUE, range), sent -> {
+        return ChunkedIterator.map(history.all(keys, RequiredContent.ANY_VALUE, range), sent -> {
             if (climb.needsFixBefore(sent)) {
-                histories.scan(ClimbCalculator.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
+                history.scan(ClimbCalculator.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
             }
             return HistoryRow.of(sent, ChannelScaling.NONE, climb.to(sent), channel -> true);
         });
@@ -74,9 +74,10 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     public List<Cell> sum(List<HistoryRow> rows, TimeBlock block) {
         List<Cell> each = new ArrayList<>(rows.size());
         for (HistoryRow row : rows) {
-            RowStatistics tally = RowStatistics.of(row, true);
-            each.add(
-                    new Cell(new Shape(row.transmission().kind().isTelemetry(), List.copyOf(tally.channels())), tally));
+            RowStatistics statistics = RowStatistics.of(row, true);
+            each.add(new Cell(
+                    new Shape(row.transmission().kind().isTelemetry(), List.copyOf(statistics.channels())),
+                    statistics));
         }
         return merge(List.of(each), block);
     }
@@ -87,9 +88,9 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
         for (List<Cell> part : parts) {
             for (Cell cell : part) {
                 Cell known = cells.putIfAbsent(
-                        new Key(cell.tally().first() & -(block.length() / CELLS), cell.shape()), cell);
+                        new Key(cell.statistics().first() & -(block.length() / CELLS), cell.shape()), cell);
                 if (known != null) {
-                    known.tally().add(cell.tally());
+                    known.statistics().add(cell.statistics());
                 }
             }
         }
@@ -102,7 +103,7 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
         out.list(
                 shapes,
                 shape -> out.number(shape.sample() ? 1 : 0).list(shape.channels(), channel -> out.text(channel.key())));
-        out.list(cells, cell -> cell.tally().write(out.number(shapes.indexOf(cell.shape()))));
+        out.list(cells, cell -> cell.statistics().write(out.number(shapes.indexOf(cell.shape()))));
     }
 
     @Override

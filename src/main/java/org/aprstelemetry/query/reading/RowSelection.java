@@ -20,15 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which rows and channels a query asks for, and which definitions scale them.
  *
- * @param holding what a transmission must have to be looked at
+ * @param required what a transmission must have to be looked at
  * @param picked the channels that a row must have one of; none stands for all that are not hidden
  */
 record RowSelection(
-        CallsignGroup payload,
-        TimeRange range,
-        Applied applied,
-        RequiredContent holding,
-        NavigableSet<Channel> picked) {
+        CallsignGroup group, TimeRange range, Applied applied, RequiredContent required, NavigableSet<Channel> picked) {
 
     /** The choices of the {@code definitions} parameter. */
     enum Applied {
@@ -49,15 +45,15 @@ record RowSelection(
         return new RowSelection(CallsignGroup.of(station), range, applied, RequiredContent.TELEMETRY, channels);
     }
 
-    static RowSelection of(CallsignGroup payload, TimeRange range, Applied applied, @Nullable List<String> keys) {
+    static RowSelection of(CallsignGroup group, TimeRange range, Applied applied, @Nullable List<String> keys) {
         NavigableSet<Channel> picked = requireNonNullElse(keys, List.<String>of()).stream()
                 .map(key -> ChannelCatalogue.parse("channels", key))
                 .collect(toCollection(TreeSet::new));
-        return new RowSelection(payload, range, applied, RequiredContent.ANY_VALUE, picked);
+        return new RowSelection(group, range, applied, RequiredContent.ANY_VALUE, picked);
     }
 
     RowSelection during(TimeRange part) {
-        return new RowSelection(payload, part, applied, holding, picked);
+        return new RowSelection(group, part, applied, required, picked);
     }
 
     boolean shows(Channel channel, ChannelScaling scaling) {
@@ -66,18 +62,18 @@ record RowSelection(
 
     /** A sample is one even if all its channels were left empty. */
     boolean keeps(HistoryRow row) {
-        return holding == RequiredContent.TELEMETRY || !row.values().isEmpty();
+        return required == RequiredContent.TELEMETRY || !row.values().isEmpty();
     }
 
     /** Spares a query for telemetry channels a look at the other kinds. */
     RequiredContent scanned() {
         boolean telemetry = !picked.isEmpty() && picked.last().origin().isTelemetry();
-        return telemetry ? RequiredContent.TELEMETRY : holding;
+        return telemetry ? RequiredContent.TELEMETRY : required;
     }
 
     /** What a cursor must have been made for. */
     String list(Direction order) {
-        return (holding == RequiredContent.TELEMETRY ? "samples " : "readings ") + order + " "
-                + String.join("\n", payload.keys());
+        return (required == RequiredContent.TELEMETRY ? "samples " : "readings ") + order + " "
+                + String.join("\n", group.keys());
     }
 }

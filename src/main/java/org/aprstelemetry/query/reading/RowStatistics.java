@@ -35,7 +35,7 @@ final class RowStatistics {
     /** Raw values can be scaled later. */
     static RowStatistics of(HistoryRow row, boolean raw) {
         Transmission sent = row.transmission();
-        Telemetry telemetry = sent.report().telemetry();
+        Telemetry telemetry = sent.content().telemetry();
         RowStatistics one = new RowStatistics();
         one.first = sent.time();
         one.last = sent.time();
@@ -52,17 +52,18 @@ final class RowStatistics {
 
     /** Reads one of raw values, whose rows all have these channels. */
     static RowStatistics read(BinaryReader in, List<Channel> channels) {
-        RowStatistics tally = new RowStatistics();
-        tally.first = in.number();
-        tally.last = tally.first + in.number();
-        tally.count = in.number();
-        tally.restarts = in.number();
-        tally.missed = in.number();
-        tally.late = in.number();
-        tally.copies = in.number();
-        tally.analogChannels = (int) in.number();
-        channels.forEach(channel -> tally.put(channel, ChannelStatistics.read(in, tally.count, isAnalog(channel))));
-        return tally;
+        RowStatistics statistics = new RowStatistics();
+        statistics.first = in.number();
+        statistics.last = statistics.first + in.number();
+        statistics.count = in.number();
+        statistics.restarts = in.number();
+        statistics.missed = in.number();
+        statistics.late = in.number();
+        statistics.copies = in.number();
+        statistics.analogChannels = (int) in.number();
+        channels.forEach(
+                channel -> statistics.put(channel, ChannelStatistics.read(in, statistics.count, isAnalog(channel))));
+        return statistics;
     }
 
     Instant time() {

@@ -59,7 +59,7 @@ record Sample(
                 readings.values(),
                 readings.bits(),
                 readings.flags(),
-                sample.report().fix(),
+                sample.content().fix(),
                 sample.late(),
                 sample.continuity().restart(),
                 sample.continuity().missed());
@@ -90,6 +90,6 @@ record Sample(
     }
 
     private static Telemetry telemetry(HistoryRow row) {
-        return requireNonNull(row.transmission().report().telemetry());
+        return requireNonNull(row.transmission().content().telemetry());
     }
 }

@@ -31,14 +31,14 @@ public final class SeriesService {
     private static final int MOST_EQUATIONS = 200;
 
     private final HistoryRowService rows;
-    private final HistoryService histories;
+    private final HistoryService history;
     private final SummaryService summaries;
     private final ReadingSummariser summariser;
 
     SeriesService(
-            HistoryRowService rows, HistoryService histories, SummaryService summaries, ReadingSummariser summariser) {
+            HistoryRowService rows, HistoryService history, SummaryService summaries, ReadingSummariser summariser) {
         this.rows = rows;
-        this.histories = histories;
+        this.history = history;
         this.summaries = summaries;
         this.summariser = summariser;
     }
@@ -53,7 +53,7 @@ public final class SeriesService {
                     TimeBlock.LONGEST,
                     cells -> cells.stream()
                             .filter(cell -> cell.shape().sample())
-                            .forEach(cell -> samples.add(cell.tally())));
+                            .forEach(cell -> samples.add(cell.statistics())));
         }
         return samples.count() == 0 ? Optional.empty() : Optional.of(samples.totals());
     }
@@ -63,9 +63,9 @@ public final class SeriesService {
         TimeRange extent = rows.extent(start);
         DefinitionTimeline timeline = rows.timeline(selection, extent);
         NavigableMap<Instant, ChannelScaling> equations = changesOfEquations(timeline.during(extent));
-        if (selection.payload().stations().size() > 1
+        if (selection.group().stations().size() > 1
                 || equations.size() > MOST_EQUATIONS
-                || !histories.holds(selection.payload(), selection.scanned(), extent, LONG)) {
+                || !history.holds(selection.group(), selection.scanned(), extent, LONG)) {
             SeriesBuckets buckets = SeriesBuckets.even(extent, points);
             rows.from(start).forEach(row -> buckets.add(RowStatistics.of(row, false)));
             return buckets;
@@ -83,18 +83,18 @@ public final class SeriesService {
 
     private void add(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
         Predicate<Channel> shown = channel -> part.shows(channel, scaling);
-        summaries.read(summariser, part.payload(), part.range(), buckets.cell() * ReadingSummariser.CELLS, cells -> {
+        summaries.read(summariser, part.group(), part.range(), buckets.cell() * ReadingSummariser.CELLS, cells -> {
             List<RowStatistics> scaled = new ArrayList<>();
             for (ReadingSummariser.Cell cell : cells) {
-                if (part.holding() == RequiredContent.TELEMETRY
+                if (part.required() == RequiredContent.TELEMETRY
                         ? cell.shape().sample()
                         : cell.shape().channels().stream().anyMatch(shown)) {
-                    RowStatistics tally = cell.tally().scaled(scaling, shown);
-                    if (tally == null) {
+                    RowStatistics statistics = cell.statistics().scaled(scaling, shown);
+                    if (statistics == null) {
                         addRows(part, cells, buckets);
                         return;
                     }
-                    scaled.add(tally);
+                    scaled.add(statistics);
                 }
             }
             scaled.forEach(buckets::add);
@@ -103,7 +103,8 @@ public final class SeriesService {
 
     private void addRows(RowSelection part, List<ReadingSummariser.Cell> cells, SeriesBuckets buckets) {
         TimeRange block = cells.stream()
-                .map(cell -> new TimeRange(cell.tally().time(), cell.tally().until()))
+                .map(cell -> new TimeRange(
+                        cell.statistics().time(), cell.statistics().until()))
                 .reduce(TimeRange::span)
                 .orElseThrow();
         rows.from(HistoryCursor.start(part.during(block), Direction.ASC))

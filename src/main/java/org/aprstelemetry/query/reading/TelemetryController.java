@@ -30,10 +30,10 @@ final class TelemetryController {
 
     private final StationService stations;
     private final HistoryRowService rows;
-    private final SeriesService overviews;
+    private final SeriesService seriesService;
 
-    TelemetryController(StationService stations, HistoryRowService rows, SeriesService overviews) {
-        this.overviews = overviews;
+    TelemetryController(StationService stations, HistoryRowService rows, SeriesService seriesService) {
+        this.seriesService = seriesService;
         this.stations = stations;
         this.rows = rows;
     }
@@ -104,7 +104,7 @@ final class TelemetryController {
             @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
         Station station = stations.require(name);
         RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
-        SeriesBuckets buckets = overviews.buckets(selection, points);
+        SeriesBuckets buckets = seriesService.buckets(selection, points);
         return new SampleSeries(
                 station.name(),
                 applied(selection, buckets.extent()),

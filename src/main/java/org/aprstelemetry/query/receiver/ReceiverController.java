@@ -46,7 +46,7 @@ final class ReceiverController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable List<String> with) {
-        CallsignGroup payload = stations.requireGroup(name, with);
-        return new ReceiverList(payload.first().name(), receivers.of(payload, TimeRange.of(from, to)));
+        CallsignGroup group = stations.requireGroup(name, with);
+        return new ReceiverList(group.first().name(), receivers.of(group, TimeRange.of(from, to)));
     }
 }

@@ -28,9 +28,9 @@ final class ReceiverService {
     }
 
     /** Those that heard the most come first. */
-    List<Receiver> of(CallsignGroup payload, TimeRange range) {
+    List<Receiver> of(CallsignGroup group, TimeRange range) {
         Map<String, ReceiverStatistics> heard = new HashMap<>();
-        for (Station station : payload.stations()) {
+        for (Station station : group.stations()) {
             summaries.read(
                     summariser,
                     CallsignGroup.of(station),

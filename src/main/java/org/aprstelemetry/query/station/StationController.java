@@ -33,11 +33,11 @@ final class StationController {
     private static final String LIST = "stations";
 
     private final StationService stations;
-    private final StationSummaryService listings;
+    private final StationSummaryService summaries;
 
-    StationController(StationService stations, StationSummaryService listings) {
+    StationController(StationService stations, StationSummaryService summaries) {
         this.stations = stations;
-        this.listings = listings;
+        this.summaries = summaries;
     }
 
     enum ListFormat {
@@ -96,7 +96,7 @@ final class StationController {
         List<Station> found =
                 stations.list(filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), limit + 1);
 
-        List<StationSummary> page = listings.of(found.subList(0, Math.min(limit, found.size())));
+        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())));
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
         return ResponseEntity.ok()
                 .contentType(geo ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
@@ -106,6 +106,6 @@ final class StationController {
     /** Read one station. It comes with the totals of its history. */
     @GetMapping("/{name}")
     StationSummary station(@StationName @PathVariable String name) {
-        return listings.withTotals(stations.require(name));
+        return summaries.withTotals(stations.require(name));
     }
 }

@@ -53,7 +53,7 @@ record StationSummary(
             DefinitionTimeline timeline,
             @Nullable TelemetryTotals totals) {
         Instant sampled = sample == null ? null : Micros.toInstant(sample.time());
-        Telemetry telemetry = sample == null ? null : sample.report().telemetry();
+        Telemetry telemetry = sample == null ? null : sample.content().telemetry();
         Map<String, BigDecimal> readings = timeline.latest().shown(station.readings());
 
         return new StationSummary(

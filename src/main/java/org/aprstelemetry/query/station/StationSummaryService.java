@@ -18,13 +18,13 @@ import org.springframework.stereotype.Service;
 @Service
 final class StationSummaryService {
 
-    private final HistoryService histories;
+    private final HistoryService history;
     private final DefinitionService definitions;
-    private final SeriesService overviews;
+    private final SeriesService seriesService;
 
-    StationSummaryService(HistoryService histories, DefinitionService definitions, SeriesService overviews) {
-        this.overviews = overviews;
-        this.histories = histories;
+    StationSummaryService(HistoryService history, DefinitionService definitions, SeriesService seriesService) {
+        this.seriesService = seriesService;
+        this.history = history;
         this.definitions = definitions;
     }
 
@@ -33,11 +33,11 @@ final class StationSummaryService {
     }
 
     StationSummary withTotals(Station station) {
-        return of(List.of(station), overviews.totals(station).orElse(null)).get(0);
+        return of(List.of(station), seriesService.totals(station).orElse(null)).get(0);
     }
 
     private List<StationSummary> of(List<Station> stations, @Nullable TelemetryTotals totals) {
-        Map<String, Transmission> samples = histories.lastSamples(stations);
+        Map<String, Transmission> samples = history.lastSamples(stations);
         Map<String, TimeRange> moments = new HashMap<>();
         stations.stream()
                 .filter(station -> station.readingsTime() != null)

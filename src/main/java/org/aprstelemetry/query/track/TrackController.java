@@ -85,15 +85,15 @@ final class TrackController {
             @RequestParam(required = false) @Nullable List<String> with,
             HttpServletResponse response)
             throws IOException {
-        CallsignGroup payload = stations.requireGroup(name, with);
+        CallsignGroup group = stations.requireGroup(name, with);
         TimeRange range = TimeRange.of(from, to);
-        Track track = tracks.read(payload, range, points);
+        Track track = tracks.read(group, range, points);
         if (format == TrackFormat.GEOJSON) {
             response.setContentType(Downloads.GEO_JSON);
             json.writeValue(response.getOutputStream(), TrackFeature.of(track));
             return;
         }
-        List<FlightMilestone> waypoints = flights.of(payload, range, null).stream()
+        List<FlightMilestone> waypoints = flights.of(group, range, null).stream()
                 .flatMap(flight -> flight.milestones().stream())
                 .filter(milestone -> !milestone.at().time().isBefore(range.from()))
                 .toList();

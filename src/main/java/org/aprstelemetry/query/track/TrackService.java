@@ -20,22 +20,22 @@ final class TrackService {
     /** A track of fewer points is thinned from all of them. */
     private static final int LONG = 5000;
 
-    private final HistoryService histories;
+    private final HistoryService history;
     private final SummaryService summaries;
     private final TrackSummariser summariser;
 
-    TrackService(HistoryService histories, SummaryService summaries, TrackSummariser summariser) {
-        this.histories = histories;
+    TrackService(HistoryService history, SummaryService summaries, TrackSummariser summariser) {
+        this.history = history;
         this.summaries = summaries;
         this.summariser = summariser;
     }
 
-    Track read(CallsignGroup payload, TimeRange range, int most) {
-        TimeRange heard = range.within(payload.lifetime());
+    Track read(CallsignGroup group, TimeRange range, int most) {
+        TimeRange heard = range.within(group.lifetime());
         // Thinning needs some more points than it keeps, to have a choice.
         int wanted = most + most / 2;
         PointCollector track = new PointCollector();
-        if (histories.holds(payload, RequiredContent.POSITION, range, Math.max(LONG, wanted))) {
+        if (history.holds(group, RequiredContent.POSITION, range, Math.max(LONG, wanted))) {
             long length = TimeBlock.lengthUpTo(heard.length() / (wanted / Summariser.FEW_ROWS + 1));
             // Where the fixes crowd into a few blocks, shorter ones keep more of them.
             for (;
@@ -43,12 +43,12 @@ final class TrackService {
                             && (track.total == 0 || track.gathered < Math.min(wanted, track.total));
                     length /= 4) {
                 track = new PointCollector();
-                summaries.read(summariser, payload, range, length, track::add);
+                summaries.read(summariser, group, range, length, track::add);
             }
         } else {
-            summariser.rows(payload.keys(), heard).forEachRemaining(track::add);
+            summariser.rows(group.keys(), heard).forEachRemaining(track::add);
         }
-        return new Track(payload.first().name(), TrackSimplifier.to(most, track.points), track.total);
+        return new Track(group.first().name(), TrackSimplifier.to(most, track.points), track.total);
     }
 
     private static final class PointCollector {

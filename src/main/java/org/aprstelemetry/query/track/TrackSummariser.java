@@ -20,10 +20,10 @@ import org.springframework.stereotype.Component;
 /** Sums up a block as its track, thinned. */
 @Component
 final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Thinned> {
-    private final HistoryService histories;
+    private final HistoryService history;
 
-    TrackSummariser(HistoryService histories) {
-        this.histories = histories;
+    TrackSummariser(HistoryService history) {
+        this.history = history;
     }
 
     /** Some points, and how many there were before thinning. */
@@ -41,8 +41,8 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
 
     @Override
     public Iterator<TrackPoint> rows(List<String> keys, TimeRange range) {
-        return ChunkedIterator.map(histories.all(keys, RequiredContent.POSITION, range), sent -> {
-            Position fix = requireNonNull(sent.report().fix());
+        return ChunkedIterator.map(history.all(keys, RequiredContent.POSITION, range), sent -> {
+            Position fix = requireNonNull(sent.content().fix());
             return new TrackPoint(
                     sent.time(), fix.latitude(), fix.longitude(), requireNonNullElse(fix.altitudeM(), Double.NaN));
         });

@@ -24,7 +24,7 @@ final class LatestStateUpdater {
     private final Map<StationAttribute, LatestPacket> now = new EnumMap<>(StationAttribute.class);
 
     /** The facets that must be looked up, each with the time since which it is most likely to be found. */
-    private final Map<StationAttribute, Long> doubts = new EnumMap<>(StationAttribute.class);
+    private final Map<StationAttribute, Long> lookups = new EnumMap<>(StationAttribute.class);
 
     LatestStateUpdater(Map<StationAttribute, LatestPacket> before) {
         this.before = before;
@@ -32,70 +32,71 @@ final class LatestStateUpdater {
     }
 
     void take(TransmissionChanges changes, ReplayWindow window) {
-        for (StationAttribute facet : StationAttribute.values()) {
-            LatestPacket stored = now.get(facet);
+        for (StationAttribute attribute : StationAttribute.values()) {
+            LatestPacket stored = now.get(attribute);
             Transmission newest = null;
             for (Transmission added : changes.added()) {
-                if (facet.isIn(added.report()) && (newest == null || Transmission.ORDER.compare(added, newest) > 0)) {
+                if (attribute.isIn(added.content())
+                        && (newest == null || Transmission.ORDER.compare(added, newest) > 0)) {
                     newest = added;
                 }
             }
             if (newest != null && (stored == null || newest.time() > stored.time())) {
                 now.put(
-                        facet,
+                        attribute,
                         LatestPacket.of(newest, window.sent(newest).reception().raw()));
             } else if (stored != null
                     && changes.removed().stream()
-                            .anyMatch(gone -> gone.time() == stored.time() && facet.isIn(gone.report()))) {
-                drop(facet, stored);
+                            .anyMatch(gone -> gone.time() == stored.time() && attribute.isIn(gone.content()))) {
+                drop(attribute, stored);
             } else if (newest != null && stored != null && newest.time() == stored.time()) {
-                doubts.putIfAbsent(facet, stored.time());
+                lookups.putIfAbsent(attribute, stored.time());
             }
         }
     }
 
     void drop(Set<StationAttribute> lost) {
-        lost.forEach(facet -> drop(facet, requireNonNull(before.get(facet))));
+        lost.forEach(attribute -> drop(attribute, requireNonNull(before.get(attribute))));
     }
 
     /** Drops what an older rule made of these receptions. What has outlived its reception stays. */
     void dropCoveredBy(List<Reception> receptions) {
-        before.forEach((facet, stored) -> {
+        before.forEach((attribute, stored) -> {
             if (receptions.stream()
                     .filter(each -> Math.abs(each.receivedAt() - stored.time()) <= Delays.MAX_DELAY)
-                    .anyMatch(each -> facet == StationAttribute.KILL
+                    .anyMatch(each -> attribute == StationAttribute.KILL
                             ? each.packet().killed()
                             : Arrays.equals(each.raw(), stored.packet()))) {
-                drop(facet, stored);
+                drop(attribute, stored);
             }
         });
     }
 
-    Stream<LatestQuery> doubts(StationState station) {
-        return doubts.entrySet().stream().map(doubt -> new LatestQuery(station, doubt.getKey(), doubt.getValue()));
+    Stream<LatestQuery> lookups(StationState station) {
+        return lookups.entrySet().stream().map(lookup -> new LatestQuery(station, lookup.getKey(), lookup.getValue()));
     }
 
     /** Settles a doubt, given the last transmission to have the facet and the receptions of its moment. */
-    void settle(StationAttribute facet, Transmission last, List<Reception> beside) {
-        LatestPacket stored = now.get(facet);
-        LatestPacket was = before.get(facet);
+    void settle(StationAttribute attribute, Transmission last, List<Reception> beside) {
+        LatestPacket stored = now.get(attribute);
+        LatestPacket was = before.get(attribute);
         if (stored == null || last.time() >= stored.time()) {
             byte[] packet = beside.stream()
                     .filter(each -> last.first().isSameAs(each.arrival())
-                            && facet.isIn(each.arrival().report()))
+                            && attribute.isIn(each.arrival().content()))
                     .map(Reception::raw)
                     .findFirst()
                     .orElse(was != null && was.time() == last.time() ? was.packet() : null);
-            now.put(facet, LatestPacket.of(last, packet));
+            now.put(attribute, LatestPacket.of(last, packet));
         }
     }
 
-    Map<StationAttribute, LatestPacket> facets() {
+    Map<StationAttribute, LatestPacket> attributes() {
         return Collections.unmodifiableMap(now);
     }
 
-    private void drop(StationAttribute facet, LatestPacket stored) {
-        now.remove(facet);
-        doubts.merge(facet, stored.time() - Delays.MAX_DELAY, Math::min);
+    private void drop(StationAttribute attribute, LatestPacket stored) {
+        now.remove(attribute);
+        lookups.merge(attribute, stored.time() - Delays.MAX_DELAY, Math::min);
     }
 }

@@ -94,16 +94,16 @@ final class ReplayCursor {
         return new ReplayWindow(key, behind.isEmpty() ? from : behind.get(0).receivedAt(), to, all);
     }
 
-    void pass(ArrivalWindow stretch, TransmissionChanges changes) {
+    void pass(ArrivalWindow arrivals, TransmissionChanges changes) {
         changes.all()
                 .mapToLong(Transmission::lastHeard)
                 .max()
-                .ifPresent(last -> horizon = Math.max(horizon, Math.min(last, stretch.to()) + Delays.MAX_DELAY));
-        from = stretch.to() + 1;
+                .ifPresent(last -> horizon = Math.max(horizon, Math.min(last, arrivals.to()) + Delays.MAX_DELAY));
+        from = arrivals.to() + 1;
         looksBack = from > horizon;
         if (looksBack) {
             from = LongStream.of(changed)
-                    .filter(moment -> moment > stretch.to())
+                    .filter(moment -> moment > arrivals.to())
                     .findFirst()
                     .orElse(Long.MAX_VALUE);
         }

@@ -10,8 +10,12 @@ import org.aprstelemetry.storage.station.StationState;
  * @param before the station as it was
  * @param after the station as it is now, which is yet to be saved
  * @param heard the new receptions
- * @param news the transmissions that were not known before, in the order of arrival
+ * @param newTransmissions the transmissions that were not known before, in the order of arrival
  * @param samples how many more samples it has
  */
 public record ReplayResult(
-        StationState before, StationState after, List<Reception> heard, List<NewTransmission> news, int samples) {}
+        StationState before,
+        StationState after,
+        List<Reception> heard,
+        List<NewTransmission> newTransmissions,
+        int samples) {}

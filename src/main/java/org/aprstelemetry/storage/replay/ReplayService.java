@@ -66,7 +66,7 @@ public class ReplayService {
     }
 
     /** Mends a history around a range whose receptions and transmissions were just removed, and with them some facets. */
-    public StationState close(StationState station, TimeRange gap, Set<StationAttribute> lost) {
+    public StationState mend(StationState station, TimeRange gap, Set<StationAttribute> lost) {
         long from = gap.fromMicros() - Delays.MAX_DELAY;
         long to = gap.toMicros();
         StationReplay replay =
@@ -95,7 +95,7 @@ public class ReplayService {
                 .map(replay -> new RebuildResult(
                         replay.station(),
                         requireNonNull(decided.get(replay)),
-                        replay.course().next()))
+                        replay.cursor().next()))
                 .toList();
     }
 
@@ -108,7 +108,7 @@ public class ReplayService {
                 group.add(waiting.removeFirst());
             }
             step(group);
-            group.stream().filter(replay -> replay.course().next() != null).forEach(waiting::addLast);
+            group.stream().filter(replay -> replay.cursor().next() != null).forEach(waiting::addLast);
         }
         finish(replays);
     }
@@ -143,14 +143,14 @@ public class ReplayService {
     }
 
     private Map<StationReplay, ReplayWindow> windows(List<StationReplay> replays) {
-        List<ReplayCursor> courses = replays.stream().map(StationReplay::course).toList();
+        List<ReplayCursor> cursors = replays.stream().map(StationReplay::cursor).toList();
         List<List<Reception>> behind =
-                receptions.last(courses.stream().map(ReplayCursor::behind).toList());
+                receptions.last(cursors.stream().map(ReplayCursor::behind).toList());
         List<List<Reception>> onward =
-                receptions.first(courses.stream().map(ReplayCursor::onward).toList());
+                receptions.first(cursors.stream().map(ReplayCursor::onward).toList());
         Map<StationReplay, ReplayWindow> windows = new LinkedHashMap<>();
         for (int i = 0; i < replays.size(); i++) {
-            ReplayWindow window = courses.get(i).window(behind.get(i), onward.get(i));
+            ReplayWindow window = cursors.get(i).window(behind.get(i), onward.get(i));
             if (window != null) {
                 windows.put(replays.get(i), window);
             }
@@ -160,21 +160,21 @@ public class ReplayService {
 
     /** Looks near first, since a facet that a station seldom has may take a look through all of its history. */
     private void settleDoubts(List<StationReplay> replays) {
-        List<PendingLookup> doubts = replays.stream()
+        List<PendingLookup> lookups = replays.stream()
                 .flatMap(replay ->
-                        replay.latest().doubts(replay.station()).map(last -> new PendingLookup(replay.latest(), last)))
+                        replay.latest().lookups(replay.station()).map(last -> new PendingLookup(replay.latest(), last)))
                 .toList();
-        settle(settle(doubts).stream().map(PendingLookup::widened).toList());
+        settle(settle(lookups).stream().map(PendingLookup::widened).toList());
     }
 
     /** Returns the doubts for which nothing was found. */
-    private List<PendingLookup> settle(List<PendingLookup> doubts) {
+    private List<PendingLookup> settle(List<PendingLookup> lookups) {
         List<Optional<Transmission>> found =
-                transmissions.last(doubts.stream().map(PendingLookup::question).toList());
+                transmissions.last(lookups.stream().map(PendingLookup::question).toList());
         Map<PendingLookup, Transmission> answered = new LinkedHashMap<>();
-        for (int i = 0; i < doubts.size(); i++) {
-            PendingLookup doubt = doubts.get(i);
-            found.get(i).ifPresent(last -> answered.put(doubt, last));
+        for (int i = 0; i < lookups.size(); i++) {
+            PendingLookup lookup = lookups.get(i);
+            found.get(i).ifPresent(last -> answered.put(lookup, last));
         }
         Iterator<List<Reception>> beside = receptions
                 .first(answered.entrySet().stream()
@@ -183,8 +183,9 @@ public class ReplayService {
                                 answer.getValue().arrival()))
                         .toList())
                 .iterator();
-        answered.forEach((doubt, last) -> doubt.state().settle(doubt.question().facet(), last, beside.next()));
-        return doubts.stream().filter(doubt -> !answered.containsKey(doubt)).toList();
+        answered.forEach(
+                (lookup, last) -> lookup.state().settle(lookup.question().attribute(), last, beside.next()));
+        return lookups.stream().filter(lookup -> !answered.containsKey(lookup)).toList();
     }
 
     private record PendingLookup(LatestStateUpdater state, LatestQuery question) {
@@ -193,7 +194,7 @@ public class ReplayService {
                     state,
                     new LatestQuery(
                             question.station(),
-                            question.facet(),
+                            question.attribute(),
                             question.station().earliest()));
         }
     }

@@ -13,7 +13,7 @@ import org.aprstelemetry.storage.reception.Reception;
 /** The receptions of a stretch, both as they are stored and as {@code order} sees them. */
 final class ReplayWindow {
     private final IdentityHashMap<Arrival, Reception> receptions;
-    private final ArrivalWindow stretch;
+    private final ArrivalWindow window;
 
     /** Takes the receptions of the stretch and those that came next. One that is another station's says nothing. */
     ReplayWindow(String key, long from, long to, List<Reception> loaded) {
@@ -26,11 +26,11 @@ final class ReplayWindow {
             arrivals.add(arrival);
             receptions.put(arrival, reception);
         }
-        this.stretch = new ArrivalWindow(from, to, arrivals);
+        this.window = new ArrivalWindow(from, to, arrivals);
     }
 
-    ArrivalWindow stretch() {
-        return stretch;
+    ArrivalWindow arrivals() {
+        return window;
     }
 
     /** Takes a transmission that was decided from this window. */
@@ -40,8 +40,8 @@ final class ReplayWindow {
 
     /** The receptions of the stretch itself, in the order of arrival. */
     List<Reception> receptions() {
-        return stretch.arrivals().stream()
-                .takeWhile(arrival -> arrival.at() <= stretch.to())
+        return window.arrivals().stream()
+                .takeWhile(arrival -> arrival.at() <= window.to())
                 .map(arrival -> requireNonNull(receptions.get(arrival)))
                 .toList();
     }

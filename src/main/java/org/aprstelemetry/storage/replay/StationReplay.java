@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** One station's replay: what it has come to so far, window by window. */
 final class StationReplay {
     private final StationState before;
-    private final ReplayCursor course;
+    private final ReplayCursor cursor;
     private final LatestStateUpdater latest;
-    private final List<NewTransmission> news = new ArrayList<>();
+    private final List<NewTransmission> newTransmissions = new ArrayList<>();
 
     /** How many removed transmissions said each thing. As many added ones that say the same have only moved. */
     private final Map<ContentKey, Integer> removed = new HashMap<>();
@@ -40,21 +40,21 @@ final class StationReplay {
     private long deepest = Long.MAX_VALUE;
     private int samples;
 
-    private record ContentKey(long content, @Nullable PacketTime stamp) {
+    private record ContentKey(long fingerprint, @Nullable PacketTime stamp) {
         ContentKey(Transmission transmission) {
-            this(transmission.report().content(), transmission.report().stamp());
+            this(transmission.content().fingerprint(), transmission.content().stamp());
         }
     }
 
-    StationReplay(StationState before, StationState station, ReplayCursor course) {
+    StationReplay(StationState before, StationState station, ReplayCursor cursor) {
         this.before = before;
         this.station = station;
-        this.course = course;
+        this.cursor = cursor;
         this.latest = new LatestStateUpdater(before.latest());
     }
 
-    ReplayCursor course() {
-        return course;
+    ReplayCursor cursor() {
+        return cursor;
     }
 
     LatestStateUpdater latest() {
@@ -62,23 +62,24 @@ final class StationReplay {
     }
 
     StationState station() {
-        return station.with(latest.facets());
+        return station.with(latest.attributes());
     }
 
     boolean mayReadAny() {
-        return before.hasTelemetry() || before.lastHeard() >= requireNonNullElse(course.next(), 0L) - Delays.MAX_DELAY;
+        return before.hasTelemetry() || before.lastHeard() >= requireNonNullElse(cursor.next(), 0L) - Delays.MAX_DELAY;
     }
 
     NeighbourQuery neighbourQuery(ReplayWindow window) {
-        ArrivalWindow stretch = window.stretch();
+        ArrivalWindow arrivals = window.arrivals();
         return new NeighbourQuery(
-                hasWritten ? station : before, stretch.from(), stretch.to(), Math.min(deepest, stretch.from()));
+                hasWritten ? station : before, arrivals.from(), arrivals.to(), Math.min(deepest, arrivals.from()));
     }
 
     /** Decides a window, and returns what is to be written; or null if it must be done again with more of the past. */
     @Nullable
     StationChanges decide(ReplayWindow window, List<Transmission> known, Instant now) {
-        TransmissionChanges changes = TransmissionChanges.between(known, TransmitOrder.decide(known, window.stretch()));
+        TransmissionChanges changes =
+                TransmissionChanges.between(known, TransmitOrder.decide(known, window.arrivals()));
         if (deepest == Long.MAX_VALUE && known.size() > TransmitOrder.DEPTH) {
             // A stamp can put a sample further back than the past that was read, and it needs its neighbours there.
             deepest = changes.added().stream()
@@ -95,27 +96,27 @@ final class StationReplay {
             station = station.revised(changes.samples() > 0, now);
             hasWritten = true;
         }
-        touch(window.stretch(), changes);
-        course.pass(window.stretch(), changes);
+        touch(window.arrivals(), changes);
+        cursor.pass(window.arrivals(), changes);
         latest.take(changes, window);
         samples += changes.samples();
         changes.removed().forEach(gone -> removed.merge(new ContentKey(gone), 1, Integer::sum));
-        changes.added().stream().filter(this::isNews).forEach(added -> news.add(window.sent(added)));
+        changes.added().stream().filter(this::isNews).forEach(added -> newTransmissions.add(window.sent(added)));
         return new StationChanges(station, changes);
     }
 
     ReplayResult result(List<Reception> heard) {
-        news.sort(comparingLong(sent -> sent.transmission().arrival()));
+        newTransmissions.sort(comparingLong(sent -> sent.transmission().arrival()));
         return new ReplayResult(
                 before,
                 station(),
                 heard,
-                news.stream().filter(sent -> !hasOnlyMoved(sent)).toList(),
+                newTransmissions.stream().filter(sent -> !hasOnlyMoved(sent)).toList(),
                 samples);
     }
 
     ChangedRanges touched() {
-        return new ChangedRanges(station, touched, station.derivation().isCurrent() || course.next() == null);
+        return new ChangedRanges(station, touched, station.progress().isCurrent() || cursor.next() == null);
     }
 
     /** Takes note that its summaries have been dealt with. */
@@ -123,8 +124,8 @@ final class StationReplay {
         station = after;
     }
 
-    private void touch(ArrivalWindow stretch, TransmissionChanges changes) {
-        TimeRange range = new TimeRange(stretch.from(), stretch.to());
+    private void touch(ArrivalWindow arrivals, TransmissionChanges changes) {
+        TimeRange range = new TimeRange(arrivals.from(), arrivals.to());
         for (List<Transmission> part : List.of(changes.added(), changes.amended(), changes.removed())) {
             for (Transmission changed : part) {
                 range = range.contains(changed.time()) ? range : range.span(TimeRange.at(changed.time()));
@@ -139,7 +140,7 @@ final class StationReplay {
 
     /** In a history that follows an older rule, old receptions give new transmissions, and that is no news. */
     private boolean isNews(Transmission added) {
-        return before.derivation().isCurrent() || course.isChanged(added.arrival());
+        return before.progress().isCurrent() || cursor.isChanged(added.arrival());
     }
 
     private static boolean isBeyondDepth(Transmission added, List<Transmission> known) {

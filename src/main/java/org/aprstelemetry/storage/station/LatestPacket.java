@@ -17,7 +17,7 @@ public record LatestPacket(
         @Nullable Double latitude,
         @Nullable Double longitude) {
     public static LatestPacket of(Transmission transmission, byte @Nullable [] packet) {
-        Position fix = transmission.report().fix();
+        Position fix = transmission.content().fix();
         return new LatestPacket(
                 transmission.time(), packet, fix == null ? null : fix.latitude(), fix == null ? null : fix.longitude());
     }

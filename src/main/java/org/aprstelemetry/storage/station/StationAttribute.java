@@ -11,13 +11,13 @@ public enum StationAttribute {
     WEATHER,
     READINGS;
 
-    public boolean isIn(PacketContent report) {
+    public boolean isIn(PacketContent content) {
         return switch (this) {
-            case POSITION -> report.fix() != null;
-            case KILL -> report.killed();
-            case STATUS -> report.kind() == TransmissionKind.STATUS;
-            case WEATHER -> report.weather() != null;
-            case READINGS -> !report.readings().isEmpty();
+            case POSITION -> content.fix() != null;
+            case KILL -> content.killed();
+            case STATUS -> content.kind() == TransmissionKind.STATUS;
+            case WEATHER -> content.weather() != null;
+            case READINGS -> !content.readings().isEmpty();
         };
     }
 }

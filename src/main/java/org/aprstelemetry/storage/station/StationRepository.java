@@ -20,7 +20,7 @@ interface StationRepository
 
     @Modifying
     @Query("DELETE FROM Station WHERE key = :key")
-    int forget(String key);
+    int deleteStation(String key);
 
     @NativeQuery("SELECT * FROM station WHERE key = ANY (:keys)")
     List<Station> withKeys(String[] keys);

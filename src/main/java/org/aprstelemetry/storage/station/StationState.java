@@ -24,7 +24,7 @@ public record StationState(
         long revision,
         boolean hasTelemetry,
         Map<StationAttribute, LatestPacket> latest,
-        RebuildProgress derivation,
+        RebuildProgress progress,
         int unsummarised) {
     private static final long NEVER = Long.MIN_VALUE;
 
@@ -56,7 +56,7 @@ public record StationState(
                 revision,
                 hasTelemetry,
                 latest,
-                derivation,
+                progress,
                 unsummarised);
     }
 
@@ -64,46 +64,37 @@ public record StationState(
     public StationState revised(boolean gainsTelemetry, Instant now) {
         long next = Math.max(revision + 1, now.toEpochMilli());
         return new StationState(
-                key,
-                name,
-                firstHeard,
-                lastHeard,
-                next,
-                hasTelemetry || gainsTelemetry,
-                latest,
-                derivation,
-                unsummarised);
+                key, name, firstHeard, lastHeard, next, hasTelemetry || gainsTelemetry, latest, progress, unsummarised);
     }
 
     /** What is left of it after some of its data was deleted. */
     public StationState reduced(long last, boolean keepsTelemetry) {
-        return new StationState(
-                key, name, firstHeard, last, revision, keepsTelemetry, latest, derivation, unsummarised);
+        return new StationState(key, name, firstHeard, last, revision, keepsTelemetry, latest, progress, unsummarised);
     }
 
-    public StationState with(Map<StationAttribute, LatestPacket> facets) {
+    public StationState with(Map<StationAttribute, LatestPacket> attributes) {
         return new StationState(
-                key, name, firstHeard, lastHeard, revision, hasTelemetry, facets, derivation, unsummarised);
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, attributes, progress, unsummarised);
     }
 
     /** The arrival from which a rebuild is yet to decide its receptions. */
     public long rebuildFrom() {
-        return requireNonNullElse(derivation.resumeAt(), firstHeard);
+        return requireNonNullElse(progress.resumeAt(), firstHeard);
     }
 
     /** Takes the arrival that the rebuild goes on from, or null when it is done. */
     public StationState rebuiltUpTo(@Nullable Long next) {
         return new StationState(
-                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, derivation.upTo(next), unsummarised);
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress.upTo(next), unsummarised);
     }
 
     public StationState withUnsummarised(int rows) {
-        return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, derivation, rows);
+        return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress, rows);
     }
 
     /** One part of a facet, if the station has that facet. */
-    public <T> @Nullable T latest(StationAttribute facet, Function<LatestPacket, @Nullable T> part) {
-        LatestPacket found = latest.get(facet);
+    public <T> @Nullable T latest(StationAttribute attribute, Function<LatestPacket, @Nullable T> part) {
+        LatestPacket found = latest.get(attribute);
         return found == null ? null : part.apply(found);
     }
 

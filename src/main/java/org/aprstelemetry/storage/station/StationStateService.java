@@ -40,6 +40,6 @@ public class StationStateService {
 
     /** Returns whether the station was known. */
     public boolean delete(String key) {
-        return repository.forget(key) > 0;
+        return repository.deleteStation(key) > 0;
     }
 }

@@ -71,7 +71,7 @@ final class SummaryRepository {
                 .list());
     }
 
-    void forget(String key) {
+    void deleteStation(String key) {
         jdbc.sql("DELETE FROM summary WHERE station = ?").param(key).update();
     }
 

@@ -20,14 +20,14 @@ public class SummaryService {
     /** Hands over, in order, the summary of the range's rows in each block of a length that has any. */
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     public <R, S> void read(
-            Summariser<R, S> summariser, CallsignGroup payload, TimeRange range, long length, Consumer<S> reader) {
+            Summariser<R, S> summariser, CallsignGroup group, TimeRange range, long length, Consumer<S> reader) {
 
         // The rows of several callsigns interleave.
-        try (Stream<StoredSummary> stored = payload.stations().size() > 1
+        try (Stream<StoredSummary> stored = group.stations().size() > 1
                 ? Stream.empty()
-                : table.cover(payload.first().key(), summariser.kind(), range, length)) {
+                : table.cover(group.first().key(), summariser.kind(), range, length)) {
             SummaryInput<R, S> pieces =
-                    new SummaryInput<>(summariser, payload.keys(), range.within(payload.lifetime()), stored.iterator());
+                    new SummaryInput<>(summariser, group.keys(), range.within(group.lifetime()), stored.iterator());
             new BlockAggregator<>(summariser, pieces, (block, summary) -> {})
                     .forEach(length, summary -> reader.accept(summary.get()));
         }

@@ -52,8 +52,8 @@ public class SummaryUpdateService {
         return states;
     }
 
-    public void forget(String key) {
-        table.forget(key);
+    public void deleteStation(String key) {
+        table.deleteStation(key);
     }
 
     /** To be called once the transaction has deleted a table's rows before a time. */

@@ -13,7 +13,7 @@ import org.aprstelemetry.model.order.Transmission;
  */
 public record HistoryQuery(
         Map<String, Long> revisions,
-        RequiredContent holding,
+        RequiredContent required,
         TimeRange range,
         Direction order,
         PagePosition past,

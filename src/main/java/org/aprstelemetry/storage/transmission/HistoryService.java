@@ -46,13 +46,13 @@ public final class HistoryService {
     }
 
     /** The transmissions of a range as they are now, read as the iteration goes on. */
-    public Iterator<Transmission> all(List<String> keys, RequiredContent holding, TimeRange range) {
+    public Iterator<Transmission> all(List<String> keys, RequiredContent required, TimeRange range) {
         Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
         return ChunkedIterator.of(
                 CHUNK,
                 (@Nullable Transmission last) -> scan(new HistoryQuery(
                                 now,
-                                holding,
+                                required,
                                 range,
                                 Direction.ASC,
                                 last == null ? PagePosition.start(range, Direction.ASC) : HistoryQuery.positionOf(last),
@@ -63,8 +63,8 @@ public final class HistoryService {
     }
 
     /** Whether a range holds at least so many. */
-    public boolean holds(CallsignGroup payload, RequiredContent holding, TimeRange range, int count) {
-        return repository.count(payload.keys(), holding, range.within(payload.lifetime()), count) == count;
+    public boolean holds(CallsignGroup group, RequiredContent required, TimeRange range, int count) {
+        return repository.count(group.keys(), required, range.within(group.lifetime()), count) == count;
     }
 
     /** The first samples of a range, as they are now. */
@@ -115,7 +115,7 @@ public final class HistoryService {
     }
 
     /** Those of these stations that have been above the mountains, each since its own time. */
-    public Set<String> latelyAloft(Map<String, Long> since) {
+    public Set<String> recentlyAloft(Map<String, Long> since) {
         return since.isEmpty()
                 ? Set.of()
                 : Set.copyOf(repository.aloftSince(

@@ -50,12 +50,12 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
 
     private static final String LAST = """
             SELECT q.n, t.*
-            FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, facet, first, last, n),
+            FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, attribute, first, last, n),
                 LATERAL (
-                    SELECT t.* FROM unnest(CASE q.facet WHEN 'STATUS' THEN '{4}' WHEN 'READINGS' THEN '{0,1,2,3,4}'
+                    SELECT t.* FROM unnest(CASE q.attribute WHEN 'STATUS' THEN '{4}' WHEN 'READINGS' THEN '{0,1,2,3,4}'
                                                         ELSE '{0,1,2,3}' END::smallint[]) AS k (kind),
                         LATERAL (SELECT %s %s AND time BETWEEN from_micros(q.first) AND from_micros(q.last) AND time BETWEEN ? AND ?
-                                   AND CASE q.facet WHEN 'POSITION' THEN latitude_e6 IS NOT NULL WHEN 'KILL' THEN killed
+                                   AND CASE q.attribute WHEN 'POSITION' THEN latitude_e6 IS NOT NULL WHEN 'KILL' THEN killed
                                                     WHEN 'WEATHER' THEN weather IS NOT NULL
                                                     WHEN 'READINGS' THEN readings IS NOT NULL ELSE true END
                                  ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
@@ -133,7 +133,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
                 wanted,
                 each -> true,
                 columns -> columns.text(each -> each.station().key())
-                        .text(each -> each.facet().name())
+                        .text(each -> each.attribute().name())
                         .int8(LatestQuery::notBefore)
                         .int8(each -> each.station().lastHeard())
                         .earliest(LatestQuery::notBefore)

@@ -3,6 +3,7 @@ package org.aprstelemetry.storage.transmission;
 import static java.lang.Boolean.TRUE;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -67,7 +68,10 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
 
     private @Nullable Instant receivedAt;
     private @Nullable Integer timing;
-    private long content;
+
+    @Column(name = "content")
+    private long fingerprint;
+
     private @Nullable Integer stamp;
     private @Nullable Boolean object;
     private byte @Nullable [] weather;
@@ -84,29 +88,29 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
     TransmissionEntity() {}
 
     TransmissionEntity(StationState station, Transmission sent) {
-        PacketContent report = sent.report();
+        PacketContent content = sent.content();
         this.station = station.key();
         this.addedIn = station.revision();
-        this.kind = (short) StoredCodes.of(report.kind());
+        this.kind = (short) StoredCodes.of(content.kind());
         this.time = Micros.toInstant(sent.time());
         this.rank = sent.rank();
         this.digest = sent.first().digest();
         this.receivedAt = sent.arrival() == sent.time() ? null : Micros.toInstant(sent.arrival());
         this.lastHeard = sent.lastHeard() <= sent.time() ? null : Micros.toInstant(sent.lastHeard());
         this.timing = sent.first().timing().code();
-        this.content = report.content();
-        this.stamp = StoredCodes.of(report.stamp());
-        this.object = report.object() ? TRUE : null;
-        this.weather = PackedReadings.of(report.weather());
-        this.readings = PackedReadings.of(report.readings());
-        this.killed = report.killed() ? TRUE : null;
+        this.fingerprint = content.fingerprint();
+        this.stamp = StoredCodes.of(content.stamp());
+        this.object = content.object() ? TRUE : null;
+        this.weather = PackedReadings.of(content.weather());
+        this.readings = PackedReadings.of(content.readings());
+        this.killed = content.killed() ? TRUE : null;
         this.late = sent.late() ? TRUE : null;
         this.unchanged = sent.unchanged() ? TRUE : null;
         this.restart = sent.continuity().restart() ? TRUE : null;
         this.missed = missed(sent);
         this.copies = sent.copies().isEmpty() ? null : sent.copies().toArray(Long[]::new);
-        this.fix = report.fix() == null ? null : FixColumns.of(report.fix());
-        this.telemetry = report.telemetry() == null ? null : TelemetryColumns.of(report.telemetry());
+        this.fix = content.fix() == null ? null : FixColumns.of(content.fix());
+        this.telemetry = content.telemetry() == null ? null : TelemetryColumns.of(content.telemetry());
     }
 
     /** Reads the {@link #COLUMNS}, which follow one other column. */
@@ -119,7 +123,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
         OffsetDateTime arrival = row.getObject(6, OffsetDateTime.class);
         this.receivedAt = arrival == null ? null : arrival.toInstant();
         this.timing = row.getInt(7);
-        this.content = row.getLong(8);
+        this.fingerprint = row.getLong(8);
         this.stamp = row.getObject(9, Integer.class);
         this.object = row.getBoolean(10);
         this.weather = row.getBytes(11);
@@ -144,7 +148,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
                 .int4(digest)
                 .time(receivedAt)
                 .int2(timing)
-                .int8(content)
+                .int8(fingerprint)
                 .int4(stamp);
         row.bool(object)
                 .bytes(weather)
@@ -193,9 +197,9 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
 
     Transmission transmission() {
         TransmissionKind its = StoredCodes.KINDS.get(kind);
-        PacketContent report = new PacketContent(
+        PacketContent content = new PacketContent(
                 its,
-                content,
+                fingerprint,
                 StoredCodes.stamp(stamp),
                 TRUE.equals(object),
                 fix == null ? null : fix.position(),
@@ -208,7 +212,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
                         Micros.of(requireNonNullElse(receivedAt, time)),
                         TimeSource.of(requireNonNullElse(timing, 0)),
                         digest,
-                        report),
+                        content),
                 Micros.of(time),
                 rank,
                 TRUE.equals(late),

@@ -13,5 +13,5 @@ interface TransmissionHistoryRepository {
     List<TransmissionEntity> scan(HistoryQuery query);
 
     /** Stops counting at the limit. */
-    int count(List<String> keys, RequiredContent holding, TimeRange range, int limit);
+    int count(List<String> keys, RequiredContent required, TimeRange range, int limit);
 }

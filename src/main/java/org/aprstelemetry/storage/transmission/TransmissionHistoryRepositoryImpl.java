@@ -62,8 +62,8 @@ class TransmissionHistoryRepositoryImpl implements TransmissionHistoryRepository
     }
 
     @Override
-    public int count(List<String> keys, RequiredContent holding, TimeRange range, int limit) {
-        return jdbc.sql(COUNT.formatted(holding.kinds, holding.condition))
+    public int count(List<String> keys, RequiredContent required, TimeRange range, int limit) {
+        return jdbc.sql(COUNT.formatted(required.kinds, required.condition))
                 .params(
                         keys.toArray(String[]::new),
                         range.from().atOffset(ZoneOffset.UTC),
@@ -76,8 +76,8 @@ class TransmissionHistoryRepositoryImpl implements TransmissionHistoryRepository
     private static String sql(HistoryQuery query) {
         return PAGE.formatted(
                 TransmissionEntity.ALL_COLUMNS,
-                query.holding().kinds,
-                query.holding().condition,
+                query.required().kinds,
+                query.required().condition,
                 query.order() == Direction.ASC ? ">" : "<",
                 query.order());
     }

@@ -73,7 +73,7 @@ interface TransmissionRepository
 
     @Modifying
     @Query("DELETE FROM TransmissionEntity WHERE station = :station")
-    void forget(String station);
+    void deleteStation(String station);
 
     @Modifying
     @NativeQuery("DELETE FROM transmission WHERE replaced_in < :revision")

@@ -85,8 +85,8 @@ public class TransmissionService {
                 .isEmpty();
     }
 
-    public void forget(String key) {
-        repository.forget(key);
+    public void deleteStation(String key) {
+        repository.deleteStation(key);
     }
 
     /** Deletes the replaced rows that no cursor can need. */

@@ -44,8 +44,8 @@ class TransmitOrderPropertyTest {
             boolean timed = random.nextBoolean();
             return IntStream.range(0, 100)
                     .mapToObj(id -> "T#" + random.nextInt(range) + "," + id)
-                    .map(report ->
-                            timed ? STATION.line(clock[0] += random.nextInt(300), report) : STATION.packet(report))
+                    .map(content ->
+                            timed ? STATION.line(clock[0] += random.nextInt(300), content) : STATION.packet(content))
                     .toList();
         });
     }
@@ -53,7 +53,7 @@ class TransmitOrderPropertyTest {
     @Property(seed = "1", tries = 100)
     void steadyCounterComesBackInTheOrderItWasSent(@ForAll("flights") List<String> log) {
         assertThat(Logs.decide(log))
-                .map(sample -> sample.report().telemetry().raw().get(0))
+                .map(sample -> sample.content().telemetry().raw().get(0))
                 .hasSameSizeAs(log)
                 .isSorted();
     }

@@ -96,7 +96,7 @@ class WitnessesTest {
     private static List<String> track(String... log) {
         return Logs.decide(List.of(log)).stream()
                 .map(each -> (each.time() - Logs.START) / Micros.SECOND + ":"
-                        + Math.round((each.report().fix().latitude() - 45) * 60))
+                        + Math.round((each.content().fix().latitude() - 45) * 60))
                 .toList();
     }
 }
