@@ -437,6 +437,7 @@
         <log/>
         <only/>
         <other/>
+        <jar>target/aprs-telemetry.jar</jar>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -449,6 +450,7 @@
                 <argument>-Dlog=${log}</argument>
                 <argument>-Donly=${only}</argument>
                 <argument>-Dother=${other}</argument>
+                <argument>-Djar=${jar}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.aprstelemetry.benchmark.Benchmarks</argument>

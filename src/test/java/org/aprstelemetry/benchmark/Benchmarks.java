@@ -7,7 +7,7 @@ import org.springframework.util.FileSystemUtils;
 
 /** Runs the benchmarks that docs/benchmarks.md describes, or those named in the property {@code only}. */
 public final class Benchmarks {
-    private static final String ALL = "codec,decode,store,history,age,start,crowd,growth";
+    private static final String ALL = "codec,decode,store,bulk,history,age,start,crowd,growth";
 
     private Benchmarks() {}
 
@@ -29,6 +29,7 @@ public final class Benchmarks {
                     case "codec" -> throughput.codec();
                     case "decode" -> throughput.decode();
                     case "store" -> throughput.store();
+                    case "bulk" -> new BulkSql(traffic, folder).run();
                     case "history" -> new LongHistory(folder).run();
                     case "age" -> new Age(folder).run();
                     case "start" -> new Start(folder).run();

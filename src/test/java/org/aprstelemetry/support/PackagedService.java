@@ -17,7 +17,8 @@ import java.util.concurrent.TimeUnit;
 
 /** The jar in a process of its own, started from a folder of its own as a user would. */
 public final class PackagedService implements AutoCloseable {
-    public static final Path JAR = Path.of("target/aprs-telemetry.jar");
+    /** The property {@code jar} lets the benchmarks measure another release. */
+    public static final Path JAR = Path.of(System.getProperty("jar", "target/aprs-telemetry.jar"));
 
     private final Path home;
     private final Path log;
@@ -56,8 +57,8 @@ public final class PackagedService implements AutoCloseable {
         return launch(home, options).ready();
     }
 
-    public static PackagedService startWithDefaultHeap(Path home) throws IOException {
-        return startWithDefaultHeap(JAR, home);
+    public static PackagedService startWithDefaultHeap(Path home, String... options) throws IOException {
+        return new PackagedService(JAR, home, false, List.of(options)).ready();
     }
 
     public static PackagedService startWithDefaultHeap(Path jar, Path home) throws IOException {
