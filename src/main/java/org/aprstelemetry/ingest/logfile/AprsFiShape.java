@@ -1,10 +1,11 @@
 package org.aprstelemetry.ingest.logfile;
 
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The raw packets page of aprs.fi: {@code 2020-11-07 10:01:02 EST: PACKET [Duplicate position packet]}. */
-final class AprsFiShape implements LogShape {
+final class AprsFiShape extends LogShape {
 
     private static final int TIME_LENGTH = "2020-11-07 10:01:02".length();
     private static final int LONGEST_ZONE = 7;
@@ -35,7 +36,7 @@ final class AprsFiShape implements LogShape {
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         if (line.startsWithPacket()) {
             next.accept(line);
             return;
@@ -54,11 +55,7 @@ final class AprsFiShape implements LogShape {
 
     private static String withoutVerdict(String packet) {
         int bracket = packet.lastIndexOf(" [");
-        return bracket >= 0
-                        && VERDICT.matcher(packet)
-                                .region(bracket, packet.length())
-                                .lookingAt()
-                ? packet.substring(0, bracket)
-                : packet;
+        Matcher verdict = bracket < 0 ? null : VERDICT.matcher(packet).region(bracket, packet.length());
+        return verdict != null && verdict.lookingAt() ? packet.substring(0, bracket) : packet;
     }
 }

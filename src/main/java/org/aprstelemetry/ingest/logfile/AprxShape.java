@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The radio log of aprx: {@code 2024-09-15 07:03:30.555 PORT R PACKET}, with {@code d *} before a dropped packet. */
-final class AprxShape implements LogShape {
+final class AprxShape extends LogShape {
 
     private static final int TIME_LENGTH = "2024-09-15 07:03:30.555".length();
     private static final Pattern PORT_AND_DIRECTION = Pattern.compile(" [\\w-]+ +[RTdD] [*#]?");
@@ -17,7 +17,7 @@ final class AprxShape implements LogShape {
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
         if (text.length() > TIME_LENGTH && text.charAt(4) == '-' && text.charAt(TIME_LENGTH - 4) == '.') {
             Matcher port = PORT_AND_DIRECTION.matcher(text).region(TIME_LENGTH, text.length());

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * AX.25 monitors such as multimon-ng, axlisten and AGW: {@code fm N0CALL to APZ001 via WIDE2-1 UI pid=F0}, with the
  * text on the next line. axlisten numbers its lines, and wraps a long text.
  */
-final class Ax25MonitorShape implements LogShape {
+final class Ax25MonitorShape extends LogShape {
     private static final String CALL = "[A-Z0-9]{1,9}(?:-\\d{1,2})?";
     private static final Pattern HEADER = Pattern.compile("\\b[Ff]m (" + CALL + ") [Tt]o (" + CALL + ")"
             + "(?: [Vv]ia (" + CALL + "\\*?(?:[ ,](?!UI)" + CALL + "\\*?){0,7}))?(.*)");
@@ -20,50 +19,35 @@ final class Ax25MonitorShape implements LogShape {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?");
 
     private final TimeParser times;
-    private boolean seen;
-
-    /** The packet so far. */
-    private @Nullable LogLine held;
 
     Ax25MonitorShape(TimeParser times) {
         this.times = times;
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
         Matcher header = line.startsWithPacket() || !text.contains("m ") ? null : HEADER.matcher(text);
-        Matcher numbered = held == null ? null : NUMBERED.matcher(text);
+        Matcher numbered = pending == null ? null : NUMBERED.matcher(text);
         if (header != null && header.find() && text.lastIndexOf('>', header.start()) < 0) {
             finish(next);
-            seen = true;
-            held = UNCONNECTED.matcher(header.group(4)).find() ? line.with(tnc2(header), time(text, header)) : null;
-        } else if (held != null
+            chatters = true;
+            pending = UNCONNECTED.matcher(header.group(4)).find() ? line.with(tnc2(header), time(text, header)) : null;
+        } else if (pending != null
                 && numbered != null
                 && numbered.matches()
-                && held.text().length() < LogEntry.LONGEST) {
-            held = held.with(held.text() + numbered.group(1));
-        } else if (held != null && held.text().indexOf(':') == held.text().length() - 1 && !line.startsWithPacket()) {
-            held = held.with(held.text() + text);
+                && pending.text().length() < LogEntry.LONGEST) {
+            pending = pending.with(pending.text() + numbered.group(1));
+        } else if (pending != null
+                && pending.text().indexOf(':') == pending.text().length() - 1
+                && !line.startsWithPacket()) {
+            pending = pending.with(pending.text() + text);
             if (!text.isEmpty()) {
                 finish(next);
             }
         } else {
             finish(next);
             next.accept(line);
-        }
-    }
-
-    @Override
-    public boolean chatters() {
-        return seen;
-    }
-
-    @Override
-    public void finish(Consumer<LogLine> next) {
-        if (held != null) {
-            next.accept(held);
-            held = null;
         }
     }
 

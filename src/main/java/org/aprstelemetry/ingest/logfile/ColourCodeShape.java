@@ -4,18 +4,16 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** The escape sequences that a terminal program leaves in a capture of its screen. */
-final class ColourCodeShape implements LogShape {
+final class ColourCodeShape extends LogShape {
 
     private static final Pattern CODE = Pattern.compile("\u001B\\[[0-9;?]{0,40}[A-Za-z]");
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
+        String text = line.text();
         // An escape byte inside a bare packet is the packet's own.
-        boolean coloured = line.text().indexOf('\u001B') >= 0 && !line.startsWithPacket();
+        boolean coloured = text.indexOf('\u001B') >= 0 && !line.startsWithPacket();
         next.accept(
-                coloured
-                        ? line.with(Whitespace.stripLeading(
-                                CODE.matcher(line.text()).replaceAll("")))
-                        : line);
+                coloured ? line.with(Whitespace.stripLeading(CODE.matcher(text).replaceAll(""))) : line);
     }
 }

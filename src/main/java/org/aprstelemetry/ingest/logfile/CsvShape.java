@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a packet column, with commas, semicolons or tabs, and with a header row or none. */
-final class CsvShape implements LogShape {
+final class CsvShape extends LogShape {
 
     private static final Pattern PACKET_TITLE =
             Pattern.compile("(?i)(?:aprs|raw)?[ _-]?(?:packets?|raw|frame|tnc2|line)(?:[ _-]?(?:data|text|raw))?");
@@ -35,7 +35,7 @@ final class CsvShape implements LogShape {
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
         if ((columns == null && line.startsWithPacket()) || text.isEmpty()) {
             next.accept(line);

@@ -7,32 +7,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Dire Wolf and kissutil: {@code [0.3] PACKET} or {@code [ig>tx] PACKET}, with a time in the brackets under -T. */
-final class DireWolfShape implements LogShape {
+final class DireWolfShape extends LogShape {
 
     private static final Pattern CHANNEL =
             Pattern.compile("\\[(?:\\d{1,2}[A-Za-z0-9.>]{0,8}|ig|ig>tx|rx>ig)(?: ([^\\]]{1,60}))?] +");
 
     private final TimeParser times;
-    private boolean seen;
 
     DireWolfShape(TimeParser times) {
         this.times = times;
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         Matcher channel = line.text().startsWith("[") ? CHANNEL.matcher(line.text()) : null;
         if (channel == null || !channel.lookingAt()) {
             next.accept(line);
             return;
         }
-        seen |= line.text().indexOf('>', channel.end()) > 0;
+        chatters |= line.text().indexOf('>', channel.end()) > 0;
         ParsedTime time = channel.group(1) == null ? null : times.whole(channel.group(1));
         next.accept(line.with(line.text().substring(channel.end()), requireNonNullElse(time, line.time())));
-    }
-
-    @Override
-    public boolean chatters() {
-        return seen;
     }
 }

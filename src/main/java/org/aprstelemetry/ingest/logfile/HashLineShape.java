@@ -7,31 +7,25 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lines that start with {@code #}: an APRS-IS server's remarks, and Xastir's time for the packet below. */
-final class HashLineShape implements LogShape {
+final class HashLineShape extends LogShape {
 
     private static final Pattern XASTIR = Pattern.compile("# (\\d{9,10})(?:\\s|$)");
 
     private @Nullable ParsedTime timeOfNext;
-    private boolean isXastir;
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         if (line.text().startsWith("#")) {
             Matcher xastir = XASTIR.matcher(line.text());
             timeOfNext =
                     xastir.lookingAt() ? ParsedTime.of(Instant.ofEpochSecond(Long.parseLong(xastir.group(1)))) : null;
-            isXastir |= timeOfNext != null;
+            // Xastir's gateway log also has lines that say what it did with each packet.
+            chatters |= timeOfNext != null;
         } else if (timeOfNext != null && !line.text().isBlank()) {
             next.accept(line.with(line.text(), timeOfNext));
             timeOfNext = null;
         } else {
             next.accept(line);
         }
-    }
-
-    /** Xastir's gateway log says what it did with each packet. */
-    @Override
-    public boolean chatters() {
-        return isXastir;
     }
 }

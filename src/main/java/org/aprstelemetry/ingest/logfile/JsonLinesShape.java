@@ -17,7 +17,7 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** A JSON object on each line, with the packet as one of its texts and perhaps a time, under whatever names. */
-final class JsonLinesShape implements LogShape {
+final class JsonLinesShape extends LogShape {
     private static final JsonFactory JSON = new JsonFactory();
     private static final Pattern TIME_NAME = Pattern.compile("(?i)time|date|received|heard|epoch|^ts$");
 
@@ -31,13 +31,11 @@ final class JsonLinesShape implements LogShape {
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
+        String text = line.text();
         List<LogLine> packets = List.of();
-        if (line.text().startsWith("{\"")
-                || line.text().startsWith("{ ")
-                || line.text().startsWith("[{")) {
-            try (JsonParser parser =
-                    JSON.createParser(ObjectReadContext.empty(), line.text().getBytes(ISO_8859_1))) {
+        if (text.startsWith("{\"") || text.startsWith("{ ") || text.startsWith("[{")) {
+            try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), text.getBytes(ISO_8859_1))) {
                 parser.nextToken();
                 packets = scan(parser, line).packets();
             } catch (JacksonException notJson) {

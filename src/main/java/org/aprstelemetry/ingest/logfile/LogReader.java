@@ -85,21 +85,19 @@ final class LogReader implements PacketSource {
             if (text == null) {
                 finish();
             } else {
-                read(
-                        ++number,
-                        text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text,
-                        text.length());
+                read(++number, text);
             }
         }
         return ready.poll();
     }
 
-    private void read(long lineNumber, String text, int length) {
+    private void read(long lineNumber, String raw) {
+        String text = raw.startsWith(BYTE_ORDER_MARK) ? raw.substring(BYTE_ORDER_MARK.length()) : raw;
         LogLine line = new LogLine(lineNumber, text, ParsedTime.NONE, null);
         if (lineNumber == 1 && inPreamble && isOtherFile(line)) {
             return;
         }
-        if (length > LogEntry.LONGEST) {
+        if (raw.length() > LogEntry.LONGEST) {
             endPreamble();
             ready.add(LogEntry.tooLong(lineNumber, text.getBytes(ISO_8859_1)));
             return;
@@ -139,12 +137,8 @@ final class LogReader implements PacketSource {
         if (line.startsWithPacket() || text.charAt(0) == '|' || hasMangledHeader(text)) {
             preamble.clear();
             inPreamble = false;
-            ready.add(new LogEntry(
-                    line.number(),
-                    bytes,
-                    line.time().instant(),
-                    line.warning(),
-                    line.time().error()));
+            ParsedTime time = line.time();
+            ready.add(new LogEntry(line.number(), bytes, time.instant(), line.warning(), time.error()));
         } else if (!chatters()) {
             (inPreamble ? preamble : ready).add(new LogEntry(line.number(), bytes, null, NO_PACKET));
             if (preamble.size() > LONGEST_PREAMBLE) {
@@ -162,7 +156,7 @@ final class LogReader implements PacketSource {
     }
 
     private boolean chatters() {
-        return shapes.stream().anyMatch(LogShape::chatters);
+        return shapes.stream().anyMatch(shape -> shape.chatters);
     }
 
     private void finish() {

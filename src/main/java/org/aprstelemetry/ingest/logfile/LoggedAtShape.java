@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A serial logger that opens with {@code LOG BEGINNING ON} and writes {@code < LOGGED AT Sat Nov 14 08:47:06 2015 >}
  * after whatever it has read, even in the middle of a packet.
  */
-final class LoggedAtShape implements LogShape {
+final class LoggedAtShape extends LogShape {
 
     private static final Pattern MARK = Pattern.compile(" {0,2}< LOGGED AT ([^<>]{20,30}) >\\s*$");
     private static final int MOST_HELD = 1000;
@@ -19,19 +18,15 @@ final class LoggedAtShape implements LogShape {
     private final TimeParser times;
     private final List<LogLine> unmarked = new ArrayList<>();
     private ParsedTime lastMark = ParsedTime.NONE;
-    private boolean seen;
-
-    /** The start of a line that a mark cut in two. */
-    private @Nullable LogLine cut;
 
     LoggedAtShape(TimeParser times) {
         this.times = times;
     }
 
     @Override
-    public void read(LogLine read, Consumer<LogLine> next) {
-        seen |= read.text().startsWith("LOG BEGINNING ON ") || read.text().startsWith("< LOGGED AT ");
-        if (!seen) {
+    void read(LogLine read, Consumer<LogLine> next) {
+        chatters |= read.text().startsWith("LOG BEGINNING ON ") || read.text().startsWith("< LOGGED AT ");
+        if (!chatters) {
             next.accept(read);
             return;
         }
@@ -42,7 +37,8 @@ final class LoggedAtShape implements LogShape {
             unmarked.add(line);
         } else {
             lastMark = time;
-            cut = mark.start() == 0 ? null : line.with(line.text().substring(0, mark.start()));
+            // The text before a mark may be the start of a line that the mark cut in two.
+            pending = mark.start() == 0 ? null : line.with(line.text().substring(0, mark.start()));
         }
         if (time != null || unmarked.size() >= MOST_HELD) {
             release(next);
@@ -50,22 +46,17 @@ final class LoggedAtShape implements LogShape {
     }
 
     @Override
-    public boolean chatters() {
-        return seen;
-    }
-
-    @Override
-    public void finish(Consumer<LogLine> next) {
-        if (cut != null) {
-            unmarked.add(cut);
+    void finish(Consumer<LogLine> next) {
+        if (pending != null) {
+            unmarked.add(pending);
         }
         release(next);
     }
 
     /** A packet belongs to the line on which its header ends. */
     private LogLine rejoined(LogLine rest) {
-        LogLine start = cut;
-        cut = null;
+        LogLine start = pending;
+        pending = null;
         if (start == null) {
             return rest;
         }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.aprstelemetry.codec.Notice;
 
 /** The last resort for a shape that nobody has told us of: any text, and then a well-formed packet. */
-final class TextInFrontShape implements LogShape {
+final class TextInFrontShape extends LogShape {
     private static final Notice SKIPPED = new Notice(
             "text-before-packet", "The line starts with text that is no part of a packet, which was skipped");
 
@@ -28,14 +28,13 @@ final class TextInFrontShape implements LogShape {
 
     private final TimeParser times;
     private boolean hasSeenPacket;
-    private boolean chatters;
 
     TextInFrontShape(TimeParser times) {
         this.times = times;
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         Matcher header = line.startsWithPacket() ? null : HEADER.matcher(line.text());
         if (header == null || SPLIT_CALLSIGN.matcher(line.text()).lookingAt() || !header.find()) {
             hasSeenPacket |= header == null;
@@ -47,11 +46,6 @@ final class TextInFrontShape implements LogShape {
         String front = line.text().substring(0, header.start(1));
         next.accept(line.with(unquoted(front, line.text().substring(header.start(1))), timeIn(front, line))
                 .warned(SKIPPED));
-    }
-
-    @Override
-    public boolean chatters() {
-        return chatters;
     }
 
     private ParsedTime timeIn(String front, LogLine line) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Any time in front of a packet, as scripts and {@code ts} write it, in brackets or not. */
-final class TimeInFrontShape implements LogShape {
+final class TimeInFrontShape extends LogShape {
 
     /** A bar separates only when it does not open a telemetry block. */
     private static final Pattern SEPARATOR = Pattern.compile("]?(?:[\\s:,;]|- |\\|(?= |[\\w-]{1,9}>)){0,40}");
@@ -17,7 +17,7 @@ final class TimeInFrontShape implements LogShape {
     }
 
     @Override
-    public void read(LogLine line, Consumer<LogLine> next) {
+    void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
         TimeParser.Found found = line.startsWithPacket() ? null : times.at(text, text.startsWith("[") ? 1 : 0);
         if (found == null) {

@@ -83,12 +83,8 @@ final class TimeZoneResolver {
     private Instant nearestToPrevious(ZonedDateTime time) {
         Instant earlier = time.toInstant();
         Instant later = time.withLaterOffsetAtOverlap().toInstant();
-        return Duration.between(previous, later)
-                                .abs()
-                                .compareTo(Duration.between(previous, earlier).abs())
-                        < 0
-                ? later
-                : earlier;
+        Duration toEarlier = Duration.between(previous, earlier).abs();
+        return Duration.between(previous, later).abs().compareTo(toEarlier) < 0 ? later : earlier;
     }
 
     private static @Nullable ZoneOffset offset(String zone) {

@@ -5,32 +5,27 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** A TNC's monitor output: prompts before a packet, and a time and {@code <UI>:} between its header and its text. */
-final class TncCaptureShape implements LogShape {
+final class TncCaptureShape extends LogShape {
 
     private static final Pattern PROMPTS = Pattern.compile("(?:[cmd]{1,3}: ?){1,20}");
     private static final Pattern HEADER =
             Pattern.compile("([\\w-]+>[\\w*,-]+)(?: ?\\[([^\\]]{1,40})])?(:? ?<{1,2}UI[^<>]{0,30}>{1,2})?:");
 
     private final TimeParser times;
-    private boolean seen;
-
-    /** A header whose text the TNC puts on the next line. */
-    private @Nullable LogLine header;
 
     TncCaptureShape(TimeParser times) {
         this.times = times;
     }
 
     @Override
-    public void read(LogLine read, Consumer<LogLine> next) {
+    void read(LogLine read, Consumer<LogLine> next) {
         LogLine line = withoutPrompts(read);
-        if (header != null && !line.startsWithPacket()) {
+        if (pending != null && !line.startsWithPacket()) {
             if (!line.text().isEmpty()) {
-                next.accept(header.with(header.text() + line.text()));
-                header = null;
+                next.accept(pending.with(pending.text() + line.text()));
+                pending = null;
             }
             return;
         }
@@ -41,27 +36,15 @@ final class TncCaptureShape implements LogShape {
             next.accept(line);
             return;
         }
-        seen = true;
+        chatters = true;
         ParsedTime time = monitor.group(2) == null ? null : times.whole(monitor.group(2));
         LogLine packet = line.with(
                 monitor.group(1) + ":" + text.substring(monitor.end()), requireNonNullElse(time, line.time()));
         if (text.substring(monitor.end()).isBlank()) {
-            header = packet.with(monitor.group(1) + ":");
+            // The TNC puts the text on the next line.
+            pending = packet.with(monitor.group(1) + ":");
         } else {
             next.accept(packet);
-        }
-    }
-
-    @Override
-    public boolean chatters() {
-        return seen;
-    }
-
-    @Override
-    public void finish(Consumer<LogLine> next) {
-        if (header != null) {
-            next.accept(header);
-            header = null;
         }
     }
 
@@ -83,7 +66,7 @@ final class TncCaptureShape implements LogShape {
         if (prompts == null || !prompts.lookingAt()) {
             return line;
         }
-        seen = true;
+        chatters = true;
         return line.with(line.text().substring(prompts.end()));
     }
 }
