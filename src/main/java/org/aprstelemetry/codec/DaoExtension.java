@@ -27,7 +27,7 @@ final class DaoExtension {
             refine(draft, (a - '!') / (double) Base91.RADIX, (o - '!') / (double) Base91.RADIX);
             return true;
         }
-        return (Ascii.isUpper(datum) || Ascii.isLower(datum)) && a == ' ' && o == ' ';
+        return Ascii.isLetter(datum) && a == ' ' && o == ' ';
     }
 
     /** A compressed position is already finer than a DAO, and an ambiguous one has no digit for it to follow. */

@@ -20,11 +20,8 @@ final class HeaderParser {
             arrow++;
         }
         if (arrow == from || arrow == end || bytes[arrow] != '>' || arrow - from > LONGEST_NAME) {
-            return fail(
-                    draft,
-                    ByteSearch.find(bytes, from, end, '>') < end
-                            ? DecoderNotices.BAD_SOURCE
-                            : DecoderNotices.NO_HEADER);
+            boolean hasArrow = ByteSearch.find(bytes, from, end, '>') < end;
+            return fail(draft, hasArrow ? DecoderNotices.BAD_SOURCE : DecoderNotices.NO_HEADER);
         }
         int colon = ByteSearch.findOrOutside(bytes, arrow + 1, end, ':', '!');
         int comma = ByteSearch.find(bytes, arrow + 1, colon, ',');

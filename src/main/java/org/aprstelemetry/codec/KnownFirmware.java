@@ -32,16 +32,11 @@ record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<Re
     private static final Set<ReadingUnit> LIGHT_APRS = Set.of(
             ReadingUnit.SHORT_SATELLITES, ReadingUnit.SHORT_HECTOPASCAL, ReadingUnit.PASCAL, ReadingUnit.PERCENT);
     private static final FirmwareLayout RS41NG = new FirmwareLayout.Lettered(Map.of(
-            'P',
-            whole(FRAME),
-            'S',
-            whole(SATELLITES),
-            'T',
-            whole(TEMPERATURE),
-            'V',
-            fixed(VOLTAGE, 3),
-            'C',
-            whole(CLIMB)));
+            'P', whole(FRAME),
+            'S', whole(SATELLITES),
+            'T', whole(TEMPERATURE),
+            'V', fixed(VOLTAGE, 3),
+            'C', whole(CLIMB)));
     private static final FirmwareLayout RS41HUP = new FirmwareLayout.Lettered(
             Map.of('P', whole(FRAME), 'S', whole(SATELLITES), 'T', whole(TEMPERATURE), 'V', fixed(VOLTAGE, 2)));
     private static final FirmwareLayout M20 = new FirmwareLayout.Lettered(Map.of(

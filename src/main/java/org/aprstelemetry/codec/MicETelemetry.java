@@ -3,7 +3,6 @@ package org.aprstelemetry.codec;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +23,8 @@ final class MicETelemetry {
                 raw.add(BigDecimal.valueOf(bytes[end] & 0xFF));
             }
         } else if (first < draft.end && (bytes[at] == '`' || bytes[at] == '\'')) {
-            for (;
-                    end + 1 < draft.end && HexFormat.isHexDigit(bytes[end]) && HexFormat.isHexDigit(bytes[end + 1]);
-                    end += 2) {
-                raw.add(BigDecimal.valueOf(
-                        HexFormat.fromHexDigit(bytes[end]) * 16L + HexFormat.fromHexDigit(bytes[end + 1])));
+            for (; end + 1 < draft.end && Ascii.hex(bytes, end, 2) >= 0; end += 2) {
+                raw.add(BigDecimal.valueOf(Ascii.hex(bytes, end, 2)));
             }
             if (raw.size() == 2 && end == draft.end) {
                 // The two are channels 1 and 3.

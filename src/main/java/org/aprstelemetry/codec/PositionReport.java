@@ -50,21 +50,12 @@ public record PositionReport(
                 "symbol",
                 symbol,
                 "another, since a weather station's course and speed are read as wind");
-        check(
-                ambiguity == 0 || (!compressed && !dao),
-                "ambiguity",
-                ambiguity,
-                "0 in the compressed format and with a DAO");
-        check(
-                !compressed || !moving || courseDeg != null,
-                "courseDeg",
-                null,
-                "given with speedKmh in the compressed format");
-        check(
-                !compressed || !moving || speedKmh != null,
-                "speedKmh",
-                null,
-                "given with courseDeg in the compressed format");
+        boolean precise = compressed || dao;
+        check(ambiguity == 0 || !precise, "ambiguity", ambiguity, "0 in the compressed format and with a DAO");
+        if (compressed && moving) {
+            check(courseDeg != null, "courseDeg", null, "given with speedKmh in the compressed format");
+            check(speedKmh != null, "speedKmh", null, "given with courseDeg in the compressed format");
+        }
         check(
                 phg == null || isPhg(phg),
                 "phg",
@@ -95,11 +86,8 @@ public record PositionReport(
     }
 
     private static void checkRange(String field, @Nullable Number value, int least, int most) {
-        check(
-                value == null || (value.doubleValue() >= least && value.doubleValue() <= most),
-                field,
-                value,
-                "from " + least + " to " + most);
+        boolean inRange = value == null || (value.doubleValue() >= least && value.doubleValue() <= most);
+        check(inRange, field, value, "from " + least + " to " + most);
     }
 
     private static void check(boolean holds, String field, @Nullable Object value, String allowed) {

@@ -62,9 +62,8 @@ public final class RawText {
             boolean c1Control = length == 2 && packet[at] == (byte) 0xC2 && (packet[at + 1] & 0xFF) < 0xA0;
             // Text that only looks like an escape has its "<" escaped, so that it is read back as it was.
             if (length == 0 || c1Control || Character.isISOControl(packet[at]) || isEscape(packet, at)) {
-                text.append("<0x")
-                        .append(HexFormat.of().toHexDigits(packet[at++]))
-                        .append('>');
+                String hex = HexFormat.of().toHexDigits(packet[at++]);
+                text.append("<0x").append(hex).append('>');
             } else if (length == 1) {
                 text.append((char) packet[at++]);
             } else {

@@ -122,13 +122,11 @@ final class ReadingScanner {
         Quantity quantity = label == null ? null : label.alone(numeral);
         boolean tight = prefix.assigns() || prefix.glued();
         boolean certain = label != ReadingLabel.SAT || at(wordEnd(prefix.start())) == '=';
-        return quantity == null
-                        || (label == ReadingLabel.SAT && !tight)
-                        || (unit != null && !suffix.spaced())
-                        || isRating(numeral.end())
-                ? null
-                : new ReadingCandidate(
-                        prefix.start(), numeral.end(), quantity, 0, numeral.value(), null, certain, true);
+        boolean refused = (label == ReadingLabel.SAT && !tight) || (unit != null && !suffix.spaced());
+        if (quantity == null || refused || isRating(numeral.end())) {
+            return null;
+        }
+        return new ReadingCandidate(prefix.start(), numeral.end(), quantity, 0, numeral.value(), null, certain, true);
     }
 
     private @Nullable ReadingCandidate withUnit(

@@ -47,9 +47,8 @@ public final class SignalReport {
     static @Nullable Signal read(byte[] bytes, int from, int to) {
         Double rssi = null;
         Double snr = null;
-        for (int field = fieldBefore(bytes, from, Ascii.trimEnd(bytes, from, to));
-                field >= 0;
-                field = fieldBefore(bytes, from, field)) {
+        int end = Ascii.trimEnd(bytes, from, to);
+        for (int field = fieldBefore(bytes, from, end); field >= 0; field = fieldBefore(bytes, from, field)) {
             int label = labelEnd(bytes, field);
             int number = label;
             while (" :=".indexOf(bytes[number]) >= 0) {

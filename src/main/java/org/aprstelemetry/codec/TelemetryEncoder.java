@@ -28,9 +28,8 @@ public final class TelemetryEncoder {
             block.append(Base91.write(value.intValue(), 2));
         }
         Integer bits = telemetry.bits();
-        return block.append(bits == null ? "" : Base91.write(bits, 2))
-                .append('|')
-                .toString();
+        block.append(bits == null ? "" : Base91.write(bits, 2));
+        return block.append('|').toString();
     }
 
     /** The information field of a {@code T#} report. */
