@@ -61,7 +61,7 @@ final class Ascii {
         return value;
     }
 
-    /** The last place of {@code wanted}, or -1 when there is none. */
+    /** The last index of {@code wanted}, or -1 when there is none. */
     static int findLast(byte[] bytes, int from, int to, char wanted) {
         for (int at = to - 1; at >= from; at--) {
             if (bytes[at] == wanted) {
@@ -107,8 +107,8 @@ final class Ascii {
         return at;
     }
 
-    /** A range that is known to be ASCII. */
-    @SuppressWarnings("deprecation") // It is Latin-1 without the look at a charset.
+    /** Makes a string of a range that the caller knows to be ASCII. */
+    @SuppressWarnings("deprecation") // This constructor decodes Latin-1 without a charset lookup.
     static String string(byte[] bytes, int from, int to) {
         return new String(bytes, 0, from, to - from);
     }

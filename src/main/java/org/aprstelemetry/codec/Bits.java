@@ -1,6 +1,6 @@
 package org.aprstelemetry.codec;
 
-/** Eight binary values, as a number with B1 lowest and as text with B1 first. */
+/** Converts the eight telemetry bits between a number (B1 is the lowest bit) and text (B1 comes first). */
 public final class Bits {
 
     private Bits() {}
@@ -13,7 +13,7 @@ public final class Bits {
         return new String(digits);
     }
 
-    /** Reads eight digits, or refuses them in the name of {@code field}. */
+    /** Parses eight binary digits, or throws an {@link InvalidFieldException} that names {@code field}. */
     public static int parse(String field, String text) {
         if (text.length() != Telemetry.BITS || !text.chars().allMatch(digit -> digit == '0' || digit == '1')) {
             throw new InvalidFieldException(field, text, "eight digits, each 0 or 1, with B1 first");

@@ -6,13 +6,13 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Searches eight bytes at a time. A test sets the top bit of each byte that passes it, and may be wrong only about the
- * bytes after the first that does. Each search returns {@code to} when it finds nothing.
+ * Searches eight bytes at a time, and returns {@code to} when nothing is found. A comparison sets the top bit of each
+ * byte that matches. It may also mark bytes after the first match by mistake, so only the first mark is used.
  */
 final class ByteSearch {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
-    private static final long TOPS = 0x8080808080808080L;
+    private static final long TOP_BITS = 0x8080808080808080L;
 
     private ByteSearch() {}
 
@@ -41,11 +41,11 @@ final class ByteSearch {
         return to;
     }
 
-    /** The first that is the wanted one, below the least, or beyond ASCII. */
-    static int findOrOutside(byte[] bytes, int from, int to, char wanted, char least) {
+    /** Finds the first byte that equals {@code wanted}, is less than {@code least}, or is not ASCII. */
+    static int findOrOutOfRange(byte[] bytes, int from, int to, char wanted, char least) {
         for (int at = from; at < to; at += Long.BYTES) {
             long word = word(bytes, at);
-            long hits = equal(word, wanted) | below(word, least) | (word & TOPS);
+            long hits = equal(word, wanted) | below(word, least) | (word & TOP_BITS);
             if (hits != 0) {
                 return first(hits, at, to);
             }
@@ -58,14 +58,14 @@ final class ByteSearch {
     }
 
     private static long below(long word, int bound) {
-        return (word - bound * ONES) & ~word & TOPS;
+        return (word - bound * ONES) & ~word & TOP_BITS;
     }
 
     private static int first(long hits, int at, int to) {
         return Math.min(to, at + (Long.numberOfTrailingZeros(hits) >>> 3));
     }
 
-    /** Past the array's end it reads zeros. */
+    /** Reads eight bytes as a long, with zeros for any bytes past the end of the array. */
     private static long word(byte[] bytes, int at) {
         if (bytes.length < Long.BYTES) {
             return (long) WORDS.get(Arrays.copyOfRange(bytes, at, at + Long.BYTES), 0);

@@ -1,6 +1,6 @@
 package org.aprstelemetry.codec;
 
-/** A set of ASCII characters, as a bit for each. */
+/** A set of ASCII characters, stored as one bit per character. */
 record CharacterSet(long low, long high) {
     static CharacterSet of(String members) {
         long[] bits = new long[2];

@@ -14,9 +14,9 @@ final class ClassicTelemetryParser {
 
     private ClassicTelemetryParser() {}
 
-    static void read(PacketBuilder draft, int from) {
-        byte[] bytes = draft.bytes;
-        int end = Ascii.trimEnd(bytes, from, draft.end);
+    static void read(PacketBuilder builder, int from) {
+        byte[] bytes = builder.bytes;
+        int end = Ascii.trimEnd(bytes, from, builder.end);
         Integer sequence = null;
         int at;
         if (Ascii.startsWith(bytes, from, end, "MIC")) {
@@ -28,46 +28,46 @@ final class ClassicTelemetryParser {
                 comma++;
             }
             if (comma == start || comma - start > LONGEST_SEQUENCE || comma == end || bytes[comma] != ',') {
-                draft.fail(DecoderNotices.BAD_REPORT);
+                builder.fail(DecoderNotices.BAD_REPORT);
                 return;
             }
-            // The specification allows letters here, which count nothing.
+            // The specification allows letters here. Such a report has no sequence number.
             int number = Ascii.number(bytes, start, comma - start);
             sequence = number < 0 ? null : number;
             at = comma + 1;
         }
 
         List<@Nullable BigDecimal> raw = new ArrayList<>(Telemetry.ANALOG_CHANNELS);
-        at = readChannels(draft, at, end, raw);
+        at = readChannels(builder, at, end, raw);
         if (at < 0 || raw.stream().allMatch(Objects::isNull)) {
-            draft.fail(DecoderNotices.BAD_REPORT);
+            builder.fail(DecoderNotices.BAD_REPORT);
             return;
         }
-        int first = afterExtraChannels(draft, at, end);
+        int first = afterExtraChannels(builder, at, end);
         int count = bytes[first - 1] == ',' ? countBits(bytes, first, end) : 0;
         Integer bits = count == 0 ? null : bits(bytes, first, count);
         if (bits != null) {
             at = first + count;
             if (count < Telemetry.BITS) {
-                draft.warn(DecoderNotices.FEW_BITS);
+                builder.warn(DecoderNotices.FEW_BITS);
             }
         } else if (at < end && Ascii.isDigit(bytes[at])) {
-            draft.warn(DecoderNotices.ODD_BITS);
+            builder.warn(DecoderNotices.MALFORMED_BITS);
         }
-        draft.type = PacketType.TELEMETRY;
-        draft.telemetry = new Telemetry(Telemetry.Format.CLASSIC, sequence, Collections.unmodifiableList(raw), bits);
-        draft.mark("telemetry", from, at);
-        draft.readComment(at < end && bytes[at] == ',' ? at + 1 : at);
+        builder.type = PacketType.TELEMETRY;
+        builder.telemetry = new Telemetry(Telemetry.Format.CLASSIC, sequence, Collections.unmodifiableList(raw), bits);
+        builder.mark("telemetry", from, at);
+        builder.readComment(at < end && bytes[at] == ',' ? at + 1 : at);
     }
 
     /** Returns where the channels and their last comma end, or -1 when one is not a number. */
-    private static int readChannels(PacketBuilder draft, int from, int end, List<@Nullable BigDecimal> raw) {
-        byte[] bytes = draft.bytes;
+    private static int readChannels(PacketBuilder builder, int from, int end, List<@Nullable BigDecimal> raw) {
+        byte[] bytes = builder.bytes;
         int at = from;
         while (at < end && raw.size() < Telemetry.ANALOG_CHANNELS) {
             int start = Ascii.skipBlanks(bytes, at, end);
             int stop = Decimals.end(bytes, start, end);
-            BigDecimal value = Decimals.parse(bytes, start, stop, draft.limits);
+            BigDecimal value = Decimals.parse(bytes, start, stop, builder.limits);
             at = Ascii.skipBlanks(bytes, stop, end);
             boolean comma = at < end && bytes[at] == ',';
             boolean comment = at < end && !comma;
@@ -83,9 +83,9 @@ final class ClassicTelemetryParser {
         return at;
     }
 
-    /** Where the bits start, if more than five channels come before them; else {@code from}. */
-    private static int afterExtraChannels(PacketBuilder draft, int from, int end) {
-        byte[] bytes = draft.bytes;
+    /** Skips any channels after the fifth. Returns where the eight bits start, or {@code from} if none follow. */
+    private static int afterExtraChannels(PacketBuilder builder, int from, int end) {
+        byte[] bytes = builder.bytes;
         int at = from;
         while (countBits(bytes, at, end) < Telemetry.BITS) {
             at = Decimals.end(bytes, at, end);
@@ -94,12 +94,12 @@ final class ClassicTelemetryParser {
             }
         }
         if (at > from) {
-            draft.warn(DecoderNotices.EXTRA_CHANNELS);
+            builder.warn(DecoderNotices.EXTRA_CHANNELS);
         }
         return at;
     }
 
-    /** Fewer than eight binary digits are bits only where they end the report. */
+    /** Counts the binary digits. Fewer than eight count only before a space or the end of the report. */
     private static int countBits(byte[] bytes, int from, int end) {
         int at = from;
         while (at < end && at - from < Telemetry.BITS && (bytes[at] == '0' || bytes[at] == '1')) {

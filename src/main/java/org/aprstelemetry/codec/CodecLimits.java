@@ -14,7 +14,7 @@ public record CodecLimits(int nesting, int digits, int exponent) {
 
     public static final CodecLimits DEFAULT = new CodecLimits(4, 24, 24);
 
-    /** For what was accepted once, under whatever limits held then. */
+    /** No limits. Stored data was checked when it arrived, and must stay readable if the limits are lowered. */
     public static final CodecLimits NONE = new CodecLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     boolean allows(BigDecimal number) {
@@ -22,7 +22,7 @@ public record CodecLimits(int nesting, int digits, int exponent) {
         return number.precision() <= digits && Math.abs(magnitude) <= exponent;
     }
 
-    /** The number in its shortest form, or a refusal in the name of {@code field}. */
+    /** Returns the number without trailing zeros. Throws, naming {@code field}, if it is null or over a limit. */
     public BigDecimal check(String field, @Nullable BigDecimal number) {
         if (number == null || !allows(number)) {
             throw new InvalidFieldException(

@@ -8,72 +8,72 @@ final class CommentParser {
 
     private static final int ALTITUDE_LENGTH = 9;
 
-    /** Between these, three characters before a brace are an altitude, and they are never a word. */
+    /** A Mic-E altitude inside the text must be in this range, which rules out letters before a closing brace. */
     private static final int LOWEST_M = -500;
 
     private static final int HIGHEST_M = 45_000;
 
-    private final PacketBuilder draft;
+    private final PacketBuilder builder;
     private final int from;
     private final int to;
 
-    /** What was taken out, as pairs of start and end, in the order of the packet. */
+    /** The ranges that were cut out of the comment, as pairs of start and end offsets in packet order. */
     private final int[] cuts = new int[8];
 
     private int cutCount;
 
-    private CommentParser(PacketBuilder draft, int from, int to) {
-        this.draft = draft;
+    private CommentParser(PacketBuilder builder, int from, int to) {
+        this.builder = builder;
         this.from = from;
         this.to = to;
     }
 
-    /** Reads the range. After a data extension, a slash that starts it is a separator and not text. */
-    static void read(PacketBuilder draft, int from, int to, boolean afterExtension) {
+    /** Reads a comment. If it follows a data extension, a leading slash is a separator and is dropped. */
+    static void read(PacketBuilder builder, int from, int to, boolean afterExtension) {
         if (from < to) {
-            new CommentParser(draft, from, to).read(afterExtension, false);
+            new CommentParser(builder, from, to).read(afterExtension, false);
         }
     }
 
-    /** Reads Mic-E's text, where some radios put their altitude after the operator's words. */
-    static void readMicE(PacketBuilder draft, int from, int to) {
+    /** Reads a Mic-E comment, in which some radios put the altitude after the operator's text. */
+    static void readMicE(PacketBuilder builder, int from, int to) {
         if (from < to) {
-            new CommentParser(draft, from, to).read(false, true);
+            new CommentParser(builder, from, to).read(false, true);
         }
     }
 
     private void read(boolean afterExtension, boolean micE) {
-        byte[] bytes = draft.bytes;
-        boolean marked = ByteSearch.findAny(bytes, from, to, '|', '!', '=') < to;
-        boolean bar = marked && ByteSearch.find(bytes, from, to, '|') < to;
-        int blockStart = bar ? TelemetryBlock.find(draft, from, to) : -1;
-        int blockEnd = blockStart < 0 ? -1 : TelemetryBlock.read(draft, blockStart);
+        byte[] bytes = builder.bytes;
+        boolean hasMarker = ByteSearch.findAny(bytes, from, to, '|', '!', '=') < to;
+        boolean bar = hasMarker && ByteSearch.find(bytes, from, to, '|') < to;
+        int blockStart = bar ? TelemetryBlock.find(builder, from, to) : -1;
+        int blockEnd = blockStart < 0 ? -1 : TelemetryBlock.read(builder, blockStart);
         if (blockStart >= 0) {
             cut("telemetry", blockStart, blockEnd);
         }
-        if (marked) {
+        if (hasMarker) {
             takeAltitude();
         }
-        if (micE && Double.isNaN(draft.altitudeM)) {
+        if (micE && Double.isNaN(builder.altitudeM)) {
             takeMicEAltitude();
         }
-        if (marked && ByteSearch.find(bytes, from, to, '!') < to) {
+        if (hasMarker && ByteSearch.find(bytes, from, to, '!') < to) {
             takeDao();
         }
         if (blockStart >= 0 && hasTextAfter(blockEnd)) {
-            draft.warn(DecoderNotices.TEXT_AFTER_BLOCK);
+            builder.warn(DecoderNotices.TEXT_AFTER_BLOCK);
         }
         keepText(afterExtension);
     }
 
     private void takeAltitude() {
-        byte[] bytes = draft.bytes;
+        byte[] bytes = builder.bytes;
         for (int at = from; at + ALTITUDE_LENGTH <= to; at++) {
-            if (bytes[at] == '/' && bytes[at + 1] == 'A' && bytes[at + 2] == '=' && isFree(at, at + ALTITUDE_LENGTH)) {
+            if (bytes[at] == '/' && bytes[at + 1] == 'A' && bytes[at + 2] == '=' && isUncut(at, at + ALTITUDE_LENGTH)) {
                 boolean below = bytes[at + 3] == '-';
                 int feet = below ? Ascii.number(bytes, at + 4, 5) : Ascii.number(bytes, at + 3, 6);
                 if (feet >= 0) {
-                    draft.altitudeM = (below ? -feet : feet) * UnitConversions.M_PER_FOOT;
+                    builder.altitudeM = (below ? -feet : feet) * UnitConversions.M_PER_FOOT;
                     cut("altitude", at, at + ALTITUDE_LENGTH);
                     return;
                 }
@@ -82,14 +82,14 @@ final class CommentParser {
     }
 
     private void takeMicEAltitude() {
-        // After an opening brace, a closing one is text.
+        // Stop at an opening brace, because the closing brace that follows it is ordinary text.
         for (int at = from;
-                at + MicEParser.ALTITUDE_LENGTH <= to && !(draft.bytes[at] == '{' && isFree(at, at + 1));
+                at + MicEParser.ALTITUDE_LENGTH <= to && !(builder.bytes[at] == '{' && isUncut(at, at + 1));
                 at++) {
-            if (MicEParser.isAltitude(draft, at) && isFree(at, at + MicEParser.ALTITUDE_LENGTH)) {
-                int metres = Base91.read(draft.bytes, at, 3) - MicEParser.ALTITUDE_DATUM_M;
+            if (MicEParser.isAltitude(builder, at) && isUncut(at, at + MicEParser.ALTITUDE_LENGTH)) {
+                int metres = Base91.read(builder.bytes, at, 3) - MicEParser.ALTITUDE_DATUM_M;
                 if (metres >= LOWEST_M && metres <= HIGHEST_M) {
-                    draft.altitudeM = metres;
+                    builder.altitudeM = metres;
                     cut("altitude", at, at + MicEParser.ALTITUDE_LENGTH);
                     return;
                 }
@@ -99,7 +99,7 @@ final class CommentParser {
 
     private void takeDao() {
         for (int at = to - DaoExtension.LENGTH; at >= from; at--) {
-            if (draft.bytes[at] == '!' && isFree(at, at + DaoExtension.LENGTH) && DaoExtension.read(draft, at)) {
+            if (builder.bytes[at] == '!' && isUncut(at, at + DaoExtension.LENGTH) && DaoExtension.read(builder, at)) {
                 cut("dao", at, at + DaoExtension.LENGTH);
                 return;
             }
@@ -108,7 +108,7 @@ final class CommentParser {
 
     private boolean hasTextAfter(int blockEnd) {
         for (int at = blockEnd; at < to; at++) {
-            if (!Ascii.isBlank(draft.bytes[at]) && isFree(at, at + 1)) {
+            if (!Ascii.isBlank(builder.bytes[at]) && isUncut(at, at + 1)) {
                 return true;
             }
         }
@@ -116,7 +116,7 @@ final class CommentParser {
     }
 
     private void keepText(boolean afterExtension) {
-        byte[] bytes = draft.bytes;
+        byte[] bytes = builder.bytes;
         int start = from;
         int first = 0;
         while (first < cutCount && cuts[first] == start) {
@@ -127,8 +127,8 @@ final class CommentParser {
             start++;
         }
         if (first == cutCount) {
-            draft.comment = FreeText.orNull(bytes, start, to);
-            draft.markText("comment", start, to);
+            builder.comment = FreeText.orNull(bytes, start, to);
+            builder.markText("comment", start, to);
             return;
         }
         byte[] text = new byte[to - start];
@@ -137,13 +137,13 @@ final class CommentParser {
             int end = cut < cutCount ? cuts[cut] : to;
             System.arraycopy(bytes, start, text, length, end - start);
             length += end - start;
-            draft.markText("comment", start, end);
+            builder.markText("comment", start, end);
             start = cut < cutCount ? cuts[cut + 1] : to;
         }
-        draft.comment = FreeText.orNull(text, 0, length);
+        builder.comment = FreeText.orNull(text, 0, length);
     }
 
-    private boolean isFree(int start, int end) {
+    private boolean isUncut(int start, int end) {
         for (int cut = 0; cut < cutCount; cut += 2) {
             if (start < cuts[cut + 1] && end > cuts[cut]) {
                 return false;
@@ -153,13 +153,13 @@ final class CommentParser {
     }
 
     private void cut(String name, int start, int end) {
-        int place = cutCount;
-        for (; place > 0 && cuts[place - 2] > start; place -= 2) {
-            System.arraycopy(cuts, place - 2, cuts, place, 2);
+        int slot = cutCount;
+        for (; slot > 0 && cuts[slot - 2] > start; slot -= 2) {
+            System.arraycopy(cuts, slot - 2, cuts, slot, 2);
         }
-        cuts[place] = start;
-        cuts[place + 1] = end;
+        cuts[slot] = start;
+        cuts[slot + 1] = end;
         cutCount += 2;
-        draft.mark(name, start, end);
+        builder.mark(name, start, end);
     }
 }

@@ -9,7 +9,7 @@ final class CompressedPosition {
     static final int LENGTH = 13;
 
     /** Editors and gateways trim the blank course, speed and type bytes off the end of a line. */
-    private static final int SHORTEST = 10;
+    private static final int TRIMMED_LENGTH = 10;
 
     private static final double PER_DEGREE_SOUTH = 380_926;
     private static final double PER_DEGREE_EAST = 190_463;
@@ -19,7 +19,7 @@ final class CompressedPosition {
     private static final int SOURCE_MASK = 0x18;
     private static final int SOURCE_GGA = 0x10;
 
-    /** A current fix, from an RMC sentence, compressed by software. */
+    /** The compression type byte for a current fix, taken from an RMC sentence and compressed by software. */
     private static final char MOVING_TYPE = '!' + 0x3A;
 
     private static final double[] SPEED_POWERS = IntStream.range(0, Base91.RADIX)
@@ -28,11 +28,11 @@ final class CompressedPosition {
 
     private CompressedPosition() {}
 
-    /** Returns what is wrong, or null after filling the draft. */
-    static @Nullable Notice read(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
-        boolean whole = draft.end - at >= LENGTH;
-        if (!whole && Ascii.trimEnd(bytes, at, draft.end) != at + SHORTEST) {
+    /** Stores the position in the builder and returns null, or returns the error. */
+    static @Nullable Notice read(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
+        boolean complete = builder.end - at >= LENGTH;
+        if (!complete && Ascii.trimEnd(bytes, at, builder.end) != at + TRIMMED_LENGTH) {
             return DecoderNotices.SHORT_POSITION;
         }
         int table = bytes[at] >= 'a' && bytes[at] <= 'j' ? bytes[at] - 'a' + '0' : bytes[at];
@@ -44,27 +44,27 @@ final class CompressedPosition {
         }
         double latitude = 90 - y / PER_DEGREE_SOUTH;
         double longitude = x / PER_DEGREE_EAST - 180;
-        draft.format = Position.Format.COMPRESSED;
-        draft.latitude = Math.abs(latitude);
-        draft.longitude = Math.abs(longitude);
-        draft.south = latitude < 0;
-        draft.west = longitude < 0;
-        draft.symbol = symbol;
-        if (whole && Base91.isDigit(bytes[at + 10]) && Base91.isDigit(bytes[at + 11])) {
-            readMovement(draft, bytes[at + 10] - '!', bytes[at + 11] - '!', bytes[at + 12] - '!');
+        builder.format = Position.Format.COMPRESSED;
+        builder.latitude = Math.abs(latitude);
+        builder.longitude = Math.abs(longitude);
+        builder.south = latitude < 0;
+        builder.west = longitude < 0;
+        builder.symbol = symbol;
+        if (complete && Base91.isDigit(bytes[at + 10]) && Base91.isDigit(bytes[at + 11])) {
+            readMovement(builder, bytes[at + 10] - '!', bytes[at + 11] - '!', bytes[at + 12] - '!');
         }
         return null;
     }
 
-    private static void readMovement(PacketBuilder draft, int c, int s, int type) {
+    private static void readMovement(PacketBuilder builder, int c, int s, int type) {
         if ((type & SOURCE_MASK) == SOURCE_GGA) {
-            draft.altitudeM = UnitConversions.round(
+            builder.altitudeM = UnitConversions.round(
                     Math.pow(ALTITUDE_BASE, c * Base91.RADIX + s) * UnitConversions.M_PER_FOOT, 10);
         } else if (c == RANGE_MARK) {
-            draft.rangeMiles = 2 * SPEED_POWERS[s];
+            builder.rangeMiles = 2 * SPEED_POWERS[s];
         } else {
-            draft.course = c == 0 ? 360 : c * 4;
-            draft.knots = SPEED_POWERS[s] - 1;
+            builder.course = c == 0 ? 360 : c * 4;
+            builder.knots = SPEED_POWERS[s] - 1;
         }
     }
 

@@ -10,9 +10,9 @@ final class DaoExtension {
 
     private DaoExtension() {}
 
-    /** Applies the DAO that starts here, if one does. */
-    static boolean read(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
+    /** Applies the DAO at this offset to the position. Returns false if there is no DAO. */
+    static boolean read(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
         int datum = bytes[at + 1];
         int a = bytes[at + 2];
         int o = bytes[at + 3];
@@ -20,21 +20,21 @@ final class DaoExtension {
             return false;
         }
         if (Ascii.isUpper(datum) && Ascii.isDigit(a) && Ascii.isDigit(o)) {
-            refine(draft, (a - '0') / 10.0, (o - '0') / 10.0);
+            refine(builder, (a - '0') / 10.0, (o - '0') / 10.0);
             return true;
         }
         if (Ascii.isLower(datum) && Base91.isDigit(a) && Base91.isDigit(o)) {
-            refine(draft, (a - '!') / (double) Base91.RADIX, (o - '!') / (double) Base91.RADIX);
+            refine(builder, (a - '!') / (double) Base91.RADIX, (o - '!') / (double) Base91.RADIX);
             return true;
         }
         return Ascii.isLetter(datum) && a == ' ' && o == ' ';
     }
 
-    /** A compressed position is already finer than a DAO, and an ambiguous one has no digit for it to follow. */
-    private static void refine(PacketBuilder draft, double latitudeHundredths, double longitudeHundredths) {
-        if (draft.format != Position.Format.COMPRESSED && draft.ambiguity == 0) {
-            draft.latitude += latitudeHundredths / PositionAmbiguity.HUNDREDTHS_PER_DEGREE;
-            draft.longitude += longitudeHundredths / PositionAmbiguity.HUNDREDTHS_PER_DEGREE;
+    /** Skips a compressed position, which is more precise than a DAO, and an ambiguous one, which lacks digits. */
+    private static void refine(PacketBuilder builder, double latitudeHundredths, double longitudeHundredths) {
+        if (builder.format != Position.Format.COMPRESSED && builder.ambiguity == 0) {
+            builder.latitude += latitudeHundredths / PositionAmbiguity.HUNDREDTHS_PER_DEGREE;
+            builder.longitude += longitudeHundredths / PositionAmbiguity.HUNDREDTHS_PER_DEGREE;
         }
     }
 

@@ -11,36 +11,36 @@ final class DataExtension {
     private DataExtension() {}
 
     /** Returns where the text after the extension starts, which is {@code at} when there is none. */
-    static int read(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
+    static int read(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
         int end = at + LENGTH;
-        if (end > draft.end) {
+        if (end > builder.end) {
             return at;
         }
-        if (isCourseAndSpeed(bytes, at) && !draft.symbol.equals(AREA_SYMBOL)) {
+        if (isCourseAndSpeed(bytes, at) && !builder.symbol.equals(AREA_SYMBOL)) {
             int knots = Ascii.number(bytes, at + 4, 3);
-            draft.course = Ascii.number(bytes, at, 3);
-            draft.knots = knots < 0 ? Double.NaN : knots;
-            draft.mark("course-speed", at, end);
+            builder.course = Ascii.number(bytes, at, 3);
+            builder.knots = knots < 0 ? Double.NaN : knots;
+            builder.mark("course-speed", at, end);
         } else if (Ascii.startsWith(bytes, at, end, "PHG") && isPhg(bytes, at + 3)) {
             // A fifth character is the beacon rate only before a slash, and that slash may start an altitude.
-            if (end + 1 < draft.end
+            if (end + 1 < builder.end
                     && bytes[end + 1] == '/'
                     && (Ascii.isDigit(bytes[end]) || Ascii.isUpper(bytes[end]))) {
                 end++;
             }
-            draft.phg = Ascii.string(bytes, at + 3, end);
-            draft.mark("phg", at, end);
+            builder.phg = Ascii.string(bytes, at + 3, end);
+            builder.mark("phg", at, end);
         } else if (Ascii.startsWith(bytes, at, end, "RNG") && Ascii.number(bytes, at + 3, 4) >= 0) {
-            draft.rangeMiles = Ascii.number(bytes, at + 3, 4);
-            draft.mark("range", at, end);
+            builder.rangeMiles = Ascii.number(bytes, at + 3, 4);
+            builder.mark("range", at, end);
         } else {
             return at;
         }
         return end;
     }
 
-    /** Whether {@code 123/456} stands here, with dots or spaces for what is unknown. */
+    /** Whether the bytes have the form {@code 123/456}, with dots or spaces for unknown values. */
     static boolean isCourseAndSpeed(byte[] bytes, int at) {
         for (int i = 0; i < LENGTH; i++) {
             int c = bytes[at + i];
@@ -51,7 +51,7 @@ final class DataExtension {
         return true;
     }
 
-    /** The height code runs on past 9, for balloons and aircraft. */
+    /** Whether four PHG codes start here. Balloons and aircraft use height codes beyond the digit 9. */
     static boolean isPhg(byte[] bytes, int at) {
         return Ascii.isDigit(bytes[at])
                 && bytes[at + 1] >= '0'

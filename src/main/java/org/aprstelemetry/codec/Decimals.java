@@ -3,7 +3,7 @@ package org.aprstelemetry.codec;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Decimal numbers as packets write them. */
+/** Parses and formats the decimal numbers in packets. */
 public final class Decimals {
 
     private Decimals() {}
@@ -17,7 +17,7 @@ public final class Decimals {
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 
-    /** A number with no exponent and no trailing zeros. */
+    /** Formats a number with no exponent and no trailing zeros. */
     public static String plain(double number) {
         return shortest(BigDecimal.valueOf(number)).toPlainString();
     }
@@ -43,7 +43,7 @@ public final class Decimals {
         return at;
     }
 
-    /** The number that fills the range, or null when it is no number or beyond the limits. */
+    /** Parses the whole range as a number. Returns null if it is not a number or exceeds the limits. */
     static @Nullable BigDecimal parse(byte[] bytes, int from, int to, CodecLimits limits) {
         if (from == to || end(bytes, from, to) != to) {
             return null;

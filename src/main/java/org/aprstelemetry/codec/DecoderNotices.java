@@ -1,6 +1,6 @@
 package org.aprstelemetry.codec;
 
-/** Everything that the decoder can complain of. They are constants so that a bad packet costs no more than a good one. */
+/** The decoder's errors and warnings. They are constants so that a bad packet costs no more than a good one. */
 final class DecoderNotices {
 
     static final Notice NO_HEADER =
@@ -82,7 +82,7 @@ final class DecoderNotices {
             "text-after-telemetry", "Text follows the telemetry block, where only a DAO and a Mic-E type code belong");
     static final Notice RESERVED_BITS =
             new Notice("reserved-bits", "The binary channel sets reserved bits above B8, which were ignored");
-    static final Notice ODD_BITS = new Notice(
+    static final Notice MALFORMED_BITS = new Notice(
             "invalid-bits", "What follows the five channels is not eight binary digits, so it was read as a comment");
 
     private DecoderNotices() {}

@@ -68,7 +68,7 @@ public sealed interface Definition {
         }
     }
 
-    /** The state in which each bit counts as set, with B1 lowest, and the project's title, which may be empty. */
+    /** The value at which each bit counts as set (B1 is the lowest bit), and the project title, which may be empty. */
     record BitSense(int sense, String project) implements Definition {
         @Override
         public Kind kind() {

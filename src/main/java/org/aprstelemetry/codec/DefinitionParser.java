@@ -49,7 +49,7 @@ final class DefinitionParser {
         return List.copyOf(labels.subList(0, used));
     }
 
-    /** A coefficient that is left out is that of the equation that changes nothing. */
+    /** A missing coefficient defaults to a=0, b=1 or c=0, the equation that leaves a value unchanged. */
     private static @Nullable Definition equations(byte[] bytes, int from, int to, CodecLimits limits) {
         List<Equation> equations = new ArrayList<>();
         int at = from;

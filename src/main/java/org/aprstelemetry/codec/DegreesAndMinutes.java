@@ -3,11 +3,11 @@ package org.aprstelemetry.codec;
 /**
  * A latitude or longitude as the uncompressed and Mic-E formats write it.
  *
- * @param dao what is left below a hundredth of a minute, in 91sts of one
+ * @param dao the remainder that a DAO carries, in units of 1/91 of a hundredth of a minute
  */
 record DegreesAndMinutes(boolean negative, int degrees, int minutes, int hundredths, int dao) {
 
-    /** The nearest angle that can be written; under ambiguity, one in the same box. */
+    /** Rounds to the nearest angle that can be written. An ambiguous one is truncated, to stay in the same area. */
     static DegreesAndMinutes of(double value, boolean withDao, int ambiguity) {
         int parts = withDao ? Base91.RADIX : 1;
         double exact = Math.abs(value) * PositionAmbiguity.HUNDREDTHS_PER_DEGREE * parts;

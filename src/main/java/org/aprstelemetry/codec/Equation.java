@@ -30,7 +30,7 @@ public record Equation(BigDecimal a, BigDecimal b, BigDecimal c) {
         return List.of(a, b, c);
     }
 
-    /** The coefficients as {@code EQNS.} has them. A zero before the point is dropped, since the message is short. */
+    /** The coefficients as {@code EQNS.} writes them. A zero before the point is dropped to save message space. */
     @Override
     public String toString() {
         return coefficients().stream()

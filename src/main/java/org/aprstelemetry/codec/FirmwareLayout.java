@@ -9,13 +9,14 @@ import java.util.Optional;
 /** How a firmware writes readings that have no units. */
 sealed interface FirmwareLayout {
 
-    /** The readings that start a text; none unless the text is in this layout. */
+    /** Returns the readings at the start of the text, or an empty list if the text is not in this layout. */
     List<ReadingCandidate> read(byte[] bytes, int from, int to);
 
     /**
-     * What a whole number stands for.
+     * The meaning of one number in a layout.
      *
-     * @param decimals how many of its digits are behind the point
+     * @param number 1 for the firmware's first sensor of this quantity, 2 for its second
+     * @param decimals how far to move the decimal point left, such as 3 for millivolts
      */
     record Field(Quantity quantity, int number, int decimals) {
 
@@ -25,11 +26,11 @@ sealed interface FirmwareLayout {
         }
     }
 
-    /** A capital before each number, as in {@code P12S8T-21}. Any may be missing, and unknown ones are passed over. */
+    /** A capital letter before each number, as in {@code P12S8T-21}. Any may be missing; unknown ones are skipped. */
     record Lettered(Map<Character, Field> fields) implements FirmwareLayout {
 
-        /** One letter and a number may as well be the operator's text. */
-        private static final int FEWEST = 2;
+        /** A single letter and number could be the operator's own text, so two known fields are required. */
+        private static final int MIN_FIELDS = 2;
 
         @Override
         public List<ReadingCandidate> read(byte[] bytes, int from, int to) {
@@ -47,11 +48,11 @@ sealed interface FirmwareLayout {
                 }
                 at = numeral.end();
             }
-            return found.size() < FEWEST ? List.of() : found;
+            return found.size() < MIN_FIELDS ? List.of() : found;
         }
     }
 
-    /** Numbers in a fixed order after a prefix, with one character between them. An empty field is passed over. */
+    /** Numbers in a fixed order after a prefix, split by a separator. An empty {@code Optional} skips a number. */
     record Listed(String prefix, char separator, List<Optional<Field>> fields) implements FirmwareLayout {
 
         @Override

@@ -22,14 +22,14 @@ final class FreeText {
     static String trimmed(byte[] bytes, int from, int to) {
         int start = Ascii.skipBlanks(bytes, from, to);
         int end = Ascii.trimEnd(bytes, start, to);
-        if (ByteSearch.findOrOutside(bytes, start, end, '\0', '\0') == end) {
+        if (ByteSearch.findOrOutOfRange(bytes, start, end, '\0', '\0') == end) {
             return Ascii.string(bytes, start, end);
         }
         String utf8 = new String(bytes, start, end - start, UTF_8);
-        return utf8.indexOf(REPLACEMENT) < 0 ? utf8 : mixed(bytes, start, end);
+        return utf8.indexOf(REPLACEMENT) < 0 ? utf8 : decodeMixedEncodings(bytes, start, end);
     }
 
-    /** Text that names something. It goes into keys, pages and file headers, so control characters become spaces. */
+    /** Reads a name. Control characters become spaces, because names go into keys, pages and file headers. */
     static String name(byte[] bytes, int from, int to) {
         String name = trimmed(bytes, from, to);
         for (int i = 0; i < name.length(); i++) {
@@ -41,7 +41,7 @@ final class FreeText {
         return name;
     }
 
-    private static String mixed(byte[] bytes, int from, int to) {
+    private static String decodeMixedEncodings(byte[] bytes, int from, int to) {
         StringBuilder text = new StringBuilder(to - from);
         int at = from;
         while (at < to) {

@@ -15,7 +15,7 @@ public final class InvalidFieldException extends IllegalArgumentException {
         return field + " is " + describe(value) + "; it must be " + allowed;
     }
 
-    /** The value, if it is there. */
+    /** Returns the value, or throws this exception if the value is null. */
     public static <T> T require(String field, @Nullable T value, String allowed) {
         if (value == null) {
             throw new InvalidFieldException(field, null, allowed);

@@ -16,12 +16,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tracker whose way of writing readings is known. The table is also in docs/readings.md.
+ * A tracker firmware whose way of writing readings is known.
  *
- * @param destination how the destination address starts that names it
- * @param layout how its text begins
- * @param units those that are certain in its text
- * @param runsOn whether the operator's words follow its readings without a gap
+ * <p>To add one, add a row to {@link #BY_DESTINATION}, with a {@link FirmwareLayout} if its numbers have no units. Then
+ * add an example to {@code TextReadingsTest} and to the firmware table in docs/readings.md.
+ *
+ * @param destination the prefix of its destination address, at least four characters; the first matching row is used
+ * @param layout the layout of the readings at the start of its text, or null if it has none
+ * @param units the ambiguous units that need less evidence in this firmware's text
+ * @param runsOn whether the operator's text may follow the readings without a space
  */
 record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<ReadingUnit> units, boolean runsOn) {
 
@@ -56,11 +59,13 @@ record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<Re
             'H', whole(HUMIDITY),
             'P', fixed(PRESSURE, 1)));
     private static final FirmwareLayout SKYTRACKER = new FirmwareLayout.Listed(
-            "", ' ', List.of(next(SATELLITES), next(VOLTAGE), next(TEMPERATURE), Optional.empty(), next(FRAME)));
+            "",
+            ' ',
+            List.of(column(SATELLITES), column(VOLTAGE), column(TEMPERATURE), Optional.empty(), column(FRAME)));
     private static final FirmwareLayout STRATOTRACK =
-            new FirmwareLayout.Listed(",StrTrk,", ',', List.of(next(FRAME), next(SATELLITES)));
+            new FirmwareLayout.Listed(",StrTrk,", ',', List.of(column(FRAME), column(SATELLITES)));
 
-    private static final List<KnownFirmware> NAMED = List.of(
+    private static final List<KnownFirmware> BY_DESTINATION = List.of(
             new KnownFirmware("APLIG", null, LIGHT_APRS, false),
             new KnownFirmware("APOT", null, Set.of(ReadingUnit.CELSIUS, ReadingUnit.FAHRENHEIT), true),
             new KnownFirmware("APZ41N", RS41NG),
@@ -70,26 +75,26 @@ record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<Re
             new KnownFirmware("APRNFW", RS41_NFW),
             new KnownFirmware("APELK", SKYTRACKER));
 
-    /** Most destinations differ from all of those here already. */
-    private static final CharacterSet THIRD_LETTERS = letters(2);
+    /** A quick filter: most destinations differ from every known prefix in their third or fourth character. */
+    private static final CharacterSet THIRD_LETTERS = charactersAt(2);
 
-    private static final CharacterSet FOURTH_LETTERS = letters(3);
+    private static final CharacterSet FOURTH_LETTERS = charactersAt(3);
 
-    /** StratoTrack names itself in its text, under any destination. */
-    private static final KnownFirmware ANY = new KnownFirmware("", STRATOTRACK);
+    /** Used for every other destination, because StratoTrack is recognised by its text and not by its destination. */
+    private static final KnownFirmware DEFAULT = new KnownFirmware("", STRATOTRACK);
 
     static KnownFirmware of(String destination) {
         if (destination.length() < 4
                 || !THIRD_LETTERS.has(destination.charAt(2))
                 || !FOURTH_LETTERS.has(destination.charAt(3))) {
-            return ANY;
+            return DEFAULT;
         }
-        for (KnownFirmware firmware : NAMED) {
+        for (KnownFirmware firmware : BY_DESTINATION) {
             if (destination.startsWith(firmware.destination)) {
                 return firmware;
             }
         }
-        return ANY;
+        return DEFAULT;
     }
 
     private static FirmwareLayout.Field whole(Quantity quantity) {
@@ -100,12 +105,12 @@ record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<Re
         return new FirmwareLayout.Field(quantity, 1, decimals);
     }
 
-    private static Optional<FirmwareLayout.Field> next(Quantity quantity) {
+    private static Optional<FirmwareLayout.Field> column(Quantity quantity) {
         return Optional.of(whole(quantity));
     }
 
-    private static CharacterSet letters(int index) {
-        return CharacterSet.of(NAMED.stream()
+    private static CharacterSet charactersAt(int index) {
+        return CharacterSet.of(BY_DESTINATION.stream()
                 .map(each -> each.destination.substring(index, index + 1))
                 .collect(joining()));
     }

@@ -14,72 +14,74 @@ final class MicEParser {
     static final int ALTITUDE_LENGTH = 4;
     private static final int WITHHELD = 10;
 
-    /** By the three message bits, the first one highest. */
+    /** Indexed by the three message bits, of which the first is the most significant. */
     private static final String[] MESSAGES = {
         "emergency", "priority", "special", "committed", "returning", "in-service", "en-route", "off-duty"
     };
 
     private MicEParser() {}
 
-    static void read(PacketBuilder draft, int at) {
-        draft.type = PacketType.POSITION;
-        int length = hasCollapsedSpaces(draft, at) ? LENGTH - 1 : LENGTH;
-        if (draft.end - at < length) {
-            draft.fail(DecoderNotices.SHORT_POSITION);
+    static void read(PacketBuilder builder, int at) {
+        builder.type = PacketType.POSITION;
+        int length = hasCollapsedSpaces(builder, at) ? LENGTH - 1 : LENGTH;
+        if (builder.end - at < length) {
+            builder.fail(DecoderNotices.SHORT_POSITION);
             return;
         }
-        Notice fault = readPosition(draft, requireNonNull(draft.header).destination(), at, length);
-        draft.mark("position", at, at + length);
+        Notice error = readPosition(builder, requireNonNull(builder.header).destination(), at, length);
+        builder.mark("position", at, at + length);
 
-        int text = MicETelemetry.read(draft, at + length);
-        if (draft.telemetry != null) {
-            draft.readComment(text);
+        int text = MicETelemetry.read(builder, at + length);
+        if (builder.telemetry != null) {
+            builder.readComment(text);
         } else {
-            readText(draft, text);
+            readText(builder, text);
         }
-        if (fault != null && draft.telemetry != null && draft.telemetry.format() == Telemetry.Format.BASE91) {
-            draft.warn(DecoderNotices.NO_POSITION);
-        } else if (fault != null) {
-            draft.fail(fault);
+        if (error != null && builder.telemetry != null && builder.telemetry.format() == Telemetry.Format.BASE91) {
+            builder.warn(DecoderNotices.NO_POSITION);
+        } else if (error != null) {
+            builder.fail(error);
         }
     }
 
-    private static void readText(PacketBuilder draft, int from) {
-        byte[] bytes = draft.bytes;
+    private static void readText(PacketBuilder builder, int from) {
+        byte[] bytes = builder.bytes;
         int text = from;
-        boolean prefixed = text < draft.end
-                && !isAltitude(draft, text)
-                && (MicETypeCode.isPrefix(bytes[text]) || isAltitude(draft, text + 1));
+        boolean prefixed = text < builder.end
+                && !isAltitude(builder, text)
+                && (MicETypeCode.isPrefix(bytes[text]) || isAltitude(builder, text + 1));
         int radio = prefixed ? bytes[text++] : 0;
-        draft.mark("type-code", from, text);
+        builder.mark("type-code", from, text);
 
-        if (isAltitude(draft, text)) {
-            draft.mark("altitude", text, text + ALTITUDE_LENGTH);
+        if (isAltitude(builder, text)) {
+            builder.mark("altitude", text, text + ALTITUDE_LENGTH);
             int comment = text + ALTITUDE_LENGTH;
-            CommentParser.read(draft, comment, MicETypeCode.read(draft, radio, comment), false);
-            // This one is the radio's own, so it wins over an /A= in the comment.
-            draft.altitudeM = Base91.read(bytes, text, 3) - ALTITUDE_DATUM_M;
+            CommentParser.read(builder, comment, MicETypeCode.read(builder, radio, comment), false);
+            // The radio itself wrote this altitude, so it overrides an /A= in the comment.
+            builder.altitudeM = Base91.read(bytes, text, 3) - ALTITUDE_DATUM_M;
         } else {
-            CommentParser.readMicE(draft, text, MicETypeCode.read(draft, radio, text));
+            CommentParser.readMicE(builder, text, MicETypeCode.read(builder, radio, text));
         }
     }
 
-    /** Some gateways turn two spaces into one, and a station at rest has two in its speed and course. */
-    private static boolean hasCollapsedSpaces(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
-        return draft.end - at >= LENGTH - 1
+    /** Some gateways collapse two spaces into one, and a stationary station sends two in its speed and course. */
+    private static boolean hasCollapsedSpaces(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
+        return builder.end - at >= LENGTH - 1
                 && bytes[at + 4] == ' '
                 && SymbolCodes.of(bytes[at + 6], bytes[at + 5]) != null
-                && (draft.end - at < LENGTH || SymbolCodes.of(bytes[at + 7], bytes[at + 6]) == null);
+                && (builder.end - at < LENGTH || SymbolCodes.of(bytes[at + 7], bytes[at + 6]) == null);
     }
 
-    static boolean isAltitude(PacketBuilder draft, int at) {
-        return at + ALTITUDE_LENGTH <= draft.end && draft.bytes[at + 3] == '}' && Base91.read(draft.bytes, at, 3) >= 0;
+    static boolean isAltitude(PacketBuilder builder, int at) {
+        return at + ALTITUDE_LENGTH <= builder.end
+                && builder.bytes[at + 3] == '}'
+                && Base91.read(builder.bytes, at, 3) >= 0;
     }
 
-    private static @Nullable Notice readPosition(PacketBuilder draft, String destination, int at, int length) {
-        byte[] bytes = draft.bytes;
-        if (!readLatitude(draft, destination)) {
+    private static @Nullable Notice readPosition(PacketBuilder builder, String destination, int at, int length) {
+        byte[] bytes = builder.bytes;
+        if (!readLatitude(builder, destination)) {
             return DecoderNotices.BAD_MIC_E_LATITUDE;
         }
         int degrees = bytes[at] - BIAS;
@@ -93,22 +95,22 @@ final class MicEParser {
             return DecoderNotices.BAD_SYMBOL;
         }
         if (destination.charAt(4) >= 'P') {
-            // The offset also carries 0 to 9 and 100 to 109 degrees, which would otherwise be control bytes.
+            // The +100 flag is also set for 0 to 9 and 100 to 109 degrees, which are shifted to be printable.
             degrees += degrees >= 90 ? -90 : degrees >= 80 ? 20 : 100;
         }
-        draft.format = Position.Format.MIC_E;
-        draft.longitude = PositionAmbiguity.centre(degrees, minutes % 60 * 100 + hundredths, draft.ambiguity);
-        draft.west = destination.charAt(5) >= 'P';
-        draft.symbol = symbol;
+        builder.format = Position.Format.MIC_E;
+        builder.longitude = PositionAmbiguity.centre(degrees, minutes % 60 * 100 + hundredths, builder.ambiguity);
+        builder.west = destination.charAt(5) >= 'P';
+        builder.symbol = symbol;
         if (length == LENGTH) {
-            readMovement(draft, bytes[at + 3] - BIAS, bytes[at + 4] - BIAS, bytes[at + 5] - BIAS);
+            readMovement(builder, bytes[at + 3] - BIAS, bytes[at + 4] - BIAS, bytes[at + 5] - BIAS);
         } else {
-            draft.warn(DecoderNotices.MIC_E_COLLAPSED);
+            builder.warn(DecoderNotices.MIC_E_COLLAPSED);
         }
         return null;
     }
 
-    private static boolean readLatitude(PacketBuilder draft, String destination) {
+    private static boolean readLatitude(PacketBuilder builder, String destination) {
         if (destination.length() < 6 || (destination.length() > 6 && destination.charAt(6) != '-')) {
             return false;
         }
@@ -128,15 +130,15 @@ final class MicEParser {
             custom |= customBit;
             message = i < 3 ? message * 2 + (customBit || c >= 'P' ? 1 : 0) : message;
         }
-        if (ambiguity > PositionAmbiguity.MOST
+        if (ambiguity > PositionAmbiguity.MAX_DIGITS
                 || digits % 10_000 > PositionAmbiguity.HUNDREDTHS_PER_DEGREE
                 || digits > 900_000) {
             return false;
         }
-        draft.latitude = PositionAmbiguity.centre(digits / 10_000, digits % 10_000, ambiguity);
-        draft.south = destination.charAt(3) < 'P';
-        draft.ambiguity = ambiguity;
-        draft.micEMessage = custom ? "custom-" + (7 - message) : MESSAGES[message];
+        builder.latitude = PositionAmbiguity.centre(digits / 10_000, digits % 10_000, ambiguity);
+        builder.south = destination.charAt(3) < 'P';
+        builder.ambiguity = ambiguity;
+        builder.micEMessage = custom ? "custom-" + (7 - message) : MESSAGES[message];
         return true;
     }
 
@@ -153,11 +155,11 @@ final class MicEParser {
         return Ascii.isDigit(c) ? c - '0' : -1;
     }
 
-    private static void readMovement(PacketBuilder draft, int sp, int dc, int se) {
+    private static void readMovement(PacketBuilder builder, int sp, int dc, int se) {
         if (sp >= 0 && dc >= 0 && se >= 0) {
             int course = dc % 10 * 100 + se;
-            draft.knots = (sp * 10 + dc / 10) % 800;
-            draft.course = course >= 400 ? course - 400 : course;
+            builder.knots = (sp * 10 + dc / 10) % 800;
+            builder.course = course >= 400 ? course - 400 : course;
         }
     }
 }

@@ -12,31 +12,32 @@ final class MicETelemetry {
 
     private MicETelemetry() {}
 
-    /** Returns where it ends, which is {@code at} when there is none. Radios use the hex flags as type codes today. */
-    static int read(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
+    /** Returns where the telemetry ends, or {@code at} if there is none. */
+    static int read(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
         int first = at + 1;
         int end = first;
         List<@Nullable BigDecimal> raw = new ArrayList<>(Telemetry.ANALOG_CHANNELS);
-        if (first + Telemetry.ANALOG_CHANNELS <= draft.end && bytes[at] == BINARY_FLAG) {
+        if (first + Telemetry.ANALOG_CHANNELS <= builder.end && bytes[at] == BINARY_FLAG) {
             for (; raw.size() < Telemetry.ANALOG_CHANNELS; end++) {
                 raw.add(BigDecimal.valueOf(bytes[end] & 0xFF));
             }
-        } else if (first < draft.end && (bytes[at] == '`' || bytes[at] == '\'')) {
-            for (; end + 1 < draft.end && Ascii.hex(bytes, end, 2) >= 0; end += 2) {
+        } else if (first < builder.end && (bytes[at] == '`' || bytes[at] == '\'')) {
+            for (; end + 1 < builder.end && Ascii.hex(bytes, end, 2) >= 0; end += 2) {
                 raw.add(BigDecimal.valueOf(Ascii.hex(bytes, end, 2)));
             }
-            if (raw.size() == 2 && end == draft.end) {
-                // The two are channels 1 and 3.
+            // Modern radios use the same flags as type codes, so only these exact forms count as telemetry.
+            if (raw.size() == 2 && end == builder.end) {
+                // The two-value form carries channels 1 and 3.
                 raw.add(1, null);
-            } else if (raw.size() != Telemetry.ANALOG_CHANNELS || (end < draft.end && bytes[end] != ' ')) {
+            } else if (raw.size() != Telemetry.ANALOG_CHANNELS || (end < builder.end && bytes[end] != ' ')) {
                 return at;
             }
         } else {
             return at;
         }
-        draft.telemetry = new Telemetry(Telemetry.Format.CLASSIC, null, Collections.unmodifiableList(raw), null);
-        draft.mark("telemetry", at, end);
+        builder.telemetry = new Telemetry(Telemetry.Format.CLASSIC, null, Collections.unmodifiableList(raw), null);
+        builder.mark("telemetry", at, end);
         return end;
     }
 }

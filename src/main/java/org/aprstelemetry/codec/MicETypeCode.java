@@ -2,7 +2,7 @@ package org.aprstelemetry.codec;
 
 import java.util.List;
 
-/** How a Mic-E radio names itself: one byte before the comment, and up to two that end the packet. */
+/** The Mic-E type code identifies the radio model: one byte before the comment, and up to two at the packet's end. */
 final class MicETypeCode {
 
     /** Two-byte codes other than Yaesu's, which are an underscore and one of {@link #YAESU}. */
@@ -19,9 +19,9 @@ final class MicETypeCode {
     }
 
     /** Takes the code off the end of the packet, and returns where the text before it ends. */
-    static int read(PacketBuilder draft, int prefix, int from) {
+    static int read(PacketBuilder builder, int prefix, int from) {
         return withoutPadding(
-                draft.bytes, from, start(draft, prefix, from, withoutPadding(draft.bytes, from, draft.end)));
+                builder.bytes, from, start(builder, prefix, from, withoutPadding(builder.bytes, from, builder.end)));
     }
 
     /** A Kenwood with a faulty memory fills its text with 0xFF, which is never part of UTF-8. */
@@ -33,8 +33,8 @@ final class MicETypeCode {
         return end;
     }
 
-    private static int start(PacketBuilder draft, int prefix, int from, int to) {
-        byte[] bytes = draft.bytes;
+    private static int start(PacketBuilder builder, int prefix, int from, int to) {
+        byte[] bytes = builder.bytes;
         int end = Ascii.trimEnd(bytes, from, to);
         if (end == from) {
             return to;
@@ -47,15 +47,15 @@ final class MicETypeCode {
             start = end - 1;
         } else if (end - from >= 2
                 && (prefix == '`' || prefix == '\'' || bytes[end - 2] == '|')
-                && (isPair(bytes[end - 2], last) || (prefix != 0 && followsBlock(bytes, from, end - 2)))) {
+                && (isTwoByteCode(bytes[end - 2], last) || (prefix != 0 && followsBlock(bytes, from, end - 2)))) {
             start = end - 2;
         }
         if (start == end) {
             return to;
         }
         // The VX-8's code ends in a space, which the network often trims.
-        draft.typeCode = last == '_' ? "_ " : Ascii.string(bytes, start, end);
-        draft.mark("type-code", start, draft.end);
+        builder.typeCode = last == '_' ? "_ " : Ascii.string(bytes, start, end);
+        builder.mark("type-code", start, builder.end);
         return start;
     }
 
@@ -64,7 +64,7 @@ final class MicETypeCode {
         if (code.length() == 1 && KENWOOD_HANDHELD.contains(code)) {
             return code.equals("=") ? ']' : '>';
         }
-        if (code.length() == 2 && isPair(code.charAt(0), code.charAt(1))) {
+        if (code.length() == 2 && isTwoByteCode(code.charAt(0), code.charAt(1))) {
             return code.charAt(0) == '|' ? '\'' : '`';
         }
         throw new InvalidFieldException(
@@ -73,7 +73,7 @@ final class MicETypeCode {
                 "one of " + String.join(" ", OTHERS) + " = ^ &, or _ and one of " + YAESU.trim() + " or a space");
     }
 
-    /** New radios keep coming. A sign and one more character, straight after a telemetry block, are the code of one. */
+    /** Accepts the codes of future radios: punctuation and one more character, directly after a telemetry block. */
     private static boolean followsBlock(byte[] bytes, int from, int at) {
         return at - 1 > from
                 && bytes[at - 1] == '|'
@@ -83,7 +83,7 @@ final class MicETypeCode {
                 && bytes[at + 1] > ' ';
     }
 
-    private static boolean isPair(int first, int second) {
+    private static boolean isTwoByteCode(int first, int second) {
         if (first == '_') {
             return YAESU.indexOf(second) >= 0;
         }

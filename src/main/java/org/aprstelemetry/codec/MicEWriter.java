@@ -2,19 +2,19 @@ package org.aprstelemetry.codec;
 
 import java.util.Locale;
 
-/** Writes the two halves of a Mic-E position. */
+/** Writes a Mic-E position, which is split between the destination address and the information field. */
 final class MicEWriter {
 
     private MicEWriter() {}
 
-    /** Mic-E cannot write 180 degrees, so the antimeridian becomes the last step before it. */
-    static DegreesAndMinutes reachable(DegreesAndMinutes longitude, boolean dao) {
+    /** Mic-E cannot encode 180 degrees of longitude, so that becomes the largest value that it can encode. */
+    static DegreesAndMinutes clampLongitude(DegreesAndMinutes longitude, boolean dao) {
         return longitude.degrees() < 180
                 ? longitude
                 : new DegreesAndMinutes(longitude.negative(), 179, 59, 99, dao ? Base91.RADIX - 1 : 0);
     }
 
-    /** The latitude and three flags. The message is "en route", since all zeros would declare an emergency. */
+    /** Encodes the latitude and flags. The message is "en route", because all zeros would declare an emergency. */
     static String destination(DegreesAndMinutes latitude, DegreesAndMinutes longitude, int ambiguity) {
         boolean[] flags = {
             true,
@@ -42,10 +42,10 @@ final class MicEWriter {
         int degrees = longitude.degrees();
         int knots = report.writtenKnots();
         int course = report.writtenCourse();
-        // Digits that the latitude withholds must not travel in the longitude either.
+        // Position ambiguity applies to the longitude too, so the same digits are set to zero.
         int hidden = (int) Math.pow(10, report.ambiguity());
         int hundredths = (longitude.minutes() * 100 + longitude.hundredths()) / hidden * hidden;
-        // Where a value has two encodings, this is the printable one.
+        // Where a value has two encodings, the printable one is used.
         int[] values = {
             degrees < 10 ? degrees + 90 : degrees < 100 ? degrees : degrees < 110 ? degrees - 20 : degrees - 100,
             hundredths < 1000 ? hundredths / 100 + 60 : hundredths / 100,

@@ -4,13 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one packet says. For a third-party packet, every part describes the inner one.
+ * A decoded packet. For a third-party packet, every part describes the inner packet.
  *
  * @param header absent when the line is a bare telemetry block or its header is broken
  * @param type absent when there is an error
- * @param station whom the data is about: the source, an object's or item's name, a definition's addressee
+ * @param station the station that the data is about: the source, an object's or item's name, a definition's addressee
  * @param killed whether an object or item is withdrawn
- * @param informationStart the offset of the information field, which copies heard by other paths have in common
+ * @param informationStart the offset of the information field, which is the same text in copies heard by other paths
  * @param spans the parts of the packet as byte ranges; empty unless an explanation was asked for
  * @param readings the measurements that are written in the comment or status
  * @param signal the report that a gateway appended, which describes the reception and not the station
@@ -74,12 +74,12 @@ public record Packet(
                 null);
     }
 
-    /** The position, unless it is the placeholder of a tracker that has no fix, or that sees no satellite. */
+    /** The position, or null if it is a tracker's placeholder for "no fix" or the tracker reports 0 satellites. */
     public @Nullable Position fix() {
-        return position != null && position.hasFix() && !seesNoSatellite(readings) ? position : null;
+        return position != null && position.hasFix() && !reportsNoSatellites(readings) ? position : null;
     }
 
-    static boolean seesNoSatellite(List<Reading> readings) {
+    static boolean reportsNoSatellites(List<Reading> readings) {
         for (Reading reading : readings) {
             if (reading.quantity() == Quantity.SATELLITES) {
                 return reading.value().signum() == 0;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A packet while it is being read: its bytes, and what the parsers have found so far. NaN stands for "not sent". */
+/** Holds a packet's bytes and what the parsers have found in them so far. NaN stands for "not sent". */
 final class PacketBuilder {
 
     final byte[] bytes;
@@ -50,7 +50,7 @@ final class PacketBuilder {
 
     Position.@Nullable Format format;
 
-    /** Without their signs until the end, since a DAO adds to the magnitude, even that of 0 degrees south. */
+    /** Latitude and longitude stay unsigned until the end, because a DAO adds to the magnitude, even at 0 south. */
     double latitude;
 
     double longitude;
@@ -76,7 +76,7 @@ final class PacketBuilder {
     private List<Notice> warnings = List.of();
     private @Nullable Notice error;
 
-    /** The pieces of the comment or status, as pairs of start and end. Up to four things are cut out of a comment. */
+    /** The parts of the comment or status that remain after extensions are cut out, as pairs of start and end. */
     private final int[] text = new int[10];
 
     private int textCount;
@@ -108,7 +108,7 @@ final class PacketBuilder {
         }
     }
 
-    /** Marks a piece of the operator's text, which may hold readings. */
+    /** Marks a range of the operator's text, and remembers it for the search for readings. */
     void markText(String name, int from, int to) {
         if (from < to) {
             text[textCount++] = from;
@@ -117,7 +117,7 @@ final class PacketBuilder {
         }
     }
 
-    /** Takes a range out of the part that it lies in, and gives it a name of its own. */
+    /** Splits the span that contains this range, so that the range becomes a span with its own name. */
     void markWithin(String name, @Nullable String field, int from, int to) {
         if (spans == null) {
             return;
@@ -132,8 +132,8 @@ final class PacketBuilder {
         }
     }
 
-    /** Marks everything up to here as the wrapping of a third-party packet. */
-    void markWrapping(int to) {
+    /** Replaces all spans so far with one span for the outer header of a third-party packet. */
+    void markThirdPartyHeader(int to) {
         if (spans != null) {
             spans.clear();
             mark("third-party", 0, to);
@@ -172,7 +172,7 @@ final class PacketBuilder {
                     error,
                     List.of(),
                     informationStart,
-                    parts());
+                    sortedSpans());
         }
         int report = textCount == 0 ? end : SignalReport.start(bytes, text[textCount - 2], text[textCount - 1]);
         Signal signal = textCount == 0 || report == text[textCount - 1] ? null : signal(report, text[textCount - 1]);
@@ -180,7 +180,7 @@ final class PacketBuilder {
         Position position = format == null ? null : position(format);
         if (position != null && !position.hasFix()) {
             warn(DecoderNotices.NO_FIX);
-        } else if (position != null && Packet.seesNoSatellite(readings)) {
+        } else if (position != null && Packet.reportsNoSatellites(readings)) {
             warn(DecoderNotices.NO_SATELLITES);
         }
         return new Packet(
@@ -199,12 +199,12 @@ final class PacketBuilder {
                 null,
                 warnings,
                 informationStart,
-                parts(),
+                sortedSpans(),
                 readings,
                 signal);
     }
 
-    private List<Span> parts() {
+    private List<Span> sortedSpans() {
         return spans == null
                 ? List.of()
                 : spans.stream().sorted(comparingInt(Span::start)).toList();
@@ -223,8 +223,8 @@ final class PacketBuilder {
             return List.of();
         }
         TextReadingParser readings = new TextReadingParser(this, header.destination());
-        for (int piece = 0; piece < textCount; piece += 2) {
-            readings.scan(text[piece], Math.min(text[piece + 1], before));
+        for (int range = 0; range < textCount; range += 2) {
+            readings.scan(text[range], Math.min(text[range + 1], before));
         }
         return readings.finish();
     }

@@ -6,7 +6,7 @@ public final class PacketDecoder {
     /** Old TNCs put text in front of a position, whose {@code !} may then come as late as the 40th character. */
     private static final int LATEST_POSITION_START = 40;
 
-    /** For packets that were accepted once, under whatever limits held then. */
+    /** Decodes stored packets, which were checked on arrival and must stay readable if the limits are lowered. */
     public static final PacketDecoder UNLIMITED = new PacketDecoder(CodecLimits.NONE);
 
     private final CodecLimits limits;
@@ -24,105 +24,106 @@ public final class PacketDecoder {
         return read(new PacketBuilder(packet, limits, true));
     }
 
-    private Packet read(PacketBuilder draft) {
-        if (draft.end > 0 && draft.bytes[0] == '|') {
-            TelemetryBlock.readAlone(draft);
-            return draft.finish();
+    private Packet read(PacketBuilder builder) {
+        if (builder.end > 0 && builder.bytes[0] == '|') {
+            TelemetryBlock.readAlone(builder);
+            return builder.finish();
         }
-        int at = HeaderParser.read(draft, 0);
-        for (int depth = 1; at >= 0 && at < draft.end && draft.bytes[at] == '}'; depth++) {
+        int at = HeaderParser.read(builder, 0);
+        for (int depth = 1; at >= 0 && at < builder.end && builder.bytes[at] == '}'; depth++) {
             if (depth > limits.nesting()) {
-                draft.fail(DecoderNotices.TOO_DEEP);
-                return draft.finish();
+                builder.fail(DecoderNotices.TOO_DEEP);
+                return builder.finish();
             }
-            draft.markWrapping(at + 1);
-            at = HeaderParser.read(draft, at + 1);
+            builder.markThirdPartyHeader(at + 1);
+            at = HeaderParser.read(builder, at + 1);
         }
-        if (at == draft.end) {
-            draft.fail(DecoderNotices.EMPTY);
+        if (at == builder.end) {
+            builder.fail(DecoderNotices.EMPTY);
         } else if (at >= 0) {
-            draft.informationStart = at;
-            readInformation(draft, skipStraySpace(draft, at));
+            builder.informationStart = at;
+            readInformation(builder, skipStraySpace(builder, at));
         }
-        return draft.finish();
+        return builder.finish();
     }
 
     /** Copies of the specification print a space after the header, and people paste them. */
-    private static int skipStraySpace(PacketBuilder draft, int at) {
-        if (draft.bytes[at] != ' ' || at + 1 == draft.end) {
+    private static int skipStraySpace(PacketBuilder builder, int at) {
+        if (builder.bytes[at] != ' ' || at + 1 == builder.end) {
             return at;
         }
-        boolean position = switch (draft.bytes[at + 1]) {
+        boolean position = switch (builder.bytes[at + 1]) {
             case '!', '=', '@', '/' ->
-                PositionParser.startsAt(draft, at + 2) || PositionParser.startsAt(draft, at + 2 + PacketTime.LENGTH);
+                PositionParser.startsAt(builder, at + 2)
+                        || PositionParser.startsAt(builder, at + 2 + PacketTime.LENGTH);
             case '`' -> true;
             default -> false;
         };
         if (position) {
-            draft.warn(DecoderNotices.SPACE_AFTER_HEADER);
+            builder.warn(DecoderNotices.SPACE_AFTER_HEADER);
         }
         return position ? at + 1 : at;
     }
 
-    private static void readInformation(PacketBuilder draft, int at) {
+    private static void readInformation(PacketBuilder builder, int at) {
         int body = at + 1;
-        switch (draft.bytes[at]) {
+        switch (builder.bytes[at]) {
             case '!', '=' -> {
-                if (Ascii.startsWith(draft.bytes, at, draft.end, "!!")) {
-                    UltimeterParser.readLog(draft, at + 2);
+                if (Ascii.startsWith(builder.bytes, at, builder.end, "!!")) {
+                    UltimeterParser.readLog(builder, at + 2);
                 } else {
-                    PositionParser.readReport(draft, body, false);
+                    PositionParser.readReport(builder, body, false);
                 }
             }
-            case '/', '@' -> PositionParser.readReport(draft, body, true);
-            case '`', '\'', 0x1C, 0x1D -> MicEParser.read(draft, body);
-            case ';' -> ObjectParser.readObject(draft, body);
-            case ')' -> ObjectParser.readItem(draft, body);
-            case ':' -> MessageParser.read(draft, body);
-            case '>' -> readStatus(draft, body);
-            case '_' -> WeatherParser.readPositionless(draft, body);
+            case '/', '@' -> PositionParser.readReport(builder, body, true);
+            case '`', '\'', 0x1C, 0x1D -> MicEParser.read(builder, body);
+            case ';' -> ObjectParser.readObject(builder, body);
+            case ')' -> ObjectParser.readItem(builder, body);
+            case ':' -> MessageParser.read(builder, body);
+            case '>' -> readStatus(builder, body);
+            case '_' -> WeatherParser.readPositionless(builder, body);
             default -> {
-                readByPrefix(draft, at);
+                readByPrefix(builder, at);
                 return;
             }
         }
-        draft.mark("data-type", at, body);
+        builder.mark("data-type", at, body);
     }
 
-    private static void readByPrefix(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
-        if (Ascii.startsWith(bytes, at, draft.end, "T#")) {
-            draft.mark("data-type", at, at + 2);
-            ClassicTelemetryParser.read(draft, at + 2);
-        } else if (Ascii.startsWith(bytes, at, draft.end, "$ULTW")) {
-            draft.mark("data-type", at, at + 5);
-            UltimeterParser.readPacket(draft, at + 5);
-        } else if (NmeaParser.startsAt(draft, at)) {
-            NmeaParser.read(draft, at);
+    private static void readByPrefix(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
+        if (Ascii.startsWith(bytes, at, builder.end, "T#")) {
+            builder.mark("data-type", at, at + 2);
+            ClassicTelemetryParser.read(builder, at + 2);
+        } else if (Ascii.startsWith(bytes, at, builder.end, "$ULTW")) {
+            builder.mark("data-type", at, at + 5);
+            UltimeterParser.readPacket(builder, at + 5);
+        } else if (NmeaParser.startsAt(builder, at)) {
+            NmeaParser.read(builder, at);
         } else {
-            int limit = Math.min(draft.end, at + LATEST_POSITION_START);
+            int limit = Math.min(builder.end, at + LATEST_POSITION_START);
             int bang = ByteSearch.find(bytes, at, limit, '!');
             boolean definedType = bytes[at] == '<' || bytes[at] == '{' || bytes[at] == '?';
-            if (!definedType && bang < limit && PositionParser.startsAt(draft, bang + 1)) {
-                draft.mark("text", at, bang);
-                draft.mark("data-type", bang, bang + 1);
-                PositionParser.readReport(draft, bang + 1, false);
+            if (!definedType && bang < limit && PositionParser.startsAt(builder, bang + 1)) {
+                builder.mark("text", at, bang);
+                builder.mark("data-type", bang, bang + 1);
+                PositionParser.readReport(builder, bang + 1, false);
             } else {
-                draft.mark("text", at, draft.end);
+                builder.mark("text", at, builder.end);
             }
         }
     }
 
-    private static void readStatus(PacketBuilder draft, int from) {
+    private static void readStatus(PacketBuilder builder, int from) {
         int at = from;
-        if (draft.end - at >= PacketTime.LENGTH
-                && draft.bytes[at + 6] == 'z'
-                && Ascii.number(draft.bytes, at, 6) >= 0) {
-            draft.readTimestamp(at);
+        if (builder.end - at >= PacketTime.LENGTH
+                && builder.bytes[at + 6] == 'z'
+                && Ascii.number(builder.bytes, at, 6) >= 0) {
+            builder.readTimestamp(at);
             at += PacketTime.LENGTH;
         }
-        draft.type = PacketType.STATUS;
-        draft.status = FreeText.trimmed(draft.bytes, at, draft.end);
-        draft.markText("status", at, draft.end);
+        builder.type = PacketType.STATUS;
+        builder.status = FreeText.trimmed(builder.bytes, at, builder.end);
+        builder.markText("status", at, builder.end);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes whole packets in TNC2 form. Each is decoded again before it is returned, and refused if it reads otherwise. */
+/** Writes whole packets in TNC2 form. A comment is rejected if decoding the packet would give different content. */
 public final class PacketEncoder {
 
     /** The most that APRS allows in the text of a message. */
@@ -26,17 +26,17 @@ public final class PacketEncoder {
         Header addressed = header;
         String start;
         if (report.format() == Position.Format.MIC_E) {
-            longitude = MicEWriter.reachable(longitude, report.dao());
+            longitude = MicEWriter.clampLongitude(longitude, report.dao());
             addressed = new Header(
                     header.source(), MicEWriter.destination(latitude, longitude, report.ambiguity()), header.via());
             start = MicEWriter.information(report, longitude);
         } else {
-            String place = report.format() == Position.Format.COMPRESSED
+            String coordinates = report.format() == Position.Format.COMPRESSED
                     ? CompressedPosition.write(report)
                     : UncompressedPosition.write(latitude, longitude, report.symbol(), report.ambiguity());
             String extensions = extensions(report);
             start = dataType(report)
-                    + place
+                    + coordinates
                     + extensions
                     + (extensions.isEmpty() || extensions.endsWith("/") || comment.isEmpty() ? "" : " ");
         }
@@ -64,7 +64,7 @@ public final class PacketEncoder {
         return packet(header, String.format(Locale.ROOT, ":%-9s:%s", station, text));
     }
 
-    /** A header whose addresses can be written, or a refusal that names the one that cannot. */
+    /** Builds a header, or throws an {@link InvalidFieldException} that names the invalid address. */
     public static Header header(String source, String destination, List<String> path) {
         if (path.size() > LONGEST_PATH) {
             throw new InvalidFieldException("path", path, "at most " + LONGEST_PATH + " addresses");
@@ -76,7 +76,7 @@ public final class PacketEncoder {
         return new Header(callsign("source", source), callsign("destination", destination), String.join(",", path));
     }
 
-    /** The callsign, or a refusal in the name of {@code field}. */
+    /** Returns the callsign if it is valid, or throws an {@link InvalidFieldException} that names {@code field}. */
     public static String callsign(String field, @Nullable String callsign) {
         if (callsign == null
                 || callsign.isEmpty()

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The timestamp inside a packet. It names no month or year, so it is a moment only beside a receive time.
+ * The timestamp inside a packet. It has no month or year, so a receive time is needed to turn it into an instant.
  *
  * @param digits DDHHMM, or HHMMSS when the form is {@code h}
  * @param form {@code z} for a UTC day, hour and minute, {@code /} for local ones, {@code h} for a UTC time of day
@@ -34,7 +34,7 @@ public record PacketTime(int digits, char form) {
         return valid && digits >= 0 && digits % 100 < 60 ? new PacketTime(digits, form) : null;
     }
 
-    /** Reads the seven characters as a packet has them, or refuses them in the name of {@code field}. */
+    /** Parses a seven-character timestamp, or throws an {@link InvalidFieldException} that names {@code field}. */
     public static PacketTime parse(String field, String text) {
         byte[] bytes = text.getBytes(UTF_8);
         PacketTime time = bytes.length == LENGTH ? read(bytes, 0) : null;
@@ -44,7 +44,7 @@ public record PacketTime(int digits, char form) {
         return time;
     }
 
-    /** The latest moment, up to {@code limit} and within a day of it, that this timestamp can stand for. */
+    /** The latest instant up to {@code limit}, on its UTC day or the day before, that matches; null if none does. */
     public @Nullable Instant latestUpTo(Instant limit) {
         LocalDate today = LocalDate.ofInstant(limit, ZoneOffset.UTC);
         for (LocalDate day : List.of(today, today.minusDays(1))) {

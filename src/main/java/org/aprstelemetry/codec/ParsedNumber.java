@@ -4,25 +4,25 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number as people write it, with a point or a comma.
+ * A number in free text, with a decimal point or a decimal comma.
  *
- * @param start where its sign or first digit is
- * @param digits all its digits as one number, with its sign
+ * @param start the offset of its sign or first digit
+ * @param digits all its digits as one integer, with its sign
  * @param padded whether it has a leading zero
  */
 record ParsedNumber(int start, int end, long digits, int decimals, boolean signed, boolean padded) {
 
-    /** No sensor is finer than this. Longer runs are serial numbers and dumps. */
-    static final int MOST_DIGITS = 9;
+    /** No sensor reports more digits than this. Longer numbers are serial numbers or data dumps. */
+    static final int MAX_DIGITS = 9;
 
-    /** The number that starts here, with a sign or a digit, if any does. */
+    /** Parses the number whose sign or first digit is at {@code start}, or returns null if there is none. */
     static @Nullable ParsedNumber read(byte[] bytes, int start, int to) {
         boolean signed = start < to && (bytes[start] == '-' || bytes[start] == '+');
         int first = signed ? start + 1 : start;
         int point = Ascii.skipDigits(bytes, first, to);
         int end = point < to && isPoint(bytes, first, point, to) ? Ascii.skipDigits(bytes, point + 1, to) : point;
         int decimals = Math.max(0, end - point - 1);
-        if (point == first || point - first + decimals > MOST_DIGITS) {
+        if (point == first || point - first + decimals > MAX_DIGITS) {
             return null;
         }
         long digits = 0;
@@ -33,7 +33,7 @@ record ParsedNumber(int start, int end, long digits, int decimals, boolean signe
         return new ParsedNumber(start, end, bytes[start] == '-' ? -digits : digits, decimals, signed, padded);
     }
 
-    /** A comma may also part the fields of a list, as in {@code 51,8,1.52V}, so it must be the only one in sight. */
+    /** A comma is not a decimal separator inside a list of numbers, such as {@code 51,8,1.52V}. */
     private static boolean isPoint(byte[] bytes, int first, int at, int to) {
         int end = Ascii.skipDigits(bytes, at + 1, to);
         if (bytes[at] == '.') {

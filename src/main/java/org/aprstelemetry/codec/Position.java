@@ -48,7 +48,7 @@ public record Position(
         }
     }
 
-    /** Trackers without a fix send zeros, which in the compressed format can also mean 90 N, 180 W. */
+    /** False for the zeros that trackers send without a fix: 0 N, 0 E, or 90 N, 180 W in the compressed format. */
     public boolean hasFix() {
         return !(latitude == 0 && longitude == 0) && !(latitude == 90 && longitude == -180);
     }

@@ -1,9 +1,9 @@
 package org.aprstelemetry.codec;
 
-/** A station may withhold one to four trailing digits of its minutes. It is then somewhere in a box. */
+/** A station may withhold one to four trailing digits of its minutes, so that its position is only known as a box. */
 final class PositionAmbiguity {
 
-    static final int MOST = 4;
+    static final int MAX_DIGITS = 4;
     static final int HUNDREDTHS_PER_DEGREE = 6000;
 
     /** The side of the box in hundredths of a minute, by the number of digits withheld. */

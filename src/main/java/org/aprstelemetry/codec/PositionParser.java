@@ -7,61 +7,61 @@ final class PositionParser {
 
     private PositionParser() {}
 
-    static void readReport(PacketBuilder draft, int from, boolean timestamped) {
-        draft.type = PacketType.POSITION;
-        boolean plain = looksUncompressed(draft, from);
+    static void readReport(PacketBuilder builder, int from, boolean timestamped) {
+        builder.type = PacketType.POSITION;
+        boolean plain = looksUncompressed(builder, from);
         if (plain == timestamped
-                && (plain || looksUncompressed(draft, from + PacketTime.LENGTH))
-                && startsAt(draft, plain ? from : from + PacketTime.LENGTH)
-                && (plain || PacketTime.read(draft.bytes, from) != null)) {
-            draft.warn(DecoderNotices.WRONG_DATA_TYPE);
-            readReport(draft, from, !timestamped);
+                && (plain || looksUncompressed(builder, from + PacketTime.LENGTH))
+                && startsAt(builder, plain ? from : from + PacketTime.LENGTH)
+                && (plain || PacketTime.read(builder.bytes, from) != null)) {
+            builder.warn(DecoderNotices.WRONG_DATA_TYPE);
+            readReport(builder, from, !timestamped);
         } else if (!timestamped) {
-            read(draft, from);
-        } else if (draft.end - from < PacketTime.LENGTH) {
-            draft.fail(DecoderNotices.SHORT_POSITION);
+            read(builder, from);
+        } else if (builder.end - from < PacketTime.LENGTH) {
+            builder.fail(DecoderNotices.SHORT_POSITION);
         } else {
-            draft.readTimestamp(from);
-            read(draft, from + PacketTime.LENGTH);
+            builder.readTimestamp(from);
+            read(builder, from + PacketTime.LENGTH);
         }
     }
 
-    /** Whether the point of {@code DDMM.hh} is in its place, as it never is in a timestamp. */
-    private static boolean looksUncompressed(PacketBuilder draft, int at) {
-        return at + UncompressedPosition.LENGTH <= draft.end
-                && Ascii.isDigit(draft.bytes[at])
-                && draft.bytes[at + 4] == '.';
+    /** Whether the decimal point of {@code DDMM.hh} is present. A timestamp never has a point at that offset. */
+    private static boolean looksUncompressed(PacketBuilder builder, int at) {
+        return at + UncompressedPosition.LENGTH <= builder.end
+                && Ascii.isDigit(builder.bytes[at])
+                && builder.bytes[at + 4] == '.';
     }
 
-    /** Whether a sound position starts here. The draft is left as it was. */
-    static boolean startsAt(PacketBuilder draft, int at) {
-        PacketBuilder trial = new PacketBuilder(draft.bytes, draft.limits, false);
+    /** Whether a valid position starts here. The builder is not changed. */
+    static boolean startsAt(PacketBuilder builder, int at) {
+        PacketBuilder trial = new PacketBuilder(builder.bytes, builder.limits, false);
         return readCoordinates(trial, at) == null
-                && (trial.format == Position.Format.UNCOMPRESSED || draft.end - at >= CompressedPosition.LENGTH);
+                && (trial.format == Position.Format.UNCOMPRESSED || builder.end - at >= CompressedPosition.LENGTH);
     }
 
-    static void read(PacketBuilder draft, int from) {
-        Notice fault = readCoordinates(draft, from);
-        if (fault != null) {
-            draft.fail(fault);
+    static void read(PacketBuilder builder, int from) {
+        Notice error = readCoordinates(builder, from);
+        if (error != null) {
+            builder.fail(error);
             return;
         }
-        boolean compressed = draft.format == Position.Format.COMPRESSED;
-        int at = Math.min(draft.end, from + (compressed ? CompressedPosition.LENGTH : UncompressedPosition.LENGTH));
-        draft.mark("position", from, at);
-        int text = draft.symbol.charAt(1) == '_' ? WeatherParser.readAfterPosition(draft, at) : at;
+        boolean compressed = builder.format == Position.Format.COMPRESSED;
+        int at = Math.min(builder.end, from + (compressed ? CompressedPosition.LENGTH : UncompressedPosition.LENGTH));
+        builder.mark("position", from, at);
+        int text = builder.symbol.charAt(1) == '_' ? WeatherParser.readAfterPosition(builder, at) : at;
         if (text == at) {
-            text = DataExtension.read(draft, at);
+            text = DataExtension.read(builder, at);
         }
-        CommentParser.read(draft, text, draft.end, text > at);
+        CommentParser.read(builder, text, builder.end, text > at);
     }
 
-    private static @Nullable Notice readCoordinates(PacketBuilder draft, int at) {
-        if (at >= draft.end) {
+    private static @Nullable Notice readCoordinates(PacketBuilder builder, int at) {
+        if (at >= builder.end) {
             return DecoderNotices.SHORT_POSITION;
         }
-        return Ascii.isDigit(draft.bytes[at])
-                ? UncompressedPosition.read(draft, at)
-                : CompressedPosition.read(draft, at);
+        return Ascii.isDigit(builder.bytes[at])
+                ? UncompressedPosition.read(builder, at)
+                : CompressedPosition.read(builder, at);
     }
 }

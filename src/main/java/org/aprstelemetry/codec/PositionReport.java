@@ -37,7 +37,7 @@ public record PositionReport(
         checkRange("courseDeg", courseDeg, 0, 360);
         checkRange("speedKmh", speedKmh, 0, micE ? 1480 : 1850);
         checkRange("altitudeM", altitudeM, -10_000, 300_000);
-        checkRange("ambiguity", ambiguity, 0, PositionAmbiguity.MOST);
+        checkRange("ambiguity", ambiguity, 0, PositionAmbiguity.MAX_DIGITS);
         check(
                 symbol.length() == 2
                         && SymbolCodes.of(symbol.charAt(0), symbol.charAt(1)) != null
@@ -70,7 +70,7 @@ public record PositionReport(
         check(typeCode == null || micE, "typeCode", typeCode, "left out unless the format is mic-e");
     }
 
-    /** North is 360, since 0 means that the course is unknown. */
+    /** The course to encode. North is written as 360, because 0 means that the course is unknown. */
     int writtenCourse() {
         return courseDeg == null ? 0 : courseDeg == 0 ? 360 : courseDeg;
     }
@@ -85,9 +85,9 @@ public record PositionReport(
         return (bytes.length == 4 || rated) && DataExtension.isPhg(bytes, 0);
     }
 
-    private static void checkRange(String field, @Nullable Number value, int least, int most) {
-        boolean inRange = value == null || (value.doubleValue() >= least && value.doubleValue() <= most);
-        check(inRange, field, value, "from " + least + " to " + most);
+    private static void checkRange(String field, @Nullable Number value, int min, int max) {
+        boolean inRange = value == null || (value.doubleValue() >= min && value.doubleValue() <= max);
+        check(inRange, field, value, "from " + min + " to " + max);
     }
 
     private static void check(boolean holds, String field, @Nullable Object value, String allowed) {

@@ -14,10 +14,10 @@ public final class RawText {
     private RawText() {}
 
     public static String of(byte[] packet) {
-        int odd = Math.min(
-                ByteSearch.findOrOutside(packet, 0, packet.length, '\177', ' '),
+        int firstSpecial = Math.min(
+                ByteSearch.findOrOutOfRange(packet, 0, packet.length, '\177', ' '),
                 ByteSearch.find(packet, 0, packet.length, '<'));
-        for (int at = odd; at < packet.length; at++) {
+        for (int at = firstSpecial; at < packet.length; at++) {
             if (packet[at] < ' ' || packet[at] > '~' || isEscape(packet, at)) {
                 return escape(packet, packet.length);
             }
@@ -25,7 +25,7 @@ public final class RawText {
         return Ascii.string(packet, 0, packet.length);
     }
 
-    /** The spans of a packet, moved from offsets in its bytes to offsets in its text. */
+    /** Converts spans from offsets in the packet's bytes to offsets in its escaped text. */
     public static List<Span> spans(byte[] packet, List<Span> spans) {
         return spans.stream()
                 .map(span -> new Span(

@@ -13,10 +13,10 @@ import java.util.Map;
  */
 public record Reading(Quantity quantity, int number, BigDecimal value) {
 
-    /** More of one quantity than this is a table of something else. */
+    /** The most readings of one quantity in a packet. A longer series is probably a table of other data. */
     public static final int MOST_OF_A_KIND = 9;
 
-    /** Such as {@code voltageV}, and {@code voltageV2} for a second voltage. */
+    /** The reading's key, such as {@code voltageV}, or {@code voltageV2} for a second voltage. */
     public String key() {
         return quantity.key(number);
     }

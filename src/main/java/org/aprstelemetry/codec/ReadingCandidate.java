@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number in a text that may be a reading.
  *
- * @param start where it begins, with its label
- * @param end where it ends, with its unit
- * @param number its place among those of its quantity where the firmware fixes that, else 0
- * @param unit as it was written, if it was
- * @param certain whether it stands by itself, or only next to one that does
- * @param sound false for what a dead or missing sensor writes, which keeps its place and is left out
+ * @param start the start offset, including the label
+ * @param end the end offset, including the unit
+ * @param number which reading of its quantity this is, if the firmware layout defines that; otherwise 0
+ * @param unit the unit as it was written, or null if there was none
+ * @param certain true if it is a reading by itself, false if it counts only next to a certain one
+ * @param sensorWorks false for the value of a dead or missing sensor, which uses up a number but is not reported
  */
 record ReadingCandidate(
         int start,
@@ -21,4 +21,4 @@ record ReadingCandidate(
         BigDecimal value,
         @Nullable ReadingUnit unit,
         boolean certain,
-        boolean sound) {}
+        boolean sensorWorks) {}

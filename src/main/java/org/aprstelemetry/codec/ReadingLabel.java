@@ -2,7 +2,13 @@ package org.aprstelemetry.codec;
 
 import org.jspecify.annotations.Nullable;
 
-/** A word next to a number that says what it is, or that it is no reading. */
+/**
+ * A word next to a number that says what the number measures, or that it is not a reading.
+ *
+ * <p>To add a spelling, add it to a constant's string (letters only, at most 12; case is ignored). A new constant also
+ * needs a case in {@link #quantityWith}, and in {@link #quantityWithoutUnit} if its numbers may lack a unit. Add an
+ * example to {@code TextReadingsTest} and docs/readings.md.
+ */
 enum ReadingLabel {
     VOLTAGE("volt volts voltage voltaje tension spannung vbat vbatt ubat ubatt vin uin vcc vsup"),
     BATTERY("bat batt battery batterie bateria aku akku accu"),
@@ -11,18 +17,18 @@ enum ReadingLabel {
     HUMIDITY("h hum humid humidity humedad umid rh"),
     PRESSURE("pressure press baro qnh"),
     SATELLITES("sats satellites satelites"),
-    /** Also Saturday, so it needs an equals sign, or no gap or a colon and another reading beside it. */
+    /** "Sat" also means Saturday. It counts as "Sat=7", or next to another reading as "Sat7" or "Sat:7". */
     SAT("sat"),
     HDOP("hdop dop"),
     CURRENT("current cur curr ibat"),
-    /** A formula's letter, as in {@code T=23C}, which confirms a unit and says nothing without one. */
+    /** A one-letter symbol, as in {@code T=23C}. It confirms a unit, but means nothing without one. */
     LETTER("t u v i p"),
-    /** What follows is no present measurement. */
-    NOT_NOW(
+    /** The number after this word is not a current measurement, but a limit, a version, a tone or the like. */
+    NOT_MEASURED(
             "min max avg hi lo high low peak limit lmt ver version vers rev fw firmware dew dewpoint dpoint dwpnt tp chill"
                     + " point windchill vmin vmax umin umax tmin tmax like index ctcss pl tone"),
-    /** What comes before is a part's rating. */
-    PART("lipo liion li nimh nicd psu alert ah mah wh kwh pol");
+    /** The number before this word is a component's rating, as in {@code 3.7V LiPo}. */
+    RATING("lipo liion li nimh nicd psu alert ah mah wh kwh pol");
 
     private static final WordTable<ReadingLabel> WORDS = new WordTable<>(values(), label -> label.spellings);
 
@@ -36,9 +42,9 @@ enum ReadingLabel {
         return WORDS.find(bytes, from, to);
     }
 
-    /** What a number is that has this label and this unit, or null if the label says nothing for it. */
+    /** The quantity of a number with this label and this unit, or null if the two do not belong together. */
     @Nullable
-    Quantity with(ReadingUnit unit) {
+    Quantity quantityWith(ReadingUnit unit) {
         if (unit == ReadingUnit.PERCENT) {
             return this == BATTERY ? Quantity.BATTERY : this == HUMIDITY ? Quantity.HUMIDITY : null;
         }
@@ -55,9 +61,9 @@ enum ReadingLabel {
         return fits ? unit.quantity : null;
     }
 
-    /** What a number without a unit is. A temperature may be in either scale, and a battery's 80 in percent. */
+    /** The quantity of a number with no unit, or null if ambiguous: a temperature may be C or F, "Batt 80" percent. */
     @Nullable
-    Quantity alone(ParsedNumber number) {
+    Quantity quantityWithoutUnit(ParsedNumber number) {
         return switch (this) {
             case VOLTAGE, BATTERY -> number.hasDecimals() && !number.signed() ? Quantity.VOLTAGE : null;
             case SATELLITES, SAT -> number.hasDecimals() || number.signed() ? null : Quantity.SATELLITES;

@@ -6,19 +6,19 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the numbers in a text that a unit or a label speaks for. */
+/** Finds the numbers in a text that have a unit or a label, and adds each as a {@link ReadingCandidate}. */
 final class ReadingScanner {
 
-    /** A regulator needs more than this, so a tracker that writes less has nothing on that input. */
-    private static final BigDecimal LEAST_PADDED_VOLTS = BigDecimal.valueOf(3);
+    /** A regulator needs more than this, so a lower zero-padded voltage means that the input is not connected. */
+    private static final BigDecimal MIN_PADDED_VOLTS = BigDecimal.valueOf(3);
 
-    /** What a unit may start with in ASCII, besides a letter. */
-    private static final CharacterSet SIGNS = CharacterSet.of("%*'");
+    /** The ASCII characters other than letters that can start a unit. */
+    private static final CharacterSet UNIT_SYMBOLS = CharacterSet.of("%*'");
 
-    /** What may stand between a label and its number. */
-    private static final CharacterSet JOINTS = CharacterSet.of(" :=.+-");
+    /** The characters that may come between a label and its number. */
+    private static final CharacterSet LABEL_SEPARATORS = CharacterSet.of(" :=.+-");
 
-    private static final int LONGEST_JOINT = 5;
+    private static final int MAX_SEPARATORS = 5;
 
     private final byte[] bytes;
     private final int from;
@@ -26,11 +26,11 @@ final class ReadingScanner {
     private final KnownFirmware firmware;
     private final List<ReadingCandidate> found;
 
-    /** What follows a number. */
+    /** The unit after a number, if any. {@code spaced} means that a space comes between them. */
     private record Suffix(@Nullable ReadingUnit unit, int end, boolean spaced) {}
 
-    /** What comes before a number. */
-    private record Prefix(@Nullable ReadingLabel label, int start, boolean glued, boolean assigns) {}
+    /** The word before a number: {@code attached} if nothing is between them, {@code assigns} if ":" or "=" is. */
+    private record Prefix(@Nullable ReadingLabel label, int start, boolean attached, boolean assigns) {}
 
     private ReadingScanner(byte[] bytes, int from, int to, KnownFirmware firmware, List<ReadingCandidate> found) {
         this.bytes = bytes;
@@ -40,23 +40,22 @@ final class ReadingScanner {
         this.found = found;
     }
 
-    /** Adds what a range mentions. */
     static void scan(byte[] bytes, int from, int to, KnownFirmware firmware, List<ReadingCandidate> found) {
         ReadingScanner scanner = new ReadingScanner(bytes, from, to, firmware, found);
         for (int at = ByteSearch.findDigit(bytes, from, to); at < to; ) {
-            int end = scanner.plainEnd(at);
+            int end = scanner.skipPlainNumber(at);
             at = ByteSearch.findDigit(bytes, end < 0 ? scanner.read(at) : end, to);
         }
     }
 
-    /** Spares most numbers the rest: the end of those digits, if they have neither a unit nor a label; else -1. */
-    private int plainEnd(int digit) {
+    /** A fast path for most numbers: returns the number's end if it has neither a unit nor a label, otherwise -1. */
+    private int skipPlainNumber(int digit) {
         int end = Ascii.skipDigits(bytes, digit, to);
         if (at(end) == '.' && Ascii.isDigit(at(end + 1))) {
             end = Ascii.skipDigits(bytes, end + 1, to);
         }
         boolean latitude = end - digit >= "4530.00".length() - 1 && (at(end) == 'N' || at(end) == 'S');
-        return latitude || end - digit > ParsedNumber.MOST_DIGITS || mayHaveUnit(end) || mayHaveLabel(digit) ? -1 : end;
+        return latitude || end - digit > ParsedNumber.MAX_DIGITS || mayHaveUnit(end) || mayHaveLabel(digit) ? -1 : end;
     }
 
     private boolean mayHaveUnit(int number) {
@@ -68,21 +67,21 @@ final class ReadingScanner {
                     || ReadingUnit.of(bytes, start, wordEnd(start)) != null;
         }
         return first >= 0x80
-                || SIGNS.has(first)
+                || UNIT_SYMBOLS.has(first)
                 || (first == '.' && Ascii.isLower(at(start + 1)))
                 || (first == ',' && Ascii.isDigit(at(start + 1)));
     }
 
     private boolean mayHaveLabel(int digit) {
         int end = digit;
-        while (digit - end < LONGEST_JOINT && JOINTS.has(at(end - 1))) {
+        while (digit - end < MAX_SEPARATORS && LABEL_SEPARATORS.has(at(end - 1))) {
             end--;
         }
         ReadingLabel label = Ascii.isLetter(at(end - 1)) ? labelBefore(end) : null;
         return (label != null && label != ReadingLabel.LETTER) || (at(end - 1) == 's' && at(end - 2) == 'i');
     }
 
-    /** Returns where to go on. */
+    /** Adds the number at this digit if it is a candidate, and returns the offset at which to continue. */
     private int read(int digit) {
         ParsedNumber numeral = ParsedNumber.read(bytes, isSign(digit - 1) ? digit - 1 : digit, to);
         if (numeral == null) {
@@ -93,34 +92,34 @@ final class ReadingScanner {
             return to;
         }
         Prefix prefix = prefix(numeral.start());
-        boolean runsOn = firmware.runsOn() && isInOpening(prefix.glued() ? prefix.start() : numeral.start());
-        ReadingCandidate mention =
-                mention(prefix, numeral, runsOn ? shortSuffix(numeral.end()) : suffix(numeral.end()));
-        if (mention == null
-                || isJoined(mention, numeral)
-                || (!runsOn && isContinued(mention, numeral))
-                || isInAddress(digit)) {
+        boolean runsOn = firmware.runsOn() && followsOnlyReadings(prefix.attached() ? prefix.start() : numeral.start());
+        ReadingCandidate candidate =
+                toCandidate(prefix, numeral, runsOn ? runOnSuffix(numeral.end()) : suffix(numeral.end()));
+        if (candidate == null
+                || endsLongerToken(candidate, numeral)
+                || (!runsOn && startsLongerToken(candidate, numeral))
+                || isInWebAddress(digit)) {
             return numeral.end();
         }
-        found.add(mention);
-        return mention.end();
+        found.add(candidate);
+        return candidate.end();
     }
 
-    private @Nullable ReadingCandidate mention(Prefix prefix, ParsedNumber numeral, Suffix suffix) {
+    private @Nullable ReadingCandidate toCandidate(Prefix prefix, ParsedNumber numeral, Suffix suffix) {
         ReadingLabel label = prefix.label();
         ReadingUnit unit = suffix.unit();
-        if (label == ReadingLabel.NOT_NOW) {
+        if (label == ReadingLabel.NOT_MEASURED) {
             return null;
         }
-        Quantity labelled = label == null || unit == null ? null : label.with(unit);
-        if (unit != null && (labelled != null || !prefix.glued())) {
-            ReadingCandidate mention = withUnit(prefix, numeral, suffix, unit, labelled);
-            if (mention != null) {
-                return mention;
+        Quantity labelled = label == null || unit == null ? null : label.quantityWith(unit);
+        if (unit != null && (labelled != null || !prefix.attached())) {
+            ReadingCandidate candidate = withUnit(prefix, numeral, suffix, unit, labelled);
+            if (candidate != null) {
+                return candidate;
             }
         }
-        Quantity quantity = label == null ? null : label.alone(numeral);
-        boolean tight = prefix.assigns() || prefix.glued();
+        Quantity quantity = label == null ? null : label.quantityWithoutUnit(numeral);
+        boolean tight = prefix.assigns() || prefix.attached();
         boolean certain = label != ReadingLabel.SAT || at(wordEnd(prefix.start())) == '=';
         boolean refused = (label == ReadingLabel.SAT && !tight) || (unit != null && !suffix.spaced());
         if (quantity == null || refused || isRating(numeral.end())) {
@@ -132,32 +131,32 @@ final class ReadingScanner {
     private @Nullable ReadingCandidate withUnit(
             Prefix prefix, ParsedNumber numeral, Suffix suffix, ReadingUnit unit, @Nullable Quantity labelled) {
         boolean letter = prefix.label() == ReadingLabel.LETTER;
-        boolean own = firmware.units().contains(unit);
-        boolean vouched = (own && unit.proof == ReadingUnit.Proof.WITH_DECIMALS)
+        boolean firmwareUnit = firmware.units().contains(unit);
+        boolean confirmed = (firmwareUnit && unit.evidence == ReadingUnit.Evidence.WITH_DECIMALS)
                 || (labelled != null && (prefix.assigns() || !letter));
-        // After a space or in lower case, one letter is as often a part of something else, as in "aprx 2.9c".
-        boolean loose = unit != ReadingUnit.VOLT
+        // A one-letter unit after a space or in lower case is often something else, as in "aprx 2.9c".
+        boolean weakUnit = unit != ReadingUnit.VOLT
                 && (suffix.spaced()
                         ? suffix.end() - numeral.end() == 2
                         : suffix.end() - numeral.end() == 1 && Ascii.isLower(at(numeral.end())));
-        boolean certain = switch (unit.proof) {
+        boolean certain = switch (unit.evidence) {
             case ALONE -> true;
-            case WITH_DECIMALS -> vouched || (numeral.hasDecimals() && !loose);
-            default -> vouched || (own && unit == ReadingUnit.SHORT_SATELLITES);
+            case WITH_DECIMALS -> confirmed || (numeral.hasDecimals() && !weakUnit);
+            default -> confirmed || (firmwareUnit && unit == ReadingUnit.SHORT_SATELLITES);
         };
         boolean refused = switch (unit) {
-            case VOLT -> numeral.signed() || !(numeral.hasDecimals() || (vouched && prefix.assigns()));
-            case SHORT_HECTOPASCAL -> !own || !numeral.hasDecimals();
-            case SHORT_SATELLITES -> !own || numeral.hasDecimals() || suffix.spaced();
+            case VOLT -> numeral.signed() || !(numeral.hasDecimals() || (confirmed && prefix.assigns()));
+            case SHORT_HECTOPASCAL -> !firmwareUnit || !numeral.hasDecimals();
+            case SHORT_SATELLITES -> !firmwareUnit || numeral.hasDecimals() || suffix.spaced();
             case SATELLITES, TRANSMISSIONS -> numeral.hasDecimals();
-            case AMPERE, PERCENT -> !vouched && !(own && numeral.hasDecimals());
+            case AMPERE, PERCENT -> !confirmed && !(firmwareUnit && numeral.hasDecimals());
             default -> false;
         };
-        if (refused || (letter && prefix.glued()) || isRating(suffix.end())) {
+        if (refused || (letter && prefix.attached()) || isRating(suffix.end())) {
             return null;
         }
         BigDecimal value = unit.toMetric(numeral.value());
-        boolean dead = unit == ReadingUnit.VOLT && numeral.padded() && value.compareTo(LEAST_PADDED_VOLTS) < 0;
+        boolean dead = unit == ReadingUnit.VOLT && numeral.padded() && value.compareTo(MIN_PADDED_VOLTS) < 0;
         return new ReadingCandidate(
                 labelled == null ? numeral.start() : prefix.start(),
                 suffix.end(),
@@ -169,7 +168,7 @@ final class ReadingScanner {
                 !dead);
     }
 
-    /** A dash after a word or number joins the two, as in {@code GATE-15F}. After a reading it can only be a sign. */
+    /** A dash after a word or number is a hyphen ({@code GATE-15F}), except after a reading or temperature label. */
     private boolean isSign(int at) {
         return (at(at) == '-' || at(at) == '+')
                 && at(at - 1) != '-'
@@ -188,13 +187,14 @@ final class ReadingScanner {
             end--;
         }
         int start = wordStart(end);
-        boolean glued = end == number && start < end;
-        // The end of "IC-2730H" is no label, and "max temp" is a maximum.
-        ReadingLabel label = !glued && start != lastEnd() && Ascii.isDigit(at(start - 1))
+        boolean attached = end == number && start < end;
+        // The H of "IC-2730H" is not a label, and "max temp" is a maximum rather than a current temperature.
+        ReadingLabel label = !attached && start != lastEnd() && Ascii.isDigit(at(start - 1))
                 ? null
                 : ReadingLabel.of(bytes, start, end);
-        boolean qualified = label != null && at(start - 1) == ' ' && labelBefore(start - 1) == ReadingLabel.NOT_NOW;
-        return new Prefix(qualified ? ReadingLabel.NOT_NOW : label, start, glued, assigns);
+        boolean qualified =
+                label != null && at(start - 1) == ' ' && labelBefore(start - 1) == ReadingLabel.NOT_MEASURED;
+        return new Prefix(qualified ? ReadingLabel.NOT_MEASURED : label, start, attached, assigns);
     }
 
     private Suffix suffix(int number) {
@@ -208,7 +208,7 @@ final class ReadingScanner {
                     : new Suffix(ReadingUnit.PERCENT, at + 1, spaced);
         }
         if (at(at) == 0xE2 && at(at + 1) == 0x84 && at(at + 2) == 0x83) {
-            // The one character for degrees Celsius, in UTF-8.
+            // U+2103, the single character for degrees Celsius, in UTF-8.
             return new Suffix(ReadingUnit.DEGREES_CELSIUS, at + 3, spaced);
         }
         int word = afterDegrees(at);
@@ -217,15 +217,15 @@ final class ReadingScanner {
         return new Suffix(unit == null || word == at ? unit : unit.inDegrees(), end, spaced);
     }
 
-    /** The unit of one capital, where text may follow it at once. */
-    private Suffix shortSuffix(int number) {
+    /** Like {@link #suffix}, but also accepts V, C or F with text directly after it, as in {@code 21CAnna}. */
+    private Suffix runOnSuffix(int number) {
         Suffix whole = suffix(number);
         return whole.unit() == null && "VCF".indexOf(at(number)) >= 0
                 ? new Suffix(ReadingUnit.of(bytes, number, number + 1), number + 1, false)
                 : whole;
     }
 
-    /** Degrees are written in UTF-8, Latin-1 or the PC's code page, as an ordinal sign, a star or a word. */
+    /** Skips a degree sign (UTF-8, Latin-1 or code page 437) or a substitute: an ordinal sign, *, ' or "deg". */
     private int afterDegrees(int start) {
         int at = at(start) == 0xC2 ? start + 1 : start;
         int end = switch (at(at)) {
@@ -236,28 +236,28 @@ final class ReadingScanner {
         return end > start && at(end) == ' ' ? end + 1 : end;
     }
 
-    /** Whether it ends a longer name, number or range. */
-    private boolean isJoined(ReadingCandidate mention, ParsedNumber numeral) {
-        int before = mention.start() - 1;
-        return mention.start() != lastEnd()
+    /** Whether the candidate is only the end of a longer name, number or range. */
+    private boolean endsLongerToken(ReadingCandidate candidate, ParsedNumber numeral) {
+        int before = candidate.start() - 1;
+        return candidate.start() != lastEnd()
                 && (isAlphanumeric(before)
                         || at(before) == '#'
                         || at(before) == '$'
-                        || (mention.start() == numeral.start() && isJoint(before, numeral)));
+                        || (candidate.start() == numeral.start() && tiesToPrevious(before, numeral)));
     }
 
-    /** Whether it starts a longer name, number or time. */
-    private boolean isContinued(ReadingCandidate mention, ParsedNumber numeral) {
-        int end = mention.end();
+    /** Whether the candidate is only the start of a longer name, number or time. */
+    private boolean startsLongerToken(ReadingCandidate candidate, ParsedNumber numeral) {
+        int end = candidate.end();
         return Ascii.isDigit(at(end))
-                ? !startsMeasure(end)
+                ? !startsNumberWithUnit(end)
                 : isAlphanumeric(end)
                         || (end == numeral.end() && ".:-/".indexOf(at(end)) >= 0 && Ascii.isDigit(at(end + 1)))
                         || (at(end) == '-' && !numeral.hasDecimals() && isAlphanumeric(end + 1));
     }
 
-    /** Whether only readings and blanks come before this place. */
-    private boolean isInOpening(int start) {
+    /** Whether only readings and blanks come before this offset. */
+    private boolean followsOnlyReadings(int start) {
         int at = from;
         for (ReadingCandidate earlier : found) {
             at = earlier.start() <= Ascii.skipBlanks(bytes, at, to) ? Math.max(at, earlier.end()) : at;
@@ -265,16 +265,17 @@ final class ReadingScanner {
         return Ascii.skipBlanks(bytes, at, to) >= start;
     }
 
-    /** A dash that is no plain sign leaves the sign in doubt, which matters to all but a voltage. */
-    private boolean isJoint(int at, ParsedNumber numeral) {
+    /** Whether the character before a number ties it to the preceding text, or leaves its sign unclear. */
+    private boolean tiesToPrevious(int at, ParsedNumber numeral) {
         return switch (at(at)) {
             case '.' -> Ascii.isDigit(at(at - 1)) || !numeral.hasDecimals();
             case ':', ',' ->
                 Ascii.isDigit(at(at - 1)) && at != lastEnd() && (!numeral.hasDecimals() || numeral.padded());
             case '~' -> Ascii.isDigit(at(at - 1));
             case ' ' -> at(at - 1) == '-' && at(at - 2) == ':';
-            // The last byte of a typographer's minus or dash.
+            // The last byte of a Unicode minus sign or en dash.
             case 0x92, 0x93, 0x96 -> true;
+            // This dash may be a minus sign or a hyphen. Only a voltage is safe to read, as it is never negative.
             case '-' -> Ascii.isDigit(at(at - 1)) || suffix(numeral.end()).unit() != ReadingUnit.VOLT;
             default -> false;
         };
@@ -289,7 +290,7 @@ final class ReadingScanner {
                 && Ascii.isDigit(at(end + 2));
     }
 
-    private boolean startsMeasure(int at) {
+    private boolean startsNumberWithUnit(int at) {
         ParsedNumber next = ParsedNumber.read(bytes, at, to);
         Suffix suffix = next == null ? null : suffix(next.end());
         return suffix != null && suffix.unit() != null && !suffix.spaced();
@@ -297,11 +298,11 @@ final class ReadingScanner {
 
     private boolean isRating(int end) {
         int word = at(end) == ' ' || at(end) == '-' ? end + 1 : end;
-        return ReadingLabel.of(bytes, word, wordEnd(word)) == ReadingLabel.PART;
+        return ReadingLabel.of(bytes, word, wordEnd(word)) == ReadingLabel.RATING;
     }
 
-    /** Whether the word up to here is a web or mail address. */
-    private boolean isInAddress(int digit) {
+    /** Whether the digit is part of a web address. */
+    private boolean isInWebAddress(int digit) {
         for (int at = digit - 1; at >= from && !Ascii.isBlank(bytes[at]); at--) {
             if (Ascii.startsWith(bytes, at, digit, "://")
                     || Ascii.startsWith(bytes, at, digit, "www.")
@@ -340,7 +341,7 @@ final class ReadingScanner {
         return Ascii.isLetter(at(index)) || Ascii.isDigit(at(index));
     }
 
-    /** A byte of the range, or 0 outside it. */
+    /** The byte at this index, or 0 outside the scanned range. */
     private int at(int index) {
         return index >= from && index < to ? bytes[index] & 0xFF : 0;
     }

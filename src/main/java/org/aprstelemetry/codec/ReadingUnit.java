@@ -4,36 +4,42 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** What follows a number, and how far that alone makes it a reading. */
+/**
+ * A unit that may follow a number in a comment or status.
+ *
+ * <p>To add a spelling, add it to a constant's string (letters only, at most 12; case is ignored unless {@link
+ * #hasValidCase} says otherwise). A new constant also takes its quantity, how far to move the decimal point left to get
+ * that quantity's metric unit, and its {@link Evidence}. Any other conversion goes in {@link #toMetric}. Add an example
+ * to {@code TextReadingsTest} and docs/readings.md.
+ */
 enum ReadingUnit {
-    VOLT("v vdc volt volts voltios", Quantity.VOLTAGE, 0, Proof.WITH_DECIMALS),
-    MILLIVOLT("mv", Quantity.VOLTAGE, 3, Proof.ALONE),
-    CELSIUS("c", Quantity.TEMPERATURE, 0, Proof.WITH_DECIMALS),
-    FAHRENHEIT("f", Quantity.TEMPERATURE, 0, Proof.WITH_DECIMALS),
-    DEGREES_CELSIUS("degc celsius", Quantity.TEMPERATURE, 0, Proof.ALONE),
-    DEGREES_FAHRENHEIT("degf fahrenheit", Quantity.TEMPERATURE, 0, Proof.ALONE),
-    HECTOPASCAL("hpa mbar", Quantity.PRESSURE, 0, Proof.ALONE),
+    VOLT("v vdc volt volts voltios", Quantity.VOLTAGE, 0, Evidence.WITH_DECIMALS),
+    MILLIVOLT("mv", Quantity.VOLTAGE, 3, Evidence.ALONE),
+    CELSIUS("c", Quantity.TEMPERATURE, 0, Evidence.WITH_DECIMALS),
+    FAHRENHEIT("f", Quantity.TEMPERATURE, 0, Evidence.WITH_DECIMALS),
+    DEGREES_CELSIUS("degc celsius", Quantity.TEMPERATURE, 0, Evidence.ALONE),
+    DEGREES_FAHRENHEIT("degf fahrenheit", Quantity.TEMPERATURE, 0, Evidence.ALONE),
+    HECTOPASCAL("hpa mbar", Quantity.PRESSURE, 0, Evidence.ALONE),
+    MILLIBAR("mb", Quantity.PRESSURE, 0, Evidence.NEXT_TO_READING),
+    PASCAL("pa", Quantity.PRESSURE, 2, Evidence.WITH_DECIMALS),
+    KILOPASCAL("kpa", Quantity.PRESSURE, -1, Evidence.ALONE),
+    RELATIVE_HUMIDITY("rh", Quantity.HUMIDITY, 0, Evidence.ALONE),
+    /** Humidity or battery charge, depending on the label. */
+    PERCENT("", Quantity.HUMIDITY, 0, Evidence.WITH_LABEL),
+    SATELLITES("sat sats satellites", Quantity.SATELLITES, 0, Evidence.NEXT_TO_READING),
+    AMPERE("a amp amps", Quantity.CURRENT, 0, Evidence.WITH_LABEL),
+    MILLIAMPERE("ma", Quantity.CURRENT, 3, Evidence.NEXT_TO_READING),
+    TRANSMISSIONS("txc", Quantity.FRAME, 0, Evidence.ALONE),
+    SHORT_SATELLITES("s", Quantity.SATELLITES, 0, Evidence.IN_FIRMWARE),
+    SHORT_HECTOPASCAL("h", Quantity.PRESSURE, 0, Evidence.IN_FIRMWARE);
 
-    MILLIBAR("mb", Quantity.PRESSURE, 0, Proof.IN_COMPANY),
-    PASCAL("pa", Quantity.PRESSURE, 2, Proof.WITH_DECIMALS),
-    KILOPASCAL("kpa", Quantity.PRESSURE, -1, Proof.ALONE),
-    RELATIVE_HUMIDITY("rh", Quantity.HUMIDITY, 0, Proof.ALONE),
-    /** Of whatever its label says. */
-    PERCENT("", Quantity.HUMIDITY, 0, Proof.WITH_LABEL),
-    SATELLITES("sat sats satellites", Quantity.SATELLITES, 0, Proof.IN_COMPANY),
-    AMPERE("a amp amps", Quantity.CURRENT, 0, Proof.WITH_LABEL),
-    MILLIAMPERE("ma", Quantity.CURRENT, 3, Proof.IN_COMPANY),
-    TRANSMISSIONS("txc", Quantity.FRAME, 0, Proof.ALONE),
-    SHORT_SATELLITES("s", Quantity.SATELLITES, 0, Proof.IN_FIRMWARE),
-    SHORT_HECTOPASCAL("h", Quantity.PRESSURE, 0, Proof.IN_FIRMWARE);
-
-    /** What a number needs beside its unit. Each is also met by whatever meets those after it. */
-    enum Proof {
+    /** What a number needs besides its unit to count as a reading. A matching label usually counts too. */
+    enum Evidence {
         ALONE,
-        /** "13.8V" is measured, and "12V" is what the battery's case says. */
+        /** "13.8V" is a measurement, while "12V" is usually a battery's nominal voltage. */
         WITH_DECIMALS,
-        /** Next to another reading. */
-        IN_COMPANY,
+        NEXT_TO_READING,
+        /** WITH_LABEL and IN_FIRMWARE are only enforced by a case for the unit in {@code ReadingScanner.withUnit}. */
         WITH_LABEL,
         IN_FIRMWARE
     }
@@ -43,24 +49,24 @@ enum ReadingUnit {
     private static final BigDecimal F_PER_C = new BigDecimal("1.8");
 
     final Quantity quantity;
-    final Proof proof;
+    final Evidence evidence;
     private final String spellings;
     private final int decimalShift;
 
-    ReadingUnit(String spellings, Quantity quantity, int decimalShift, Proof proof) {
+    ReadingUnit(String spellings, Quantity quantity, int decimalShift, Evidence evidence) {
         this.spellings = spellings;
         this.quantity = quantity;
         this.decimalShift = decimalShift;
-        this.proof = proof;
+        this.evidence = evidence;
     }
 
     static @Nullable ReadingUnit of(byte[] bytes, int from, int to) {
         ReadingUnit unit = WORDS.find(bytes, from, to);
-        return unit == null || unit.isInItsCase(bytes[from], bytes[to - 1]) ? unit : null;
+        return unit == null || unit.hasValidCase(bytes[from], bytes[to - 1]) ? unit : null;
     }
 
-    /** In other letter cases these are megabytes, states, amplifiers and seconds. */
-    private boolean isInItsCase(byte first, byte last) {
+    /** In another letter case these units mean something else: MB megabytes, PA a state or amplifier, s seconds. */
+    private boolean hasValidCase(byte first, byte last) {
         return switch (this) {
             case MILLIVOLT, MILLIAMPERE, MILLIBAR -> first == 'm';
             case PASCAL -> last == 'a';
@@ -69,7 +75,7 @@ enum ReadingUnit {
         };
     }
 
-    /** This unit after a degree sign, if it can stand there. */
+    /** The unit that this one becomes after a degree sign, or null if it cannot follow one. */
     @Nullable
     ReadingUnit inDegrees() {
         return this == CELSIUS ? DEGREES_CELSIUS : this == FAHRENHEIT ? DEGREES_FAHRENHEIT : null;

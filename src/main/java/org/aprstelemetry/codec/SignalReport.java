@@ -4,20 +4,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The report of signal strength that some gateways append to a packet, such as {@code SNR=-18dB RSSI=-82db}. It is
- * about one reception, so copies of one transmission differ in it.
+ * The signal report that some gateways append to a packet, such as {@code SNR=-18dB RSSI=-82db}. It describes one
+ * reception, so copies of the same transmission have different reports.
  */
 public final class SignalReport {
-    /** In any letter case; a label comes before any other that it ends with. */
+    /** Matched in any letter case. The first match wins, so "dp_rssi" must come before its ending "rssi". */
     private static final List<String> LABELS =
             List.of("dp_rssi", "dp_snr", "rssi", "snr", "freqerr", "err", "ds", "rs");
 
-    private static final List<String> CERTAIN = List.of("rssi", "snr");
-    private static final List<String> STRENGTH = List.of("rssi", "rs");
-    private static final List<String> CLARITY = List.of("snr", "ds");
+    private static final List<String> UNAMBIGUOUS_LABELS = List.of("rssi", "snr");
+    private static final List<String> RSSI_LABELS = List.of("rssi", "rs");
+    private static final List<String> SNR_LABELS = List.of("snr", "ds");
     private static final List<String> UNITS = List.of("dbm", "db", "hz");
-    private static final int WEAKEST_DBM = -170;
-    private static final int WIDEST_SNR_DB = 100;
+    private static final int MIN_RSSI_DBM = -170;
+    private static final int MAX_SNR_DB = 100;
 
     private static final CharacterSet OPENING = CharacterSet.of(" (");
     private static final CharacterSet BETWEEN_FIELDS = CharacterSet.of(" ,)");
@@ -29,7 +29,7 @@ public final class SignalReport {
 
     private SignalReport() {}
 
-    /** Where the sender's own bytes end in a range: before any signal report, and any blanks. */
+    /** Returns where the sender's own text ends, which is before any signal report and trailing blanks. */
     public static int start(byte[] bytes, int from, int to) {
         int end = Ascii.trimEnd(bytes, from, to);
         int start = end;
@@ -37,13 +37,13 @@ public final class SignalReport {
         boolean certain = false;
         for (int field = fieldBefore(bytes, from, end); field >= 0; field = fieldBefore(bytes, from, start)) {
             // "RS 59" or "err 3" alone is an operator's text.
-            certain |= ++fields > 1 || suffix(bytes, field, labelEnd(bytes, field), CERTAIN) > 0;
+            certain |= ++fields > 1 || suffixLength(bytes, field, labelEnd(bytes, field), UNAMBIGUOUS_LABELS) > 0;
             start = field;
         }
         return certain ? skipBack(bytes, from, start, OPENING) : end;
     }
 
-    /** The figures of a report that fills the range. One that no receiver gives is left out. */
+    /** Reads the report that fills the range. A value that no real receiver could give is left out. */
     static @Nullable Signal read(byte[] bytes, int from, int to) {
         Double rssi = null;
         Double snr = null;
@@ -56,27 +56,27 @@ public final class SignalReport {
             }
             ParsedNumber numeral = ParsedNumber.read(bytes, number, to);
             double value = numeral == null ? Double.NaN : numeral.value().doubleValue();
-            if (suffix(bytes, field, label, STRENGTH) > 0 && value >= WEAKEST_DBM && value <= 0) {
+            if (suffixLength(bytes, field, label, RSSI_LABELS) > 0 && value >= MIN_RSSI_DBM && value <= 0) {
                 rssi = value;
-            } else if (suffix(bytes, field, label, CLARITY) > 0 && Math.abs(value) <= WIDEST_SNR_DB) {
+            } else if (suffixLength(bytes, field, label, SNR_LABELS) > 0 && Math.abs(value) <= MAX_SNR_DB) {
                 snr = value;
             }
         }
         return rssi == null && snr == null ? null : new Signal(rssi, snr);
     }
 
-    /** Where the label, number and unit start that end the range, or -1. */
+    /** Returns the start of the field (label, number and unit) that ends the range, or -1 if there is none. */
     private static int fieldBefore(byte[] bytes, int from, int to) {
         int at = skipBack(bytes, from, to, BETWEEN_FIELDS);
         if (at == from || !LAST_OF_FIELD.has(bytes[at - 1])) {
             return -1;
         }
-        int numberEnd = skipBack(bytes, from, at - suffix(bytes, from, at, UNITS), SPACE);
+        int numberEnd = skipBack(bytes, from, at - suffixLength(bytes, from, at, UNITS), SPACE);
         if (numberEnd == from || !Ascii.isDigit(bytes[numberEnd - 1])) {
             return -1;
         }
         int label = skipBack(bytes, from, skipBack(bytes, from, numberEnd, NUMBER), AFTER_LABEL);
-        int length = label > from && LAST_OF_LABEL.has(bytes[label - 1]) ? suffix(bytes, from, label, LABELS) : 0;
+        int length = label > from && LAST_OF_LABEL.has(bytes[label - 1]) ? suffixLength(bytes, from, label, LABELS) : 0;
         int start = label - length;
         boolean endsAWord = length <= 3 && start > from && Ascii.isLower(bytes[start - 1]);
         return length == 0 || endsAWord ? -1 : start;
@@ -99,7 +99,7 @@ public final class SignalReport {
     }
 
     /** The length of the first of these words that ends the range, or 0. */
-    private static int suffix(byte[] bytes, int from, int to, List<String> words) {
+    private static int suffixLength(byte[] bytes, int from, int to, List<String> words) {
         for (String word : words) {
             int matched = 0;
             while (matched < Math.min(word.length(), to - from)

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The two characters that choose a station's icon. */
 final class SymbolCodes {
 
-    private static final @Nullable String[] SHARED = new String[128 * 128];
+    private static final @Nullable String[] CACHE = new String[128 * 128];
 
     private SymbolCodes() {}
 
@@ -16,10 +16,10 @@ final class SymbolCodes {
             return null;
         }
         // Threads may race to fill a slot, which is harmless: they write equal, immutable strings.
-        String symbol = SHARED[table * 128 + code];
+        String symbol = CACHE[table * 128 + code];
         if (symbol == null) {
             symbol = "" + (char) table + (char) code;
-            SHARED[table * 128 + code] = symbol;
+            CACHE[table * 128 + code] = symbol;
         }
         return symbol;
     }

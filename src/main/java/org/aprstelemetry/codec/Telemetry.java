@@ -24,7 +24,7 @@ public record Telemetry(
     /** The largest sequence or value that a Base91 pair holds. */
     public static final int MAX_BASE91 = 8280;
 
-    /** The two ways to send telemetry. A station keeps a counter for each. */
+    /** The two ways to send telemetry. A station has a separate sequence counter for each. */
     public enum Format {
         BASE91,
         CLASSIC;

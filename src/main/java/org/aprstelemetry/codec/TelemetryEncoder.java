@@ -53,7 +53,7 @@ public final class TelemetryEncoder {
         return value.scale() <= 0 && value.signum() >= 0 ? "0".repeat(Math.max(0, 3 - text.length())) + text : text;
     }
 
-    /** Checks what both formats ask for. */
+    /** Checks the rules that both formats share, and returns the sequence number. */
     private static int checkedSequence(Telemetry telemetry) {
         Integer sequence = telemetry.sequence();
         int channels = telemetry.raw().size();

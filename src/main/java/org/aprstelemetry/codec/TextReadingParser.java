@@ -6,69 +6,70 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Makes readings of a packet's comment or status. A wrong number on a chart is worse than none, so doubt drops it. */
+/** Finds the readings in a comment or status. It drops uncertain numbers, as a wrong value is worse than none. */
 final class TextReadingParser {
 
     /** Readings that belong together have at most this many characters between them. */
-    private static final int WIDEST_GAP = 4;
+    private static final int MAX_GAP = 4;
 
-    /** What Bosch's barometers give when they do not answer: 0 degrees, and less than this many hPa. */
+    /** A Bosch barometer that does not respond reads 0 degrees and a pressure below this value. */
     private static final BigDecimal DEAD_BAROMETER_HPA = BigDecimal.valueOf(3);
-    /** Up to this height the air is above 11 hPa, so a lower figure is hectopascals that were called pascals. */
-    private static final double MISNAMED_BELOW_M = 28_000;
+    /** Up to this altitude the pressure is above 11 hPa, so 850 to 1100 "Pa" must be mislabelled hectopascals. */
+    private static final double MISLABELLED_BELOW_M = 28_000;
 
-    private final PacketBuilder draft;
+    private final PacketBuilder builder;
     private final KnownFirmware firmware;
-    private final List<ReadingCandidate> mentions = new ArrayList<>();
-    private boolean begun;
+    private final List<ReadingCandidate> candidates = new ArrayList<>();
+    private boolean layoutTried;
 
-    TextReadingParser(PacketBuilder draft, String destination) {
-        this.draft = draft;
+    TextReadingParser(PacketBuilder builder, String destination) {
+        this.builder = builder;
         this.firmware = KnownFirmware.of(destination);
     }
 
-    /** Takes the next piece of the text. */
+    /** Scans the next range of the text. The firmware layout applies only to the first range that is not blank. */
     void scan(int from, int to) {
-        int at = Ascii.skipBlanks(draft.bytes, from, to);
+        int at = Ascii.skipBlanks(builder.bytes, from, to);
         FirmwareLayout layout = firmware.layout();
-        if (!begun && at < to && layout != null) {
-            List<ReadingCandidate> laidOut = layout.read(draft.bytes, at, to);
-            if (!laidOut.isEmpty()) {
-                mentions.addAll(laidOut);
-                at = laidOut.get(laidOut.size() - 1).end();
+        if (!layoutTried && at < to && layout != null) {
+            List<ReadingCandidate> fields = layout.read(builder.bytes, at, to);
+            if (!fields.isEmpty()) {
+                candidates.addAll(fields);
+                at = fields.get(fields.size() - 1).end();
             }
-            begun = true;
+            layoutTried = true;
         }
-        ReadingScanner.scan(draft.bytes, at, to, firmware, mentions);
+        ReadingScanner.scan(builder.bytes, at, to, firmware, candidates);
     }
 
-    /** The readings, whose places it marks. One that is dropped keeps its number, so that the next keeps its channel. */
+    /** Returns the readings and marks their spans. A dropped one uses up its number, so the next keeps its channel. */
     List<Reading> finish() {
-        if (mentions.isEmpty()) {
+        if (candidates.isEmpty()) {
             return List.of();
         }
-        List<Reading> readings = new ArrayList<>(mentions.size());
+        List<Reading> readings = new ArrayList<>(candidates.size());
         Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
-        for (int i = 0; i < mentions.size(); i++) {
-            ReadingCandidate mention = mentions.get(i);
-            if ((isVouchedFor(i, -1) || isVouchedFor(i, 1)) && !isTranslation(i)) {
-                int number = mention.number() == 0 ? counts.getOrDefault(mention.quantity(), 0) + 1 : mention.number();
-                Reading reading = new Reading(mention.quantity(), number, Decimals.shortest(mention.value()));
-                counts.merge(mention.quantity(), number, Math::max);
-                if (number <= Reading.MOST_OF_A_KIND && isSound(i) && isNew(reading, readings)) {
+        for (int i = 0; i < candidates.size(); i++) {
+            ReadingCandidate candidate = candidates.get(i);
+            if ((isConfirmed(i, -1) || isConfirmed(i, 1)) && !repeatsTemperature(i)) {
+                int number =
+                        candidate.number() == 0 ? counts.getOrDefault(candidate.quantity(), 0) + 1 : candidate.number();
+                Reading reading = new Reading(candidate.quantity(), number, Decimals.shortest(candidate.value()));
+                counts.merge(candidate.quantity(), number, Math::max);
+                if (number <= Reading.MOST_OF_A_KIND && isPlausible(i) && isNew(reading, readings)) {
                     readings.add(reading);
-                    draft.markWithin("readings", reading.key(), mention.start(), mention.end());
+                    builder.markWithin("readings", reading.key(), candidate.start(), candidate.end());
                 }
             }
         }
         return List.copyOf(readings);
     }
 
-    /** Whether it is certain, or in an unbroken row with one that is, looking one way. */
-    private boolean isVouchedFor(int index, int step) {
-        for (int at = index; !mentions.get(at).certain(); at += step) {
+    /** Whether the candidate is certain, or a chain of neighbours in direction {@code step} leads to a certain one. */
+    private boolean isConfirmed(int index, int step) {
+        for (int at = index; !candidates.get(at).certain(); at += step) {
             int next = at + step;
-            if (next < 0 || next == mentions.size() || !areNeighbours(Math.min(at, next))) {
+            if (next < 0 || next == candidates.size() || !areNeighbours(Math.min(at, next))) {
                 return false;
             }
         }
@@ -76,50 +77,50 @@ final class TextReadingParser {
     }
 
     private boolean areNeighbours(int first) {
-        int from = mentions.get(first).end();
-        int to = mentions.get(first + 1).start();
+        int from = candidates.get(first).end();
+        int to = candidates.get(first + 1).start();
         for (int at = from; at < to; at++) {
-            if (at - from == WIDEST_GAP || Ascii.isLetter(draft.bytes[at]) || Ascii.isDigit(draft.bytes[at])) {
+            if (at - from == MAX_GAP || Ascii.isLetter(builder.bytes[at]) || Ascii.isDigit(builder.bytes[at])) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Whether it is the temperature before it in the other scale, as in {@code 21.5C/70.7F}. */
-    private boolean isTranslation(int index) {
-        ReadingCandidate mention = mentions.get(index);
-        ReadingCandidate before = mentions.get(Math.max(0, index - 1));
-        return mention.quantity() == Quantity.TEMPERATURE
+    /** Whether the candidate repeats the previous temperature in the other scale, as in {@code 21.5C/70.7F}. */
+    private boolean repeatsTemperature(int index) {
+        ReadingCandidate candidate = candidates.get(index);
+        ReadingCandidate before = candidates.get(Math.max(0, index - 1));
+        return candidate.quantity() == Quantity.TEMPERATURE
                 && before.quantity() == Quantity.TEMPERATURE
-                && mention.unit() != before.unit()
-                && Math.abs(mention.value().doubleValue() - before.value().doubleValue()) < 1;
+                && candidate.unit() != before.unit()
+                && Math.abs(candidate.value().doubleValue() - before.value().doubleValue()) < 1;
     }
 
-    private boolean isSound(int index) {
-        ReadingCandidate mention = mentions.get(index);
-        return mention.sound()
-                && mention.quantity().isPossible(mention.value())
-                && !isMisnamed(mention)
+    private boolean isPlausible(int index) {
+        ReadingCandidate candidate = candidates.get(index);
+        return candidate.sensorWorks()
+                && candidate.quantity().isPlausible(candidate.value())
+                && !isMislabelled(candidate)
                 && !isDeadBarometer(index)
                 && !isDeadBarometer(index - 1)
-                && !(mention.quantity() == Quantity.HUMIDITY && isDeadBarometer(index - 2));
+                && !(candidate.quantity() == Quantity.HUMIDITY && isDeadBarometer(index - 2));
     }
 
-    private boolean isMisnamed(ReadingCandidate mention) {
-        double value = mention.value().doubleValue();
-        return mention.unit() == ReadingUnit.PASCAL
+    private boolean isMislabelled(ReadingCandidate candidate) {
+        double value = candidate.value().doubleValue();
+        return candidate.unit() == ReadingUnit.PASCAL
                 && value >= 8.5
                 && value <= 11
-                && !(draft.altitudeM > MISNAMED_BELOW_M);
+                && !(builder.altitudeM > MISLABELLED_BELOW_M);
     }
 
     private boolean isDeadBarometer(int index) {
-        if (index < 0 || index + 1 == mentions.size()) {
+        if (index < 0 || index + 1 == candidates.size()) {
             return false;
         }
-        ReadingCandidate temperature = mentions.get(index);
-        ReadingCandidate pressure = mentions.get(index + 1);
+        ReadingCandidate temperature = candidates.get(index);
+        ReadingCandidate pressure = candidates.get(index + 1);
         return temperature.quantity() == Quantity.TEMPERATURE
                 && temperature.number() == 0
                 && temperature.value().signum() == 0
@@ -127,7 +128,7 @@ final class TextReadingParser {
                 && pressure.value().compareTo(DEAD_BAROMETER_HPA) < 0;
     }
 
-    /** A garbled layout may have a letter twice. */
+    /** Guards against a garbled lettered layout that has the same letter twice. */
     private static boolean isNew(Reading reading, List<Reading> earlier) {
         for (Reading other : earlier) {
             if (other.quantity() == reading.quantity() && other.number() == reading.number()) {

@@ -5,18 +5,18 @@ final class UltimeterParser {
 
     private static final int WIDTH = 4;
 
-    private final PacketBuilder draft;
+    private final PacketBuilder builder;
     private final int from;
     private final WeatherBuilder readings = new WeatherBuilder();
 
-    private UltimeterParser(PacketBuilder draft, int from) {
-        this.draft = draft;
+    private UltimeterParser(PacketBuilder builder, int from) {
+        this.builder = builder;
         this.from = from;
     }
 
     /** Packet mode, after {@code $ULTW}. */
-    static void readPacket(PacketBuilder draft, int from) {
-        UltimeterParser parser = new UltimeterParser(draft, from);
+    static void readPacket(PacketBuilder builder, int from) {
+        UltimeterParser parser = new UltimeterParser(builder, from);
         parser.readings.gustKmh = parser.field(0) / 10;
         parser.readings.humidity = parser.field(8) / 10;
         parser.readings.rainSinceMidnight = parser.field(11);
@@ -25,8 +25,8 @@ final class UltimeterParser {
     }
 
     /** Data logging mode, after {@code !!}. */
-    static void readLog(PacketBuilder draft, int from) {
-        UltimeterParser parser = new UltimeterParser(draft, from);
+    static void readLog(PacketBuilder builder, int from) {
+        UltimeterParser parser = new UltimeterParser(builder, from);
         parser.readings.windKmh = parser.field(Double.isNaN(parser.field(11)) ? 0 : 11) / 10;
         parser.readings.humidity = parser.field(6) / 10;
         parser.readings.rainSinceMidnight = parser.field(10);
@@ -34,21 +34,21 @@ final class UltimeterParser {
     }
 
     private void finish() {
-        // The direction is a byte; the one above it holds the vane's calibration.
+        // The direction is the low byte of its field. The high byte holds the wind vane's calibration.
         readings.windDirection = (field(1) + 0x10000) % 0x100 * 360 / 255;
         readings.fahrenheit = field(2) / 10;
         readings.pressureHpa = field(4) / 10;
-        draft.type = PacketType.WEATHER;
-        draft.weather = readings.toWeather();
-        draft.mark("weather", from, draft.end);
-        if (draft.weather == null) {
-            draft.fail(DecoderNotices.BAD_WEATHER);
+        builder.type = PacketType.WEATHER;
+        builder.weather = readings.toWeather();
+        builder.mark("weather", from, builder.end);
+        if (builder.weather == null) {
+            builder.fail(DecoderNotices.BAD_WEATHER);
         }
     }
 
     private double field(int index) {
         int at = from + index * WIDTH;
-        int value = at + WIDTH <= draft.end ? Ascii.hex(draft.bytes, at, WIDTH) : -1;
+        int value = at + WIDTH <= builder.end ? Ascii.hex(builder.bytes, at, WIDTH) : -1;
         return value < 0 ? Double.NaN : (short) value;
     }
 }

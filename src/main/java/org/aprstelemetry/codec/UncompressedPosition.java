@@ -8,25 +8,25 @@ final class UncompressedPosition {
 
     static final int LENGTH = 19;
 
-    /** Where the four digits of {@code MM.hh} are. */
+    /** The offsets of the four digits within {@code MM.hh}. */
     private static final int[] MINUTE_DIGITS = {0, 1, 3, 4};
 
     private UncompressedPosition() {}
 
-    /** Returns what is wrong, or null after filling the draft. */
-    static @Nullable Notice read(PacketBuilder draft, int at) {
-        byte[] bytes = draft.bytes;
-        if (draft.end - at < LENGTH) {
+    /** Stores the position in the builder and returns null, or returns the error. */
+    static @Nullable Notice read(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
+        if (builder.end - at < LENGTH) {
             return DecoderNotices.SHORT_POSITION;
         }
         int ambiguity = 0;
-        while (ambiguity < PositionAmbiguity.MOST && bytes[at + 2 + MINUTE_DIGITS[3 - ambiguity]] == ' ') {
+        while (ambiguity < PositionAmbiguity.MAX_DIGITS && bytes[at + 2 + MINUTE_DIGITS[3 - ambiguity]] == ' ') {
             ambiguity++;
         }
         double latitude = degrees(bytes, at, 2, ambiguity, 90);
         int northSouth = bytes[at + 7] | 0x20;
         double longitude = degrees(bytes, at + 9, 3, ambiguity, 180);
-        // Without a fix some trackers have no hemisphere either, and their telemetry still counts.
+        // Some trackers without a fix send no hemisphere. Their packets are accepted for the sake of the telemetry.
         boolean noFix = latitude == 0 && longitude == 0;
         if (latitude < 0 || (northSouth != 'n' && northSouth != 's' && !noFix)) {
             return DecoderNotices.BAD_LATITUDE;
@@ -39,17 +39,17 @@ final class UncompressedPosition {
         if (symbol == null) {
             return DecoderNotices.BAD_SYMBOL;
         }
-        draft.format = Position.Format.UNCOMPRESSED;
-        draft.latitude = latitude;
-        draft.longitude = longitude;
-        draft.south = northSouth == 's';
-        draft.west = eastWest == 'w';
-        draft.ambiguity = ambiguity;
-        draft.symbol = symbol;
+        builder.format = Position.Format.UNCOMPRESSED;
+        builder.latitude = latitude;
+        builder.longitude = longitude;
+        builder.south = northSouth == 's';
+        builder.west = eastWest == 'w';
+        builder.ambiguity = ambiguity;
+        builder.symbol = symbol;
         return null;
     }
 
-    /** The angle, or -1. The latitude's ambiguity also holds for the longitude, whatever digits that shows. */
+    /** The angle, or -1 if invalid. The latitude's ambiguity also applies to a longitude that shows all its digits. */
     private static double degrees(byte[] bytes, int at, int width, int ambiguity, int most) {
         int degrees = Ascii.number(bytes, at, width);
         int hundredths = 0;

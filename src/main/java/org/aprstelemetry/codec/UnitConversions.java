@@ -2,7 +2,7 @@ package org.aprstelemetry.codec;
 
 import org.jspecify.annotations.Nullable;
 
-/** The units that APRS uses, in metric ones, and rounding that hides the noise of binary fractions. */
+/** Converts APRS units to metric ones, and rounds away floating-point noise. */
 final class UnitConversions {
 
     static final double KMH_PER_KNOT = 1.852;

@@ -2,7 +2,7 @@ package org.aprstelemetry.codec;
 
 import org.jspecify.annotations.Nullable;
 
-/** Weather while it is being read. Rain is in hundredths of an inch, and NaN stands for "not sent". */
+/** Collects weather values during parsing. Rain is in hundredths of an inch, and NaN stands for "not sent". */
 final class WeatherBuilder {
 
     /** Stations without a barometer send zeros, or close to it. */

@@ -7,53 +7,53 @@ final class WeatherParser {
 
     private static final int DATE_LENGTH = 8;
 
-    private final PacketBuilder draft;
+    private final PacketBuilder builder;
     private final WeatherBuilder readings = new WeatherBuilder();
 
-    /** The letter s is the wind speed at the start or after a c, and snowfall elsewhere. */
+    /** Whether the next "s" means snowfall. It means wind speed until the wind has been read, and after a "c". */
     private boolean windRead;
 
-    private WeatherParser(PacketBuilder draft) {
-        this.draft = draft;
+    private WeatherParser(PacketBuilder builder) {
+        this.builder = builder;
     }
 
     /** Returns where the comment starts, which is {@code from} when the weather symbol carries no report. */
-    static int readAfterPosition(PacketBuilder draft, int from) {
-        WeatherParser parser = new WeatherParser(draft);
+    static int readAfterPosition(PacketBuilder builder, int from) {
+        WeatherParser parser = new WeatherParser(builder);
         int at = from;
-        if (at + DataExtension.LENGTH <= draft.end && DataExtension.isCourseAndSpeed(draft.bytes, at)) {
+        if (at + DataExtension.LENGTH <= builder.end && DataExtension.isCourseAndSpeed(builder.bytes, at)) {
             parser.readings.windDirection = parser.value(at, at + 3);
             parser.readings.windKmh = parser.value(at + 4, at + 7) * UnitConversions.KM_PER_MILE;
             parser.windRead = true;
             at += DataExtension.LENGTH;
-        } else if (!Double.isNaN(draft.knots)) {
+        } else if (!Double.isNaN(builder.knots)) {
             // A compressed weather report has the wind where others have their course and speed.
-            parser.readings.windDirection = draft.course;
-            parser.readings.windKmh = draft.knots * UnitConversions.KMH_PER_KNOT;
+            parser.readings.windDirection = builder.course;
+            parser.readings.windKmh = builder.knots * UnitConversions.KMH_PER_KNOT;
             parser.windRead = true;
         }
-        draft.course = 0;
-        draft.knots = Double.NaN;
+        builder.course = 0;
+        builder.knots = Double.NaN;
         return parser.readFields(from, at);
     }
 
-    static void readPositionless(PacketBuilder draft, int from) {
+    static void readPositionless(PacketBuilder builder, int from) {
         int at = from + DATE_LENGTH;
-        boolean dated = at <= draft.end && Ascii.number(draft.bytes, from, DATE_LENGTH) >= 0;
-        int end = dated ? new WeatherParser(draft).readFields(at, at) : at;
+        boolean dated = at <= builder.end && Ascii.number(builder.bytes, from, DATE_LENGTH) >= 0;
+        int end = dated ? new WeatherParser(builder).readFields(at, at) : at;
         if (end == at) {
-            draft.fail(DecoderNotices.BAD_WEATHER);
+            builder.fail(DecoderNotices.BAD_WEATHER);
             return;
         }
-        draft.type = PacketType.WEATHER;
-        draft.mark("timestamp", from, at);
-        draft.readComment(end);
+        builder.type = PacketType.WEATHER;
+        builder.mark("timestamp", from, at);
+        builder.readComment(end);
     }
 
     private int readFields(int start, int from) {
-        byte[] bytes = draft.bytes;
+        byte[] bytes = builder.bytes;
         int at = from;
-        while (at < draft.end) {
+        while (at < builder.end) {
             int field = afterUnknownFields(at);
             int end = fieldEnd(field);
             if (end == field) {
@@ -66,25 +66,25 @@ final class WeatherParser {
             windRead = bytes[field] != 'c' && (windRead || bytes[field] == 's');
             at = end;
         }
-        draft.weather = readings.toWeather();
-        draft.mark("weather", start, at);
+        builder.weather = readings.toWeather();
+        builder.mark("weather", start, at);
         return at;
     }
 
-    /** Where a known field that starts here ends; {@code at} if none does. */
+    /** Returns the end of the known field that starts here, or {@code at} if there is none. */
     private int fieldEnd(int at) {
-        int letter = at < draft.end ? draft.bytes[at] : 0;
+        int letter = at < builder.end ? builder.bytes[at] : 0;
         int end = valueEnd(at + 1, width(letter));
         return end - at - 1 < (letter == 'h' ? 1 : 2) ? at : end;
     }
 
-    /** Stations add fields of their own, each a letter and a number. They are comment only if no known one follows. */
+    /** Skips a station's custom fields (a letter and a number) if a known field follows. Otherwise they are comment. */
     private int afterUnknownFields(int from) {
-        byte[] bytes = draft.bytes;
+        byte[] bytes = builder.bytes;
         int at = from;
-        while (at < draft.end && width(bytes[at]) == 0 && Ascii.isLetter(bytes[at])) {
+        while (at < builder.end && width(bytes[at]) == 0 && Ascii.isLetter(bytes[at])) {
             int end = at + 1;
-            while (end < draft.end
+            while (end < builder.end
                     && (Ascii.isDigit(bytes[end]) || bytes[end] == '.' || bytes[end] == '-' || bytes[end] == '+')) {
                 end++;
             }
@@ -93,7 +93,7 @@ final class WeatherParser {
             }
             at = end;
         }
-        return at == from || (at < draft.end && fieldEnd(at) - at > width(bytes[at])) ? at : from;
+        return at == from || (at < builder.end && fieldEnd(at) - at > width(bytes[at])) ? at : from;
     }
 
     private static int width(int letter) {
@@ -105,30 +105,30 @@ final class WeatherParser {
         };
     }
 
-    /** Stations send a digit too few or too many, as in h100, so a number runs as far as its digits do. */
+    /** Returns where a value ends. Stations send a digit too few or too many, as in h100, so the width may vary. */
     private int valueEnd(int from, int width) {
-        byte[] bytes = draft.bytes;
-        int limit = Math.min(draft.end, from + width);
+        byte[] bytes = builder.bytes;
+        int limit = Math.min(builder.end, from + width);
         int at = from;
         while (at < limit && (Ascii.isDigit(bytes[at]) || bytes[at] == '.' || bytes[at] == ' ' || bytes[at] == '-')) {
             at++;
         }
-        int longer = Ascii.skipDigits(bytes, at, Math.max(at, draft.end));
+        int longer = Ascii.skipDigits(bytes, at, Math.max(at, builder.end));
         boolean oneMore = longer == from + width + 1
                 && at == from + width
-                && (width == 2 ? bytes[from] == '0' : width == 3 && longer < draft.end && width(bytes[longer]) > 0);
-        return oneMore || (width == 2 && Ascii.startsWith(bytes, from, draft.end, "100")) ? at + 1 : at;
+                && (width == 2 ? bytes[from] == '0' : width == 3 && longer < builder.end && width(bytes[longer]) > 0);
+        return oneMore || (width == 2 && Ascii.startsWith(bytes, from, builder.end, "100")) ? at + 1 : at;
     }
 
     private double value(int from, int to) {
-        byte[] bytes = draft.bytes;
+        byte[] bytes = builder.bytes;
         int start = Ascii.skipBlanks(bytes, from, to);
         int end = Ascii.trimEnd(bytes, start, to);
         int whole = start < end ? Ascii.number(bytes, start, end - start) : -1;
         if (whole >= 0) {
             return whole;
         }
-        BigDecimal decimal = Decimals.parse(bytes, start, end, draft.limits);
+        BigDecimal decimal = Decimals.parse(bytes, start, end, builder.limits);
         return decimal == null ? Double.NaN : decimal.doubleValue();
     }
 

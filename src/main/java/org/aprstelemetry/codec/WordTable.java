@@ -9,38 +9,38 @@ import java.util.StringTokenizer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A vocabulary that is looked up in a packet's bytes, in any letter case, without making a string. */
+/** A case-insensitive hash table of words, which looks up a packet's bytes without allocating a string. */
 final class WordTable<T> {
 
-    /** A letter takes five bits of a long. */
+    /** A word is packed into a long at five bits per letter, so twelve letters fit. */
     private static final int LONGEST = 12;
 
-    /** Most words are none of ours, and a table this sparse says so at the first look. */
+    /** Most words looked up are not in the table. A sparse table usually shows that at the first probe. */
     private static final int BITS = 11;
 
     private final long[] codes = new long[1 << BITS];
-    private final List<@Nullable T> meanings = new ArrayList<>(Collections.nCopies(1 << BITS, null));
+    private final List<@Nullable T> values = new ArrayList<>(Collections.nCopies(1 << BITS, null));
 
     WordTable(T[] all, Function<T, String> spellings) {
 
-        for (T meaning : all) {
-            for (StringTokenizer words = new StringTokenizer(spellings.apply(meaning)); words.hasMoreTokens(); ) {
+        for (T value : all) {
+            for (StringTokenizer words = new StringTokenizer(spellings.apply(value)); words.hasMoreTokens(); ) {
                 byte[] word = words.nextToken().getBytes(UTF_8);
                 long code = code(word, 0, word.length);
                 int slot = slot(code);
                 codes[slot] = code;
-                meanings.set(slot, meaning);
+                values.set(slot, value);
             }
         }
     }
 
-    /** What a range of letters means. */
+    /** Returns the value for the word in this range, or null if the word is unknown. */
     @Nullable
     T find(byte[] bytes, int from, int to) {
-        return from == to || to - from > LONGEST ? null : meanings.get(slot(code(bytes, from, to)));
+        return from == to || to - from > LONGEST ? null : values.get(slot(code(bytes, from, to)));
     }
 
-    /** Where a code is, or else the empty slot where it would be. */
+    /** Returns the slot that holds the code, or the empty slot where it would go. */
     private int slot(long code) {
         int slot = (int) ((code * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
         while (codes[slot] != 0 && codes[slot] != code) {
