@@ -17,8 +17,11 @@ final class AprsFiShape extends LogShape {
             "\\b(?i:packet|location|position|telemetry|timestamp|symbol|object|item|mic-e|NMEA|RMC|GGA"
                     + "|GLL|weather|message|format|experimental|path|DX|callsign|i-?gate|checksum|latitude|longitude)";
 
-    /** A comment may end in brackets too, so only the site's known wordings go, and those that find fault with a packet. */
-    private static final Pattern VERDICT = Pattern.compile(" \\[(?:"
+    /**
+     * Matches a remark that aprs.fi appends. A packet's own comment may end in brackets too, so this matches only the
+     * site's known wordings, and text that names both a fault and a part of a packet.
+     */
+    private static final Pattern REMARK = Pattern.compile(" \\[(?:"
             + "Delayed or out-of-order|Location changes too fast|Rate limited"
             + "|Latitude and longitude are both|No (?:GPS fix|body in|destination field|packet given)"
             + "|Degree value too large|(?:Source|Destination|Digipeater) callsign|G[PN](?:RMC|GGA|GLL)"
@@ -29,7 +32,7 @@ final class AprsFiShape extends LogShape {
     private static final Pattern DECODED_FIELD = Pattern.compile("[a-z][a-z0-9_ ]*:(?: |$)");
 
     private final TimeParser times;
-    private boolean seen;
+    private boolean recognised;
 
     AprsFiShape(TimeParser times) {
         this.times = times;
@@ -41,21 +44,21 @@ final class AprsFiShape extends LogShape {
             next.accept(line);
             return;
         }
-        String text = Whitespace.ordinary(line.text());
+        String text = Whitespace.normalise(line.text());
         int colon = text.indexOf(": ", TIME_LENGTH);
         boolean zoned = colon > TIME_LENGTH && colon <= TIME_LENGTH + LONGEST_ZONE && text.charAt(TIME_LENGTH) == ' ';
-        ParsedTime time = zoned ? times.whole(text.substring(0, colon)) : null;
+        ParsedTime time = zoned ? times.parse(text.substring(0, colon)) : null;
         if (time != null) {
-            seen = true;
-            next.accept(line.with(withoutVerdict(Whitespace.stripLeading(text.substring(colon + 2))), time));
-        } else if (!seen || !DECODED_FIELD.matcher(text).lookingAt()) {
+            recognised = true;
+            next.accept(line.with(withoutRemark(Whitespace.stripLeading(text.substring(colon + 2))), time));
+        } else if (!recognised || !DECODED_FIELD.matcher(text).lookingAt()) {
             next.accept(line);
         }
     }
 
-    private static String withoutVerdict(String packet) {
+    private static String withoutRemark(String packet) {
         int bracket = packet.lastIndexOf(" [");
-        Matcher verdict = bracket < 0 ? null : VERDICT.matcher(packet).region(bracket, packet.length());
-        return verdict != null && verdict.lookingAt() ? packet.substring(0, bracket) : packet;
+        Matcher remark = bracket < 0 ? null : REMARK.matcher(packet).region(bracket, packet.length());
+        return remark != null && remark.lookingAt() ? packet.substring(0, bracket) : packet;
     }
 }

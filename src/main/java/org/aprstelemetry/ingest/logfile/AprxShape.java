@@ -21,7 +21,7 @@ final class AprxShape extends LogShape {
         String text = line.text();
         if (text.length() > TIME_LENGTH && text.charAt(4) == '-' && text.charAt(TIME_LENGTH - 4) == '.') {
             Matcher port = PORT_AND_DIRECTION.matcher(text).region(TIME_LENGTH, text.length());
-            ParsedTime time = port.lookingAt() ? times.whole(text.substring(0, TIME_LENGTH)) : null;
+            ParsedTime time = port.lookingAt() ? times.parse(text.substring(0, TIME_LENGTH)) : null;
             if (time != null) {
                 next.accept(line.with(text.substring(port.end()), time));
                 return;

@@ -14,7 +14,7 @@ final class Ax25MonitorShape extends LogShape {
     private static final String CALL = "[A-Z0-9]{1,9}(?:-\\d{1,2})?";
     private static final Pattern HEADER = Pattern.compile("\\b[Ff]m (" + CALL + ") [Tt]o (" + CALL + ")"
             + "(?: [Vv]ia (" + CALL + "\\*?(?:[ ,](?!UI)" + CALL + "\\*?){0,7}))?(.*)");
-    private static final Pattern UNCONNECTED = Pattern.compile("\\bUI");
+    private static final Pattern UI_FRAME = Pattern.compile("\\bUI");
     private static final Pattern NUMBERED = Pattern.compile("0[0-9A-F]{2}0  (.*)", Pattern.DOTALL);
     private static final Pattern CLOCK = Pattern.compile("\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?");
 
@@ -31,8 +31,8 @@ final class Ax25MonitorShape extends LogShape {
         Matcher numbered = pending == null ? null : NUMBERED.matcher(text);
         if (header != null && header.find() && text.lastIndexOf('>', header.start()) < 0) {
             finish(next);
-            chatters = true;
-            pending = UNCONNECTED.matcher(header.group(4)).find() ? line.with(tnc2(header), time(text, header)) : null;
+            hasOtherOutput = true;
+            pending = UI_FRAME.matcher(header.group(4)).find() ? line.with(tnc2(header), time(text, header)) : null;
         } else if (pending != null
                 && numbered != null
                 && numbered.matches()
@@ -57,10 +57,10 @@ final class Ax25MonitorShape extends LogShape {
     }
 
     private ParsedTime time(String text, Matcher header) {
-        TimeParser.Found inFront = times.at(text, text.startsWith("[") ? 1 : 0);
+        TimeParser.Found inFront = times.parseAt(text, text.startsWith("[") ? 1 : 0);
         Matcher clock = CLOCK.matcher(header.group(4));
         return inFront != null
                 ? inFront.time()
-                : requireNonNullElse(clock.find() ? times.whole(clock.group()) : null, ParsedTime.NONE);
+                : requireNonNullElse(clock.find() ? times.parse(clock.group()) : null, ParsedTime.NONE);
     }
 }

@@ -3,7 +3,7 @@ package org.aprstelemetry.ingest.logfile;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The escape sequences that a terminal program leaves in a capture of its screen. */
+/** Removes the ANSI escape sequences, such as colour codes, that remain in a capture of a terminal. */
 final class ColourCodeShape extends LogShape {
 
     private static final Pattern CODE = Pattern.compile("\u001B\\[[0-9;?]{0,40}[A-Za-z]");
@@ -11,7 +11,7 @@ final class ColourCodeShape extends LogShape {
     @Override
     void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
-        // An escape byte inside a bare packet is the packet's own.
+        // An escape byte in a line that starts with a packet belongs to the packet.
         boolean coloured = text.indexOf('\u001B') >= 0 && !line.startsWithPacket();
         next.accept(
                 coloured ? line.with(Whitespace.stripLeading(CODE.matcher(text).replaceAll(""))) : line);

@@ -65,7 +65,7 @@ final class CsvShape extends LogShape {
 
     private LogLine withHeader(LogLine line, Columns header) {
         List<String> cells = cells(line.text(), header.delimiter());
-        // An empty first cell goes with the line's indentation when tabs are the delimiter.
+        // With tabs as the delimiter, an empty first cell was stripped as indentation, so it is put back.
         if (header.delimiter() == '\t'
                 && cells.size() == header.count() - 1
                 && header.packet() > 0
@@ -75,11 +75,11 @@ final class CsvShape extends LogShape {
         if (cells.size() <= header.packet()) {
             return line;
         }
-        // Scripts often leave the packet unquoted, so the surplus cells are its own pieces.
+        // Scripts often leave the packet unquoted, so any surplus cells are parts of the packet.
         int surplus = Math.max(0, cells.size() - header.count());
-        List<String> pieces = cells.subList(header.packet(), header.packet() + surplus + 1);
-        String packet = String.join(String.valueOf(header.delimiter()), pieces);
-        pieces.subList(1, pieces.size()).clear();
+        List<String> packetCells = cells.subList(header.packet(), header.packet() + surplus + 1);
+        String packet = String.join(String.valueOf(header.delimiter()), packetCells);
+        packetCells.subList(1, packetCells.size()).clear();
         List<String> timeCells = header.time().stream()
                 .filter(i -> i < cells.size())
                 .map(cells::get)
@@ -87,7 +87,7 @@ final class CsvShape extends LogShape {
                 .toList();
         ParsedTime time = firstTime(timeCells);
         if (time == null && !timeCells.isEmpty()) {
-            time = times.spreadsheetDays(timeCells.get(0).strip());
+            time = times.parseSerialDate(timeCells.get(0).strip());
         }
         return line.with(Whitespace.stripLeading(packet), requireNonNullElse(time, ParsedTime.NONE));
     }
@@ -95,7 +95,7 @@ final class CsvShape extends LogShape {
     private LogLine withoutHeader(LogLine line) {
         String text = line.text();
         int arrow = text.indexOf('>');
-        // Only the text before the first ">" is looked at, so a packet's own commas and quotes never make a table.
+        // Only the text before the first ">" is searched, so a packet's own commas and quotes are not taken for CSV.
         int start = Math.max(0, arrow - 13);
         if (start > 0 && text.substring(start, arrow).chars().allMatch(c -> DELIMITERS.indexOf(c) < 0)) {
             return line;
@@ -124,20 +124,20 @@ final class CsvShape extends LogShape {
         return line.with(packet, requireNonNullElse(firstTime(cells), ParsedTime.NONE));
     }
 
-    /** The first cell that is a time, alone or as a date with the cell after it; failing that, a partial time. */
+    /** The first full date and time, in one cell or two adjacent ones. Failing that, the first partial time. */
     private @Nullable ParsedTime firstTime(List<String> cells) {
         for (int i = 0; i < cells.size(); i++) {
             String cell = cells.get(i).strip();
-            ParsedTime time = times.wholeAndComplete(cell);
+            ParsedTime time = times.parseComplete(cell);
             if (time == null && i + 1 < cells.size()) {
-                time = times.wholeAndComplete(cell + " " + cells.get(i + 1).strip());
+                time = times.parseComplete(cell + " " + cells.get(i + 1).strip());
             }
             if (time != null) {
                 return time;
             }
         }
         return cells.stream()
-                .map(cell -> times.whole(cell.strip()))
+                .map(cell -> times.parse(cell.strip()))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -155,7 +155,7 @@ final class CsvShape extends LogShape {
             try (CSVParser parser = CSVParser.parse(row, format)) {
                 return parser.stream().flatMap(CSVRecord::stream).collect(Collectors.toCollection(ArrayList::new));
             } catch (IOException | UncheckedIOException unbalanced) {
-                // The quotes are the packet's own, in a row that quotes nothing.
+                // The row is not quoted CSV. The quotes belong to the packet, so the row is split at each delimiter.
             }
         }
         return new ArrayList<>(List.of(row.split(String.valueOf(delimiter), -1)));

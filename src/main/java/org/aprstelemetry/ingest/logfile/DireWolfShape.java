@@ -25,8 +25,8 @@ final class DireWolfShape extends LogShape {
             next.accept(line);
             return;
         }
-        chatters |= line.text().indexOf('>', channel.end()) > 0;
-        ParsedTime time = channel.group(1) == null ? null : times.whole(channel.group(1));
+        hasOtherOutput |= line.text().indexOf('>', channel.end()) > 0;
+        ParsedTime time = channel.group(1) == null ? null : times.parse(channel.group(1));
         next.accept(line.with(line.text().substring(channel.end()), requireNonNullElse(time, line.time())));
     }
 }

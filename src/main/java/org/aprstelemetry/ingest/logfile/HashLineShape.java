@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Lines that start with {@code #}: an APRS-IS server's remarks, and Xastir's time for the packet below. */
+/** Lines that start with {@code #}: an APRS-IS server's comments, and Xastir's timestamp for the next packet. */
 final class HashLineShape extends LogShape {
 
     private static final Pattern XASTIR = Pattern.compile("# (\\d{9,10})(?:\\s|$)");
@@ -20,7 +20,7 @@ final class HashLineShape extends LogShape {
             timeOfNext =
                     xastir.lookingAt() ? ParsedTime.of(Instant.ofEpochSecond(Long.parseLong(xastir.group(1)))) : null;
             // Xastir's gateway log also has lines that say what it did with each packet.
-            chatters |= timeOfNext != null;
+            hasOtherOutput |= timeOfNext != null;
         } else if (timeOfNext != null && !line.text().isBlank()) {
             next.accept(line.with(line.text(), timeOfNext));
             timeOfNext = null;

@@ -16,12 +16,12 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.json.JsonFactory;
 
-/** A JSON object on each line, with the packet as one of its texts and perhaps a time, under whatever names. */
+/** A JSON object on each line, with the packet as a string value under any name, and perhaps a timestamp. */
 final class JsonLinesShape extends LogShape {
     private static final JsonFactory JSON = new JsonFactory();
     private static final Pattern TIME_NAME = Pattern.compile("(?i)time|date|received|heard|epoch|^ts$");
 
-    /** Beside the sender's own time, the receiver's is the one that we want. */
+    /** When an object has several timestamps, a name that matches this marks the receive time, which is preferred. */
     private static final Pattern RECEIVED = Pattern.compile("(?i)receive|rx|heard");
 
     private final TimeParser times;
@@ -39,16 +39,16 @@ final class JsonLinesShape extends LogShape {
                 parser.nextToken();
                 packets = scan(parser, line).packets();
             } catch (JacksonException notJson) {
-                // It is left to the other shapes.
+                // The line is not JSON, so it is passed on to the other shapes.
             }
         }
         (packets.isEmpty() ? List.of(line) : packets).forEach(next);
     }
 
-    /** The packets in an object or array, and the time that it gives for those that have none of their own. */
+    /** The packets in an object or array, and its timestamp, which applies to packets that have none of their own. */
     private record Found(List<LogLine> packets, @Nullable ParsedTime time) {}
 
-    /** An object is about one packet, though it may repeat it. Each element of an array is another. */
+    /** An object gives one packet, even if several fields repeat it. An array may give one for each element. */
     private Found scan(JsonParser parser, LogLine line) {
         boolean array = parser.isExpectedStartArrayToken();
         List<LogLine> packets = new ArrayList<>();
@@ -66,7 +66,7 @@ final class JsonLinesShape extends LogShape {
                     packets.add(value);
                 } else if (TIME_NAME.matcher(name).find()
                         && (time == null || RECEIVED.matcher(name).find())) {
-                    time = Optional.ofNullable(times.wholeAndComplete(value.text()))
+                    time = Optional.ofNullable(times.parseComplete(value.text()))
                             .orElse(time);
                 }
             }

@@ -14,21 +14,21 @@ final class LineSplitter {
     private int position;
     private int limit;
 
-    /** Carriage returns just passed. Any number of them and a line feed end one line, as in CR CR LF. */
-    private int returns;
+    /** The number of consecutive CRs just read. Any number of CRs before an LF end one line, as in CR CR LF. */
+    private int carriageReturns;
 
-    private int blankLinesOwed;
+    private int pendingBlankLines;
 
     LineSplitter(InputStream in) {
         this.in = in;
     }
 
-    /** The next line as Latin-1, cut to one byte more than the longest; null at the end. */
+    /** The next line as Latin-1, or null at the end. A line that is too long is cut to one byte over the limit. */
     @Nullable
     String next() throws IOException {
         finishLineEnd();
-        if (blankLinesOwed > 0) {
-            blankLinesOwed--;
+        if (pendingBlankLines > 0) {
+            pendingBlankLines--;
             return "";
         }
         String line = null;
@@ -38,11 +38,11 @@ final class LineSplitter {
                 end++;
             }
             int room = LogEntry.LONGEST + 1 - (line == null ? 0 : line.length());
-            String piece = new String(buffer, position, Math.min(end - position, room), ISO_8859_1);
-            line = line == null ? piece : line + piece;
+            String part = new String(buffer, position, Math.min(end - position, room), ISO_8859_1);
+            line = line == null ? part : line + part;
             position = end;
             if (end < limit) {
-                returns = buffer[position++] == '\r' ? 1 : 0;
+                carriageReturns = buffer[position++] == '\r' ? 1 : 0;
                 break;
             }
         }
@@ -50,17 +50,17 @@ final class LineSplitter {
     }
 
     private void finishLineEnd() throws IOException {
-        while (returns > 0 && (position < limit || fill())) {
+        while (carriageReturns > 0 && (position < limit || fill())) {
             if (buffer[position] == '\r') {
-                returns++;
+                carriageReturns++;
                 position++;
             } else {
                 if (buffer[position] == '\n') {
                     position++;
                 } else {
-                    blankLinesOwed = returns - 1;
+                    pendingBlankLines = carriageReturns - 1;
                 }
-                returns = 0;
+                carriageReturns = 0;
             }
         }
     }

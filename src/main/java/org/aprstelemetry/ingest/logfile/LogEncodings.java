@@ -13,7 +13,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Undoes what saving a file did to it. */
+/** Decompresses gzip and converts UTF-16, so that a log can be read however it was saved. */
 public final class LogEncodings {
 
     private static final int BUFFER = 1 << 16;
@@ -21,7 +21,7 @@ public final class LogEncodings {
 
     private LogEncodings() {}
 
-    /** The stream itself, or its content when it is gzip. */
+    /** Decompresses the stream if it is gzip, and otherwise returns its bytes unchanged. */
     public static InputStream gunzipped(InputStream in) throws IOException {
         InputStream buffered = new BufferedInputStream(in, BUFFER);
         byte[] start = peek(buffered, 2);
@@ -35,14 +35,14 @@ public final class LogEncodings {
                 .get();
     }
 
-    /** The stream in an encoding that extends ASCII: UTF-16 becomes UTF-8, and other bytes stay as they are. */
-    static InputStream plain(InputStream in) throws IOException {
+    /** Converts a UTF-16 stream to UTF-8. The bytes of any other encoding are returned unchanged. */
+    static InputStream withoutUtf16(InputStream in) throws IOException {
         InputStream buffered = new BufferedInputStream(in, PROBE);
-        Charset wide = utf16(peek(buffered, PROBE));
-        return wide == null
+        Charset charset = utf16(peek(buffered, PROBE));
+        return charset == null
                 ? buffered
                 : ReaderInputStream.builder()
-                        .setReader(new InputStreamReader(buffered, wide))
+                        .setReader(new InputStreamReader(buffered, charset))
                         .setCharset(UTF_8)
                         .get();
     }
@@ -54,11 +54,11 @@ public final class LogEncodings {
         return startsWith(start, 0xFE, 0xFF) || mostlyZero(start, 0) ? UTF_16BE : null;
     }
 
-    /** Without a byte-order mark, UTF-16 shows in a zero beside each ASCII character. */
-    private static boolean mostlyZero(byte[] start, int half) {
+    /** Detects UTF-16 without a byte-order mark, by the zero byte next to each ASCII character. */
+    private static boolean mostlyZero(byte[] start, int zeroIndex) {
         int pairs = 0;
         for (int at = 0; at + 1 < start.length; at += 2) {
-            pairs += start[at + half] == 0 && start[at + 1 - half] != 0 ? 1 : 0;
+            pairs += start[at + zeroIndex] == 0 && start[at + 1 - zeroIndex] != 0 ? 1 : 0;
         }
         return pairs * 3 > start.length;
     }

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * A line that should hold a packet.
  *
  * @param line the line number, from 1
- * @param packet the packet alone; with an error, as much of the line as was read
- * @param receivedAt the time that the log gave, or that was worked out from its date
- * @param timing what that time is worth
- * @param warning what is odd about a line that can be used
+ * @param packet the packet alone; with an error, as much of the line as was kept
+ * @param receivedAt the receive time that the log gave, or that was worked out from the log's date
+ * @param timing where the receive time came from
+ * @param warning a problem that does not prevent using the line
  * @param error why the line cannot be used
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared; a copy of each packet would be waste.
@@ -37,18 +37,18 @@ public record LogEntry(
         this(line, packet, receivedAt, receivedAt == null ? TimeSource.ABSENT : TimeSource.REAL, warning, error);
     }
 
-    /** A packet from a feed, which needs no reading. */
+    /** An entry for a packet from a live feed, which has no log format to remove. */
     public static LogEntry live(byte[] packet, Instant arrival) {
         return packet.length > LONGEST ? tooLong(1, packet) : new LogEntry(1, packet, arrival, null);
     }
 
-    /** Keeps enough of the line to recognise it by. */
+    /** An error entry for a line that is too long. It keeps the first 80 bytes, so that users can find the line. */
     static LogEntry tooLong(long line, byte[] start) {
         return new LogEntry(line, Arrays.copyOf(start, 80), null, TOO_LONG);
     }
 
-    public LogEntry at(Instant time, TimeSource worth) {
-        return new LogEntry(line, packet, time, worth, warning, error);
+    public LogEntry at(Instant time, TimeSource source) {
+        return new LogEntry(line, packet, time, source, warning, error);
     }
 
     public boolean isWhole() {

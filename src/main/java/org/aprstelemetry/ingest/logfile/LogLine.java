@@ -4,11 +4,11 @@ import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line on its way through the shapes, which take off what is theirs.
+ * A line as it passes through the {@link LogShape}s, each of which removes the parts that it recognises.
  *
- * @param text what is left of it
- * @param time the receive time that was found so far
- * @param warning what is odd about the line
+ * @param text the text that remains
+ * @param time the receive time found so far
+ * @param warning a problem that does not prevent using the line
  */
 record LogLine(
         long number, String text, ParsedTime time, @Nullable Notice warning) {
@@ -23,7 +23,7 @@ record LogLine(
         return new LogLine(number, rest, found.equals(ParsedTime.NONE) ? time : found, warning);
     }
 
-    LogLine warned(Notice notice) {
+    LogLine withWarning(Notice notice) {
         return new LogLine(number, text, time, notice);
     }
 
@@ -32,7 +32,7 @@ record LogLine(
         for (int at = 0; at <= LONGEST_SOURCE && at < text.length(); at++) {
             char c = text.charAt(at);
             if (c != '-' && (c > 'z' || !Character.isLetterOrDigit(c))) {
-                // An arrow, as in RF->NET, is some program's own.
+                // An arrow, as in RF->NET, is a program's own output and not a packet header.
                 return c == '>' && at > 0 && text.charAt(at - 1) != '-';
             }
         }

@@ -7,7 +7,7 @@ import org.aprstelemetry.model.EnumSpelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What settles a log's ambiguous times.
+ * The user's settings for reading a log's ambiguous timestamps.
  *
  * @param timezone the zone of times that have none, or whose abbreviation has several meanings
  * @param dateOrder how to read a date such as 01/02/2025

@@ -15,7 +15,10 @@ import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.RawText;
 import org.jspecify.annotations.Nullable;
 
-/** Runs each line through the shapes, and decides whether what is left is a packet, an error or chatter. */
+/**
+ * Passes each line through every {@link LogShape} in order, and decides whether the text that remains is a packet, an
+ * error, or other program output to ignore. A new shape goes into the list in the constructor.
+ */
 final class LogReader implements PacketSource {
 
     /** How many lines above the first packet may be a title or a program's banner. */
@@ -31,7 +34,7 @@ final class LogReader implements PacketSource {
     private final Lines lines;
     private final List<LogShape> shapes;
 
-    /** For each shape, what comes after it. */
+    /** For each shape, the consumer of its output: the next shape, or {@link #accept} after the last one. */
     private final List<Consumer<LogLine>> successors = new ArrayList<>();
 
     private final Deque<LogEntry> ready = new ArrayDeque<>();
@@ -40,7 +43,7 @@ final class LogReader implements PacketSource {
     private final List<LogEntry> preamble = new ArrayList<>();
 
     private boolean inPreamble;
-    private boolean untouched;
+    private boolean lastLineUnchanged;
     private boolean ended;
     private long number;
 
@@ -56,6 +59,7 @@ final class LogReader implements PacketSource {
         this.lines = lines;
         this.inPreamble = mayHaveTitle;
         TimeParser times = new TimeParser(options);
+        // Each shape sees what the earlier ones left. TextInFrontShape accepts any prefix, so it must stay last.
         this.shapes = List.of(
                 new ColourCodeShape(),
                 new Ax25MonitorShape(times),
@@ -94,7 +98,7 @@ final class LogReader implements PacketSource {
     private void read(long lineNumber, String raw) {
         String text = raw.startsWith(BYTE_ORDER_MARK) ? raw.substring(BYTE_ORDER_MARK.length()) : raw;
         LogLine line = new LogLine(lineNumber, text, ParsedTime.NONE, null);
-        if (lineNumber == 1 && inPreamble && isOtherFile(line)) {
+        if (lineNumber == 1 && inPreamble && rejectIfNotALog(line)) {
             return;
         }
         if (raw.length() > LogEntry.LONGEST) {
@@ -103,14 +107,14 @@ final class LogReader implements PacketSource {
             return;
         }
 
-        // Once a line has passed every shape untouched, none of them is waiting for anything, and a bare packet can
-        // skip them all.
-        if (untouched && line.startsWithPacket() && !TncCaptureShape.mayHaveMarks(text)) {
+        // Fast path: after a line has passed every shape unchanged, no shape is waiting for more, so a bare packet can
+        // skip them all. A shape that edits lines that start with a packet needs an exception here.
+        if (lastLineUnchanged && line.startsWithPacket() && !TncCaptureShape.mayHaveMarks(text)) {
             ready.add(new LogEntry(lineNumber, text.getBytes(ISO_8859_1), null, null));
         } else {
             shapes.get(0).read(line.with(Whitespace.stripLeading(text)), successors.get(0));
             LogEntry last = ready.peekLast();
-            untouched = last != null
+            lastLineUnchanged = last != null
                     && last.line() == lineNumber
                     && last.error() == null
                     && last.receivedAt() == null
@@ -119,10 +123,10 @@ final class LogReader implements PacketSource {
         }
     }
 
-    /** One message is of more use than an error for each line. */
-    private boolean isOtherFile(LogLine first) {
-        NonLogDetector.recognise(first).ifPresent(what -> {
-            ready.add(new LogEntry(1, new byte[0], null, what));
+    /** Ends the input with one error if the file is not a log, which is more useful than an error for each line. */
+    private boolean rejectIfNotALog(LogLine first) {
+        NonLogDetector.recognise(first).ifPresent(error -> {
+            ready.add(new LogEntry(1, new byte[0], null, error));
             ended = true;
         });
         return ended;
@@ -139,7 +143,7 @@ final class LogReader implements PacketSource {
             inPreamble = false;
             ParsedTime time = line.time();
             ready.add(new LogEntry(line.number(), bytes, time.instant(), line.warning(), time.error()));
-        } else if (!chatters()) {
+        } else if (!hasOtherOutput()) {
             (inPreamble ? preamble : ready).add(new LogEntry(line.number(), bytes, null, NO_PACKET));
             if (preamble.size() > LONGEST_PREAMBLE) {
                 endPreamble();
@@ -147,16 +151,16 @@ final class LogReader implements PacketSource {
         }
     }
 
-    /** Amid a program's chatter, it takes more than a {@code >} and a colon to be a packet. */
+    /** Whether the text is a packet with a broken header. The test is stricter in a log that has other output. */
     private boolean hasMangledHeader(String text) {
         int arrow = text.indexOf('>');
         return arrow >= 0
                 && text.indexOf(':', arrow) > 0
-                && (!chatters() || NEARLY_A_HEADER.matcher(text).lookingAt());
+                && (!hasOtherOutput() || NEARLY_A_HEADER.matcher(text).lookingAt());
     }
 
-    private boolean chatters() {
-        return shapes.stream().anyMatch(shape -> shape.chatters);
+    private boolean hasOtherOutput() {
+        return shapes.stream().anyMatch(shape -> shape.hasOtherOutput);
     }
 
     private void finish() {

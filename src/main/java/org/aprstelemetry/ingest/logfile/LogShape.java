@@ -3,18 +3,24 @@ package org.aprstelemetry.ingest.logfile;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One program's way of writing a log. An instance reads one file, and may remember its earlier lines. */
+/**
+ * One program's log format. Each file gets its own instances, so a shape may remember earlier lines.
+ *
+ * <p>To add a format, extend this class ({@link AprxShape} is a short example) and add it to the list in {@link
+ * LogReader}'s constructor. Every shape sees the lines of every log, and must pass on unchanged the lines that it does
+ * not recognise. Add an example to {@code LogReaderTest} and to the table in docs/logs.md.
+ */
 abstract class LogShape {
-    /** Whether the log has shown itself to be of a shape in which lines without a packet are normal. */
-    protected boolean chatters;
+    /** Set on recognising a program that also prints lines without a packet, so that those lines are not errors. */
+    protected boolean hasOtherOutput;
 
     /** The start of a packet that may continue on the next line. */
     protected @Nullable LogLine pending;
 
-    /** Passes on what is left of the line once this shape's own parts are off it, or nothing if it is all chatter. */
+    /** Removes this format's parts and passes the rest to {@code next}, or passes nothing to drop or hold the line. */
     abstract void read(LogLine line, Consumer<LogLine> next);
 
-    /** Passes on what was held back for a line that never came. */
+    /** Passes on anything that was held back for a continuation. {@link LogReader} calls this at the end of the log. */
     void finish(Consumer<LogLine> next) {
         if (pending != null) {
             next.accept(pending);

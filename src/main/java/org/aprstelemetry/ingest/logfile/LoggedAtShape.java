@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 final class LoggedAtShape extends LogShape {
 
     private static final Pattern MARK = Pattern.compile(" {0,2}< LOGGED AT ([^<>]{20,30}) >\\s*$");
-    private static final int MOST_HELD = 1000;
+    private static final int MAX_UNMARKED = 1000;
 
     private final TimeParser times;
     private final List<LogLine> unmarked = new ArrayList<>();
@@ -25,14 +25,15 @@ final class LoggedAtShape extends LogShape {
 
     @Override
     void read(LogLine read, Consumer<LogLine> next) {
-        chatters |= read.text().startsWith("LOG BEGINNING ON ") || read.text().startsWith("< LOGGED AT ");
-        if (!chatters) {
+        hasOtherOutput |=
+                read.text().startsWith("LOG BEGINNING ON ") || read.text().startsWith("< LOGGED AT ");
+        if (!hasOtherOutput) {
             next.accept(read);
             return;
         }
         LogLine line = rejoined(read);
         Matcher mark = MARK.matcher(line.text());
-        ParsedTime time = mark.find() ? times.whole(mark.group(1)) : null;
+        ParsedTime time = mark.find() ? times.parse(mark.group(1)) : null;
         if (time == null) {
             unmarked.add(line);
         } else {
@@ -40,7 +41,7 @@ final class LoggedAtShape extends LogShape {
             // The text before a mark may be the start of a line that the mark cut in two.
             pending = mark.start() == 0 ? null : line.with(line.text().substring(0, mark.start()));
         }
-        if (time != null || unmarked.size() >= MOST_HELD) {
+        if (time != null || unmarked.size() >= MAX_UNMARKED) {
             release(next);
         }
     }
@@ -53,20 +54,20 @@ final class LoggedAtShape extends LogShape {
         release(next);
     }
 
-    /** A packet belongs to the line on which its header ends. */
+    /** Joins a line that a mark cut in two. The result has the number of the line on which the header ends. */
     private LogLine rejoined(LogLine rest) {
         LogLine start = pending;
         pending = null;
         if (start == null) {
             return rest;
         }
-        boolean headed = start.text().indexOf(':') >= 0;
-        if ((headed && rest.startsWithPacket())
+        boolean hasHeader = start.text().indexOf(':') >= 0;
+        if ((hasHeader && rest.startsWithPacket())
                 || start.text().length() + rest.text().length() > LogEntry.LONGEST) {
             unmarked.add(start);
             return rest;
         }
-        return (headed ? start : rest).with(start.text() + rest.text());
+        return (hasHeader ? start : rest).with(start.text() + rest.text());
     }
 
     private void release(Consumer<LogLine> next) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.aprstelemetry.codec.Notice;
 
-/** Files that people take for packet logs, known by their first line. */
+/** Recognises, by their first line, files that people mistake for packet logs. */
 final class NonLogDetector {
     private static final String SEND_A_LOG =
             "Send a log of raw packets, such as aprs.fi's raw page or Dire Wolf's console output";
@@ -54,11 +54,11 @@ final class NonLogDetector {
         }
     }
 
-    /** What the file is and what to send instead, if its first line shows it to be no log. */
+    /** Returns an error that says what the file is and what to send instead, or nothing if it may be a log. */
     static Optional<Notice> recognise(LogLine first) {
         return FILE_TYPES.stream()
-                .filter(sort -> !first.startsWithPacket()
-                        && sort.start().matcher(first.text()).lookingAt())
+                .filter(type -> !first.startsWithPacket()
+                        && type.start().matcher(first.text()).lookingAt())
                 .map(FileType::notice)
                 .findFirst();
     }

@@ -15,7 +15,7 @@ public interface PacketSource {
     @Nullable
     LogEntry next() throws IOException;
 
-    /** The next entries, up to so many lines or just past so many bytes; none at the end. */
+    /** Reads up to {@code lines} entries, stopping once they total {@code bytes}. The list is empty at the end. */
     default List<LogEntry> next(int lines, int bytes) throws IOException {
         List<LogEntry> entries = new ArrayList<>();
         int room = bytes;
@@ -30,19 +30,19 @@ public interface PacketSource {
         return entries;
     }
 
-    /** Entries that are already read. */
+    /** A source of entries that are already in memory. */
     static PacketSource of(List<LogEntry> entries) {
         Iterator<LogEntry> rest = entries.iterator();
         return () -> rest.hasNext() ? rest.next() : null;
     }
 
-    /** One entry for each text, numbered from 1. A text is a line of a log, so it may have a time in front. */
+    /** Reads each string as a line of a log, numbered from 1, so a packet may have a timestamp in front. */
     static PacketSource of(List<String> lines, LogOptions options) {
         return new LogReader(lines, options);
     }
 
     /** The packets of a log in any of the known shapes and encodings, read in constant memory. */
     static PacketSource of(InputStream log, LogOptions options) throws IOException {
-        return new LogReader(new LineSplitter(LogEncodings.plain(log)), options);
+        return new LogReader(new LineSplitter(LogEncodings.withoutUtf16(log)), options);
     }
 }

@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 
-/** A receive time, or why the time in a line cannot be used; neither when the line has none. */
+/** A receive time, or the error that makes a line's timestamp unusable. Both are null if the line has none. */
 record ParsedTime(@Nullable Instant instant, @Nullable Notice error) {
 
     static final ParsedTime NONE = new ParsedTime(null, null);

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Completes times that lack a day or a year, going on from the day on which the log starts. */
+/** Completes timestamps that lack a day or a year, counting forward from the day on which the log starts. */
 final class PartialTimeCompleter {
-    /** A line may be this much older than the one before it, as when the clocks go back, and still be of the same day. */
-    private static final Duration DISORDER = Duration.ofHours(2);
+    /** A time may go back this far, as at the end of daylight saving time, without starting the next day. */
+    private static final Duration MAX_STEP_BACK = Duration.ofHours(2);
 
-    /** The same for a year. */
-    private static final int DISORDER_DAYS = 31;
+    /** A date may go back this many days without starting the next year. */
+    private static final int MAX_DAYS_BACK = 31;
 
-    /** Within so many years there is a 29 February. */
+    /** Leap years are at most this far apart, so a search over this many years finds a 29 February. */
     private static final int LEAP_CYCLE = 8;
 
     private LocalDate day;
@@ -31,18 +31,18 @@ final class PartialTimeCompleter {
     }
 
     LocalDateTime complete(LocalTime time) {
-        LocalDateTime earliest = previous == null ? day.atStartOfDay() : previous.minus(DISORDER);
+        LocalDateTime earliest = previous == null ? day.atStartOfDay() : previous.minus(MAX_STEP_BACK);
         LocalDateTime sameDay = earliest.with(time);
         return remember(sameDay.isBefore(earliest) ? sameDay.plusDays(1) : sameDay);
     }
 
-    /** Takes the ways to read the day and month, and the nearest of them. */
-    LocalDateTime complete(List<MonthDay> readings, LocalTime time) {
-        LocalDate earliest = day.minusDays(DISORDER_DAYS);
-        return remember(readings.stream()
-                .flatMap(reading -> IntStream.rangeClosed(earliest.getYear(), earliest.getYear() + LEAP_CYCLE)
-                        .filter(reading::isValidYear)
-                        .mapToObj(reading::atYear))
+    /** Of the possible interpretations of the day and month, picks the one nearest to the previous line's date. */
+    LocalDateTime complete(List<MonthDay> candidates, LocalTime time) {
+        LocalDate earliest = day.minusDays(MAX_DAYS_BACK);
+        return remember(candidates.stream()
+                .flatMap(candidate -> IntStream.rangeClosed(earliest.getYear(), earliest.getYear() + LEAP_CYCLE)
+                        .filter(candidate::isValidYear)
+                        .mapToObj(candidate::atYear))
                 .filter(date -> !date.isBefore(earliest))
                 .min(comparingLong(date -> Math.abs(date.toEpochDay() - day.toEpochDay())))
                 .orElseThrow(() -> new DateTimeException("No such day"))

@@ -5,19 +5,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aprstelemetry.codec.Notice;
 
-/** The last resort for a shape that nobody has told us of: any text, and then a well-formed packet. */
+/** The fallback for unknown log formats: any text, followed by a well-formed packet. */
 final class TextInFrontShape extends LogShape {
     private static final Notice SKIPPED = new Notice(
             "text-before-packet", "The line starts with text that is no part of a packet, which was skipped");
 
-    /** The start of a LoRa frame, also as a log escapes it. */
+    /** The prefix of a LoRa frame: as raw bytes, escaped, or converted to UTF-8. */
     private static final String LORA = "<\u00FF\u0001|<<0xff><0x01>|<\u00C3\u00BF\u0001";
 
     /** A source must follow a separator, or else the end of a mangled callsign would pass for one. */
     private static final Pattern HEADER = Pattern.compile("(?:[\\s:,;|\\]>)=\"']|" + LORA + ")"
             + "([A-Za-z0-9][A-Za-z0-9-]{1,7}[A-Za-z0-9]>[A-Z0-9][A-Z0-9-]{1,8}(?:,[\\w*-]{1,32}){0,12}:.)");
 
-    /** {@code N0 CALL>}: no longer than one source, and what follows the space is no callsign by itself. */
+    /** A callsign with a stray space ({@code N0 CALL>}): short enough for a source, and no callsign after the space. */
     private static final Pattern SPLIT_CALLSIGN =
             Pattern.compile("(?=[\\w -]{1,9}\\w>)[\\w-]+ (?![A-Z0-9]{1,3}\\d[A-Z])");
 
@@ -41,17 +41,17 @@ final class TextInFrontShape extends LogShape {
             next.accept(line);
             return;
         }
-        // A program that writes something before its packets writes other lines too.
-        chatters |= !hasSeenPacket;
+        // If the log's first packet has text in front, its program probably prints other lines too.
+        hasOtherOutput |= !hasSeenPacket;
         String front = line.text().substring(0, header.start(1));
         next.accept(line.with(unquoted(front, line.text().substring(header.start(1))), timeIn(front, line))
-                .warned(SKIPPED));
+                .withWarning(SKIPPED));
     }
 
     private ParsedTime timeIn(String front, LogLine line) {
         Matcher word = WORD_START.matcher(front);
         while (line.time().equals(ParsedTime.NONE) && word.find()) {
-            TimeParser.Found found = times.amidText(front, word.start());
+            TimeParser.Found found = times.parseInText(front, word.start());
             if (found != null) {
                 return found.time();
             }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Any time in front of a packet, as scripts and {@code ts} write it, in brackets or not. */
 final class TimeInFrontShape extends LogShape {
 
-    /** A bar separates only when it does not open a telemetry block. */
+    /** The text between the timestamp and the packet. A bar counts only when it does not open a telemetry block. */
     private static final Pattern SEPARATOR = Pattern.compile("]?(?:[\\s:,;]|- |\\|(?= |[\\w-]{1,9}>)){0,40}");
 
     private final TimeParser times;
@@ -19,7 +19,7 @@ final class TimeInFrontShape extends LogShape {
     @Override
     void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
-        TimeParser.Found found = line.startsWithPacket() ? null : times.at(text, text.startsWith("[") ? 1 : 0);
+        TimeParser.Found found = line.startsWithPacket() ? null : times.parseAt(text, text.startsWith("[") ? 1 : 0);
         if (found == null) {
             next.accept(line);
             return;

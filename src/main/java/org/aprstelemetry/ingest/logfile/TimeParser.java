@@ -18,13 +18,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the times in one log. It learns from the file which of day and month comes first. */
+/** Parses the timestamps of one log. It learns from earlier lines whether the day or the month comes first. */
 final class TimeParser {
 
     private static final String CLOCK =
             "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})(?![\\dA-Y>]))?)?(?: ?([AaPp])[Mm]\\b)?";
 
-    /** Nearly all end in T. Other words after a time, such as RX, are a program's own. */
+    /** Nearly all zone abbreviations end in T. Other words after a time, such as RX, are the program's own output. */
     private static final String ZONE_NAME = "UTC|MES?Z|MSK|WIB|WITA|(?!OUT|SENT|TEXT|PORT|I?NET|XMIT)[A-Z]{1,4}T";
 
     private static final String ZONE = "(?: ?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|" + ZONE_NAME + ")(?![\\w>-]))?";
@@ -40,14 +40,14 @@ final class TimeParser {
     private static final Pattern MONTH_THEN_DAY = Pattern.compile(MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern CTIME = Pattern.compile(
             "[A-Z][a-z]{2} (" + MONTHS + ") {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
-    /** These three have the groups of {@link #DATED}, so that the clock is read alike. */
+    /** This pattern and the next two have the same groups as {@link #DATED}, so the same code reads their time. */
     private static final Pattern TIME_OF_DAY = Pattern.compile("()()()()" + CLOCK + ZONE);
 
     private static final Pattern SYSLOG = Pattern.compile("(" + MONTHS + ")() {1,2}(\\d{1,2})() " + CLOCK + ZONE);
     private static final Pattern YEARLESS =
             Pattern.compile("(\\d{1,2})([-/]|\\.(?=\\d{1,2}\\.))(\\d{1,2})(\\.?) " + CLOCK + ZONE);
     private static final Pattern SPREADSHEET_DAYS = Pattern.compile("\\d{5}(?:[.,]\\d{1,15})?");
-    private static final String USUAL = "0000-00-00T00:00:00Z ";
+    private static final String ISO_UTC = "0000-00-00T00:00:00Z ";
 
     private final TimeZoneResolver zones;
     private final @Nullable PartialTimeCompleter partial;
@@ -61,27 +61,27 @@ final class TimeParser {
         this.orderGiven = dateOrder != null;
     }
 
-    /** A time, and where it ends. */
+    /** A parsed timestamp, and the offset at which it ends. */
     record Found(ParsedTime time, int end) {}
 
-    /** The time that is the whole text, or null when the text is something else. */
+    /** Parses the whole text as a timestamp, or returns null if it is not one. */
     @Nullable
-    ParsedTime whole(String text) {
-        Found found = at(text, 0);
+    ParsedTime parse(String text) {
+        Found found = parseAt(text, 0);
         return found != null && found.end() == text.length() ? found.time() : null;
     }
 
-    /** The same, if it has its day and year. */
+    /** Like {@link #parse}, but accepts only a timestamp that includes the day and the year. */
     @Nullable
-    ParsedTime wholeAndComplete(String text) {
-        Found found = complete(text, 0);
+    ParsedTime parseComplete(String text) {
+        Found found = completeAt(text, 0);
         return found != null && found.end() == text.length() ? found.time() : null;
     }
 
-    /** The time that starts at this place, or null when none does. Without the log's date, a partial one is no time. */
+    /** The timestamp at this offset, or null. A partial one gives {@code NONE} unless the log's date is known. */
     @Nullable
-    Found at(String text, int from) {
-        Found complete = complete(text, from);
+    Found parseAt(String text, int from) {
+        Found complete = completeAt(text, from);
         if (complete != null) {
             return complete;
         }
@@ -89,20 +89,20 @@ final class TimeParser {
         return match.lookingAt()
                         || match.usePattern(SYSLOG).lookingAt()
                         || match.usePattern(YEARLESS).lookingAt()
-                ? new Found(partial == null ? ParsedTime.NONE : completed(match, partial), match.end())
+                ? new Found(partial == null ? ParsedTime.NONE : completePartial(match, partial), match.end())
                 : null;
     }
 
-    /** The same, where a long number is more likely something else, unless it falls in this century. */
+    /** Like {@link #parseAt}, but in free text a long number is an epoch time only if it falls in 2001 to 2033. */
     @Nullable
-    Found amidText(String text, int from) {
+    Found parseInText(String text, int from) {
         Matcher number = EPOCH.matcher(text).region(from, text.length());
         return number.lookingAt() && (number.group(1).length() % 3 != 1 || text.charAt(from) != '1')
                 ? null
-                : at(text, from);
+                : parseAt(text, from);
     }
 
-    private ParsedTime completed(Matcher match, PartialTimeCompleter times) {
+    private ParsedTime completePartial(Matcher match, PartialTimeCompleter times) {
         try {
             LocalTime time = clock(match);
             return zones.resolve(
@@ -119,26 +119,26 @@ final class TimeParser {
             return List.of(MonthDay.of(MONTHS.indexOf(match.group(1)) / 4 + 1, second));
         }
         int first = number(match, 1);
-        List<MonthDay> readings = new ArrayList<>();
+        List<MonthDay> candidates = new ArrayList<>();
         if (first <= 12
                 && dateOrder != LogOptions.DateOrder.DMY
                 && !match.group(2).equals(".")) {
-            readings.add(MonthDay.of(first, second));
+            candidates.add(MonthDay.of(first, second));
         }
         if (second <= 12 && dateOrder != LogOptions.DateOrder.MDY) {
-            readings.add(MonthDay.of(second, first));
+            candidates.add(MonthDay.of(second, first));
         }
-        return readings;
+        return candidates;
     }
 
-    private @Nullable Found complete(String text, int from) {
-        Instant usual = usualForm(text, from);
-        if (usual != null) {
-            return new Found(ParsedTime.of(usual), from + USUAL.length() - 1);
+    private @Nullable Found completeAt(String text, int from) {
+        Instant iso = parseIsoUtc(text, from);
+        if (iso != null) {
+            return new Found(ParsedTime.of(iso), from + ISO_UTC.length() - 1);
         }
         Matcher match = DATED.matcher(text).region(from, text.length());
         if (match.lookingAt() || match.usePattern(COMPACT).lookingAt()) {
-            return new Found(dated(match), match.end());
+            return new Found(parseDated(match), match.end());
         }
         if (match.usePattern(EPOCH).lookingAt()) {
             BigDecimal micros = new BigDecimal(match.group())
@@ -147,7 +147,7 @@ final class TimeParser {
         }
         if (match.usePattern(CTIME).lookingAt()) {
             String date = isoDate(match.group(5), match.group(1), match.group(2));
-            ParsedTime time = whole(date + " " + match.group(3) + requireNonNullElse(match.group(4), ""));
+            ParsedTime time = parse(date + " " + match.group(3) + requireNonNullElse(match.group(4), ""));
             return time == null ? null : new Found(time, match.end());
         }
         return match.usePattern(DAY_THEN_MONTH).lookingAt()
@@ -158,7 +158,7 @@ final class TimeParser {
 
     private @Nullable Found withMonthName(String text, Matcher match) {
         String date = isoDate(match.group("year"), match.group("month"), match.group("day"));
-        Found found = complete(date + text.substring(match.end()), 0);
+        Found found = completeAt(date + text.substring(match.end()), 0);
         return found == null ? null : new Found(found.time(), match.end() + found.end() - date.length());
     }
 
@@ -166,8 +166,8 @@ final class TimeParser {
         return year + "-" + (MONTHS.indexOf(month) / 4 + 1) + "-" + day;
     }
 
-    /** A time that a spreadsheet saved as its count of days, or else the refusal of a cell that should be a time. */
-    ParsedTime spreadsheetDays(String cell) {
+    /** Parses a spreadsheet's serial date (a count of days). Any other text gives an invalid-time error. */
+    ParsedTime parseSerialDate(String cell) {
         if (!SPREADSHEET_DAYS.matcher(cell).matches()) {
             return invalid(cell);
         }
@@ -175,11 +175,11 @@ final class TimeParser {
         return zones.resolve(LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(seconds), null);
     }
 
-    /** Most big logs have this one form, which is read without a pattern. */
-    private static @Nullable Instant usualForm(String text, int from) {
-        for (int i = 0; i < USUAL.length(); i++) {
+    /** A fast path without regular expressions for {@code 2025-03-01T10:00:00Z}, the form that most big logs use. */
+    private static @Nullable Instant parseIsoUtc(String text, int from) {
+        for (int i = 0; i < ISO_UTC.length(); i++) {
             char c = from + i < text.length() ? text.charAt(from + i) : 0;
-            if (USUAL.charAt(i) == '0' ? c < '0' || c > '9' : c != USUAL.charAt(i)) {
+            if (ISO_UTC.charAt(i) == '0' ? c < '0' || c > '9' : c != ISO_UTC.charAt(i)) {
                 return null;
             }
         }
@@ -198,12 +198,12 @@ final class TimeParser {
         }
     }
 
-    private ParsedTime dated(Matcher match) {
+    private ParsedTime parseDated(Matcher match) {
         int first = number(match, 1);
         int second = number(match, 3);
         int third = number(match, 4);
         if (match.end(1) - match.start(1) == 4) {
-            return on(first, second, third, match);
+            return onDate(first, second, third, match);
         }
         if (!orderGiven && (first > 12 || second > 12)) {
             dateOrder = first > 12 ? LogOptions.DateOrder.DMY : LogOptions.DateOrder.MDY;
@@ -215,10 +215,12 @@ final class TimeParser {
                     "In " + match.group() + " the day or the month may come first; set dateOrder to dmy or mdy");
         }
         int year = third >= 100 ? third : third + (third < 80 ? 2000 : 1900);
-        return dateOrder == LogOptions.DateOrder.MDY ? on(year, first, second, match) : on(year, second, first, match);
+        return dateOrder == LogOptions.DateOrder.MDY
+                ? onDate(year, first, second, match)
+                : onDate(year, second, first, match);
     }
 
-    private ParsedTime on(int year, int month, int day, Matcher match) {
+    private ParsedTime onDate(int year, int month, int day, Matcher match) {
         try {
             return zones.resolve(LocalDate.of(year, month, day).atTime(clock(match)), match.group(10));
         } catch (DateTimeException impossible) {
@@ -227,8 +229,8 @@ final class TimeParser {
     }
 
     private static LocalTime clock(Matcher match) {
-        String half = requireNonNullElse(match.group(9), "");
-        int hour = half.isEmpty() ? number(match, 5) : number(match, 5) % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+        String amPm = requireNonNullElse(match.group(9), "");
+        int hour = amPm.isEmpty() ? number(match, 5) : number(match, 5) % 12 + (amPm.equalsIgnoreCase("p") ? 12 : 0);
         String fraction = match.group(8);
         int micros = fraction == null ? 0 : Integer.parseInt((fraction + "00000").substring(0, 6));
         // A leap second is written :60.

@@ -56,7 +56,7 @@ final class TimeZoneResolver {
 
     ParsedTime resolve(LocalDateTime local, @Nullable String zone) {
         ZoneOffset offset = zone == null ? null : offset(zone);
-        if (offset != null && (given == null || !sharedName(zone, given))) {
+        if (offset != null && (given == null || !hasAsianMeaning(zone, given))) {
             previous = local.toInstant(offset);
         } else if (given != null) {
             previous = nearestToPrevious(local.atZone(given));
@@ -73,13 +73,13 @@ final class TimeZoneResolver {
         return ParsedTime.of(previous);
     }
 
-    /** Whether the given zone has a rarer claim to the abbreviation, as Manila has to PST. */
-    private static boolean sharedName(@Nullable String abbreviation, ZoneId zone) {
+    /** Whether the abbreviation may have its rarer Asian meaning in the user's zone, as PST has in Manila. */
+    private static boolean hasAsianMeaning(@Nullable String abbreviation, ZoneId zone) {
         return ("PST".equals(abbreviation) || "BST".equals(abbreviation) || "SST".equals(abbreviation))
                 && zone.getId().startsWith("Asia/");
     }
 
-    /** The hour that happens twice when the clocks go back is told apart by the line before. */
+    /** When the clocks go back, an hour occurs twice. This picks the occurrence nearer to the previous line's time. */
     private Instant nearestToPrevious(ZonedDateTime time) {
         Instant earlier = time.toInstant();
         Instant later = time.withLaterOffsetAtOverlap().toInstant();

@@ -36,8 +36,8 @@ final class TncCaptureShape extends LogShape {
             next.accept(line);
             return;
         }
-        chatters = true;
-        ParsedTime time = monitor.group(2) == null ? null : times.whole(monitor.group(2));
+        hasOtherOutput = true;
+        ParsedTime time = monitor.group(2) == null ? null : times.parse(monitor.group(2));
         LogLine packet = line.with(
                 monitor.group(1) + ":" + text.substring(monitor.end()), requireNonNullElse(time, line.time()));
         if (text.substring(monitor.end()).isBlank()) {
@@ -48,13 +48,13 @@ final class TncCaptureShape extends LogShape {
         }
     }
 
-    /** A packet with a q-construct came from APRS-IS, so any marks in it are some gateway's fault and its own text. */
+    /** A packet with a q-construct came from APRS-IS, so TNC marks in it came from a faulty gateway and are kept. */
     private static boolean hasMarks(Matcher monitor) {
         return (monitor.group(2) != null || monitor.group(3) != null)
                 && !monitor.group(1).contains(",qA");
     }
 
-    /** Spares bare packets the pattern. */
+    /** A cheap test that lets most bare packets skip the regular expression. */
     static boolean mayHaveMarks(String text) {
         int bracket = text.indexOf('[');
         return text.indexOf('<') >= 0 || (bracket >= 0 && bracket < text.indexOf(':'));
@@ -66,7 +66,7 @@ final class TncCaptureShape extends LogShape {
         if (prompts == null || !prompts.lookingAt()) {
             return line;
         }
-        chatters = true;
+        hasOtherOutput = true;
         return line.with(line.text().substring(prompts.end()));
     }
 }

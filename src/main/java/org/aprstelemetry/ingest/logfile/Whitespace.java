@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** White space as it is after a copy from a web page, where a space may be a no-break one in either encoding. */
+/** Handles text copied from a web page, where a space may be a no-break space in Latin-1 or in UTF-8. */
 final class Whitespace {
 
     private static final char NO_BREAK = '\u00A0';
@@ -24,8 +24,8 @@ final class Whitespace {
         return text.substring(at);
     }
 
-    /** The text with ordinary spaces. A lone A0 byte is one only where it does not end a UTF-8 character. */
-    static String ordinary(String text) {
+    /** Replaces no-break spaces. A lone A0 byte is kept in valid UTF-8, where it is part of another character. */
+    static String normalise(String text) {
         if (text.indexOf(NO_BREAK) < 0) {
             return text;
         }
