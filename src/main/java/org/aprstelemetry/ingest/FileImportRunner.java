@@ -110,11 +110,8 @@ final class FileImportRunner implements ApplicationRunner {
                         if (clock.instant().minus(REPORT_EVERY).isAfter(reported.get())) {
                             reported.set(clock.instant());
                             // A pipe has no size.
-                            LOG.info(
-                                    "Importing {}: {}{} packets",
-                                    file,
-                                    size == 0 ? "" : 100 * in.getCount() / size + "%, ",
-                                    progress.packets());
+                            String percent = size == 0 ? "" : 100 * in.getCount() / size + "%, ";
+                            LOG.info("Importing {}: {}{} packets", file, percent, progress.packets());
                         }
                     });
         }

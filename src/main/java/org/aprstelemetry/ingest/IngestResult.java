@@ -39,16 +39,8 @@ public record IngestResult(
     public record LineError(long line, String code, String message) {}
 
     IngestResult with(List<Notice> more) {
-        return new IngestResult(
-                packets,
-                samples,
-                duplicates,
-                rejected,
-                errors,
-                Stream.concat(warnings.stream(), more.stream()).toList(),
-                stations,
-                from,
-                to);
+        List<Notice> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new IngestResult(packets, samples, duplicates, rejected, errors, all, stations, from, to);
     }
 
     boolean isEmpty() {

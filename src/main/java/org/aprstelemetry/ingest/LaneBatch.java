@@ -16,7 +16,11 @@ final class LaneBatch {
     private final Map<String, List<Undecoded>> stations = new HashMap<>();
 
     @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-    private record Undecoded(long receivedAt, TimeSource timing, byte[] raw) {}
+    private record Undecoded(long receivedAt, TimeSource timing, byte[] raw) {
+        Reception decode(String key, PacketDecoder decoder) {
+            return new Reception(key, receivedAt, timing, raw, decoder.decode(raw));
+        }
+    }
 
     void add(Reception reception) {
         stations.computeIfAbsent(reception.key(), key -> new ArrayList<>())
@@ -32,12 +36,7 @@ final class LaneBatch {
             for (int from = 0; from < all.size(); from += AdaptiveBatcher.LARGEST) {
                 List<Reception> run = new ArrayList<>();
                 for (Undecoded each : all.subList(from, Math.min(all.size(), from + AdaptiveBatcher.LARGEST))) {
-                    run.add(new Reception(
-                            station.getKey(),
-                            each.receivedAt(),
-                            each.timing(),
-                            each.raw(),
-                            decoder.decode(each.raw())));
+                    run.add(each.decode(station.getKey(), decoder));
                 }
                 outcome = outcome.plus(transactions.add(run));
             }

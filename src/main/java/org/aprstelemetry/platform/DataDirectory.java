@@ -68,21 +68,18 @@ public final class DataDirectory {
     /** The secret in this file. The first call makes it, readable by its owner alone. */
     public String secret(String name) {
         Path file = resolve(name);
+        Path folder = requireNonNull(file.getParent());
         try {
             if (Files.notExists(file) || Files.size(file) == 0) {
                 byte[] random = new byte[24];
                 new SecureRandom().nextBytes(random);
                 // The move leaves no half-written secret behind.
-                Path draft =
-                        Files.createTempFile(Files.createDirectories(requireNonNull(file.getParent())), "secret", null);
+                Path draft = Files.createTempFile(Files.createDirectories(folder), "secret", null);
                 keepToOwner(draft, "rw-------");
-                Files.writeString(
-                        draft,
-                        HexFormat.of().formatHex(random) + "\n",
-                        StandardOpenOption.SYNC,
-                        StandardOpenOption.WRITE);
+                String line = HexFormat.of().formatHex(random) + "\n";
+                Files.writeString(draft, line, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-                flush(requireNonNull(file.getParent()));
+                flush(folder);
             }
             return Files.readString(file).strip();
         } catch (IOException e) {

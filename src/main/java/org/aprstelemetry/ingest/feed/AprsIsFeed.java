@@ -93,10 +93,8 @@ record AprsIsFeed(
             LOG.warn("APRS-IS servers may refuse the login {}; set aprs.is.callsign to your own", callsign);
         }
         String version = requireNonNullElse(getClass().getPackage().getImplementationVersion(), "dev");
-        send(
-                out,
-                "user " + callsign + " pass -1 vers aprs-telemetry " + version
-                        + (filter.isBlank() ? "" : " filter " + filter.strip()));
+        String login = "user " + callsign + " pass -1 vers aprs-telemetry " + version;
+        send(out, filter.isBlank() ? login : login + " filter " + filter.strip());
     }
 
     private static void heed(String remark, boolean accepted, Consumer<String> warnings) throws LoginRefusedException {

@@ -144,10 +144,8 @@ final class FeedBuffer {
     /** One packet that cannot be stored must not take its neighbours with it. */
     private void isolate(List<LogEntry> batch, Exception failure) throws InterruptedException {
         if (batch.size() == 1) {
-            LOG.error(
-                    "This live packet could not be stored: {}",
-                    RawText.of(batch.get(0).packet()),
-                    failure);
+            byte[] packet = batch.get(0).packet();
+            LOG.error("This live packet could not be stored: {}", RawText.of(packet), failure);
         } else {
             store(batch.subList(0, batch.size() / 2));
             store(batch.subList(batch.size() / 2, batch.size()));

@@ -2,6 +2,7 @@ package org.aprstelemetry.ingest.feed;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
@@ -141,8 +142,8 @@ final class FeedConnection implements HealthIndicator {
             link.setKeepAlive(true);
             state = new State(true, clock.instant(), "");
             LOG.info("Feed {} is connected to {}:{}", feed.name(), feed.host(), feed.port());
-            feed.converse(
-                    new BufferedInputStream(link.getInputStream()), link.getOutputStream(), this::receive, this::quote);
+            InputStream in = new BufferedInputStream(link.getInputStream());
+            feed.converse(in, link.getOutputStream(), this::receive, this::quote);
             return "the other side hung up";
         } catch (LoginRefusedException e) {
             refused = true;

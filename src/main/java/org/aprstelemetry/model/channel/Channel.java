@@ -1,7 +1,13 @@
 package org.aprstelemetry.model.channel;
 
-/** One thing that can be charted. There is one instance for each key. */
-public final class Channel implements Comparable<Channel> {
+/**
+ * One quantity that can be charted. {@link ChannelCatalogue} creates the only instance for each key.
+ *
+ * @param index the position among all channels; telemetry channels come first, in the order of a {@code PARM.} message
+ * @param name the default label, used until a definition names the channel
+ * @param unit empty for a count, and for telemetry, whose units the station defines
+ */
+public record Channel(int index, Origin origin, String key, String name, String unit) implements Comparable<Channel> {
 
     /** Where a channel's values come from. */
     public enum Origin {
@@ -16,46 +22,14 @@ public final class Channel implements Comparable<Channel> {
         }
     }
 
-    private final int index;
-    private final Origin origin;
-    private final String key;
-    private final String name;
-    private final String unit;
-
-    Channel(int index, Origin origin, String key, String name, String unit) {
-        this.index = index;
-        this.origin = origin;
-        this.key = key;
-        this.name = name;
-        this.unit = unit;
-    }
-
-    /** Its place among all channels. Those of telemetry come first, in the order of a {@code PARM.} message. */
-    public int index() {
-        return index;
-    }
-
-    public Origin origin() {
-        return origin;
-    }
-
-    public String key() {
-        return key;
-    }
-
-    /** What it is called until someone names it. */
-    public String name() {
-        return name;
-    }
-
-    /** Empty for a count, and for telemetry, whose units its station defines. */
-    public String unit() {
-        return unit;
-    }
-
     @Override
     public int compareTo(Channel other) {
         return Integer.compare(index, other.index);
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 
     @Override

@@ -13,6 +13,10 @@ record AltitudeProfile(List<Fix> fixes) {
         return fixes.get(index);
     }
 
+    double altitudeM(int index) {
+        return get(index).altitudeM();
+    }
+
     /** The last fix that is at least so much older than this one, but none before the floor. */
     int before(int index, double seconds, int floor) {
         int at = index;
@@ -37,7 +41,7 @@ record AltitudeProfile(List<Fix> fixes) {
     int highest(int from, int to) {
         int top = from;
         for (int at = from; at <= to; at++) {
-            top = get(at).altitudeM() > get(top).altitudeM() ? at : top;
+            top = altitudeM(at) > altitudeM(top) ? at : top;
         }
         return top;
     }

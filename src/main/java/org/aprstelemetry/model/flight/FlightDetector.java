@@ -48,7 +48,7 @@ public final class FlightDetector {
         for (int at = 0; at < profile.size(); at++) {
             if (isAirborne(at, floor)) {
                 int launch = launch(at, floor);
-                double launchM = profile.get(launch).altitudeM();
+                double launchM = profile.altitudeM(launch);
                 double groundM = requireNonNullElse(givenGroundM, launchM <= HIGHEST_LAUNCH_M ? launchM : Double.NaN);
                 FlightProgress course = new FlightProgress(profile, launch, at, groundM);
                 if (counts(launch, course)) {
@@ -69,7 +69,7 @@ public final class FlightDetector {
         for (int from = index - 1;
                 from >= floor && profile.get(from).secondsTo(fix) <= 2 * TELLING_RISE_M / BRISK_MS;
                 from--) {
-            if (fix.altitudeM() - profile.get(from).altitudeM() >= TELLING_RISE_M) {
+            if (fix.altitudeM() - profile.altitudeM(from) >= TELLING_RISE_M) {
                 return from < index - 1 && BalloonClassifier.isLiftOff(profile.get(from), fix);
             }
         }
@@ -83,8 +83,8 @@ public final class FlightDetector {
                 from = profile.before(at, LIFT_OFF_S, floor)) {
             at = from;
         }
-        double groundM = profile.get(at).altitudeM();
-        while (at < airborne && profile.get(at + 1).altitudeM() <= groundM + STILL_ON_GROUND_M) {
+        double groundM = profile.altitudeM(at);
+        while (at < airborne && profile.altitudeM(at + 1) <= groundM + STILL_ON_GROUND_M) {
             at++;
         }
         return at;
@@ -102,7 +102,7 @@ public final class FlightDetector {
     }
 
     private boolean counts(int launch, FlightProgress course) {
-        boolean high = profile.get(profile.highest(launch, course.last())).altitudeM() >= ALOFT_M;
+        boolean high = profile.altitudeM(profile.highest(launch, course.last())) >= ALOFT_M;
         boolean recent = profile.get(course.top()).secondsTo(profile.get(profile.size() - 1)) <= LOW_FLIGHT_KEPT_S;
         return (high || recent) && BalloonClassifier.isBalloon(profile.between(launch, course.last()));
     }
@@ -137,11 +137,11 @@ public final class FlightDetector {
                         >= FlightProgress.FLOAT_MS) {
             to++;
         }
-        double level = profile.get(to).altitudeM() - (to < top ? FlightProgress.FLOAT_MS * FlightProgress.FLOAT_S : 0);
-        while (to > from && profile.get(to - 1).altitudeM() >= level) {
+        double level = profile.altitudeM(to) - (to < top ? FlightProgress.FLOAT_MS * FlightProgress.FLOAT_S : 0);
+        while (to > from && profile.altitudeM(to - 1) >= level) {
             to--;
         }
-        boolean telling = profile.get(to).altitudeM() - profile.get(launch).altitudeM() >= TELLING_RISE_M && to > from;
+        boolean telling = profile.altitudeM(to) - profile.altitudeM(launch) >= TELLING_RISE_M && to > from;
         return telling ? tenths(profile.get(from).riseTo(profile.get(to))) : null;
     }
 

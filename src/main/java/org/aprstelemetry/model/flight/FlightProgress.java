@@ -75,7 +75,7 @@ final class FlightProgress {
         if (landed || falling) {
             return landed ? Flight.Phase.LANDED : Flight.Phase.DESCENT;
         }
-        return profile.get(last).altitudeM() >= FlightDetector.ALOFT_M
+        return profile.altitudeM(last) >= FlightDetector.ALOFT_M
                         && profile.riseBefore(last, FLOAT_S) < FLOAT_MS
                         && profile.riseBefore(Math.max(0, last - 1), FLOAT_S) < FLOAT_MS
                 ? Flight.Phase.FLOAT
@@ -94,7 +94,7 @@ final class FlightProgress {
 
     /** A last fix at the ground's height may be on its way further down, unless its leg was cut short. */
     private boolean hasTouchedDown() {
-        double above = profile.get(last).altitudeM() - groundM;
+        double above = profile.altitudeM(last) - groundM;
         double pace = last - 1 > top
                 ? Atmosphere.seaLevelFall(profile.get(last - 1), profile.get(last))
                         / descent(last - 1).seaLevelMs()
@@ -132,21 +132,20 @@ final class FlightProgress {
             if (profile.get(top).secondsTo(fix) > TOP_KEPT_S) {
                 top = profile.highest(profile.after(last, TOP_KEPT_S / 2), last);
             }
-            top = fix.altitudeM() > profile.get(top).altitudeM() ? last : top;
+            top = fix.altitudeM() > profile.altitudeM(top) ? last : top;
             falling = hasBegunToFall(fix);
             lowest = last;
             return;
         }
-        lowest = fix.altitudeM() < profile.get(lowest).altitudeM() ? last : lowest;
-        if (profile.get(lowest).altitudeM() < FlightDetector.ALOFT_M
-                && fix.altitudeM() > profile.get(lowest).altitudeM() + RECOVERY_M) {
+        lowest = fix.altitudeM() < profile.altitudeM(lowest) ? last : lowest;
+        if (profile.altitudeM(lowest) < FlightDetector.ALOFT_M
+                && fix.altitudeM() > profile.altitudeM(lowest) + RECOVERY_M) {
             // It has been launched again.
             over = true;
             last = lowest;
         } else if (fix.altitudeM() < FlightDetector.ALOFT_M) {
             settle(fix);
-        } else if (fix.altitudeM()
-                        > profile.get(profile.before(last, FLOAT_S, top)).altitudeM() + RECOVERY_M
+        } else if (fix.altitudeM() > profile.altitudeM(profile.before(last, FLOAT_S, top)) + RECOVERY_M
                 || (profile.get(top).secondsTo(fix) > 2 * FLOAT_S && profile.riseBefore(last, FLOAT_S) > -FLOAT_MS)) {
             falling = false;
             top = last;
@@ -154,7 +153,7 @@ final class FlightProgress {
     }
 
     private boolean hasBegunToFall(Fix fix) {
-        double drop = profile.get(top).altitudeM() - fix.altitudeM();
+        double drop = profile.altitudeM(top) - fix.altitudeM();
         if (drop < LEAST_DROP_M) {
             return false;
         }
@@ -163,7 +162,7 @@ final class FlightProgress {
                 last - 1 > top && (drop >= LEAK_M || Atmosphere.seaLevelFall(profile.get(last - 2), before) > 0);
         double rate = Atmosphere.seaLevelFall(before, fix);
         return witnessed
-                ? rate >= LEAST_FALL_MS || profile.get(top).altitudeM() - before.altitudeM() >= LEAK_M
+                ? rate >= LEAST_FALL_MS || profile.altitudeM(top) - before.altitudeM() >= LEAK_M
                 : rate >= LEAST_FALL_MS && before.secondsTo(fix) >= LONE_WITNESS_S;
     }
 
@@ -175,7 +174,7 @@ final class FlightProgress {
                 && !(fix.altitudeM() > groundM + HIGHEST_HILL_M)
                 && Math.abs(profile.get(rest).riseTo(fix)) < slowest) {
             // The stretch at rest may begin with the last metres of the fall.
-            while (rest < last && profile.get(rest).altitudeM() > fix.altitudeM() + TOUCHDOWN_M) {
+            while (rest < last && profile.altitudeM(rest) > fix.altitudeM() + TOUCHDOWN_M) {
                 rest++;
             }
             last = rest;

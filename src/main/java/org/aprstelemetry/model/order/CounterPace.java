@@ -141,7 +141,8 @@ public record CounterPace(double micros, int step, int highest, Habit habit) {
         for (int wrap : WRAPS) {
             boolean possible = Math.max(from.counter(), highest) < wrap
                     && (from.kind() == TransmissionKind.CLASSIC || wrap <= Telemetry.MAX_BASE91 + 1);
-            if (possible && (best == 0 || (best > near() && Math.abs(ahead + wrap - room) < Math.abs(best - room)))) {
+            boolean fitsBetter = best > near() && Math.abs(ahead + wrap - room) < Math.abs(best - room);
+            if (possible && (best == 0 || fitsBetter)) {
                 best = ahead + wrap;
             }
         }

@@ -45,19 +45,13 @@ final class SendingPattern {
             return true;
         }
         List<Transmission> recent = evidence.recent();
-        long[] intervals = LongStream.concat(
-                        IntStream.range(1, recent.size())
-                                .mapToLong(i ->
-                                        recent.get(i).time() - recent.get(i - 1).time()),
-                        LongStream.of(recent.size() > FEWEST_INTERVALS ? new long[0] : ahead))
-                .sorted()
-                .toArray();
+        LongStream behind = IntStream.range(1, recent.size())
+                .mapToLong(i -> recent.get(i).time() - recent.get(i - 1).time());
+        LongStream later = recent.size() > FEWEST_INTERVALS ? LongStream.empty() : LongStream.of(ahead);
+        long[] intervals = LongStream.concat(behind, later).sorted().toArray();
         long pace = intervals.length < FEWEST_INTERVALS ? 0 : intervals[intervals.length / 2];
-        boolean steady = pace > 0
-                && LongStream.of(intervals)
-                                .filter(interval -> fits(interval, pace))
-                                .count()
-                        >= STEADY * intervals.length;
+        LongStream fitting = LongStream.of(intervals).filter(interval -> fits(interval, pace));
+        boolean steady = pace > 0 && fitting.count() >= STEADY * intervals.length;
         return steady
                 ? fits(since, pace) || since > Math.max(Delays.ECHO_DELAY, LONGEST_SILENCE * pace)
                 : since > Delays.ECHO_DELAY;

@@ -66,7 +66,7 @@ final class SequenceCounter {
 
     /** Whether the packet is just what the counter would send now, by running on or by starting again. */
     boolean isDue() {
-        Transmission witness = nextOtherThan(sample);
+        Transmission witness = nextDifferent();
         boolean restarts = sample.counter() <= pace.step()
                 && pace.room(last, sample) >= sample.counter() + REBOOT
                 && witness != null
@@ -77,7 +77,7 @@ final class SequenceCounter {
 
     /** Whether a repeat of an earlier sample follows the packet at the station's pace, as no copy would. */
     boolean isFollowedByRepeat() {
-        Transmission next = nextOtherThan(sample);
+        Transmission next = nextDifferent();
         return next != null && pace.run(sample, next) <= 2 * pace.step() && isOnTime(sample, next) && isRepeat(next);
     }
 
@@ -183,12 +183,12 @@ final class SequenceCounter {
         return evidence.ahead().stream()
                 .filter(next -> next.content().addsTelemetryTo(sample.content()) && !isRepeat(next))
                 .findFirst()
-                .orElseGet(() -> nextOtherThan(sample));
+                .orElseGet(() -> nextDifferent());
     }
 
-    private @Nullable Transmission nextOtherThan(Transmission packet) {
+    private @Nullable Transmission nextDifferent() {
         return evidence.ahead().stream()
-                .filter(next -> next.content().addsTelemetryTo(packet.content()))
+                .filter(next -> next.content().addsTelemetryTo(sample.content()))
                 .findFirst()
                 .orElse(null);
     }

@@ -54,18 +54,13 @@ final class WorkingHistory {
     }
 
     /** The rank that puts a transmission of this time in front of the one at the index. */
-    static int rankAt(List<Transmission> transmissions, int index, long time) {
-        boolean afterTwin = index > 0 && transmissions.get(index - 1).time() == time;
-        boolean beforeTwin =
-                index < transmissions.size() && transmissions.get(index).time() == time;
-        if (afterTwin && beforeTwin) {
-            return (transmissions.get(index - 1).rank()
-                            + transmissions.get(index).rank())
-                    / 2;
+    static int rankAt(List<Transmission> sorted, int index, long time) {
+        boolean tiesWithPrevious = index > 0 && sorted.get(index - 1).time() == time;
+        boolean tiesWithNext = index < sorted.size() && sorted.get(index).time() == time;
+        if (tiesWithPrevious) {
+            int previous = sorted.get(index - 1).rank();
+            return tiesWithNext ? (previous + sorted.get(index).rank()) / 2 : previous + RANK_SPACING;
         }
-        if (afterTwin) {
-            return transmissions.get(index - 1).rank() + RANK_SPACING;
-        }
-        return beforeTwin ? transmissions.get(index).rank() - RANK_SPACING : 0;
+        return tiesWithNext ? sorted.get(index).rank() - RANK_SPACING : 0;
     }
 }

@@ -61,10 +61,8 @@ public final class DiskFullDetector {
         String words = "The disk is full; storing goes on by itself once there is room again";
         if (lastLogged.plus(MEMORY).isBefore(now)) {
             lastLogged = now;
-            LOG.error(
-                    "{}. Free some space{}",
-                    words,
-                    data.holdsDatabase() ? " for " + data.resolve("postgres") : " on the database's server");
+            String where = data.holdsDatabase() ? " for " + data.resolve("postgres") : " on the database's server";
+            LOG.error("{}. Free some space{}", words, where);
         }
         return words;
     }

@@ -46,13 +46,8 @@ final class PostgresProcess {
         if (server.supportsNormalTermination() || program.isEmpty()) {
             server.destroy();
         } else {
-            new ProcessBuilder(
-                            Path.of(program.get()).resolveSibling("pg_ctl.exe").toString(),
-                            "stop",
-                            "-m",
-                            "fast",
-                            "-D",
-                            String.valueOf(pidFile.getParent()))
+            Path pgCtl = Path.of(program.get()).resolveSibling("pg_ctl.exe");
+            new ProcessBuilder(pgCtl.toString(), "stop", "-m", "fast", "-D", String.valueOf(pidFile.getParent()))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();

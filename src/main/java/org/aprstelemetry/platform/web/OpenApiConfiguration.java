@@ -65,22 +65,14 @@ public class OpenApiConfiguration {
     @Bean
     OpenApiCustomizer problemAnswers() {
         return document -> {
-            document.getComponents()
-                    .addSchemas(
-                            "Problem",
-                            new ObjectSchema()
-                                    .description("What went wrong, by RFC 9457")
-                                    .addProperty(
-                                            "type", new StringSchema().description("Left out, which means about:blank"))
-                                    .addProperty("title", new StringSchema().description("The name of the status"))
-                                    .addProperty("status", new IntegerSchema().description("The HTTP status"))
-                                    .addProperty(
-                                            "detail",
-                                            new StringSchema()
-                                                    .description(
-                                                            "The cause: the field, its value, and what is allowed"))
-                                    .addProperty(
-                                            "instance", new StringSchema().description("The path that was asked for")));
+            Schema<?> problem = new ObjectSchema()
+                    .description("What went wrong, by RFC 9457")
+                    .addProperty("type", text("Left out, which means about:blank"))
+                    .addProperty("title", text("The name of the status"))
+                    .addProperty("status", new IntegerSchema().description("The HTTP status"))
+                    .addProperty("detail", text("The cause: the field, its value, and what is allowed"))
+                    .addProperty("instance", text("The path that was asked for"));
+            document.getComponents().addSchemas("Problem", problem);
             document.getPaths()
                     .forEach((path, routes) -> routes.readOperations().forEach(route -> addProblems(path, route)));
         };
@@ -98,6 +90,10 @@ public class OpenApiConfiguration {
                         .forEach(list -> list.addType("null"));
             }
         });
+    }
+
+    private static Schema<?> text(String description) {
+        return new StringSchema().description(description);
     }
 
     private static void addProblems(String path, Operation route) {
