@@ -11,8 +11,8 @@ public record BoundingBox(double west, double south, double east, double north) 
     public static final String ALLOWED =
             "west,south,east,north in degrees, with latitudes from -90 to 90 and south no greater than north";
 
-    /** A map that is panned round the world gives longitudes beyond 180, so up to two turns are taken. */
-    private static final int FARTHEST = 720;
+    /** A map that is panned around the world gives longitudes beyond 180, so up to two full turns are accepted. */
+    private static final int MAX_LONGITUDE = 720;
 
     public static BoundingBox parse(String text) {
         double[] edges = Stream.of(text.split(",", -1))
@@ -22,8 +22,8 @@ public record BoundingBox(double west, double south, double east, double north) 
                 || edges[1] < -90
                 || edges[1] > edges[3]
                 || edges[3] > 90
-                || Math.abs(edges[0]) > FARTHEST
-                || Math.abs(edges[2]) > FARTHEST) {
+                || Math.abs(edges[0]) > MAX_LONGITUDE
+                || Math.abs(edges[2]) > MAX_LONGITUDE) {
             throw new InvalidFieldException("bbox", text, ALLOWED);
         }
         return edges[2] - edges[0] >= 360

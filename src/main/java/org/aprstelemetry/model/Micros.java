@@ -2,7 +2,7 @@ package org.aprstelemetry.model;
 
 import java.time.Instant;
 
-/** Times as microseconds since 1970, PostgreSQL's own precision. Ingest uses them to spare an object for each. */
+/** Times as microseconds since 1970, PostgreSQL's precision. A long saves ingest from allocating an Instant. */
 public final class Micros {
 
     public static final long SECOND = 1_000_000;

@@ -1,8 +1,8 @@
 package org.aprstelemetry.model;
 
 /**
- * A position in a list that is ordered by time. The other fields order the rows of one moment, and are 0 in a list that
- * does not have them.
+ * A position in a list that is ordered by time. The other fields order the rows that have the same time, and are 0 in a
+ * list that does not have them.
  *
  * @param time in microseconds since 1970
  */

@@ -7,12 +7,12 @@ import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Packet;
 import org.jspecify.annotations.Nullable;
 
-/** A station's name as every table has it, so that names match in any letter case and {@code CALL-0} is {@code CALL}. */
+/** Normalises a station's name to its database key, which ignores letter case and treats CALL-0 as CALL. */
 public final class StationKey {
-    /** Where receptions go whose header is too mangled to name a station. */
+    /** The key of receptions whose header is too garbled to name a station. */
     public static final String NOBODY = "";
 
-    private static final int LONGEST_NAME = 9;
+    private static final int MAX_NAME_LENGTH = 9;
     private static final String NO_SSID = "-0";
 
     private StationKey() {}
@@ -25,10 +25,11 @@ public final class StationKey {
         return spelling(capitals(name));
     }
 
-    /** The key of a station that an operator names, which need not have been heard. */
+    /** Validates a station name from a request and returns its key. The station need not have been heard. */
     public static String given(String field, @Nullable String name) {
-        if (name == null || of(name).isEmpty() || name.trim().length() > LONGEST_NAME) {
-            throw new InvalidFieldException(field, name, "a station's name, of 1 to " + LONGEST_NAME + " characters");
+        if (name == null || of(name).isEmpty() || name.trim().length() > MAX_NAME_LENGTH) {
+            throw new InvalidFieldException(
+                    field, name, "a station's name, of 1 to " + MAX_NAME_LENGTH + " characters");
         }
         return of(name);
     }
@@ -36,10 +37,10 @@ public final class StationKey {
     /** The name as it is shown: in its own letter case, and without an SSID of 0. */
     public static String spelling(String name) {
         int stem = name.length() - NO_SSID.length();
-        boolean zero = stem > 0
+        boolean hasZeroSsid = stem > 0
                 && name.endsWith(NO_SSID)
                 && name.chars().limit(stem).allMatch(c -> c < 128 && Character.isLetterOrDigit(c));
-        return zero ? name.substring(0, stem) : name;
+        return hasZeroSsid ? name.substring(0, stem) : name;
     }
 
     public static String capitals(String name) {

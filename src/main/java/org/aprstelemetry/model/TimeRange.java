@@ -15,7 +15,7 @@ public record TimeRange(long fromMicros, long toMicros) {
     public static final TimeRange ALL =
             new TimeRange(Instant.parse("1960-01-01T00:00:00Z"), Instant.parse("2200-01-01T00:00:00Z"));
 
-    /** A moment that is later than everything stored. */
+    /** A single instant that is later than everything stored. */
     public static final TimeRange END = at(ALL.toMicros);
 
     public TimeRange(Instant from, Instant to) {
@@ -54,7 +54,7 @@ public record TimeRange(long fromMicros, long toMicros) {
         return micros >= fromMicros && micros <= toMicros;
     }
 
-    /** The moment of this range that is nearest to the given one. */
+    /** The time in this range that is nearest to the given time. */
     public long clamp(long micros) {
         return Math.max(fromMicros, Math.min(toMicros, micros));
     }

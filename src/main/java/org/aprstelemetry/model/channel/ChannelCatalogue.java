@@ -18,7 +18,7 @@ import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.codec.Weather;
 import org.jspecify.annotations.Nullable;
 
-/** The catalogue of channels, in the order that answers list them. */
+/** All channels, in the order in which API responses list them. */
 public final class ChannelCatalogue {
 
     private static final List<Channel> CATALOGUE = new ArrayList<>();
@@ -66,7 +66,7 @@ public final class ChannelCatalogue {
 
     private ChannelCatalogue() {}
 
-    /** The channel with this key, or a refusal in the name of the field. */
+    /** The channel with this key. An unknown key throws an {@link InvalidFieldException} that names the field. */
     public static Channel parse(String field, @Nullable String key) {
         Channel channel = BY_KEY.get(key);
         if (channel == null) {
@@ -83,7 +83,7 @@ public final class ChannelCatalogue {
         return requireNonNull(TEXT.get(reading.quantity())).get(reading.number() - 1);
     }
 
-    /** Hands over each field of a weather report, with null for one that it lacks. */
+    /** Passes each weather channel and its value to {@code reader}, with null for a value that the report lacks. */
     public static void forEach(Weather weather, BiConsumer<Channel, @Nullable Double> reader) {
         WEATHER.forEach(field -> reader.accept(field.channel, field.value.apply(weather)));
     }

@@ -2,7 +2,7 @@ package org.aprstelemetry.model.flight;
 
 import java.util.List;
 
-/** Sound fixes in transmit order, with the looks back that the model needs. Trackers send once a second or once an hour. */
+/** Filtered fixes in transmit order. Lookups go by time, as trackers send from once a second to once an hour. */
 record AltitudeProfile(List<Fix> fixes) {
 
     int size() {
@@ -17,7 +17,7 @@ record AltitudeProfile(List<Fix> fixes) {
         return get(index).altitudeM();
     }
 
-    /** The last fix that is at least so much older than this one, but none before the floor. */
+    /** The last fix that is at least {@code seconds} older than the one at {@code index}, or else {@code floor}. */
     int before(int index, double seconds, int floor) {
         int at = index;
         while (at > floor && get(at).secondsTo(get(index)) < seconds) {
@@ -26,18 +26,18 @@ record AltitudeProfile(List<Fix> fixes) {
         return at;
     }
 
-    /** The first fix that is less than so much older than this one. */
+    /** The first fix that is less than {@code seconds} older than the one at {@code index}. */
     int after(int index, double seconds) {
         int at = before(index, seconds, 0);
         return get(at).secondsTo(get(index)) < seconds ? at : at + 1;
     }
 
-    /** The mean rate of rise over about so long before this fix. */
+    /** The mean climb rate in m/s over roughly the given number of seconds before the fix at {@code index}. */
     double riseBefore(int index, double seconds) {
         return index == 0 ? 0 : get(before(index, seconds, 0)).riseTo(get(index));
     }
 
-    /** The first of the highest from one fix to another, both included. */
+    /** The index of the highest fix between two indexes, inclusive. On a tie, the earliest wins. */
     int highest(int from, int to) {
         int top = from;
         for (int at = from; at <= to; at++) {
@@ -46,7 +46,7 @@ record AltitudeProfile(List<Fix> fixes) {
         return top;
     }
 
-    /** From one fix to another, both included. */
+    /** The fixes between two indexes, inclusive. */
     List<Fix> between(int from, int to) {
         return fixes.subList(from, to + 1);
     }

@@ -1,6 +1,6 @@
 package org.aprstelemetry.model.flight;
 
-/** The standard atmosphere, as far as a parachute feels it. */
+/** The air density of the standard atmosphere, which sets the speed of a parachute at each altitude. */
 final class Atmosphere {
 
     private static final double TROPOPAUSE_M = 11_000;
@@ -11,19 +11,19 @@ final class Atmosphere {
 
     private Atmosphere() {}
 
-    /** How much faster than at sea level a body falls here: the inverse square root of the air's relative density. */
-    static double thinness(double altitudeM) {
+    /** How many times faster a body falls here than at sea level: the inverse square root of the relative density. */
+    static double fallSpeedFactor(double altitudeM) {
         double density = Math.pow(1 - Math.min(altitudeM, TROPOPAUSE_M) / LAPSE_HEIGHT_M, LAPSE_EXPONENT)
                 * Math.exp(-Math.max(0, altitudeM - TROPOPAUSE_M) / STRATOSPHERE_SCALE_M);
         return 1 / Math.sqrt(density);
     }
 
-    /** The speed at sea level of a body that falls from one fix to the other; negative if it rises. */
+    /** The descent rate between two fixes in m/s, converted to sea level; negative for a climb. */
     static double seaLevelFall(Fix from, Fix to) {
         double step = (from.altitudeM() - to.altitudeM()) / STEPS;
         double metres = 0;
         for (int i = 0; i < STEPS; i++) {
-            metres += step / thinness(to.altitudeM() + (i + 0.5) * step);
+            metres += step / fallSpeedFactor(to.altitudeM() + (i + 0.5) * step);
         }
         return metres / from.secondsTo(to);
     }

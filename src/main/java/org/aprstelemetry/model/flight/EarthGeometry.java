@@ -1,6 +1,6 @@
 package org.aprstelemetry.model.flight;
 
-/** Distances on a sphere, which is within half a percent of the real thing. */
+/** Distances on a spherical Earth, which are accurate to half a percent. */
 public final class EarthGeometry {
 
     private static final double RADIUS_M = 6_371_009;
@@ -8,7 +8,7 @@ public final class EarthGeometry {
 
     private EarthGeometry() {}
 
-    /** Along the great circle between two places. */
+    /** The great-circle distance between two positions. */
     public static double metres(double latitude, double longitude, double otherLatitude, double otherLongitude) {
         double north = Math.sin(Math.toRadians(otherLatitude - latitude) / 2);
         double east = Math.sin(Math.toRadians(otherLongitude - longitude) / 2);

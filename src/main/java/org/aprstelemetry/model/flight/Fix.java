@@ -3,9 +3,9 @@ package org.aprstelemetry.model.flight;
 import java.time.Instant;
 
 /**
- * Where a station was, and how high.
+ * A station's position and altitude at one time.
  *
- * @param afterSkip whether the fixes before it were passed over as more of the same, so that the gap is no silence
+ * @param afterSkip whether similar fixes before this one were skipped on reading, so the gap is not a radio silence
  */
 public record Fix(Instant time, double latitude, double longitude, double altitudeM, boolean afterSkip) {
 
@@ -17,7 +17,7 @@ public record Fix(Instant time, double latitude, double longitude, double altitu
         return later.time.getEpochSecond() - time.getEpochSecond() + (later.time.getNano() - time.getNano()) / 1e9;
     }
 
-    /** Metres a second; negative in a fall. */
+    /** The climb rate in m/s; negative in a descent. */
     double riseTo(Fix later) {
         return (later.altitudeM - altitudeM) / secondsTo(later);
     }

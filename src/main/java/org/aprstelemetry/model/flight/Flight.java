@@ -7,17 +7,17 @@ import org.aprstelemetry.model.EnumSpelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One flight, as far as it has been heard.
+ * One balloon flight, as far as it has been heard.
  *
- * @param phase what it was doing when it was last heard
- * @param launch the last fix on the ground, or else the first that was heard
- * @param burst the highest fix before the fall
+ * @param phase what the balloon was doing when it was last heard
+ * @param launch the last fix on the ground, or else the first fix that was heard
+ * @param burst the highest fix before the descent
  * @param landing the first fix at rest
- * @param latest its last fix, which for a landed flight is the landing
- * @param ascentMs the mean rate of the ascent, where that was heard
- * @param descentMs the rate of the descent at sea level
- * @param distanceKm from the launch to the last fix, along the great circle
- * @param predictedLanding during the descent
+ * @param latest the last fix, which for a landed flight is the landing
+ * @param ascentMs the mean ascent rate in m/s, if the ascent was heard
+ * @param descentMs the descent rate in m/s, converted to sea level
+ * @param distanceKm the great-circle distance from the launch to the last fix
+ * @param predictedLanding the predicted landing, given only during the descent
  */
 public record Flight(
         Phase phase,
@@ -59,16 +59,16 @@ public record Flight(
     }
 
     /**
-     * Where and when it will come down.
+     * The predicted place and time of the landing.
      *
-     * @param time when it reaches the ground
+     * @param time when the payload is expected to reach the ground
      * @param latitude degrees north
      * @param longitude degrees east
-     * @param radiusKm how far off it may be
+     * @param radiusKm how far from this position the landing may be
      */
     public record Prediction(Instant time, double latitude, double longitude, double radiusKm) {}
 
-    /** Those of launch, burst and landing that have happened, in that order. */
+    /** The milestones that the flight has reached so far, in the order launch, burst, landing. */
     public List<FlightMilestone> milestones() {
         List<FlightMilestone> passed =
                 new ArrayList<>(List.of(new FlightMilestone(FlightMilestone.Kind.LAUNCH, launch)));

@@ -6,27 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the flights in a station's fixes. docs/launch-day.md has the method in words. */
+/** Finds the balloon flights in a station's fixes. docs/launch-day.md describes the method. */
 public final class FlightDetector {
 
-    /** Higher than any road. */
+    /** No road is this high, so a station above this altitude is airborne. */
     public static final double ALOFT_M = 6000;
-    /** Faster than a car climbs or a pico balloon rises. */
+    /** This climb rate is faster than a car on a mountain road or a pico balloon achieves. */
     public static final double BRISK_MS = 2.5;
-    /** Below this no flight is looked for. */
+    /** No flight is detected below this altitude. */
     public static final double LOWEST_M = 2000;
 
-    /** More than a cable car climbs in one go. */
-    static final double TELLING_RISE_M = 1500;
+    /** A climb of this height indicates a flight, because it is more than a cable car climbs in one go. */
+    static final double MIN_CLIMB_M = 1500;
 
-    /** A station that rises more slowly than this, over that long, has not left the ground. */
+    /** A station that climbs more slowly than this over {@link #LIFT_OFF_S} has not left the ground. */
     private static final double LIFT_OFF_MS = 0.4;
 
     private static final double LIFT_OFF_S = 45;
     private static final double STILL_ON_GROUND_M = 15;
-    /** A flight that is first heard higher than this tells nothing of the ground. */
-    private static final double HIGHEST_LAUNCH_M = 4000;
-    /** A glider climbs like a balloon but stays low, so a low flight counts only for so long before the last fix. */
+    /** If a flight is first heard above this altitude, the elevation of the ground is unknown. */
+    private static final double MAX_LAUNCH_M = 4000;
+    /** A glider climbs like a balloon but stays low, so a low flight is dropped this long after its highest fix. */
     private static final double LOW_FLIGHT_KEPT_S = 3600;
 
     private final AltitudeProfile profile;
@@ -37,9 +37,9 @@ public final class FlightDetector {
         this.givenGroundM = groundM;
     }
 
-    /** Takes the fixes in transmit order, and the height of the ground where it is not the launch's. */
+    /** The fixes must be in transmit order. {@code groundM} is the landing elevation; null means the launch's. */
     public static List<Flight> in(List<Fix> fixes, @Nullable Double groundM) {
-        return new FlightDetector(new AltitudeProfile(FixFilter.sound(fixes)), groundM).find();
+        return new FlightDetector(new AltitudeProfile(FixFilter.plausible(fixes)), groundM).find();
     }
 
     private List<Flight> find() {
@@ -49,12 +49,12 @@ public final class FlightDetector {
             if (isAirborne(at, floor)) {
                 int launch = launch(at, floor);
                 double launchM = profile.altitudeM(launch);
-                double groundM = requireNonNullElse(givenGroundM, launchM <= HIGHEST_LAUNCH_M ? launchM : Double.NaN);
-                FlightProgress course = new FlightProgress(profile, launch, at, groundM);
-                if (counts(launch, course)) {
-                    flights.add(describe(launch, course, groundM));
+                double groundM = requireNonNullElse(givenGroundM, launchM <= MAX_LAUNCH_M ? launchM : Double.NaN);
+                FlightProgress progress = new FlightProgress(profile, launch, at, groundM);
+                if (isFlight(launch, progress)) {
+                    flights.add(describe(launch, progress, groundM));
                 }
-                at = course.last();
+                at = progress.last();
                 floor = at + 1;
             }
         }
@@ -67,9 +67,9 @@ public final class FlightDetector {
             return fix.altitudeM() >= ALOFT_M;
         }
         for (int from = index - 1;
-                from >= floor && profile.get(from).secondsTo(fix) <= 2 * TELLING_RISE_M / BRISK_MS;
+                from >= floor && profile.get(from).secondsTo(fix) <= 2 * MIN_CLIMB_M / BRISK_MS;
                 from--) {
-            if (fix.altitudeM() - profile.altitudeM(from) >= TELLING_RISE_M) {
+            if (fix.altitudeM() - profile.altitudeM(from) >= MIN_CLIMB_M) {
                 return from < index - 1 && BalloonClassifier.isLiftOff(profile.get(from), fix);
             }
         }
@@ -90,7 +90,7 @@ public final class FlightDetector {
         return at;
     }
 
-    /** A tracker is often unheard from the ground until it is well up, so a slow rise across a silence counts too. */
+    /** Whether the station climbed. Trackers are often unheard until well up, so a slow rise in a silence counts. */
     private boolean rose(int from, int to) {
         Fix low = profile.get(from);
         Fix high = profile.get(to);
@@ -98,35 +98,35 @@ public final class FlightDetector {
         boolean unheard = low.secondsTo(high) > FlightProgress.FLOAT_S
                 && rise > 10 * STILL_ON_GROUND_M
                 && low.metresTo(high) < 10 * rise;
-        return low.secondsTo(high) <= FlightProgress.LONGEST_FALL_S && (low.riseTo(high) >= LIFT_OFF_MS || unheard);
+        return low.secondsTo(high) <= FlightProgress.MAX_FALL_S && (low.riseTo(high) >= LIFT_OFF_MS || unheard);
     }
 
-    private boolean counts(int launch, FlightProgress course) {
-        boolean high = profile.altitudeM(profile.highest(launch, course.last())) >= ALOFT_M;
-        boolean recent = profile.get(course.top()).secondsTo(profile.get(profile.size() - 1)) <= LOW_FLIGHT_KEPT_S;
-        return (high || recent) && BalloonClassifier.isBalloon(profile.between(launch, course.last()));
+    private boolean isFlight(int launch, FlightProgress progress) {
+        boolean high = profile.altitudeM(profile.highest(launch, progress.last())) >= ALOFT_M;
+        boolean recent = profile.get(progress.top()).secondsTo(profile.get(profile.size() - 1)) <= LOW_FLIGHT_KEPT_S;
+        return (high || recent) && BalloonClassifier.isBalloon(profile.between(launch, progress.last()));
     }
 
-    private Flight describe(int launch, FlightProgress course, double groundM) {
-        Flight.Phase phase = course.phase();
-        Fix last = profile.get(course.last());
-        boolean burst = course.hasBurst();
+    private Flight describe(int launch, FlightProgress progress, double groundM) {
+        Flight.Phase phase = progress.phase();
+        Fix last = profile.get(progress.last());
+        boolean burst = progress.hasBurst();
         // The leg to the landing includes time on the ground.
-        int airborne = phase == Flight.Phase.LANDED ? course.last() - 1 : course.last();
-        LandingPredictor descent = burst && airborne > course.top() ? course.descent(airborne) : null;
+        int airborne = phase == Flight.Phase.LANDED ? progress.last() - 1 : progress.last();
+        LandingPredictor descent = burst && airborne > progress.top() ? progress.descent(airborne) : null;
         return new Flight(
                 phase,
                 Flight.Waypoint.of(profile.get(launch)),
-                burst && course.top() > launch ? Flight.Waypoint.of(profile.get(course.top())) : null,
+                burst && progress.top() > launch ? Flight.Waypoint.of(profile.get(progress.top())) : null,
                 phase == Flight.Phase.LANDED ? Flight.Waypoint.of(last) : null,
                 Flight.Waypoint.of(last),
-                ascent(launch, course.top()),
+                ascent(launch, progress.top()),
                 descent == null ? null : tenths(descent.seaLevelMs()),
                 tenths(profile.get(launch).metresTo(last) / 1000),
                 descent == null || phase != Flight.Phase.DESCENT ? null : descent.predict(groundM));
     }
 
-    /** From the first fix in the air, since the lift-off fell between two, until it levels off. */
+    /** The mean ascent rate until level flight. It skips the first leg, which includes time on the ground. */
     private @Nullable Double ascent(int launch, int top) {
         int from = top - launch > 1 ? launch + 1 : launch;
         int to = from;
@@ -141,8 +141,8 @@ public final class FlightDetector {
         while (to > from && profile.altitudeM(to - 1) >= level) {
             to--;
         }
-        boolean telling = profile.altitudeM(to) - profile.altitudeM(launch) >= TELLING_RISE_M && to > from;
-        return telling ? tenths(profile.get(from).riseTo(profile.get(to))) : null;
+        boolean significant = profile.altitudeM(to) - profile.altitudeM(launch) >= MIN_CLIMB_M && to > from;
+        return significant ? tenths(profile.get(from).riseTo(profile.get(to))) : null;
     }
 
     private static double tenths(double value) {

@@ -2,10 +2,10 @@ package org.aprstelemetry.model.flight;
 
 import org.aprstelemetry.model.EnumSpelling;
 
-/** A moment of a flight that people want to be told of. */
+/** A flight's launch, burst or landing, which users can be notified of. */
 public record FlightMilestone(Kind kind, Flight.Waypoint at) {
 
-    /** In the order that they happen. */
+    /** The constants are in chronological order. */
     public enum Kind {
         LAUNCH,
         BURST,

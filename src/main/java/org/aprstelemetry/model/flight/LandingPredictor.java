@@ -10,25 +10,25 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fall so far, and where it leads. The ascent measured the wind at each height, and the last few fixes the parachute.
+ * Predicts the landing from the winds measured during the ascent and the descent rate of the last few fixes.
  *
- * @param ascent the fixes from the launch to the top
- * @param fall those from the top on, at least two
+ * @param ascent the fixes from the launch to the highest fix
+ * @param fall the fixes from the highest one on, at least two
  */
 record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
 
-    /** Long enough to even out the altitudes' noise, and short enough to notice a parachute that opens late. */
+    /** The descent rate is averaged this long, which smooths GPS noise but still notices a parachute opening late. */
     private static final double RECENT_S = 360;
 
-    private static final double SLOWEST_MS = 0.3;
+    private static final double MIN_RATE_MS = 0.3;
     private static final double LAYER_M = 50;
-    /** A floater's ascent measured another day's winds. */
-    private static final double WINDS_KEPT_S = 8 * 3600;
-    /** A longer leg is a silence on the ground, or shows too little. */
-    private static final double LONGEST_LEG_S = 2400;
+    /** Older wind measurements, such as those from a floater's ascent days ago, are ignored. */
+    private static final double MAX_WIND_AGE_S = 8 * 3600;
+    /** A longer leg gives no useful wind, because it includes a silence on the ground or is too coarse. */
+    private static final double MAX_LEG_S = 2400;
 
-    /** The radius has a floor, a share of the drift, and what an unforeseen wind adds in each second of the fall. */
-    private static final double LEAST_RADIUS_M = 300;
+    /** The error radius is this minimum, plus a fraction of the drift, plus a wind error for each second of fall. */
+    private static final double MIN_RADIUS_M = 300;
 
     private static final double DRIFT_ERROR = 0.1;
     private static final double WIND_ERROR_MS = 1;
@@ -46,15 +46,15 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         }
     }
 
-    /** The leg from the top is left out if it can be, since the burst fell somewhere within it. */
+    /** The recent descent rate at sea level. The first leg is skipped if possible, since it includes the burst. */
     double seaLevelMs() {
         AltitudeProfile profile = new AltitudeProfile(fall);
         int last = fall.size() - 1;
         int from = profile.before(last, RECENT_S, Math.min(1, last - 1));
-        return Math.max(SLOWEST_MS, Atmosphere.seaLevelFall(fall.get(from), fall.get(last)));
+        return Math.max(MIN_RATE_MS, Atmosphere.seaLevelFall(fall.get(from), fall.get(last)));
     }
 
-    /** Takes NaN for a ground whose height is not known, which is then the sea's. */
+    /** {@code groundM} is NaN if the elevation of the ground is unknown, and sea level is then assumed. */
     Flight.Prediction predict(double groundM) {
         Fix now = fall.get(fall.size() - 1);
         double floorM = Double.isNaN(groundM) ? 0 : groundM;
@@ -64,19 +64,19 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         double seconds = 0;
         double east = 0;
         double north = 0;
-        double errorM = LEAST_RADIUS_M;
+        double errorM = MIN_RADIUS_M;
         for (double topM = now.altitudeM(); topM > floorM; topM -= LAYER_M) {
             double depthM = Math.min(LAYER_M, topM - floorM);
             double middleM = topM - depthM / 2;
-            double stay = depthM / (rate * Atmosphere.thinness(middleM));
-            Wind measured = at(middleM, winds);
-            // Without a measurement, the present wind is taken to die away towards the ground.
-            double share = measured == null ? (middleM - floorM) / (now.altitudeM() - floorM) : 1;
+            double layerSeconds = depthM / (rate * Atmosphere.fallSpeedFactor(middleM));
+            Wind measured = windAt(middleM, winds);
+            // Without a measurement, the current wind is assumed to fall linearly to zero at the ground.
+            double windFactor = measured == null ? (middleM - floorM) / (now.altitudeM() - floorM) : 1;
             Wind wind = requireNonNullElse(measured, present);
-            seconds += stay;
-            east += share * wind.eastMs * stay;
-            north += share * wind.northMs * stay;
-            errorM += stay * (measured == null ? GUESSED_WIND_ERROR_MS : WIND_ERROR_MS);
+            seconds += layerSeconds;
+            east += windFactor * wind.eastMs * layerSeconds;
+            north += windFactor * wind.northMs * layerSeconds;
+            errorM += layerSeconds * (measured == null ? GUESSED_WIND_ERROR_MS : WIND_ERROR_MS);
         }
         errorM += DRIFT_ERROR * Math.hypot(east, north);
         return new Flight.Prediction(
@@ -86,13 +86,13 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
                 Math.ceil(errorM / 100) / 10);
     }
 
-    /** From the lowest up. */
+    /** The winds measured during the ascent, lowest layer first. */
     private List<Wind> winds(Fix now) {
         List<Wind> winds = new ArrayList<>();
         Fix from = ascent.get(0);
         for (Fix to : ascent) {
             if (to.altitudeM() >= from.altitudeM() + LAYER_M) {
-                if (from.secondsTo(now) <= WINDS_KEPT_S && from.secondsTo(to) <= LONGEST_LEG_S) {
+                if (from.secondsTo(now) <= MAX_WIND_AGE_S && from.secondsTo(to) <= MAX_LEG_S) {
                     winds.add(Wind.between(from, to));
                 }
                 from = to;
@@ -101,12 +101,12 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         return winds;
     }
 
-    /** The wind of the nearest layer, unless that is a long way off. */
-    private static @Nullable Wind at(double altitudeM, List<Wind> winds) {
+    /** The wind of the nearest measured layer, or null if that layer is too far from the altitude. */
+    private static @Nullable Wind windAt(double altitudeM, List<Wind> winds) {
         ToDoubleFunction<Wind> distance = wind -> Math.max(wind.lowM - altitudeM, altitudeM - wind.highM);
         return winds.stream()
                 .min(comparingDouble(distance))
-                .filter(wind -> distance.applyAsDouble(wind) <= FlightDetector.TELLING_RISE_M)
+                .filter(wind -> distance.applyAsDouble(wind) <= FlightDetector.MIN_CLIMB_M)
                 .orElse(null);
     }
 }

@@ -1,6 +1,4 @@
-/**
- * The flight model: finds a balloon's flights in its fixes, and foretells its landing. Pure functions, in plain Java.
- */
+/** Finds a balloon's flights in its fixes and predicts its landing, with pure functions in plain Java. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.model.flight;

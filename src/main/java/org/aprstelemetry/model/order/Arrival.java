@@ -6,15 +6,15 @@ import java.util.Comparator;
 import org.aprstelemetry.codec.Packet;
 
 /**
- * A reception, as far as the decision cares.
+ * The parts of a reception that {@link TransmitOrder} needs.
  *
- * @param at when it arrived
- * @param digest tells it from the station's other receptions; {@link #UNKNOWN} in what format 1 stored
+ * @param at the arrival time
+ * @param digest a hash that identifies the reception; {@link #UNKNOWN} for rows converted from storage format 1
  */
 public record Arrival(long at, TimeSource timing, int digest, PacketContent content) {
     public static final int UNKNOWN = 0;
 
-    /** Receptions of one moment go by what they say, so that the order of a log's lines makes no difference. */
+    /** Receptions with equal times are sorted by content, so the order of a log's lines does not matter. */
     static final Comparator<Arrival> ORDER = comparingLong(Arrival::at)
             .thenComparing(arrival -> arrival.content.kind())
             .thenComparingInt(arrival -> arrival.content.counter())
@@ -26,7 +26,7 @@ public record Arrival(long at, TimeSource timing, int digest, PacketContent cont
         return new Arrival(at, timing, digest(at, raw), PacketContent.of(raw, packet));
     }
 
-    /** The same reception, if it said nothing of this station. */
+    /** Returns this reception without its content, for a packet that belongs to another station. */
     public Arrival silenced() {
         return new Arrival(at, timing, digest, PacketContent.NOTHING);
     }
@@ -35,7 +35,7 @@ public record Arrival(long at, TimeSource timing, int digest, PacketContent cont
         return Long.hashCode(Fingerprint.add(Fingerprint.EMPTY ^ at, raw, 0, raw.length)) | 1;
     }
 
-    /** Whether both stand for one reception. Where the digest is unknown, the moment and the sort of packet must do. */
+    /** Whether both are the same reception. Without a digest, the time and the type of packet are compared. */
     public boolean isSameAs(Arrival other) {
         boolean alike = content.telemetry() == null
                 ? other.content.fix() != null

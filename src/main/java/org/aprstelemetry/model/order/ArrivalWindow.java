@@ -3,18 +3,18 @@ package org.aprstelemetry.model.order;
 import java.util.List;
 
 /**
- * A stretch of one station's receptions that is to be decided.
+ * One station's receptions in a time range, which {@link TransmitOrder} turns into transmissions.
  *
- * @param from the earliest arrival in it
- * @param to the latest arrival in it
- * @param arrivals every reception in the stretch, and the {@link TransmitOrder#AHEAD} that came next
+ * @param from the earliest arrival time in the window
+ * @param to the latest arrival time in the window
+ * @param arrivals every reception in the window, and the {@link TransmitOrder#AHEAD} receptions after it
  */
 public record ArrivalWindow(long from, long to, List<Arrival> arrivals) {
     public ArrivalWindow {
         arrivals = arrivals.stream().sorted(Arrival.ORDER).toList();
     }
 
-    /** The receptions of one moment of the stretch. */
+    /** The receptions that arrived at exactly this time; empty if the time is outside the window. */
     List<Arrival> at(long moment) {
         return moment < from || moment > to
                 ? List.of()

@@ -6,140 +6,141 @@ import org.aprstelemetry.codec.PacketTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a copy from a new transmission, by the best witness that the station has. The rules are exact, and never go by
- * likeness: losing a reading is worse than showing one twice.
+ * Decides whether a packet is a copy of an earlier transmission, by its counter, else its timestamp, else its arrival
+ * time. The rules are exact and never use similarity, because losing a reading is worse than showing one twice.
  */
 final class CopyDetector {
-    /** Without times, a packet that repeats one from further back than this is a return to that place. */
-    private static final int UNTIMED_ECHO = 8;
+    /** Without receive times, a repeat from more than this many packets back is a return to the same place. */
+    private static final int UNTIMED_ECHO_DEPTH = 8;
 
-    /** A station whose counter or place should change, and which sends the same for this many turns, has frozen. */
-    private static final int FROZEN = 3;
+    /** A tracker is frozen if it repeats a packet for this many intervals though its counter or fix should move. */
+    private static final int FROZEN_INTERVALS = 3;
 
     private CopyDetector() {}
 
     /** The transmission that the packet is a copy of, or null if it is new. */
-    static @Nullable Transmission original(PacketContext evidence) {
-        PacketContent content = evidence.content();
+    static @Nullable Transmission original(PacketContext context) {
+        PacketContent content = context.content();
         if (content.telemetry() != null) {
-            Transmission twin = evidence.find(earlier -> earlier.content().hasTelemetryOf(content));
-            if (twin == null) {
+            Transmission match = context.find(earlier -> earlier.content().hasTelemetryOf(content));
+            if (match == null) {
                 return null;
             }
-            SequenceCounter counter = SequenceCounter.of(evidence);
+            SequenceCounter counter = SequenceCounter.of(context);
             if (counter != null && counter.counts()) {
-                return isSentAnew(evidence, twin, counter) ? null : twin;
+                return isNewSample(context, match, counter) ? null : match;
             }
         }
-        Transmission stamped = byStamp(evidence);
-        return stamped != null ? stamped : byTurn(evidence);
+        Transmission stamped = findByTimestamp(context);
+        return stamped != null ? stamped : findByInterval(context);
     }
 
-    /** The same counter and values are a copy, unless the counter has stood still or come round. */
-    private static boolean isSentAnew(PacketContext evidence, Transmission twin, SequenceCounter counter) {
-        Transmission packet = evidence.packet();
+    /** A packet with the same counter and values is new only if the counter has stood still or wrapped around. */
+    private static boolean isNewSample(PacketContext context, Transmission match, SequenceCounter counter) {
+        Transmission packet = context.packet();
         PacketContent content = packet.content();
-        if (twin.content().stamp() != null && SenderClock.runs(evidence)) {
-            // Within an echo, another stamp is a garbled one.
-            return content.isStampedApartFrom(twin.content()) && packet.arrival() - twin.arrival() > Delays.ECHO_DELAY;
+        if (match.content().stamp() != null && SenderClock.isRunning(context)) {
+            // A different timestamp within the digipeater echo delay means a garbled copy, not a new packet.
+            return content.hasOtherTimestampThan(match.content())
+                    && packet.arrival() - match.arrival() > Delays.ECHO_DELAY;
         }
-        if (twin.equals(evidence.last())) {
+        if (match.equals(context.last())) {
             return packet.timed()
-                    && (SendingPattern.comesAgainInTurn(evidence, FROZEN)
-                            || (content.isFarFrom(twin.content()) && SendingPattern.keepsPace(evidence)));
+                    && (SendingPattern.repeatsOnSchedule(context, FROZEN_INTERVALS)
+                            || (content.isFarFrom(match.content()) && SendingPattern.isOnSchedule(context)));
         }
         if (!packet.timed()) {
             return counter.isDue()
-                    && !isAmongLast(evidence, twin, SequenceCounter.UNTIMED_DEPTH)
-                    && !isImportedAgain(evidence);
+                    && !isAmongLast(context, match, SequenceCounter.UNTIMED_DEPTH)
+                    && !isImportedAgain(context);
         }
-        return counter.isDue() && (!SendingPattern.neverRepeats(evidence) || counter.isFollowedByRepeat());
+        return counter.isDue() && (!SendingPattern.neverRepeats(context) || counter.isFollowedByRepeat());
     }
 
-    /** A log without times that is sent again shows as a run of copies. */
-    private static boolean isImportedAgain(PacketContext evidence) {
-        long since = requireNonNull(evidence.last()).arrival();
-        long now = evidence.packet().arrival();
-        return evidence.past().stream()
+    /** Detects a second import of a log without receive times, which shows as several copies in a row. */
+    private static boolean isImportedAgain(PacketContext context) {
+        long since = requireNonNull(context.last()).arrival();
+        long now = context.packet().arrival();
+        return context.past().stream()
                         .filter(earlier -> earlier.copies().stream().anyMatch(at -> at > since && at < now))
                         .count()
-                >= UNTIMED_ECHO;
+                >= UNTIMED_ECHO_DEPTH;
     }
 
-    /** With a running clock, the same stamp and place are a copy whatever the text. */
-    private static @Nullable Transmission byStamp(PacketContext evidence) {
-        PacketContent content = evidence.content();
+    /** If the sender's clock is running, the same timestamp and position mean a copy, even if the text differs. */
+    private static @Nullable Transmission findByTimestamp(PacketContext context) {
+        PacketContent content = context.content();
         PacketTime stamp = content.stamp();
         if (stamp == null || content.fix() == null) {
             return null;
         }
-        Transmission twin = evidence.findWhole(
+        Transmission match = context.findInAnyKind(
                 TransmitOrder.DEPTH,
                 earlier -> stamp.equals(earlier.content().stamp())
-                        && content.isFromPlaceOf(earlier.content())
+                        && content.hasPositionOf(earlier.content())
                         && !content.addsTelemetryTo(earlier.content()));
-        if (twin == null || !(SenderClock.runs(evidence) || twin.kind() != content.kind())) {
+        if (match == null || !(SenderClock.isRunning(context) || match.kind() != content.kind())) {
             return null;
         }
-        // A stamp in minutes may be on several transmissions.
-        boolean sameMinute = evidence.packet().arrival() - twin.arrival() < SenderClock.resolution(twin);
-        return sameMinute && SendingPattern.keepsPace(evidence) ? null : twin;
+        // A timestamp without seconds can be the same on several transmissions.
+        boolean sameMinute = context.packet().arrival() - match.arrival() < SenderClock.resolution(match);
+        return sameMinute && SendingPattern.isOnSchedule(context) ? null : match;
     }
 
-    /** Otherwise a copy comes out of the station's turn: with the same content, or in an echo from the same place. */
-    private static @Nullable Transmission byTurn(PacketContext evidence) {
-        Transmission packet = evidence.packet();
+    /** Finds a copy by its off-schedule arrival: it has the same content, or is an echo from the same position. */
+    private static @Nullable Transmission findByInterval(PacketContext context) {
+        Transmission packet = context.packet();
         PacketContent content = packet.content();
-        Transmission twin = evidence.find(earlier -> earlier.content().isSameAs(content));
-        if (twin != null && !isSentAgain(evidence, twin)) {
-            return twin;
+        Transmission match = context.find(earlier -> earlier.content().isSameAs(content));
+        if (match != null && !isSentAgain(context, match)) {
+            return match;
         }
-        if (twin != null || !packet.timed()) {
+        if (match != null || !packet.timed()) {
             return null;
         }
-        Transmission echoed = evidence.findWhole(
+        Transmission echoed = context.findInAnyKind(
                 PacketContext.RECENT,
                 earlier -> packet.arrival() - earlier.arrival() <= Delays.ECHO_DELAY
-                        && (content.isFromPlaceOf(earlier.content()) || content.hasTelemetryOf(earlier.content()))
-                        && !content.isStampedApartFrom(earlier.content())
+                        && (content.hasPositionOf(earlier.content()) || content.hasTelemetryOf(earlier.content()))
+                        && !content.hasOtherTimestampThan(earlier.content())
                         && !content.addsTelemetryTo(earlier.content()));
-        return echoed == null || SendingPattern.keepsPace(evidence) ? null : echoed;
+        return echoed == null || SendingPattern.isOnSchedule(context) ? null : echoed;
     }
 
-    /** A station that stands still may well say the same again. */
-    private static boolean isSentAgain(PacketContext evidence, Transmission twin) {
-        PacketContent content = evidence.content();
-        if (!evidence.packet().timed()) {
-            return isSentAgainUntimed(evidence, twin);
+    /** Whether the station itself sent the same content again, as a stationary station often does. */
+    private static boolean isSentAgain(PacketContext context, Transmission match) {
+        PacketContent content = context.content();
+        if (!context.packet().timed()) {
+            return isSentAgainUntimed(context, match);
         }
-        boolean moving = SendingPattern.isMoving(evidence);
+        boolean moving = SendingPattern.isMoving(context);
         if (!content.measures()) {
-            return (SendingPattern.keepsPace(evidence) && !moving)
-                    || (SendingPattern.comesAgain(evidence) && !SendingPattern.saysItMoves(content));
+            return (SendingPattern.isOnSchedule(context) && !moving)
+                    || (SendingPattern.isRepeated(context) && !SendingPattern.reportsMotion(content));
         }
-        return (SendingPattern.keepsPace(evidence) && !moving && !SendingPattern.neverRepeats(evidence))
-                || SendingPattern.comesAgainInTurn(evidence, moving ? FROZEN : 1);
+        return (SendingPattern.isOnSchedule(context) && !moving && !SendingPattern.neverRepeats(context))
+                || SendingPattern.repeatsOnSchedule(context, moving ? FROZEN_INTERVALS : 1);
     }
 
-    private static boolean isSentAgainUntimed(PacketContext evidence, Transmission twin) {
-        PacketContent content = evidence.content();
-        if (SendingPattern.saysItMoves(content) || (content.measures() && SendingPattern.neverRepeats(evidence))) {
+    private static boolean isSentAgainUntimed(PacketContext context, Transmission match) {
+        PacketContent content = context.content();
+        if (SendingPattern.reportsMotion(content) || (content.measures() && SendingPattern.neverRepeats(context))) {
             return false;
         }
-        if (twin.equals(evidence.last())) {
-            return evidence.packet().arrival() - twin.arrival() > Delays.ECHO_DELAY;
+        if (match.equals(context.last())) {
+            return context.packet().arrival() - match.arrival() > Delays.ECHO_DELAY;
         }
-        // In a log that is sent again, the next packet is an old one too.
-        boolean amidRepeats = !evidence.ahead().isEmpty()
-                && evidence.ahead().stream()
+        // When a log is imported a second time, the following packets are already known too.
+        boolean amidRepeats = !context.ahead().isEmpty()
+                && context.ahead().stream()
                         .allMatch(next ->
-                                evidence.find(earlier -> earlier.content().isSameAs(next.content())) != null);
-        return isAmongLast(evidence, twin, UNTIMED_ECHO)
-                ? !SendingPattern.isMoving(evidence)
-                : !(amidRepeats && SendingPattern.isMoving(evidence));
+                                context.find(earlier -> earlier.content().isSameAs(next.content())) != null);
+        return isAmongLast(context, match, UNTIMED_ECHO_DEPTH)
+                ? !SendingPattern.isMoving(context)
+                : !(amidRepeats && SendingPattern.isMoving(context));
     }
 
-    private static boolean isAmongLast(PacketContext evidence, Transmission transmission, int count) {
-        return PacketContext.latest(evidence.past(), count).contains(transmission);
+    private static boolean isAmongLast(PacketContext context, Transmission transmission, int count) {
+        return PacketContext.latest(context.past(), count).contains(transmission);
     }
 }

@@ -5,38 +5,40 @@ import org.aprstelemetry.model.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place for a late sample.
+ * The position in a history where a late sample belongs.
  *
- * @param index the sample that it goes in front of
- * @param time when it would have been sent
- * @param insideRun whether the counter ran on across the gap, so that the sample's value is known to be missing
+ * @param index the index of the sample that the late one is inserted before
+ * @param time the estimated transmit time of the late sample
+ * @param insideRun whether the counter kept counting across the gap, so the late value is known to be missing there
  */
 record CounterGap(int index, long time, boolean insideRun) {
-    /** The gap in front of one of the samples, if the counter of {@code late} fits there. */
+    /** Returns the gap before the sample at {@code index}, or null if the counter of {@code late} does not fit. */
     static @Nullable CounterGap before(int index, List<Transmission> samples, Transmission late, CounterPace pace) {
         Transmission after = samples.get(index);
-        // Where the late sample belongs in time is not known yet, so these go by the counters alone.
-        Transmission beside = late.placed(after.time(), 0, true, false);
-        int toAfter = pace.untimed().run(beside, after);
+        // The late sample's transmit time is not known yet, so it is compared by counter value only.
+        Transmission candidate = late.placed(after.time(), 0, true, false);
+        int toAfter = pace.untimed().advance(candidate, after);
         if (index == 0) {
             return toAfter > 0 ? new CounterGap(index, after.time() - pace.duration(toAfter), false) : null;
         }
         Transmission before = samples.get(index - 1);
         long span = after.time() - before.time();
-        int run = pace.run(before, after);
-        if (run > 0) {
+        int advance = pace.advance(before, after);
+        if (advance > 0) {
             int offset = late.counter() >= before.counter()
                     ? late.counter() - before.counter()
-                    : run - (after.counter() - late.counter());
-            boolean inside = offset > 0 && offset < run;
-            return inside ? new CounterGap(index, before.time() + (long) (span * ((double) offset / run)), true) : null;
+                    : advance - (after.counter() - late.counter());
+            boolean inside = offset > 0 && offset < advance;
+            return inside
+                    ? new CounterGap(index, before.time() + (long) (span * ((double) offset / advance)), true)
+                    : null;
         }
         if (before.counter() == after.counter()) {
             return null;
         }
-        // A restart lies between the two, so the sample may begin the new run or end the old one.
-        // After a leap upwards, which may be a garbled value, there is no old run to end.
-        int fromBefore = after.counter() < before.counter() ? pace.untimed().run(before, beside) : 0;
+        // The counter restarted between the two, so the late sample may begin the new run or end the old one. A jump
+        // upwards may be a garbled value, so in that case there is no old run to end.
+        int fromBefore = after.counter() < before.counter() ? pace.untimed().advance(before, candidate) : 0;
         if (toAfter > 0 && (fromBefore == 0 || toAfter <= fromBefore)) {
             return new CounterGap(index, after.time() - Math.min(pace.duration(toAfter), span / 2), false);
         }
@@ -45,7 +47,7 @@ record CounterGap(int index, long time, boolean insideRun) {
                 : null;
     }
 
-    /** The time is an estimate, so it is given in whole seconds where the gap has room. */
+    /** Rounds the estimated time down to a whole second, unless that would pass the previous sample. */
     CounterGap rounded(List<Transmission> samples) {
         long whole = time - Math.floorMod(time, Micros.SECOND);
         boolean hasRoom = index == 0 || whole > samples.get(index - 1).time();

@@ -3,12 +3,12 @@ package org.aprstelemetry.model.order;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 
-/** The lengths of time that the witnesses share. */
+/** The delays that the rules for timestamps, counters and arrival times have in common. */
 public final class Delays {
-    /** How late a packet or a copy can be. Gateways flush their queues hours late, and a time of day tells no more. */
+    /** How late a packet can be. Gateways flush queues hours late, and a time of day is ambiguous beyond 12 h. */
     public static final long MAX_DELAY = 12 * Micros.HOUR;
 
-    /** How long digipeaters go on repeating a packet. APRS-IS drops exact copies for as long. */
+    /** How long digipeaters keep repeating (echoing) a packet. APRS-IS drops exact copies for the same time. */
     static final long ECHO_DELAY = 30 * Micros.SECOND;
 
     /** The longest delay that is ordinary: a slow gateway, or a fix that was taken a while before it was sent. */

@@ -17,13 +17,13 @@ import org.aprstelemetry.codec.Weather;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a packet says, as far as a transmission keeps it.
+ * The parts of a decoded packet that a transmission keeps.
  *
- * @param fingerprint a fingerprint of all that it says, but for its path, its stamp and a gateway's signal report
- * @param object whether it is an object, whose stamp may be any time that its sender chose
- * @param fix where it puts its station
- * @param readings the measurements in its text
- * @param killed whether it withdraws an object or item
+ * @param fingerprint a hash of the packet, without its path, its timestamp and any gateway's signal report
+ * @param object whether the packet is an APRS object, whose timestamp can be any time that the sender chose
+ * @param fix the station's position
+ * @param readings the measurements found in the packet's text
+ * @param killed whether the packet kills an object or item
  */
 public record PacketContent(
         TransmissionKind kind,
@@ -42,7 +42,7 @@ public record PacketContent(
     private static final int STAMP_LENGTH = 7;
     private static final int OBJECT_STAMP_START = 11;
 
-    /** The fix of a standing receiver wanders by less than this: about 100 m. */
+    /** The GPS position of a stationary tracker drifts by less than this, which is about 100 m. */
     private static final double WANDER_DEGREES = 0.001;
 
     static PacketContent of(byte[] raw, Packet packet) {
@@ -63,7 +63,7 @@ public record PacketContent(
                 packet.killed());
     }
 
-    /** Whether it holds readings, each of which counts even when it equals the one before. */
+    /** Whether the packet has measurements. A measurement is kept even when it equals the previous one. */
     public boolean measures() {
         return telemetry != null || weather != null || !readings.isEmpty();
     }
@@ -72,17 +72,16 @@ public record PacketContent(
         return telemetry == null ? NO_COUNTER : requireNonNullElse(telemetry.sequence(), NO_COUNTER);
     }
 
-    /** Whether the two are the same packet, its stamp included. */
+    /** Whether the two packets have the same content and the same timestamp. */
     boolean isSameAs(PacketContent other) {
         return fingerprint == other.fingerprint && Objects.equals(stamp, other.stamp);
     }
 
-    /** Whether both have a stamp, and not the same. */
-    boolean isStampedApartFrom(PacketContent other) {
+    boolean hasOtherTimestampThan(PacketContent other) {
         return stamp != null && other.stamp != null && !stamp.equals(other.stamp);
     }
 
-    /** Something that is equal for two reports with the same readings, whatever their counters. */
+    /** A key that is equal for two packets with the same readings, even if their counters differ. */
     Object values() {
         return telemetry == null ? fingerprint : Arrays.asList(telemetry.raw(), telemetry.bits());
     }
@@ -92,12 +91,12 @@ public record PacketContent(
         return telemetry != null && counter() == other.counter() && telemetry.equals(other.telemetry);
     }
 
-    /** Whether it has telemetry that the other lacks, and that would be lost if it were taken for a copy. */
+    /** Whether this packet has telemetry that the other lacks, which would be lost if it counted as a copy. */
     boolean addsTelemetryTo(PacketContent other) {
         return telemetry != null && !hasTelemetryOf(other);
     }
 
-    boolean isFromPlaceOf(PacketContent other) {
+    boolean hasPositionOf(PacketContent other) {
         return distance(other) == 0;
     }
 
@@ -105,7 +104,7 @@ public record PacketContent(
         return distance(other) > WANDER_DEGREES;
     }
 
-    /** Roughly, in degrees; NaN unless both have a fix. */
+    /** The approximate distance between the two positions, in degrees; NaN unless both packets have a fix. */
     double distance(PacketContent other) {
         return fix == null || other.fix == null
                 ? Double.NaN

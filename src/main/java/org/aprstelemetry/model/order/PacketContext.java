@@ -5,16 +5,16 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that one packet is judged by. Nothing else counts, which is why a history can be decided a stretch at a time.
+ * Everything that the decision about one packet depends on, so a history can be decided one window at a time.
  *
- * @param packet the packet, taken at face value
- * @param past the transmissions of its kind that are within reach, in transmit order
- * @param fuller the same for the other kinds that it could be a cut copy of
- * @param ahead the next few packets of its kind to arrive, taken at face value
+ * @param packet the packet, provisionally treated as new and as sent when it arrived
+ * @param past the earlier transmissions of the same kind that the packet is compared with, in transmit order
+ * @param richerKinds the same for each other kind that the packet could be a truncated copy of
+ * @param ahead the next few packets of the same kind to arrive, treated provisionally like {@code packet}
  */
 record PacketContext(
-        Transmission packet, List<Transmission> past, List<List<Transmission>> fuller, List<Transmission> ahead) {
-    /** How many of the latest transmissions show a station's habits: its pace, its clock and its counter's step. */
+        Transmission packet, List<Transmission> past, List<List<Transmission>> richerKinds, List<Transmission> ahead) {
+    /** How many of the latest transmissions are used to measure a station's interval, clock and counter step. */
     static final int RECENT = 16;
 
     PacketContent content() {
@@ -30,18 +30,18 @@ record PacketContext(
         return latest(past, RECENT);
     }
 
-    /** The latest transmission of its kind that passes the test. */
+    /** The latest transmission of the packet's kind that passes the test. */
     @Nullable
     Transmission find(Predicate<Transmission> test) {
         return findLast(past, test);
     }
 
-    /** The same among so many of the latest of its own kind and of the fuller ones. */
+    /** Like {@link #find}, but also searches the richer kinds, and only the last {@code depth} of each kind. */
     @Nullable
-    Transmission findWhole(int depth, Predicate<Transmission> test) {
+    Transmission findInAnyKind(int depth, Predicate<Transmission> test) {
         Transmission found = findLast(latest(past, depth), test);
-        for (int i = 0; found == null && i < fuller.size(); i++) {
-            found = findLast(latest(fuller.get(i), depth), test);
+        for (int i = 0; found == null && i < richerKinds.size(); i++) {
+            found = findLast(latest(richerKinds.get(i), depth), test);
         }
         return found;
     }

@@ -9,36 +9,36 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What was known before a stretch is decided again, parted into what its receptions gave and what stands regardless.
+ * The stored transmissions, split by whether they came from the window that is being decided again.
  *
- * @param standing the transmissions that came from other receptions, in the order of arrival
- * @param withdrawn the others, by their arrivals
+ * @param kept the transmissions that came from receptions outside the window, in order of arrival
+ * @param withdrawn the transmissions that came from the window's receptions, by arrival time
  */
-record PreviousDecisions(ArrivalWindow stretch, List<Transmission> standing, Map<Long, List<Transmission>> withdrawn) {
-    /** Either part keeps only the copies that came from other receptions. */
-    static PreviousDecisions of(List<Transmission> known, ArrivalWindow stretch) {
-        List<Transmission> standing = new ArrayList<>();
+record PreviousDecisions(ArrivalWindow window, List<Transmission> kept, Map<Long, List<Transmission>> withdrawn) {
+    /** Splits the transmissions, and removes the copies that arrived in the window, which are counted again. */
+    static PreviousDecisions of(List<Transmission> known, ArrivalWindow window) {
+        List<Transmission> kept = new ArrayList<>();
         Map<Long, List<Transmission>> withdrawn = new HashMap<>();
         for (Transmission stored : known) {
-            Transmission rest = stored.copies().isEmpty() || stored.lastHeard() < stretch.from()
+            Transmission rest = stored.copies().isEmpty() || stored.lastHeard() < window.from()
                     ? stored
                     : stored.withCopies(stored.copies().stream()
-                            .filter(at -> stretch.at(at).isEmpty())
+                            .filter(at -> window.at(at).isEmpty())
                             .toList());
-            if (stretch.at(stored.arrival()).stream().anyMatch(stored.first()::isSameAs)) {
+            if (window.at(stored.arrival()).stream().anyMatch(stored.first()::isSameAs)) {
                 withdrawn
                         .computeIfAbsent(stored.arrival(), any -> new ArrayList<>())
                         .add(rest);
             } else {
-                standing.add(rest);
+                kept.add(rest);
             }
         }
-        standing.sort(comparingLong(Transmission::arrival));
-        return new PreviousDecisions(stretch, standing, withdrawn);
+        kept.sort(comparingLong(Transmission::arrival));
+        return new PreviousDecisions(window, kept, withdrawn);
     }
 
-    /** The copies of a withdrawn transmission that count again, if its first reception makes one anew. */
-    List<Long> standingCopies(Arrival first) {
+    /** The copies outside the window that a withdrawn transmission gets back if {@code first} creates it again. */
+    List<Long> keptCopies(Arrival first) {
         for (Transmission before : withdrawn.getOrDefault(first.at(), List.of())) {
             if (before.kind() == first.content().kind() && before.first().isSameAs(first)) {
                 return before.copies();
@@ -47,11 +47,11 @@ record PreviousDecisions(ArrivalWindow stretch, List<Transmission> standing, Map
         return List.of();
     }
 
-    /** The earliest time at which a transmission may have come or gone, given those that there are now. */
-    long earliestChange(List<Transmission> now) {
-        return Stream.concat(now.stream(), withdrawn.values().stream().flatMap(List::stream))
-                .filter(each -> each.arrival() >= stretch.from() && each.arrival() <= stretch.to())
+    /** The earliest transmit time at which a transmission may have been added or removed. */
+    long earliestChange(List<Transmission> current) {
+        return Stream.concat(current.stream(), withdrawn.values().stream().flatMap(List::stream))
+                .filter(each -> each.arrival() >= window.from() && each.arrival() <= window.to())
                 .mapToLong(Transmission::time)
-                .reduce(Math.max(stretch.from(), Long.MIN_VALUE + 1), Math::min);
+                .reduce(Math.max(window.from(), Long.MIN_VALUE + 1), Math::min);
     }
 }

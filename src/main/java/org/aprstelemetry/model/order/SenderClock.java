@@ -13,61 +13,61 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 
 /**
- * The first witness: the sender's own stamp, once its clock has been judged against the station's quickest arrivals.
- * A packet's <em>lag</em> is its arrival less its stamp, and so its delay plus the clock's error.
+ * Finds the transmit time from the packet's own timestamp, after checking the sender's clock against the station's
+ * least delayed packets. A packet's <em>lag</em> is its arrival time minus its timestamp: delay plus clock error.
  */
 final class SenderClock {
-    /** With fewer prompt packets behind, as at the start of a log, those ahead must help to judge the clock. */
-    private static final int ENOUGH_PROMPT = 4;
+    /** With fewer undelayed packets than this, as at the start of a log, later packets help to check the clock. */
+    private static final int MIN_REFERENCES = 4;
 
-    /** One stamp on two different packets may be a garbled copy. On this many, the clock has stopped. */
-    private static final int STOPPED = 3;
+    /** The clock has stopped if this many different packets share a timestamp. Two may be just a garbled copy. */
+    private static final int STOPPED_PACKETS = 3;
 
-    /** So many packets in a row with the same long lag show a clock that was set back, and no delay. */
-    private static final int SET_BACK = 3;
+    /** This many packets in a row with the same long lag mean that the clock was set back, not that they are late. */
+    private static final int SET_BACK_PACKETS = 3;
 
     private SenderClock() {}
 
-    /** When the packet was sent, by its stamp if that can be trusted. */
-    static TimeRange window(PacketContext evidence) {
-        Transmission packet = evidence.packet();
-        TimeRange open = Delays.sentBefore(packet.arrival());
-        if (!isStamped(packet) || !packet.timed() || hasStopped(evidence)) {
-            return open;
+    /** The range in which the packet was sent, narrowed by its timestamp if the sender's clock can be trusted. */
+    static TimeRange sendRange(PacketContext context) {
+        Transmission packet = context.packet();
+        TimeRange possible = Delays.sentBefore(packet.arrival());
+        if (!isStamped(packet) || !packet.timed() || hasStopped(context)) {
+            return possible;
         }
-        OptionalLong error = error(evidence);
-        long delay = lag(packet) - error.orElse(0);
+        OptionalLong clockError = clockError(context);
+        long delay = lag(packet) - clockError.orElse(0);
         if (resolution(packet) == 0 && delay < -Delays.MAX_DELAY) {
             delay += Micros.DAY;
         }
-        if (error.isEmpty()
+        if (clockError.isEmpty()
                 || delay < -Delays.ORDINARY_DELAY
                 || delay > Delays.MAX_DELAY
-                || wasSetBack(evidence, delay)) {
-            return open;
+                || wasSetBack(context, delay)) {
+            return possible;
         }
         long sent = packet.arrival() - delay;
         if (resolution(packet) == 0) {
-            return TimeRange.at(open.clamp(sent));
+            return TimeRange.at(possible.clamp(sent));
         }
-        // A stamp in minutes can only show lateness.
+        // A timestamp without seconds is too coarse to be the transmit time. It can only show that a packet is late.
         boolean late = delay > Delays.ORDINARY_DELAY + Micros.MINUTE;
         return new TimeRange(
-                open.clamp(sent - Micros.MINUTE),
-                open.clamp(late ? sent + Micros.MINUTE - Micros.SECOND : packet.arrival()));
+                possible.clamp(sent - Micros.MINUTE),
+                possible.clamp(late ? sent + Micros.MINUTE - Micros.SECOND : packet.arrival()));
     }
 
-    /** Whether the clock has been seen to move, so that a stamp names one transmission. */
-    static boolean runs(PacketContext evidence) {
-        PacketTime stamp = evidence.content().stamp();
+    /** Whether the sender's clock has been seen to advance, so that a timestamp identifies one transmission. */
+    static boolean isRunning(PacketContext context) {
+        PacketTime stamp = context.content().stamp();
         Predicate<Transmission> differs =
                 other -> isStamped(other) && !Objects.equals(other.content().stamp(), stamp);
-        return isStamped(evidence.packet())
-                && (evidence.find(differs) != null || evidence.ahead().stream().anyMatch(differs))
-                && !hasStopped(evidence);
+        return isStamped(context.packet())
+                && (context.find(differs) != null || context.ahead().stream().anyMatch(differs))
+                && !hasStopped(context);
     }
 
-    /** How much later than its stamp a packet may have been sent. */
+    /** How much later than its timestamp a packet may have been sent: a minute if the timestamp has no seconds. */
     static long resolution(Transmission packet) {
         return requireNonNull(packet.content().stamp()).form() == 'h' ? 0 : Micros.MINUTE;
     }
@@ -76,125 +76,125 @@ final class SenderClock {
         return packet.content().stamp() != null && !packet.content().object();
     }
 
-    /** A stamp that repeats while the rest moves on has stopped. */
-    private static boolean hasStopped(PacketContext evidence) {
-        Transmission packet = evidence.packet();
+    /** The sender's clock has stopped if the timestamp repeats while the rest of the packet changes. */
+    private static boolean hasStopped(PacketContext context) {
+        Transmission packet = context.packet();
         PacketTime stamp = requireNonNull(packet.content().stamp());
-        List<Transmission> run = new ArrayList<>(List.of(packet));
-        for (Transmission next : evidence.ahead()) {
+        List<Transmission> sameStamp = new ArrayList<>(List.of(packet));
+        for (Transmission next : context.ahead()) {
             if (!stamp.equals(next.content().stamp())) {
                 break;
             }
-            run.add(next);
+            sameStamp.add(next);
         }
-        List<Transmission> past = evidence.past();
-        long until = run.get(run.size() - 1).arrival();
+        List<Transmission> past = context.past();
+        long until = sameStamp.get(sameStamp.size() - 1).arrival();
         long since = packet.arrival();
         for (int i = past.size() - 1;
                 i >= 0 && stamp.equals(past.get(i).content().stamp());
                 i--) {
             since = Math.min(since, past.get(i).arrival());
-            if (run.size() < 2 * PacketContext.RECENT) {
-                run.add(past.get(i));
+            if (sameStamp.size() < 2 * PacketContext.RECENT) {
+                sameStamp.add(past.get(i));
             }
         }
-        return run.size() >= STOPPED
+        return sameStamp.size() >= STOPPED_PACKETS
                 && (!packet.timed() || until - since >= Delays.ORDINARY_DELAY)
-                && run.stream()
+                && sameStamp.stream()
                                 .map(each -> each.content().fingerprint())
                                 .distinct()
                                 .count()
-                        >= STOPPED;
+                        >= STOPPED_PACKETS;
     }
 
-    /** How far the clock is behind: 0 if it is right, else its least steady lag; empty if there is no telling. */
-    private static OptionalLong error(PacketContext evidence) {
-        List<Transmission> judges = judges(evidence);
-        long[] lags = judges.stream().mapToLong(SenderClock::lag).toArray();
+    /** How far the sender's clock is behind: 0 if it is right, else the smallest steady lag; empty if unknown. */
+    private static OptionalLong clockError(PacketContext context) {
+        List<Transmission> references = references(context);
+        long[] lags = references.stream().mapToLong(SenderClock::lag).toArray();
         long least = Long.MAX_VALUE;
         for (int i = 0; i < lags.length; i++) {
-            Transmission judge = judges.get(i);
-            if (Math.abs(lags[i]) <= Delays.ORDINARY_DELAY + resolution(judge)) {
+            Transmission reference = references.get(i);
+            if (Math.abs(lags[i]) <= Delays.ORDINARY_DELAY + resolution(reference)) {
                 least = Math.min(least, 0);
-            } else if (lags[i] < least && isSteady(judges, lags, i)) {
+            } else if (lags[i] < least && isSteady(references, lags, i)) {
                 least = lags[i];
             }
         }
         if (least != Long.MAX_VALUE) {
             return OptionalLong.of(least);
         }
-        // Most clocks are right, so one that could not be judged is believed where the arrival is known to be false.
-        boolean assigned = evidence.packet().first().timing() == TimeSource.ASSIGNED;
-        return (assigned && evidence.packet().kind() != TransmissionKind.STATUS) || isFlushed(evidence)
+        // Most clocks are right, so an unchecked clock is trusted when the arrival time is known to be unreliable.
+        boolean assigned = context.packet().first().timing() == TimeSource.ASSIGNED;
+        return (assigned && context.packet().kind() != TransmissionKind.STATUS) || isFlushed(context)
                 ? OptionalLong.of(0)
                 : OptionalLong.empty();
     }
 
-    private static boolean isSteady(List<Transmission> judges, long[] lags, int index) {
+    private static boolean isSteady(List<Transmission> references, long[] lags, int index) {
         for (int other = 0; other < lags.length; other++) {
-            if (keepStep(judges.get(index), judges.get(other), lags[index] - lags[other])) {
+            if (haveSameLag(references.get(index), references.get(other), lags[index] - lags[other])) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The packets whose real arrivals can judge the clock: this one, and the latest that were not late. */
-    private static List<Transmission> judges(PacketContext evidence) {
-        List<Transmission> judges = new ArrayList<>();
-        List<Transmission> past = evidence.past();
-        for (int i = past.size() - 1; i >= 0 && judges.size() < PacketContext.RECENT; i--) {
-            if (canJudge(past.get(i)) && isPrompt(past.get(i))) {
-                judges.add(past.get(i));
+    /** The packets to check the clock against: this one and the latest undelayed ones, if their times are real. */
+    private static List<Transmission> references(PacketContext context) {
+        List<Transmission> references = new ArrayList<>();
+        List<Transmission> past = context.past();
+        for (int i = past.size() - 1; i >= 0 && references.size() < PacketContext.RECENT; i--) {
+            if (isReference(past.get(i)) && isPrompt(past.get(i))) {
+                references.add(past.get(i));
             }
         }
-        List<Transmission> ahead = judges.size() < ENOUGH_PROMPT ? evidence.ahead() : List.of();
-        if (canJudge(evidence.packet())) {
-            judges.add(evidence.packet());
+        List<Transmission> ahead = references.size() < MIN_REFERENCES ? context.ahead() : List.of();
+        if (isReference(context.packet())) {
+            references.add(context.packet());
         }
         for (Transmission next : ahead) {
-            if (canJudge(next)) {
-                judges.add(next);
+            if (isReference(next)) {
+                references.add(next);
             }
         }
-        return judges;
+        return references;
     }
 
-    /** Whether the packet comes out of a gateway's queue, close beside one that was stamped far from it. */
-    private static boolean isFlushed(PacketContext evidence) {
-        Transmission packet = evidence.packet();
-        return Stream.concat(Stream.ofNullable(evidence.last()), evidence.ahead().stream())
-                .filter(SenderClock::canJudge)
+    /** Whether a gateway flushed the packet from a queue: another one arrived with it, but with a different lag. */
+    private static boolean isFlushed(PacketContext context) {
+        Transmission packet = context.packet();
+        return Stream.concat(Stream.ofNullable(context.last()), context.ahead().stream())
+                .filter(SenderClock::isReference)
                 .anyMatch(other -> Math.abs(other.arrival() - packet.arrival()) < Delays.ECHO_DELAY
                         && Math.abs(lag(other) - lag(packet)) > Delays.ECHO_DELAY + resolution(packet));
     }
 
-    /** Whether the stamp would put the packet before the last one, though its neighbours all have the same lag. */
-    private static boolean wasSetBack(PacketContext evidence, long delay) {
-        Transmission packet = evidence.packet();
-        Transmission last = evidence.last();
+    /** Whether the clock was set back: the timestamp predates the last packet, but neighbours have the same lag. */
+    private static boolean wasSetBack(PacketContext context, long delay) {
+        Transmission packet = context.packet();
+        Transmission last = context.last();
         if (last == null || delay <= Delays.ORDINARY_DELAY || packet.arrival() - delay >= last.time()) {
             return false;
         }
-        List<Transmission> next = evidence.ahead().stream()
-                .filter(other -> canJudge(other) && !other.content().isSameAs(packet.content()))
-                .limit(SET_BACK)
+        List<Transmission> next = context.ahead().stream()
+                .filter(other -> isReference(other) && !other.content().isSameAs(packet.content()))
+                .limit(SET_BACK_PACKETS)
                 .toList();
-        return (canJudge(last) && isPrompt(last) && keepStep(packet, last))
-                || (next.size() == SET_BACK && next.stream().allMatch(other -> keepStep(packet, other)));
+        return (isReference(last) && isPrompt(last) && haveSameLag(packet, last))
+                || (next.size() == SET_BACK_PACKETS && next.stream().allMatch(other -> haveSameLag(packet, other)));
     }
 
-    /** Whether the clock went on between two packets as the time did. */
-    private static boolean keepStep(Transmission one, Transmission other) {
-        return keepStep(one, other, lag(one) - lag(other));
+    /** Whether the timestamps of two packets are about as far apart as their arrival times. */
+    private static boolean haveSameLag(Transmission one, Transmission other) {
+        return haveSameLag(one, other, lag(one) - lag(other));
     }
 
-    private static boolean keepStep(Transmission one, Transmission other, long drift) {
+    private static boolean haveSameLag(Transmission one, Transmission other, long drift) {
         return Math.abs(drift)
                 < Math.min(Delays.ECHO_DELAY + resolution(one), Math.abs(one.arrival() - other.arrival()) / 2);
     }
 
-    private static boolean canJudge(Transmission packet) {
+    private static boolean isReference(Transmission packet) {
         return isStamped(packet) && packet.first().timing() == TimeSource.REAL;
     }
 

@@ -11,123 +11,123 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The third witness: the arrivals. Most stations send at a steady pace, and a copy comes out of turn. */
+/** Judges a packet by its arrival time. Most stations send at a steady interval, and a copy arrives off schedule. */
 final class SendingPattern {
-    /** A packet keeps a pace when it comes within this share of a turn of when one is due. */
+    /** A packet is on schedule if it arrives within this fraction of an interval of when one is due. */
     private static final double TOLERANCE = 0.2;
 
-    /** After more unheard turns than this, nobody can say when the next is due. */
-    private static final int LONGEST_SILENCE = 4;
+    /** After more missed intervals than this, the time of the next packet cannot be predicted. */
+    private static final int MAX_MISSED = 4;
 
-    /** A pace is steady when this share of the intervals keep it. */
-    private static final double STEADY = 2 / 3.0;
+    /** A station's schedule is steady if at least this fraction of its intervals match the median interval. */
+    private static final double STEADY_RATIO = 2 / 3.0;
 
-    /** One interval is no pace. */
-    private static final int FEWEST_INTERVALS = 2;
+    /** A single interval is not enough to show a schedule. */
+    private static final int MIN_INTERVALS = 2;
 
-    /** Below this, in km/h, a speed is only the wandering of a fix. */
-    private static final double STANDING = 2;
+    /** A lower speed than this is only GPS noise. */
+    private static final double STATIONARY_KMH = 2;
 
-    /** So many different values in a row show a station that never repeats them. */
-    private static final int ALWAYS_NEW = 8;
+    /** A station that sends this many different sets of values in a row is assumed never to repeat them. */
+    private static final int MIN_DISTINCT_VALUES = 8;
 
     private SendingPattern() {}
 
-    /** Whether the packet comes when the station is due to send. With no steady pace, that is any time but in an echo. */
-    static boolean keepsPace(PacketContext evidence) {
-        Transmission last = evidence.last();
-        long[] ahead = intervalsAhead(evidence);
+    /** Whether the packet arrives when one is due. With no steady schedule, it must only come later than an echo. */
+    static boolean isOnSchedule(PacketContext context) {
+        Transmission last = context.last();
+        long[] ahead = intervalsAhead(context);
         if (last == null) {
             return ahead.length > 0;
         }
-        long since = evidence.packet().arrival() - last.arrival();
-        if (ahead.length >= FEWEST_INTERVALS && LongStream.of(ahead).allMatch(interval -> fits(interval, since))) {
+        long since = context.packet().arrival() - last.arrival();
+        if (ahead.length >= MIN_INTERVALS && LongStream.of(ahead).allMatch(interval -> fits(interval, since))) {
             return true;
         }
-        List<Transmission> recent = evidence.recent();
+        List<Transmission> recent = context.recent();
         LongStream behind = IntStream.range(1, recent.size())
                 .mapToLong(i -> recent.get(i).time() - recent.get(i - 1).time());
-        LongStream later = recent.size() > FEWEST_INTERVALS ? LongStream.empty() : LongStream.of(ahead);
+        LongStream later = recent.size() > MIN_INTERVALS ? LongStream.empty() : LongStream.of(ahead);
         long[] intervals = LongStream.concat(behind, later).sorted().toArray();
-        long pace = intervals.length < FEWEST_INTERVALS ? 0 : intervals[intervals.length / 2];
+        long pace = intervals.length < MIN_INTERVALS ? 0 : intervals[intervals.length / 2];
         LongStream fitting = LongStream.of(intervals).filter(interval -> fits(interval, pace));
-        boolean steady = pace > 0 && fitting.count() >= STEADY * intervals.length;
+        boolean steady = pace > 0 && fitting.count() >= STEADY_RATIO * intervals.length;
         return steady
-                ? fits(since, pace) || since > Math.max(Delays.ECHO_DELAY, LONGEST_SILENCE * pace)
+                ? fits(since, pace) || since > Math.max(Delays.ECHO_DELAY, MAX_MISSED * pace)
                 : since > Delays.ECHO_DELAY;
     }
 
-    /** Whether the station's next packet, echoes aside, is this one again. */
-    static boolean comesAgain(PacketContext evidence) {
-        return repeats(evidence).anyMatch(delay -> delay > Delays.ECHO_DELAY);
+    /** Whether the station's next packet, ignoring digipeater echoes, repeats this one. */
+    static boolean isRepeated(PacketContext context) {
+        return repeatDelays(context).anyMatch(delay -> delay > Delays.ECHO_DELAY);
     }
 
-    /** Whether the packet is in turn, and so many of the turns after it bring the same again. */
-    static boolean comesAgainInTurn(PacketContext evidence, int turns) {
-        long turn =
-                evidence.packet().arrival() - requireNonNull(evidence.last()).arrival();
-        IntPredicate bringsIt =
-                count -> repeats(evidence).anyMatch(delay -> Math.abs(delay - count * turn) < turn * TOLERANCE / 2);
-        return IntStream.rangeClosed(1, turns).allMatch(bringsIt) && keepsPace(evidence);
+    /** Whether the packet is on schedule, and is repeated in each of the next {@code intervals} intervals. */
+    static boolean repeatsOnSchedule(PacketContext context, int intervals) {
+        long interval =
+                context.packet().arrival() - requireNonNull(context.last()).arrival();
+        IntPredicate repeatsAfter = count ->
+                repeatDelays(context).anyMatch(delay -> Math.abs(delay - count * interval) < interval * TOLERANCE / 2);
+        return IntStream.rangeClosed(1, intervals).allMatch(repeatsAfter) && isOnSchedule(context);
     }
 
-    static boolean saysItMoves(PacketContent content) {
-        return requireNonNullElse(content.speedKmh(), 0.0) > STANDING;
+    static boolean reportsMotion(PacketContent content) {
+        return requireNonNullElse(content.speedKmh(), 0.0) > STATIONARY_KMH;
     }
 
-    /** A tracker that reports its speed is believed, also when it leaves it out. Others move if their places do. */
-    static boolean isMoving(PacketContext evidence) {
-        PacketContent content = evidence.content();
-        List<Transmission> latest = PacketContext.latest(evidence.past(), 2);
+    /** If the tracker reports speeds, the speed decides, and a missing one means 0. Otherwise the positions decide. */
+    static boolean isMoving(PacketContext context) {
+        PacketContent content = context.content();
+        List<Transmission> latest = PacketContext.latest(context.past(), 2);
         if (content.speedKmh() != null
                 || latest.stream().anyMatch(each -> each.content().speedKmh() != null)) {
-            return saysItMoves(content);
+            return reportsMotion(content);
         }
-        Stream<Transmission> next = evidence.ahead().stream()
+        Stream<Transmission> next = context.ahead().stream()
                 .filter(each -> !each.content().isSameAs(content))
                 .limit(1);
         return Stream.concat(latest.stream(), next)
                 .anyMatch(each -> each.content().isFarFrom(content));
     }
 
-    static boolean neverRepeats(PacketContext evidence) {
+    static boolean neverRepeats(PacketContext context) {
         Set<Object> values = new HashSet<>();
-        for (int i = evidence.past().size() - 1; i >= 0; i--) {
-            if (!values.add(evidence.past().get(i).content().values())) {
+        for (int i = context.past().size() - 1; i >= 0; i--) {
+            if (!values.add(context.past().get(i).content().values())) {
                 return false;
             }
         }
-        // Of the packets ahead, a repeat may be a copy, so only the new ones count.
-        evidence.ahead().forEach(next -> values.add(next.content().values()));
-        return values.size() >= ALWAYS_NEW && repeatsInTurnAhead(evidence) < FEWEST_INTERVALS;
+        // A repeat among the later packets may be a copy, so it does not show that the station repeats its values.
+        context.ahead().forEach(next -> values.add(next.content().values()));
+        return values.size() >= MIN_DISTINCT_VALUES && scheduledRepeatsAhead(context) < MIN_INTERVALS;
     }
 
-    /** How many of the packets ahead say what the one before did, a whole turn later. Copies are not so punctual. */
-    private static int repeatsInTurnAhead(PacketContext evidence) {
-        Transmission last = evidence.last();
-        long turn = last == null ? 0 : evidence.packet().arrival() - last.arrival();
+    /** Counts the later packets that repeat their predecessor one interval after it, which a copy would not do. */
+    private static int scheduledRepeatsAhead(PacketContext context) {
+        Transmission last = context.last();
+        long interval = last == null ? 0 : context.packet().arrival() - last.arrival();
         int count = 0;
-        for (int i = 1; turn > Delays.ECHO_DELAY && i < evidence.ahead().size(); i++) {
-            Transmission before = evidence.ahead().get(i - 1);
-            Transmission next = evidence.ahead().get(i);
-            boolean punctual = Math.abs(next.arrival() - before.arrival() - turn) < turn * TOLERANCE / 2;
+        for (int i = 1; interval > Delays.ECHO_DELAY && i < context.ahead().size(); i++) {
+            Transmission before = context.ahead().get(i - 1);
+            Transmission next = context.ahead().get(i);
+            boolean punctual = Math.abs(next.arrival() - before.arrival() - interval) < interval * TOLERANCE / 2;
             count += punctual && next.content().isSameAs(before.content()) ? 1 : 0;
         }
         return count;
     }
 
-    /** How long after the packet the same came again, until the station said something else. */
-    private static LongStream repeats(PacketContext evidence) {
-        return evidence.ahead().stream()
-                .takeWhile(next -> next.content().isSameAs(evidence.content()))
-                .mapToLong(next -> next.arrival() - evidence.packet().arrival());
+    /** The delays after which the packet was repeated, up to the first packet with different content. */
+    private static LongStream repeatDelays(PacketContext context) {
+        return context.ahead().stream()
+                .takeWhile(next -> next.content().isSameAs(context.content()))
+                .mapToLong(next -> next.arrival() - context.packet().arrival());
     }
 
-    /** The times between the packet and those after it, their exact echoes aside. */
-    private static long[] intervalsAhead(PacketContext evidence) {
+    /** The intervals between this packet and each following one in turn, ignoring exact digipeater echoes. */
+    private static long[] intervalsAhead(PacketContext context) {
         LongStream.Builder intervals = LongStream.builder();
-        Transmission before = evidence.packet();
-        for (Transmission next : evidence.ahead()) {
+        Transmission before = context.packet();
+        for (Transmission next : context.ahead()) {
             long interval = next.arrival() - before.arrival();
             if (interval > Delays.ECHO_DELAY || (interval > 0 && !next.content().isSameAs(before.content()))) {
                 intervals.add(interval);
@@ -138,7 +138,7 @@ final class SendingPattern {
     }
 
     private static boolean fits(long interval, long pace) {
-        double turns = interval / (double) pace;
-        return Math.abs(turns - Math.max(1, Math.min(LONGEST_SILENCE, Math.rint(turns)))) <= TOLERANCE;
+        double multiple = interval / (double) pace;
+        return Math.abs(multiple - Math.max(1, Math.min(MAX_MISSED, Math.rint(multiple)))) <= TOLERANCE;
     }
 }

@@ -6,14 +6,14 @@ import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The second witness: the sequence counter, at the station's pace, for as long as it is seen to count.
+ * Uses the sequence counter to find where a late sample belongs, as long as the counter is seen to count.
  *
- * <p>A sample stays where it arrived, unless its counter fills a gap and it is no better explained as the next sample
- * or as a restart. When in doubt it stays: a restart taken for lateness is worse than no reordering. The sample that
- * arrived after it shows which run went on.
+ * <p>A sample stays where it arrived, unless its counter fills a gap and the sample is not better explained as the next
+ * one or as a restart. A doubtful sample stays, because mistaking a restart for a late packet is worse than not
+ * reordering. The <em>follower</em>, the next sample to arrive, shows whether the old or a new run of values went on.
  */
 final class SequenceCounter {
-    /** Without times, only a gap this many samples back is believed. */
+    /** Without receive times, a late sample is moved back by at most this many samples. */
     static final int UNTIMED_DEPTH = 32;
 
     /** A sample is on time when it comes within this factor of when the pace expects it. */
@@ -22,36 +22,36 @@ final class SequenceCounter {
     /** A car that turns corners sends up to this many times faster than it usually does. */
     private static final double BURST = 3;
 
-    /** A restart takes nearly a step's time at the least, before the counter's values take one each. */
-    private static final double REBOOT = 0.9;
+    /** A reboot takes at least this fraction of one step's time, on top of the time to count up from 0. */
+    private static final double REBOOT_STEPS = 0.9;
 
-    private final PacketContext evidence;
+    private final PacketContext context;
     private final Transmission sample;
     private final Transmission last;
     private final CounterPace pace;
 
-    private SequenceCounter(PacketContext evidence, Transmission last) {
-        this.evidence = evidence;
-        this.sample = evidence.packet();
+    private SequenceCounter(PacketContext context, Transmission last) {
+        this.context = context;
+        this.sample = context.packet();
         this.last = last;
-        this.pace = CounterPace.of(evidence.recent());
+        this.pace = CounterPace.of(context.recent());
     }
 
-    /** The witness, if the packet has a counter and there is a sample to compare it with. */
-    static @Nullable SequenceCounter of(PacketContext evidence) {
-        Transmission last = evidence.last();
-        return last == null || evidence.packet().counter() < 0 ? null : new SequenceCounter(evidence, last);
+    /** Returns null if the packet has no counter, or there is no earlier sample to compare it with. */
+    static @Nullable SequenceCounter of(PacketContext context) {
+        Transmission last = context.last();
+        return last == null || context.packet().counter() < 0 ? null : new SequenceCounter(context, last);
     }
 
-    /** The gap within the window that the packet belongs in, or null if it stays where it arrived. */
-    static @Nullable CounterGap gap(PacketContext evidence, TimeRange window) {
-        Transmission last = evidence.last();
-        boolean isNext = last != null && evidence.packet().counter() == last.counter() + 1;
-        SequenceCounter counter = isNext || window.length() == 0 ? null : of(evidence);
-        return counter == null ? null : counter.gap(window);
+    /** The gap within {@code range} that the packet belongs in, or null if the packet stays where it arrived. */
+    static @Nullable CounterGap gap(PacketContext context, TimeRange range) {
+        Transmission last = context.last();
+        boolean isNext = last != null && context.packet().counter() == last.counter() + 1;
+        SequenceCounter counter = isNext || range.length() == 0 ? null : of(context);
+        return counter == null ? null : counter.gap(range);
     }
 
-    /** Whether it is seen to count; by the packets ahead too, while there are few behind. */
+    /** Whether the counter is seen to count. Later packets are used too while there are few earlier ones. */
     boolean counts() {
         if (isStuck()) {
             return false;
@@ -59,108 +59,112 @@ final class SequenceCounter {
         if (pace.habit() != CounterPace.Habit.TOO_FEW_TO_TELL) {
             return pace.habit() == CounterPace.Habit.COUNTS;
         }
-        List<Transmission> around = new ArrayList<>(evidence.recent());
-        evidence.ahead().stream().filter(next -> !isRepeat(next)).forEach(around::add);
+        List<Transmission> around = new ArrayList<>(context.recent());
+        context.ahead().stream().filter(next -> !isRepeat(next)).forEach(around::add);
         return CounterPace.of(around).habit() == CounterPace.Habit.COUNTS;
     }
 
-    /** Whether the packet is just what the counter would send now, by running on or by starting again. */
+    /** Whether the packet has the counter value expected at this time, either by counting on or by restarting. */
     boolean isDue() {
-        Transmission witness = nextDifferent();
+        Transmission follower = nextDifferent();
         boolean restarts = sample.counter() <= pace.step()
-                && pace.room(last, sample) >= sample.counter() + REBOOT
-                && witness != null
-                && isOnTime(sample, witness)
-                && !isOnTime(last, witness);
+                && pace.expectedAdvance(last, sample) >= sample.counter() + REBOOT_STEPS
+                && follower != null
+                && isOnTime(sample, follower)
+                && !isOnTime(last, follower);
         return restarts || isOnTime(last, sample);
     }
 
-    /** Whether a repeat of an earlier sample follows the packet at the station's pace, as no copy would. */
+    /** Whether the next sample is on time and also repeats an earlier one, which would not happen after a copy. */
     boolean isFollowedByRepeat() {
         Transmission next = nextDifferent();
-        return next != null && pace.run(sample, next) <= 2 * pace.step() && isOnTime(sample, next) && isRepeat(next);
+        return next != null
+                && pace.advance(sample, next) <= 2 * pace.step()
+                && isOnTime(sample, next)
+                && isRepeat(next);
     }
 
-    private @Nullable CounterGap gap(TimeRange window) {
+    private @Nullable CounterGap gap(TimeRange range) {
         if (pace.habit() == CounterPace.Habit.STUCK_OR_RANDOM || isStuck() || isOnTime(last, sample)) {
             return null;
         }
-        Transmission witness = witness();
-        if (followsGarbled(witness) || isNext(witness)) {
+        Transmission follower = follower();
+        if (followsGarbled(follower) || isNext(follower)) {
             return null;
         }
-        CounterGap gap = findGap(sample, window);
-        return gap == null || isRestart(gap, witness) ? null : gap.rounded(evidence.past());
+        CounterGap gap = findGap(sample, range);
+        return gap == null || isRestart(gap, follower) ? null : gap.rounded(context.past());
     }
 
-    /** The latest gap that the counter fits. */
-    private @Nullable CounterGap findGap(Transmission late, TimeRange window) {
-        List<Transmission> past = evidence.past();
-        // Beyond the depth of the past there may be more samples, so its first has no gap in front.
+    /** The latest gap in the history that the counter of {@code late} fits. */
+    private @Nullable CounterGap findGap(Transmission late, TimeRange range) {
+        List<Transmission> past = context.past();
+        // If the list was cut off at its maximum depth, older samples may exist, so no gap precedes its first sample.
         int oldest = Math.max(0, past.size() - (late.timed() ? TransmitOrder.DEPTH - 1 : UNTIMED_DEPTH));
-        for (int index = past.size() - 1; index >= oldest && past.get(index).time() >= window.fromMicros(); index--) {
+        for (int index = past.size() - 1; index >= oldest && past.get(index).time() >= range.fromMicros(); index--) {
             CounterGap gap = CounterGap.before(index, past, late, pace);
-            if (gap != null && window.contains(gap.time())) {
+            if (gap != null && range.contains(gap.time())) {
                 return gap;
             }
         }
         return null;
     }
 
-    /** 719 7048 721: the 721 is on time and the 7048 is garbled, unless the witness is a 7049. */
-    private boolean followsGarbled(@Nullable Transmission witness) {
-        Transmission before = PacketContext.latest(evidence.past(), 2).get(0);
-        return pace.run(before, last) == 0
+    /** Whether the last sample was garbled. In 719 7048 721 the 721 is on time, unless the follower is 7049. */
+    private boolean followsGarbled(@Nullable Transmission follower) {
+        Transmission before = PacketContext.latest(context.past(), 2).get(0);
+        return pace.advance(before, last) == 0
                 && isOnTime(before, sample)
-                && (witness == null || pace.run(last, witness) == 0);
+                && (follower == null || pace.advance(last, follower) == 0);
     }
 
-    /** 0 1 2 | 0 1 3: the 3 is the next sample though it came early, unless the witness is a 2 or a 3. */
-    private boolean isNext(@Nullable Transmission witness) {
-        int run = pace.run(last, sample);
-        if (run <= 2 * pace.step()) {
-            return run > 0;
+    /** In 0 1 2 | 0 1 3, the 3 counts as the next sample although it is early, unless the follower is 2 or 3. */
+    private boolean isNext(@Nullable Transmission follower) {
+        int advance = pace.advance(last, sample);
+        if (advance <= 2 * pace.step()) {
+            return advance > 0;
         }
-        if (witness == null) {
-            return pace.room(last, sample) * BURST >= run;
+        if (follower == null) {
+            return pace.expectedAdvance(last, sample) * BURST >= advance;
         }
-        return !isFlushedWith(witness) && (!isOnTime(last, witness) || pace.run(last, witness) > run);
+        return !isFlushedWith(follower) && (!isOnTime(last, follower) || pace.advance(last, follower) > advance);
     }
 
-    /** 1 2 3 0: the 0 is a restart if there was time for one, unless the witness is a 4. */
-    private boolean isRestart(CounterGap gap, @Nullable Transmission witness) {
-        double room = pace.room(last, sample);
+    /** In 1 2 3 0, the 0 is a restart if there was time for a reboot, unless the follower is 4. */
+    private boolean isRestart(CounterGap gap, @Nullable Transmission follower) {
+        double expected = pace.expectedAdvance(last, sample);
         boolean low = sample.counter() <= pace.near();
-        boolean possible = Double.isNaN(room)
-                ? !gap.insideRun() && (low || (witness != null && pace.untimed().run(sample, last) == 0))
-                : room >= sample.counter() + REBOOT * pace.step();
-        if (witness == null || !(possible || low)) {
+        boolean possible = Double.isNaN(expected)
+                ? !gap.insideRun()
+                        && (low || (follower != null && pace.untimed().advance(sample, last) == 0))
+                : expected >= sample.counter() + REBOOT_STEPS * pace.step();
+        if (follower == null || !(possible || low)) {
             return possible && !(gap.insideRun() && followsFlush());
         }
-        if (gap.insideRun() && (isFlushedWith(witness) || followsFlush())) {
+        if (gap.insideRun() && (isFlushedWith(follower) || followsFlush())) {
             return false;
         }
-        int oldRun = pace.run(last, witness);
-        boolean oldRunGoesOn = oldRun > 0 && !(pace.room(last, witness) > oldRun * JITTER + pace.step());
-        boolean newRunGoesOn = isOnTime(sample, witness);
+        int oldRun = pace.advance(last, follower);
+        boolean oldRunGoesOn = oldRun > 0 && !(pace.expectedAdvance(last, follower) > oldRun * JITTER + pace.step());
+        boolean newRunGoesOn = isOnTime(sample, follower);
         if (oldRunGoesOn) {
-            return possible && newRunGoesOn && !Double.isNaN(room);
+            return possible && newRunGoesOn && !Double.isNaN(expected);
         }
         return possible
                 || (newRunGoesOn
-                        && witness.counter() <= last.counter()
-                        && findGap(witness, Delays.sentBefore(witness.arrival())) == null);
+                        && follower.counter() <= last.counter()
+                        && findGap(follower, Delays.sentBefore(follower.arrival())) == null);
     }
 
-    /** Whether the witness carries on from the packet far too quickly, as when a gateway empties its queue. */
-    private boolean isFlushedWith(Transmission witness) {
-        int run = pace.untimed().run(sample, witness);
-        return run > 0 && pace.room(sample, witness) * BURST * BURST < run;
+    /** Whether the follower continues the packet's count far too soon, as when a gateway flushes its queue. */
+    private boolean isFlushedWith(Transmission follower) {
+        int advance = pace.untimed().advance(sample, follower);
+        return advance > 0 && pace.expectedAdvance(sample, follower) * BURST * BURST < advance;
     }
 
-    /** Whether the packet comes on the heels of a late one, and carries on from it. */
+    /** Whether the packet arrived just after a late sample and continues that sample's count. */
     private boolean followsFlush() {
-        return evidence.find(earlier -> earlier.late()
+        return context.find(earlier -> earlier.late()
                         && sample.arrival() - earlier.arrival() < Delays.ECHO_DELAY
                         && sample.counter() > earlier.counter()
                         && sample.counter() - earlier.counter() <= pace.near())
@@ -168,32 +172,33 @@ final class SequenceCounter {
     }
 
     private boolean isOnTime(Transmission from, Transmission to) {
-        int run = pace.run(from, to);
-        double room = pace.room(from, to);
-        return run > 0 && (Double.isNaN(room) || (room * JITTER >= run && room <= run * JITTER));
+        int advance = pace.advance(from, to);
+        double expected = pace.expectedAdvance(from, to);
+        return advance > 0
+                && (Double.isNaN(expected) || (expected * JITTER >= advance && expected <= advance * JITTER));
     }
 
     private boolean isStuck() {
-        List<Transmission> latest = PacketContext.latest(evidence.past(), 3);
+        List<Transmission> latest = PacketContext.latest(context.past(), 3);
         return latest.size() > 1 && latest.stream().allMatch(each -> each.counter() == last.counter());
     }
 
-    /** The next sample to arrive that is no copy. */
-    private @Nullable Transmission witness() {
-        return evidence.ahead().stream()
+    /** The next sample to arrive that is not a copy, or else the next one that differs from this sample. */
+    private @Nullable Transmission follower() {
+        return context.ahead().stream()
                 .filter(next -> next.content().addsTelemetryTo(sample.content()) && !isRepeat(next))
                 .findFirst()
                 .orElseGet(() -> nextDifferent());
     }
 
     private @Nullable Transmission nextDifferent() {
-        return evidence.ahead().stream()
+        return context.ahead().stream()
                 .filter(next -> next.content().addsTelemetryTo(sample.content()))
                 .findFirst()
                 .orElse(null);
     }
 
     private boolean isRepeat(Transmission packet) {
-        return evidence.find(earlier -> earlier.content().hasTelemetryOf(packet.content())) != null;
+        return context.find(earlier -> earlier.content().hasTelemetryOf(packet.content())) != null;
     }
 }

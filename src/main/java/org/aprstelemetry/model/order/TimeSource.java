@@ -3,13 +3,13 @@ package org.aprstelemetry.model.order;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the time of a reception is worth.  */
+/** Where the receive time of a reception came from, which tells how far it can be trusted. */
 public enum TimeSource {
-    /** A feed or a log gave it. */
+    /** The time was recorded by a live feed or in a log. */
     REAL,
-    /** An import worked it out from a date, and from stamps or counters. */
+    /** The time was estimated on import, from a given date and the packets' timestamps or counters. */
     ASSIGNED,
-    /** It is the moment of import, and tells only the order of the lines. */
+    /** The line had no time. The stored time is usually that of the import, and only gives the order of the lines. */
     ABSENT;
 
     private static final List<TimeSource> BY_CODE = List.of(REAL, ASSIGNED, ABSENT);
@@ -18,7 +18,7 @@ public enum TimeSource {
         return BY_CODE.get(code);
     }
 
-    /** The number by which it is stored. A real time has none, which is read as 0. */
+    /** The code that is stored in the database. {@link #REAL} is stored as null, which is read back as 0. */
     public @Nullable Integer code() {
         return this == REAL ? null : BY_CODE.indexOf(this);
     }

@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.model.Micros;
 
-/** A stamp names no month, or no day, so it is a moment only beside another. */
+/** Converts an APRS timestamp, which lacks the month or the whole date, to a full time near a known time. */
 public final class TimestampResolver {
     private TimestampResolver() {}
 
-    /** The moment nearest to the given one that a stamp can stand for, if it is in UTC. */
+    /** The time nearest to {@code moment} that the timestamp can mean, assuming that the timestamp is in UTC. */
     public static long nearest(PacketTime stamp, long moment) {
         int first = stamp.digits() / 10_000;
         int second = stamp.digits() / 100 % 100;

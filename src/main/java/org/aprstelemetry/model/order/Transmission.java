@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One thing that a station sent.
+ * One packet that a station sent, however often it was received.
  *
- * @param first its first reception, whose content stands
- * @param time when it was sent, as well as can be told
- * @param rank orders the transmissions of one kind and time
- * @param late whether it arrived after a successor
- * @param unchanged whether it says just what the one before it did
- * @param copies when its further copies arrived; kept only if it measures something
+ * @param first the first reception, whose content is the one that is kept
+ * @param time the best estimate of the transmit time
+ * @param rank orders the transmissions that have the same kind and time
+ * @param late whether it arrived after a packet that was sent later
+ * @param unchanged whether its content is the same as that of the previous transmission
+ * @param copies the arrival times of further copies; kept only for a packet with measurements
  */
 public record Transmission(
         Arrival first,
@@ -30,7 +30,7 @@ public record Transmission(
             .thenComparingInt(Transmission::rank)
             .thenComparingInt(transmission -> transmission.first.digest());
 
-    /** A reception that is taken at face value: new, and sent when it arrived. */
+    /** A provisional transmission, which assumes that the reception is new and was sent when it arrived. */
     public static Transmission of(Arrival arrival) {
         return new Transmission(arrival, arrival.at(), 0, false, false, List.of(), CounterContinuity.UNBROKEN);
     }
@@ -74,7 +74,7 @@ public record Transmission(
         return withCopies(Stream.concat(copies.stream(), Stream.of(at)).sorted().toList());
     }
 
-    Transmission with(CounterContinuity judged) {
-        return new Transmission(first, time, rank, late, unchanged, copies, judged);
+    Transmission with(CounterContinuity newContinuity) {
+        return new Transmission(first, time, rank, late, unchanged, copies, newContinuity);
     }
 }

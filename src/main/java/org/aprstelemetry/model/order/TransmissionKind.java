@@ -5,8 +5,8 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Telemetry;
 
 /**
- * What a transmission mainly is. A station sends each kind at its own pace, and with its own counter, so each is put in
- * order by itself.
+ * The main content of a transmission. A station sends each kind at its own interval and with its own counter, so each
+ * kind is ordered separately.
  */
 public enum TransmissionKind {
     /** A telemetry block in a comment. */
@@ -14,7 +14,7 @@ public enum TransmissionKind {
     /** A {@code T#} report. */
     CLASSIC,
     WEATHER,
-    /** A position, perhaps with readings in its text; such readings from a tracker without a fix; or the killing of an object. */
+    /** A position, text readings from a tracker that has no fix, or a packet that kills an object. */
     POSITION,
     STATUS,
     /** A message, a definition or an undecodable packet, which makes no transmission. */

@@ -12,98 +12,98 @@ import org.aprstelemetry.model.TimeRange;
 /**
  * Turns a station's receptions into its transmissions.
  *
- * <p>Receptions are taken in the order of their arrival. {@link CopyDetector} says whether each is new. If so, {@link SenderClock}
- * says between which times it was sent, {@link SequenceCounter} looks for its gap there, and failing both it was sent when it
- * arrived. Each is judged by its {@link PacketContext} alone, and is not moved by a later one.
+ * <p>Receptions are processed in order of arrival. {@link CopyDetector} decides whether each one is new. If so, {@link
+ * SenderClock} gives the range in which it was sent, and {@link SequenceCounter} looks for a counter gap in that range.
+ * If neither helps, the arrival time is used. A decision depends only on the {@link PacketContext}.
  */
 public final class TransmitOrder {
-    /** How many transmissions back a packet is compared, which bounds the work for a station that sends every second. */
+    /** How many earlier transmissions a packet is compared with. This bounds the work for a very busy station. */
     public static final int DEPTH = 1000;
 
-    /** How many of the receptions after a packet bear witness to it. Until they have come, it may be decided anew. */
+    /** How many later receptions are used to decide a packet. Until they have arrived, the decision can change. */
     public static final int AHEAD = 16;
 
-    /** How many samples on either side of a change are needed to judge the {@link CounterContinuity} of all that it touches. */
+    /** How many samples on each side of a change are needed to recompute {@link CounterContinuity} around it. */
     public static final int MARGIN = PacketContext.RECENT + 4;
 
-    /** An unchanged beacon is kept once in each such part of the day, so that a station's past shows that it was there. */
+    /** An unchanged beacon is kept once in each period of this length, so the history shows the station was on air. */
     private static final long BEACON_PERIOD = 6 * Micros.HOUR;
 
-    /** Beyond this many copies the list of them would grow without bound, so the next starts a new transmission. */
-    private static final int MOST_COPIES = 1000;
+    /** After this many copies the next one starts a new transmission, so that the list of copies stays bounded. */
+    private static final int MAX_COPIES = 1000;
 
     private final WorkingHistory history = new WorkingHistory();
 
     private TransmitOrder() {}
 
     /**
-     * Decides a stretch of receptions. Deciding a history stretch by stretch gives the same as deciding it at once.
+     * Decides one window of receptions. Deciding a history window by window gives the same result as all at once.
      *
-     * @param known the transmissions in and around the stretch, as they were decided before. Those that came from the
-     *     stretch's receptions are decided again. The others stay, also when their receptions are gone.
-     * @return the same transmissions as they are now, and the new ones, by kind and then in transmit order
+     * @param known the stored transmissions in and around the window. Those that came from the window's receptions are
+     *     decided again. The others are kept, even if their receptions have been deleted.
+     * @return the updated and the new transmissions, by kind and then in transmit order
      */
-    public static List<Transmission> decide(List<Transmission> known, ArrivalWindow stretch) {
-        PreviousDecisions revision = PreviousDecisions.of(known, stretch);
+    public static List<Transmission> decide(List<Transmission> known, ArrivalWindow window) {
+        PreviousDecisions previous = PreviousDecisions.of(known, window);
         TransmitOrder order = new TransmitOrder();
-        Deque<Transmission> standing = new ArrayDeque<>(revision.standing());
-        List<Arrival> arrivals = new ArrayList<>(stretch.arrivals());
-        for (int i = 0; i < arrivals.size() && arrivals.get(i).at() <= stretch.to(); i++) {
-            while (!standing.isEmpty()
-                    && standing.getFirst().arrival() <= arrivals.get(i).at()) {
-                order.history.add(standing.removeFirst());
+        Deque<Transmission> kept = new ArrayDeque<>(previous.kept());
+        List<Arrival> arrivals = new ArrayList<>(window.arrivals());
+        for (int i = 0; i < arrivals.size() && arrivals.get(i).at() <= window.to(); i++) {
+            while (!kept.isEmpty()
+                    && kept.getFirst().arrival() <= arrivals.get(i).at()) {
+                order.history.add(kept.removeFirst());
             }
             if (arrivals.get(i).content().kind() != TransmissionKind.OTHER) {
-                order.sortMoment(arrivals, i);
-                order.take(order.evidence(arrivals, i), revision);
+                order.sortSimultaneous(arrivals, i);
+                order.decidePacket(order.contextOf(arrivals, i), previous);
             }
         }
-        standing.forEach(order.history::add);
-        order.judgeContinuity(TransmissionKind.BASE91, revision);
-        order.judgeContinuity(TransmissionKind.CLASSIC, revision);
+        kept.forEach(order.history::add);
+        order.updateContinuity(TransmissionKind.BASE91, previous);
+        order.updateContinuity(TransmissionKind.CLASSIC, previous);
         return order.history.all();
     }
 
-    private void take(PacketContext evidence, PreviousDecisions revision) {
-        Transmission packet = evidence.packet();
-        List<Transmission> past = evidence.past();
-        TimeRange window = SenderClock.window(evidence);
-        int index = WorkingHistory.countUpTo(past, window.toMicros());
+    private void decidePacket(PacketContext context, PreviousDecisions previous) {
+        Transmission packet = context.packet();
+        List<Transmission> past = context.past();
+        TimeRange sendRange = SenderClock.sendRange(context);
+        int index = WorkingHistory.countUpTo(past, sendRange.toMicros());
         boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
         if (unchanged && !packet.content().measures()) {
-            if (!isTimeToKeepBeacon(past.get(index - 1).time(), window.toMicros())) {
+            if (!isTimeToKeepBeacon(past.get(index - 1).time(), sendRange.toMicros())) {
                 return;
             }
-        } else if (countAsCopy(evidence)) {
+        } else if (countAsCopy(context)) {
             return;
         }
-        CounterGap gap = SequenceCounter.gap(evidence, window);
-        long time = gap == null ? window.toMicros() : gap.time();
+        CounterGap gap = SequenceCounter.gap(context, sendRange);
+        long time = gap == null ? sendRange.toMicros() : gap.time();
         index = gap == null ? index : gap.index();
         history.add(packet.placed(time, WorkingHistory.rankAt(past, index, time), index < past.size(), unchanged)
-                .withCopies(revision.standingCopies(packet.first())));
+                .withCopies(previous.keptCopies(packet.first())));
     }
 
-    private boolean countAsCopy(PacketContext evidence) {
-        Transmission original = CopyDetector.original(evidence);
+    private boolean countAsCopy(PacketContext context) {
+        Transmission original = CopyDetector.original(context);
         if (original == null || !original.content().measures()) {
             return original != null;
         }
-        long now = evidence.packet().arrival();
-        if (original.copies().size() >= MOST_COPIES && original.copies().get(MOST_COPIES - 1) <= now) {
+        long now = context.packet().arrival();
+        if (original.copies().size() >= MAX_COPIES && original.copies().get(MAX_COPIES - 1) <= now) {
             return false;
         }
         history.replace(original.heardAgain(now));
         return true;
     }
 
-    /** Whether the packet says what the one before it did, and no packet of another kind has moved the station since. */
+    /** Whether the packet repeats the previous one, and no packet of another kind has moved the station since. */
     private boolean isUnchanged(Transmission packet, Transmission before) {
         if (packet.content().fingerprint() != before.content().fingerprint()) {
             return false;
         }
         for (TransmissionKind kind : TransmissionKind.TRANSMITTED) {
-            List<Transmission> others = history.withinReach(kind, packet.arrival());
+            List<Transmission> others = history.comparableAt(kind, packet.arrival());
             Transmission other = kind == packet.kind() || others.isEmpty() ? before : others.get(others.size() - 1);
             if (other.time() > before.time() && other.content().distance(packet.content()) > 0) {
                 return false;
@@ -112,13 +112,13 @@ public final class TransmitOrder {
         return true;
     }
 
-    /** The periods are those of the clock, so that where a log begins has no bearing on the months after. */
+    /** The periods are aligned to UTC, so the beacons that are kept do not depend on where a log begins. */
     private static boolean isTimeToKeepBeacon(long lastKept, long time) {
         return time - lastKept >= BEACON_PERIOD / 2
                 && Math.floorDiv(time, BEACON_PERIOD) > Math.floorDiv(lastKept, BEACON_PERIOD);
     }
 
-    private PacketContext evidence(List<Arrival> arrivals, int index) {
+    private PacketContext contextOf(List<Arrival> arrivals, int index) {
         Arrival arrival = arrivals.get(index);
         TransmissionKind kind = arrival.content().kind();
         List<Transmission> ahead = new ArrayList<>();
@@ -127,30 +127,31 @@ public final class TransmitOrder {
                 ahead.add(Transmission.of(next));
             }
         }
-        List<List<Transmission>> fuller = kind == TransmissionKind.POSITION
+        List<List<Transmission>> richerKinds = kind == TransmissionKind.POSITION
                 ? List.of(
-                        history.withinReach(TransmissionKind.BASE91, arrival.at()),
-                        history.withinReach(TransmissionKind.WEATHER, arrival.at()))
+                        history.comparableAt(TransmissionKind.BASE91, arrival.at()),
+                        history.comparableAt(TransmissionKind.WEATHER, arrival.at()))
                 : List.of();
-        return new PacketContext(Transmission.of(arrival), history.withinReach(kind, arrival.at()), fuller, ahead);
+        return new PacketContext(
+                Transmission.of(arrival), history.comparableAt(kind, arrival.at()), richerKinds, ahead);
     }
 
     /**
-     * A log with coarse times has several packets of a kind in one moment. They go on from the transmission before:
-     * after a 6, counters 0 1 7 8 are taken as 7 8 0 1, and plain positions are taken from the nearest outwards.
+     * Sorts packets of one kind that share a receive time, as in a log with coarse times, to continue from the previous
+     * transmission. After a 6, counters 0 1 7 8 become 7 8 0 1. Plain positions are sorted nearest first.
      */
-    private void sortMoment(List<Arrival> arrivals, int start) {
+    private void sortSimultaneous(List<Arrival> arrivals, int start) {
         Arrival first = arrivals.get(start);
-        Predicate<Arrival> beside = other -> other.at() == first.at()
+        Predicate<Arrival> simultaneous = other -> other.at() == first.at()
                 && other.content().kind() == first.content().kind();
         int end = start + 1;
-        if (end == arrivals.size() || (start > 0 && beside.test(arrivals.get(start - 1)))) {
+        if (end == arrivals.size() || (start > 0 && simultaneous.test(arrivals.get(start - 1)))) {
             return;
         }
-        while (end < arrivals.size() && beside.test(arrivals.get(end))) {
+        while (end < arrivals.size() && simultaneous.test(arrivals.get(end))) {
             end++;
         }
-        List<Transmission> past = history.withinReach(first.content().kind(), first.at());
+        List<Transmission> past = history.comparableAt(first.content().kind(), first.at());
         if (end - start > 1 && !past.isEmpty()) {
             PacketContent last = past.get(past.size() - 1).content();
             arrivals.subList(start, end)
@@ -161,11 +162,11 @@ public final class TransmitOrder {
         }
     }
 
-    /** A sample is judged by those before it and the one after, so a change touches its neighbours on both sides. */
-    private void judgeContinuity(TransmissionKind kind, PreviousDecisions revision) {
+    /** Recomputes continuity on both sides of the changes, since it depends on earlier samples and the next one. */
+    private void updateContinuity(TransmissionKind kind, PreviousDecisions previous) {
         List<Transmission> samples = history.of(kind);
-        int first = WorkingHistory.countUpTo(samples, revision.earliestChange(samples) - 1) - 1;
-        int end = WorkingHistory.countUpTo(samples, revision.stretch().to()) + PacketContext.RECENT + 1;
+        int first = WorkingHistory.countUpTo(samples, previous.earliestChange(samples) - 1) - 1;
+        int end = WorkingHistory.countUpTo(samples, previous.window().to()) + PacketContext.RECENT + 1;
         for (int i = Math.max(0, first); i < Math.min(end, samples.size()); i++) {
             samples.set(i, samples.get(i).with(CounterContinuity.at(samples, i)));
         }

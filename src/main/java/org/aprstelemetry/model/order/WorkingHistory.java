@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A station's transmissions while they are being decided: a list in transmit order for each kind. */
 final class WorkingHistory {
-    /** Ranks are this far apart, so that a late sample fits between two of one moment. */
+    /** Ranks are this far apart, so that a late sample fits between two samples that have the same time. */
     private static final int RANK_SPACING = 256;
 
     private final Map<TransmissionKind, List<Transmission>> byKind = new EnumMap<>(TransmissionKind.class);
@@ -17,8 +17,8 @@ final class WorkingHistory {
         return byKind.computeIfAbsent(kind, any -> new ArrayList<>());
     }
 
-    /** The transmissions that a packet which arrives now is compared with. */
-    List<Transmission> withinReach(TransmissionKind kind, long now) {
+    /** The transmissions that are recent enough to be compared with a packet that arrives at {@code now}. */
+    List<Transmission> comparableAt(TransmissionKind kind, long now) {
         List<Transmission> latest = PacketContext.latest(byKind.getOrDefault(kind, List.of()), TransmitOrder.DEPTH);
         return latest.subList(countUpTo(latest, now - Delays.MAX_DELAY - 1), latest.size());
     }
@@ -38,7 +38,7 @@ final class WorkingHistory {
         return byKind.values().stream().flatMap(List::stream).toList();
     }
 
-    /** How many of these were sent no later than the time. */
+    /** How many of the transmissions, which must be in transmit order, were sent at or before {@code time}. */
     static int countUpTo(List<Transmission> transmissions, long time) {
         int low = 0;
         int high = transmissions.size();
@@ -53,7 +53,7 @@ final class WorkingHistory {
         return low;
     }
 
-    /** The rank that puts a transmission of this time in front of the one at the index. */
+    /** The rank that sorts a new transmission with this time just before the one at {@code index}. */
     static int rankAt(List<Transmission> sorted, int index, long time) {
         boolean tiesWithPrevious = index > 0 && sorted.get(index - 1).time() == time;
         boolean tiesWithNext = index < sorted.size() && sorted.get(index).time() == time;

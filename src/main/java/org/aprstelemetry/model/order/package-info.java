@@ -1,5 +1,5 @@
 /**
- * The one decision of what is a copy and when something was sent. Start at {@link
+ * Decides which packets are copies, and when each packet was sent. Start at {@link
  * org.aprstelemetry.model.order.TransmitOrder}; docs/ordering.md has the rules. Times are microseconds since 1970.
  */
 @NamedInterface

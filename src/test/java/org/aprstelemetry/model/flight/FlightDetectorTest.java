@@ -55,7 +55,7 @@ class FlightDetectorTest {
             double floorM = targetM < 1000 ? targetM : 0;
             while (altitudeM > targetM) {
                 for (int second = 0; second < interval && altitudeM > floorM; second++) {
-                    altitudeM = Math.max(floorM, altitudeM - 6 * Atmosphere.thinness(altitudeM));
+                    altitudeM = Math.max(floorM, altitudeM - 6 * Atmosphere.fallSpeedFactor(altitudeM));
                     eastM += eastMs;
                 }
                 step(0).fix(altitudeM);
