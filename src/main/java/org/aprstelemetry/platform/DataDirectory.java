@@ -22,7 +22,7 @@ import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
-/** The folder that holds the embedded database and the secrets that the service makes for itself. */
+/** The folder that holds the embedded database and the secrets that the service generates. */
 @Component
 public final class DataDirectory {
 
@@ -37,12 +37,12 @@ public final class DataDirectory {
         }
     }
 
-    /** Makes a file, or a folder's names, last through a power cut, where the system allows that. */
+    /** Syncs a file or directory to disk (fsync) so that it survives a power cut, where the OS supports that. */
     public static void flush(Path path) {
         try (FileChannel channel = FileChannel.open(path)) {
             channel.force(true);
         } catch (IOException e) {
-            // Windows opens no folder, and flushes only what is open for writing.
+            // Windows cannot open a directory, and syncs only files that are open for writing.
         }
     }
 
@@ -54,18 +54,18 @@ public final class DataDirectory {
         return root.resolve(name);
     }
 
-    /** A folder that only its owner can enter, made if it is not there. */
+    /** Returns a subfolder that only its owner can access, and creates it if it is missing. */
     public Path privateFolder(String name) {
         try {
             Path folder = Files.createDirectories(resolve(name));
-            keepToOwner(folder, "rwx------");
+            restrictToOwner(folder, "rwx------");
             return folder;
         } catch (IOException e) {
             throw unusable(e);
         }
     }
 
-    /** The secret in this file. The first call makes it, readable by its owner alone. */
+    /** Reads the secret in the named file. The first call generates the file, readable only by its owner. */
     public String secret(String name) {
         Path file = resolve(name);
         Path folder = requireNonNull(file.getParent());
@@ -73,12 +73,12 @@ public final class DataDirectory {
             if (Files.notExists(file) || Files.size(file) == 0) {
                 byte[] random = new byte[24];
                 new SecureRandom().nextBytes(random);
-                // The move leaves no half-written secret behind.
-                Path draft = Files.createTempFile(Files.createDirectories(folder), "secret", null);
-                keepToOwner(draft, "rw-------");
+                // Writing a temporary file and moving it means that a crash cannot leave a half-written secret.
+                Path temp = Files.createTempFile(Files.createDirectories(folder), "secret", null);
+                restrictToOwner(temp, "rw-------");
                 String line = HexFormat.of().formatHex(random) + "\n";
-                Files.writeString(draft, line, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.writeString(temp, line, StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+                Files.move(temp, file, StandardCopyOption.ATOMIC_MOVE);
                 flush(folder);
             }
             return Files.readString(file).strip();
@@ -87,12 +87,12 @@ public final class DataDirectory {
         }
     }
 
-    private static void keepToOwner(Path path, String permissions) throws IOException {
+    private static void restrictToOwner(Path path, String permissions) throws IOException {
         AclFileAttributeView windows = Files.getFileAttributeView(path, AclFileAttributeView.class);
         if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
         } else if (windows != null) {
-            // Not the file's owner: for an administrator that is a group, whose rights PostgreSQL gives up.
+            // Grant the user, not the owner: an administrator's files belong to a group whose rights PostgreSQL drops.
             windows.setAcl(List.of(AclEntry.newBuilder()
                     .setType(AclEntryType.ALLOW)
                     .setPrincipal(path.getFileSystem()

@@ -8,24 +8,24 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** PostgreSQL does not run as root, so the library takes root's rights from it, and some folders are then closed to it. */
+/** Under root, the embedded PostgreSQL runs without root's privileges, so it cannot enter some folders. */
 public final class RootUserCheck {
     public static final String REMEDY =
             "Run the service as an ordinary user, without sudo, or set --aprs.data-dir to a folder such as /var/lib/aprs.";
 
     private RootUserCheck() {}
 
-    public static boolean isUs() {
+    public static boolean isRunningAsRoot() {
         return System.getProperty("user.name").equals("root");
     }
 
-    /** Refuses before anything is written, since files that root leaves behind would stop the ordinary user too. */
+    /** Fails before anything is written, because files owned by root would also block a later run as another user. */
     static void checkCanUse(Path data) {
-        if (!isUs()) {
+        if (!isRunningAsRoot()) {
             return;
         }
         Stream.iterate(data.resolve("postgres"), Objects::nonNull, Path::getParent)
-                .filter(RootUserCheck::isClosed)
+                .filter(RootUserCheck::isInaccessible)
                 .findFirst()
                 .ifPresent(closed -> {
                     throw new StartupException(
@@ -36,16 +36,16 @@ public final class RootUserCheck {
                 });
     }
 
-    private static boolean isClosed(Path folder) {
+    private static boolean isInaccessible(Path folder) {
         try {
-            PosixFileAttributes its = Files.readAttributes(folder, PosixFileAttributes.class);
-            PosixFilePermission needed = its.owner().getName().equals("root")
+            PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
+            PosixFilePermission needed = attributes.owner().getName().equals("root")
                     ? PosixFilePermission.OWNER_EXECUTE
-                    : its.group().getName().equals("root")
+                    : attributes.group().getName().equals("root")
                             ? PosixFilePermission.GROUP_EXECUTE
                             : PosixFilePermission.OTHERS_EXECUTE;
-            return its.isDirectory() && !its.permissions().contains(needed);
-        } catch (IOException | UnsupportedOperationException notYetThere) {
+            return attributes.isDirectory() && !attributes.permissions().contains(needed);
+        } catch (IOException | UnsupportedOperationException e) {
             return false;
         }
     }

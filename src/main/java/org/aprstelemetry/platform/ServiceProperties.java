@@ -15,7 +15,7 @@ import org.springframework.util.unit.DataSize;
  * @param heartbeat how often an idle {@code /stream} sends a comment
  * @param feedBuffer how much live traffic may wait for the database; the default is over half an hour of the world feed
  * @param restore a backup to load at start-up
- * @param bulkSql false stores and scans even long histories as JPA entities, which is slower; the benchmark compares the two
+ * @param bulkSql false uses JPA entities even for long imports and scans, which is slower; meant for the benchmark
  */
 @ConfigurationProperties("aprs")
 public record ServiceProperties(

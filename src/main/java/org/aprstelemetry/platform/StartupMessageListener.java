@@ -10,7 +10,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Says where everything is, once the service listens. */
+/** Logs the service's URLs and the locations of its data and token, once the web server has started. */
 @Component
 final class StartupMessageListener {
 

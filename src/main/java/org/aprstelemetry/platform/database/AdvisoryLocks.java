@@ -14,11 +14,11 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The PostgreSQL advisory locks by which writers take turns, also across instances that share a database. */
+/** The PostgreSQL advisory locks that serialise writers, also across instances that share a database. */
 @Component
 public final class AdvisoryLocks {
-    /** The first half of every lock's key. It is "APRS" in ASCII, to keep clear of other programs' locks. */
-    private static final int SPACE = 0x41505253;
+    /** The first half of every lock's key. It is "APRS" in ASCII, to avoid clashing with other programs' locks. */
+    private static final int NAMESPACE = 0x41505253;
 
     /** Writers and backups share this lock, and retention takes it exclusively to drop a partition. */
     private static final int PARTITIONS_IN_USE = 1;
@@ -29,26 +29,26 @@ public final class AdvisoryLocks {
     /** The instances that have clients on {@code /stream} share this lock. Nobody ever waits for it. */
     private static final int LISTENING = 3;
 
-    /** This lock is held for a step of an upgrade that belongs to no one station. */
+    /** This lock is held during an upgrade step that is not specific to one station. */
     private static final int UPGRADING = 4;
 
     private static final int FIRST_STRIPE = 100;
 
     /**
-     * Stations share this many locks, because a batch names thousands of them and the server has room for few locks.
-     * All instances must agree on the number.
+     * Stations are hashed onto this many locks (stripes), because a batch can name thousands of stations and
+     * PostgreSQL's lock table is small. All instances must agree on the number.
      */
     private static final int STRIPES = 64;
 
-    /** Tells writers that this instance listens for events, until the connection that runs it unlocks. */
-    public static final String BEGIN_LISTENING = "SELECT pg_advisory_lock_shared(" + SPACE + ", " + LISTENING + ")";
+    /** Tells writers that this instance listens for events. The lock lasts until the connection releases it. */
+    public static final String BEGIN_LISTENING = "SELECT pg_advisory_lock_shared(" + NAMESPACE + ", " + LISTENING + ")";
 
     private static final String KEEP_PARTITIONS =
-            "PERFORM pg_advisory_xact_lock_shared(" + SPACE + ", " + PARTITIONS_IN_USE + ");";
+            "PERFORM pg_advisory_xact_lock_shared(" + NAMESPACE + ", " + PARTITIONS_IN_USE + ");";
 
     /**
-     * A writer has no statement timeout, because it may have to wait its turn. It always looks rows up by key, which the
-     * planner must be told, because its statistics are out of date in the middle of an import.
+     * A writer has no statement timeout, because it may have to wait for locks. It always looks rows up by key, and the
+     * planner is forced to use indexes because its statistics are out of date in the middle of an import.
      */
     private static final String WRITER_SETTINGS = """
             SET LOCAL statement_timeout = 0;
@@ -57,7 +57,7 @@ public final class AdvisoryLocks {
     private static final String WAIT_FOR_LOCKS = """
             SAVEPOINT waiting; SET LOCAL lock_timeout = %s; DO 'BEGIN %s END'; SET LOCAL lock_timeout = 0; RELEASE waiting""";
 
-    /** The server's idle timeout does not cover a client whose link went silent in the middle of a statement. */
+    /** Terminates lock holders whose connection died in mid-statement, which the server's idle timeout misses. */
     private static final String END_STALLED_WRITERS = """
             DO $$ BEGIN
                 PERFORM pg_stat_clear_snapshot();
@@ -75,14 +75,14 @@ public final class AdvisoryLocks {
         this.silenceMillis = limits.linkSilence().toMillis();
     }
 
-    /** Groups stations by the lock that they share. Long work that takes one group at a time holds up few writers. */
+    /** Groups stations by their lock, so that a long job can lock one group at a time and block few writers. */
     public static Collection<List<String>> byStripe(Collection<String> keys, UnaryOperator<String> lockedAs) {
         return keys.stream()
                 .collect(groupingBy(key -> stripe(lockedAs.apply(key))))
                 .values();
     }
 
-    /** The number of a station's lock. Writers whose stations have no stripe in common run side by side. */
+    /** The number of a station's lock. Writers whose stations have no stripe in common run in parallel. */
     public static int stripe(String key) {
         return Math.floorMod(key.hashCode(), STRIPES);
     }
@@ -94,7 +94,7 @@ public final class AdvisoryLocks {
         await(WRITER_SETTINGS, KEEP_PARTITIONS + exclusively(stripes.stream()));
     }
 
-    /** Waits for this instance's turn at a step of an upgrade. */
+    /** Takes the upgrade lock until the transaction ends, so that one instance at a time runs an upgrade step. */
     public void beginUpgrading() {
         await(WRITER_SETTINGS, KEEP_PARTITIONS + exclusively(IntStream.of(UPGRADING)));
     }
@@ -108,20 +108,20 @@ public final class AdvisoryLocks {
         return jdbc.sql("""
                         SELECT FROM pg_locks JOIN pg_database d ON d.oid = database
                         WHERE locktype = 'advisory' AND classid = %s AND objid = %s AND datname = current_database()
-                        """.formatted(SPACE, LISTENING)).query(ResultSet::next);
+                        """.formatted(NAMESPACE, LISTENING)).query(ResultSet::next);
     }
 
     void beginCreatingPartition() {
         await("", exclusively(IntStream.of(NEW_PARTITION)));
     }
 
-    /** Dropping a partition shuts out readers, so it gives up after two seconds and is tried again later. */
+    /** Dropping a partition blocks readers, so the wait for a lock times out after two seconds. Retention retries. */
     void beginDroppingPartitions() {
         jdbc.sql("SET LOCAL lock_timeout = '2s'; DO 'BEGIN " + exclusively(IntStream.of(PARTITIONS_IN_USE)) + " END'")
                 .update();
     }
 
-    /** Waits for as long as it takes, but in short statements, so that the driver can tell a wait from a dead link. */
+    /** Waits for the locks indefinitely, but retries in short statements to stay under the driver's socket timeout. */
     private void await(String settings, String locking) {
         while (true) {
             try {
@@ -132,14 +132,15 @@ public final class AdvisoryLocks {
                 if (!DatabaseErrors.isLockTimeout(e)) {
                     throw e;
                 }
-                jdbc.sql("ROLLBACK TO waiting; RELEASE waiting;" + END_STALLED_WRITERS.formatted(SPACE, silenceMillis))
+                jdbc.sql("ROLLBACK TO waiting; RELEASE waiting;"
+                                + END_STALLED_WRITERS.formatted(NAMESPACE, silenceMillis))
                         .update();
             }
         }
     }
 
     private static String exclusively(IntStream locks) {
-        return locks.mapToObj(lock -> "PERFORM pg_advisory_xact_lock(" + SPACE + ", " + lock + ");")
+        return locks.mapToObj(lock -> "PERFORM pg_advisory_xact_lock(" + NAMESPACE + ", " + lock + ");")
                 .collect(joining());
     }
 }

@@ -8,43 +8,43 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Asks one query many questions at once. The query takes them as {@link ColumnArrays}, and numbers them in its column 1. */
+/** Runs many lookups in one query, which takes them as {@link ColumnArrays} and returns their number in column 1. */
 public final class BatchQuery {
     private BatchQuery() {}
 
-    /** Reads one row of the answer to a question. */
+    /** Maps one result row of a lookup. */
     @FunctionalInterface
     public interface Mapper<Q, R> {
-        R map(Q question, ResultSet row) throws SQLException;
+        R map(Q lookup, ResultSet row) throws SQLException;
     }
 
-    /** The rows for each question, in the order of the questions. Those that are not worth asking get none. */
+    /** Returns the rows of each lookup, in order. A lookup that fails {@code isNeeded} is skipped and gets no rows. */
     public static <Q, R> List<List<R>> each(
             JdbcClient jdbc,
             String sql,
-            List<Q> questions,
-            Predicate<Q> worthAsking,
+            List<Q> lookups,
+            Predicate<Q> isNeeded,
             UnaryOperator<ColumnArrays<Q>> columns,
             Mapper<Q, R> mapper) {
-        List<List<R>> answers = new ArrayList<>(questions.size());
-        List<Q> asked = new ArrayList<>();
-        List<List<R>> filled = new ArrayList<>();
-        for (Q question : questions) {
-            List<R> answer = new ArrayList<>();
-            answers.add(answer);
-            if (worthAsking.test(question)) {
-                asked.add(question);
-                filled.add(answer);
+        List<List<R>> results = new ArrayList<>(lookups.size());
+        List<Q> sent = new ArrayList<>();
+        List<List<R>> sentResults = new ArrayList<>();
+        for (Q lookup : lookups) {
+            List<R> rows = new ArrayList<>();
+            results.add(rows);
+            if (isNeeded.test(lookup)) {
+                sent.add(lookup);
+                sentResults.add(rows);
             }
         }
-        if (!asked.isEmpty()) {
+        if (!sent.isEmpty()) {
             jdbc.sql(sql)
-                    .params(columns.apply(ColumnArrays.of(asked)).parameters())
+                    .params(columns.apply(ColumnArrays.of(sent)).parameters())
                     .query(row -> {
                         int index = row.getInt(1) - 1;
-                        filled.get(index).add(mapper.map(asked.get(index), row));
+                        sentResults.get(index).add(mapper.map(sent.get(index), row));
                     });
         }
-        return answers;
+        return results;
     }
 }

@@ -9,34 +9,34 @@ import java.util.function.Function;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Rows that are read a chunk at a time, as an iteration goes on. */
+/** An iterator that loads its rows lazily, one chunk at a time. */
 public final class ChunkedIterator<T> implements Iterator<T> {
     private final int size;
-    private final Function<@Nullable T, List<T>> after;
+    private final Function<@Nullable T, List<T>> loadAfter;
     private List<T> chunk;
     private int index;
 
-    private ChunkedIterator(int size, Function<@Nullable T, List<T>> after) {
+    private ChunkedIterator(int size, Function<@Nullable T, List<T>> loadAfter) {
         this.size = size;
-        this.after = after;
-        this.chunk = after.apply(null);
+        this.loadAfter = loadAfter;
+        this.chunk = loadAfter.apply(null);
     }
 
-    /** Takes what reads the chunk after a row, or after null the first. One of less than the size is the last. */
-    public static <T> Iterator<T> of(int size, Function<@Nullable T, List<T>> after) {
-        return new ChunkedIterator<>(size, after);
+    /** {@code loadAfter} loads the chunk after a given row, or the first for null. A short chunk is the last. */
+    public static <T> Iterator<T> of(int size, Function<@Nullable T, List<T>> loadAfter) {
+        return new ChunkedIterator<>(size, loadAfter);
     }
 
-    public static <T, R> Iterator<R> map(Iterator<T> rows, Function<T, R> each) {
+    public static <T, R> Iterator<R> map(Iterator<T> rows, Function<T, R> mapper) {
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
-                .map(each)
+                .map(mapper)
                 .iterator();
     }
 
     @Override
     public boolean hasNext() {
         if (index == chunk.size() && index >= size) {
-            chunk = after.apply(chunk.get(index - 1));
+            chunk = loadAfter.apply(chunk.get(index - 1));
             index = 0;
         }
         return index < chunk.size();

@@ -11,12 +11,12 @@ import org.aprstelemetry.model.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows as one array for each column, which is how a statement takes many rows at once through {@code unnest}.
+ * Turns rows into one array parameter for each column, so that a statement can take many rows through {@code unnest}.
  *
- * <p>Such a statement must look each row up by key. A planner whose statistics say that the table is empty would scan
- * the arrays once for each stored row instead, which turns seconds into minutes. So a query looks up in a {@code
- * LATERAL} subquery with {@code OFFSET 0} or {@code LIMIT}, and an update matches the key's first column with {@code
- * = ANY (ARRAY[...])}, which leaves the planner no reason to walk the whole index.
+ * <p>Such a statement must look each row up by key. If the statistics say that the table is empty, the planner would
+ * instead scan the arrays once for each stored row, which turns seconds into minutes. To prevent that, a query uses a
+ * {@code LATERAL} subquery with {@code OFFSET 0} or {@code LIMIT}, and an update matches the key's first column with
+ * {@code = ANY (ARRAY[...])}, so that the planner has no reason to scan the whole index.
  */
 public final class ColumnArrays<T> {
     private final Collection<T> rows;
@@ -54,16 +54,16 @@ public final class ColumnArrays<T> {
         return add(new byte[rows.size()][], value);
     }
 
-    /** The least of these times, as one parameter. The planner leaves out partitions only for such a plain bound. */
+    /** Adds the earliest time as a single parameter, because the planner prunes partitions only by a plain bound. */
     public ColumnArrays<T> earliest(ToLongFunction<T> time) {
-        return moment(rows.stream().mapToLong(time).min());
+        return addTime(rows.stream().mapToLong(time).min());
     }
 
     public ColumnArrays<T> latest(ToLongFunction<T> time) {
-        return moment(rows.stream().mapToLong(time).max());
+        return addTime(rows.stream().mapToLong(time).max());
     }
 
-    /** The statement's parameters, in the order of the calls before. */
+    /** The statement's parameters, in the order in which they were added. */
     public Object[] parameters() {
         return parameters.toArray();
     }
@@ -77,7 +77,7 @@ public final class ColumnArrays<T> {
         return this;
     }
 
-    private ColumnArrays<T> moment(OptionalLong micros) {
+    private ColumnArrays<T> addTime(OptionalLong micros) {
         parameters.add(Micros.toInstant(micros.orElseThrow()).atOffset(ZoneOffset.UTC));
         return this;
     }

@@ -14,19 +14,19 @@ import org.postgresql.copy.CopyIn;
 import org.postgresql.core.Oid;
 import org.postgresql.util.ByteConverter;
 
-/** The values of one row after another, in the binary format of {@code COPY}. */
+/** Encodes rows in the binary format of PostgreSQL's {@code COPY}. */
 public final class CopyBuffer {
 
     private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
     private static final long POSTGRES_EPOCH = Micros.of(Instant.parse("2000-01-01T00:00:00Z"));
 
-    /** Sent in pieces of this size, so that the server works on one while the next is filled. */
-    private static final int PIECE = 1 << 15;
+    /** Data is sent in chunks of this size, so that the server processes one while the next is filled. */
+    private static final int CHUNK_BYTES = 1 << 15;
 
-    /** More than the widest row, but for an array, which makes its own room. */
-    private static final int ROW_ROOM = 1 << 15;
+    /** Spare space for one row. Only an array column can need more, and it grows the buffer itself. */
+    private static final int ROW_BYTES = 1 << 15;
 
-    private ByteBuffer buffer = ByteBuffer.allocate(PIECE + ROW_ROOM).put(HEADER);
+    private ByteBuffer buffer = ByteBuffer.allocate(CHUNK_BYTES + ROW_BYTES).put(HEADER);
 
     CopyBuffer() {}
 
@@ -88,7 +88,7 @@ public final class CopyBuffer {
             return absent();
         }
         int length = 5 * Integer.BYTES + values.length * (Integer.BYTES + Long.BYTES);
-        if (buffer.remaining() < length + ROW_ROOM / 2) {
+        if (buffer.remaining() < length + ROW_BYTES / 2) {
             buffer = ByteBuffer.allocate(buffer.capacity() + length).put(buffer.flip());
         }
         // The length, then: one dimension, no nulls, the elements' type, their count and the first index.
@@ -116,7 +116,7 @@ public final class CopyBuffer {
     }
 
     void sendIfFull(CopyIn copy) throws SQLException {
-        if (buffer.position() >= PIECE) {
+        if (buffer.position() >= CHUNK_BYTES) {
             send(copy);
         }
     }

@@ -10,8 +10,8 @@ import org.springframework.stereotype.Component;
 /** Inserts many rows with binary {@code COPY}, inside the current transaction. Long imports need its speed. */
 @Component
 public final class CopyWriter {
-    /** This is more than a batch of a feed holds, so live packets and short logs are saved by JPA. */
-    private static final int FEWEST_ROWS = 500;
+    /** A live feed's batch is smaller than this, so live packets and short logs are saved through JPA. */
+    private static final int MIN_ROWS = 500;
 
     private final TransactionConnection transaction;
     private final boolean enabled;
@@ -23,10 +23,10 @@ public final class CopyWriter {
 
     /** Whether there are enough of these rows to write them with {@code COPY}, rather than save them as entities. */
     public boolean isNeededFor(Collection<?> rows) {
-        return enabled && rows.size() >= FEWEST_ROWS;
+        return enabled && rows.size() >= MIN_ROWS;
     }
 
-    /** Writes the rows. {@code values} must give each row's values in the order of {@code columns}, a list with commas. */
+    /** Writes the rows. {@code values} must write each row in the order of the comma-separated {@code columns}. */
     public <T> void copy(String table, String columns, Collection<T> rows, BiConsumer<T, CopyBuffer> values) {
         int width = (int) columns.chars().filter(c -> c == ',').count() + 1;
         transaction.execute(connection -> {

@@ -18,9 +18,9 @@ class DatabaseConfiguration {
     static final String SOCKET_TIMEOUT = "socketTimeout";
 
     /**
-     * The idle timeout and the keep-alives let the server free the locks of a client that it no longer hears from.
+     * The idle timeout and the keep-alives let the server release the locks of a client whose connection has died.
      * Plans are not cached, because tables grow a thousandfold within one import. Bitmap scans are off, because they
-     * would sort for every page. JIT is off, because compiling takes longer than our queries do.
+     * would need a sort for every page of results. JIT is off, because compiling takes longer than the queries do.
      */
     private static final String SESSION_SETTINGS = """
             SET statement_timeout = %s; SET idle_in_transaction_session_timeout = %s; SET TIME ZONE 'UTC';
@@ -29,8 +29,8 @@ class DatabaseConfiguration {
             """;
 
     static {
-        // The driver sends the JVM's zone at login, and a server may not know its name. The log has taken its zone by
-        // now.
+        // The JDBC driver sends the JVM's time zone at login, and a server may reject its name. Logging has already
+        // read the local zone, so log times are not affected.
         TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
     }
 
@@ -48,9 +48,9 @@ class DatabaseConfiguration {
         pool.setJdbcUrl(embedded.map(EmbeddedDatabase::url).orElseGet(external::getUrl));
         pool.setUsername(embedded.isPresent() ? EmbeddedDatabase.USER : external.getUsername());
         pool.setPassword(embedded.map(EmbeddedDatabase::password).orElseGet(external::getPassword));
-        // The server answers a query within its time limit, so a link that stays silent beyond that is dead.
-        long patience = limits.queryTime().plus(limits.linkSilence()).toSeconds();
-        pool.addDataSourceProperty(SOCKET_TIMEOUT, Long.toString(Math.max(1, patience)));
+        // The server cancels a query at the statement timeout, so a connection that stays silent longer is dead.
+        long timeoutSeconds = limits.queryTime().plus(limits.linkSilence()).toSeconds();
+        pool.addDataSourceProperty(SOCKET_TIMEOUT, Long.toString(Math.max(1, timeoutSeconds)));
         pool.setConnectionInitSql(SESSION_SETTINGS.formatted(
                 limits.queryTime().toMillis(), limits.linkSilence().toMillis()));
         return pool;

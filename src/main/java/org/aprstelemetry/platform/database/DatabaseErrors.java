@@ -9,26 +9,26 @@ import java.util.stream.Stream;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.transaction.TransactionException;
 
-/** Tells a database that is away, which is worth waiting for, from a statement that is wrong, which is not. */
+/** Distinguishes a database outage, which is worth a retry, from an error in a statement, which is not. */
 public final class DatabaseErrors {
 
     private static final String QUERY_CANCELLED = "57014";
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
-    /** The SQLSTATE classes for a lost connection, a rolled-back clash, lack of resources, a shutdown and I/O faults. */
-    private static final List<String> PASSING = List.of("08", "40", "53", "57", "58", "25006", LOCK_NOT_AVAILABLE);
+    /** SQLSTATEs: connection lost, deadlock, out of resources, shutdown, I/O error, read-only server, lock timeout. */
+    private static final List<String> TRANSIENT = List.of("08", "40", "53", "57", "58", "25006", LOCK_NOT_AVAILABLE);
 
     private DatabaseErrors() {}
 
     public static boolean isOutage(Throwable failure) {
-        // A failed rollback hides what went wrong before it, and fails only when the connection is gone.
+        // A failed rollback hides the original error, but a rollback only fails when the connection is lost.
         return failure instanceof TransactionException
                 || failure instanceof DataAccessResourceFailureException
                 || hasCause(
                         failure,
                         cause -> cause instanceof SQLTransientConnectionException
                                 || "Connection is closed".equals(cause.getMessage())
-                                || PASSING.stream().anyMatch(String.valueOf(cause.getSQLState())::startsWith));
+                                || TRANSIENT.stream().anyMatch(String.valueOf(cause.getSQLState())::startsWith));
     }
 
     public static boolean isTimeout(Throwable failure) {

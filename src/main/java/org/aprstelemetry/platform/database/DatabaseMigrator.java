@@ -14,13 +14,13 @@ import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.stereotype.Component;
 
-/** Brings the database's tables up to date. This is its first use, so an unusable one gets its message here. */
+/** Runs the Flyway migrations. This is the first use of the database, so an unusable one is reported here. */
 @Component
 public final class DatabaseMigrator implements FlywayMigrationStrategy {
-    private static final int OLDEST_SERVER = 15;
+    private static final int MIN_VERSION = 15;
 
     private final DriverManagerDataSource database;
-    private final String where;
+    private final String subject;
 
     DatabaseMigrator(HikariDataSource pool) {
         // A migration may take longer than a query may, so it gets connections without the pool's time limits.
@@ -29,7 +29,7 @@ public final class DatabaseMigrator implements FlywayMigrationStrategy {
         settings.putAll(Map.of("loginTimeout", "10", DatabaseConfiguration.SOCKET_TIMEOUT, "0"));
         this.database = new DriverManagerDataSource(pool.getJdbcUrl(), pool.getUsername(), pool.getPassword());
         this.database.setConnectionProperties(settings);
-        this.where = "The database at " + String.valueOf(pool.getJdbcUrl()).replaceFirst("\\?.*", "");
+        this.subject = "The database at " + String.valueOf(pool.getJdbcUrl()).replaceFirst("\\?.*", "");
     }
 
     @Override
@@ -37,7 +37,7 @@ public final class DatabaseMigrator implements FlywayMigrationStrategy {
         run(flyway, configuration -> configuration.load().migrate());
     }
 
-    /** Does something with Flyway, on a server that is fit for it. */
+    /** Checks that the server is reachable and recent enough, and then runs {@code work} with Flyway's settings. */
     public void run(Flyway flyway, Consumer<FluentConfiguration> work) {
         checkServer();
         try {
@@ -46,7 +46,7 @@ public final class DatabaseMigrator implements FlywayMigrationStrategy {
                     .dataSource(database));
         } catch (FlywayException e) {
             throw new StartupException(
-                    where + " cannot be set up: " + e.getMessage(),
+                    subject + " cannot be set up: " + e.getMessage(),
                     "Give the service a database of its own, which its user owns, and which no later release has upgraded.",
                     e);
         }
@@ -58,13 +58,13 @@ public final class DatabaseMigrator implements FlywayMigrationStrategy {
             version = connection.getMetaData().getDatabaseMajorVersion();
         } catch (SQLException | RuntimeException e) {
             throw new StartupException(
-                    where + " cannot be reached: " + e.getMessage(),
+                    subject + " cannot be reached: " + e.getMessage(),
                     "Check spring.datasource.url, .username and .password, or leave them out to use the embedded database.",
                     e);
         }
-        if (version < OLDEST_SERVER) {
+        if (version < MIN_VERSION) {
             throw new StartupException(
-                    where + " is PostgreSQL " + version + ".", "Use PostgreSQL " + OLDEST_SERVER + " or later.", null);
+                    subject + " is PostgreSQL " + version + ".", "Use PostgreSQL " + MIN_VERSION + " or later.", null);
         }
     }
 }

@@ -14,21 +14,21 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Knows a full disk for the cause of a failure, also when all that the service sees is a database that has gone. */
+/** Recognises that a failure was caused by a full disk, even when the only symptom is a database outage. */
 @Component
 public final class DiskFullDetector {
     private static final Logger LOG = LoggerFactory.getLogger(DiskFullDetector.class);
     private static final String DISK_FULL = "53100";
 
-    /** The embedded server stops when it has no room for a file of its log, and needs room for two to recover. */
-    private static final long LEAST_ROOM = 32 << 20;
+    /** The embedded server stops when it has no space for a WAL segment, and needs space for two to recover. */
+    private static final long MIN_FREE_BYTES = 32 << 20;
 
-    /** For so long after a server has said so, it is taken to be why the server is away. */
-    private static final Duration MEMORY = Duration.ofMinutes(1);
+    /** For this long after a disk-full error, an outage is blamed on the disk. Also the interval between log lines. */
+    private static final Duration ERROR_MEMORY = Duration.ofMinutes(1);
 
     private final DataDirectory data;
     private final Clock clock;
-    private volatile Instant lastSaid = Instant.EPOCH;
+    private volatile Instant lastError = Instant.EPOCH;
     private Instant lastLogged = Instant.EPOCH;
 
     DiskFullDetector(DataDirectory data, Clock clock) {
@@ -36,38 +36,38 @@ public final class DiskFullDetector {
         this.clock = clock;
     }
 
-    /** The words for a failure that a full disk has caused, which are also logged now and then. */
+    /** Returns a message if a full disk caused the failure, and logs that message at most once a minute. */
     public Optional<String> explain(Throwable failure) {
         Instant now = clock.instant();
-        boolean said =
-                Stream.iterate(failure, Objects::nonNull, Throwable::getCause).anyMatch(DiskFullDetector::saysSo);
-        if (said) {
-            lastSaid = now;
+        boolean explicit = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(DiskFullDetector::isDiskFullError);
+        if (explicit) {
+            lastError = now;
         }
-        boolean full = said
+        boolean full = explicit
                 || (DatabaseErrors.isOutage(failure)
-                        && (isFull() || lastSaid.plus(MEMORY).isAfter(now)));
+                        && (isFull() || lastError.plus(ERROR_MEMORY).isAfter(now)));
         return full ? Optional.of(report()) : Optional.empty();
     }
 
-    /** Whether the embedded server's disk is. */
+    /** Whether the disk of the embedded database is full. Always false with an external database. */
     boolean isFull() {
         File home = data.resolve("postgres").toFile();
-        return data.holdsDatabase() && home.getTotalSpace() > 0 && home.getUsableSpace() < LEAST_ROOM;
+        return data.holdsDatabase() && home.getTotalSpace() > 0 && home.getUsableSpace() < MIN_FREE_BYTES;
     }
 
     synchronized String report() {
         Instant now = clock.instant();
-        String words = "The disk is full; storing goes on by itself once there is room again";
-        if (lastLogged.plus(MEMORY).isBefore(now)) {
+        String message = "The disk is full; storing goes on by itself once there is room again";
+        if (lastLogged.plus(ERROR_MEMORY).isBefore(now)) {
             lastLogged = now;
             String where = data.holdsDatabase() ? " for " + data.resolve("postgres") : " on the database's server";
-            LOG.error("{}. Free some space{}", words, where);
+            LOG.error("{}. Free some space{}", message, where);
         }
-        return words;
+        return message;
     }
 
-    private static boolean saysSo(Throwable cause) {
+    private static boolean isDiskFullError(Throwable cause) {
         return cause instanceof SQLException sql
                 ? DISK_FULL.equals(sql.getSQLState())
                 : cause instanceof IOException

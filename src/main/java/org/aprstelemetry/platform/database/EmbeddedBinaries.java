@@ -13,49 +13,49 @@ import org.aprstelemetry.platform.DataDirectory;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * The unpacked programs of the embedded server. The library takes them for whole once it has been through them, though
- * a killed start or a power cut may have left some empty. They hold no data, so when in doubt they are unpacked again.
+ * The unpacked binaries of the embedded server. The library trusts them once it has unpacked them, although a killed
+ * start or a power cut may have left some empty. They hold no data, so doubtful ones are unpacked again.
  */
 final class EmbeddedBinaries {
     private final Path folder;
-    private final Path seal;
+    private final Path marker;
 
     EmbeddedBinaries(Path home) {
         this.folder = home.resolve("binaries");
-        this.seal = home.resolve("binaries.seal");
+        this.marker = home.resolve("binaries.seal");
     }
 
     Path folder() {
         return folder;
     }
 
-    /** Deletes them unless they are as they were when a server last ran from them. */
-    void discardIfInDoubt() throws IOException {
-        if (!isSealed()) {
-            // An initdb may have outlived the service that started it.
+    /** Deletes the binaries unless their count and total size are the same as when a server last ran from them. */
+    void deleteIfUnverified() throws IOException {
+        if (!isVerified()) {
+            // An initdb process from a killed service may still be running from this folder.
             ProcessHandle.allProcesses()
                     .filter(process -> process.info()
                             .command()
                             .filter(command -> command.startsWith(folder + File.separator))
                             .isPresent())
                     .forEach(ProcessHandle::destroyForcibly);
-            Files.deleteIfExists(seal);
+            Files.deleteIfExists(marker);
             FileSystemUtils.deleteRecursively(folder);
         }
     }
 
-    /** To be called once a server has started. */
-    void seal() throws IOException {
-        if (!isSealed()) {
+    /** Records the count and total size of the binaries. Call this after a server has started from them. */
+    void markVerified() throws IOException {
+        if (!isVerified()) {
             files().forEach(DataDirectory::flush);
-            Files.writeString(seal, summary());
+            Files.writeString(marker, summary());
         }
     }
 
-    private boolean isSealed() throws IOException {
-        return Files.exists(seal)
+    private boolean isVerified() throws IOException {
+        return Files.exists(marker)
                 && Files.exists(folder)
-                && Files.readString(seal, ISO_8859_1).equals(summary());
+                && Files.readString(marker, ISO_8859_1).equals(summary());
     }
 
     private String summary() throws IOException {

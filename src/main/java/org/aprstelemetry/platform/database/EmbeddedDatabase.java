@@ -53,19 +53,19 @@ final class EmbeddedDatabase implements AutoCloseable {
         this.postmaster = new PostgresProcess(home.resolve(CLUSTER));
         this.binaries = new EmbeddedBinaries(home);
         if (disk.isFull()) {
-            throw notStarted(null);
+            throw startupFailure(null);
         }
         try {
             postmaster.stop();
-            binaries.discardIfInDoubt();
+            binaries.deleteIfUnverified();
             initialiseOnce();
             this.server = start(home.resolve(CLUSTER), 0);
-            binaries.seal();
+            binaries.markVerified();
         } catch (IOException | RuntimeException | ExceptionInInitializerError e) {
-            throw notStarted(e);
+            throw startupFailure(e);
         }
         this.port = server.getPort();
-        watchdog.scheduleWithFixedDelay(this::reviveIfDead, 1, 1, TimeUnit.SECONDS);
+        watchdog.scheduleWithFixedDelay(this::restartIfDead, 1, 1, TimeUnit.SECONDS);
     }
 
     String url() {
@@ -86,12 +86,12 @@ final class EmbeddedDatabase implements AutoCloseable {
         lock.close();
     }
 
-    private StartupException notStarted(@Nullable Throwable cause) {
+    private StartupException startupFailure(@Nullable Throwable cause) {
         if (cause == null || disk.isFull()) {
             return new StartupException(
                     "The disk of " + home + " is full.", "Free some space, and start again.", cause);
         }
-        String root = RootUserCheck.isUs()
+        String root = RootUserCheck.isRunningAsRoot()
                 ? " PostgreSQL does not run as root, which may be the cause. " + RootUserCheck.REMEDY
                 : "";
         return new StartupException(
@@ -100,7 +100,7 @@ final class EmbeddedDatabase implements AutoCloseable {
                 cause);
     }
 
-    /** The cluster gets its name only when it is whole, so a first start that is cut short leaves nothing broken. */
+    /** Creates the cluster in a temporary folder and renames it, so an interrupted first start breaks nothing. */
     private void initialiseOnce() throws IOException {
         if (Files.notExists(home.resolve(CLUSTER))) {
             Path draft = home.resolve("new");
@@ -113,7 +113,7 @@ final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    private synchronized void reviveIfDead() {
+    private synchronized void restartIfDead() {
         if (watchdog.isShutdown() || postmaster.isRunning()) {
             return;
         }
@@ -124,7 +124,7 @@ final class EmbeddedDatabase implements AutoCloseable {
         LOG.warn("The embedded PostgreSQL has stopped; starting it again");
         try {
             postmaster.stop();
-            // The library's own lock would keep the new server out. Ours, one folder up, is the one that guards.
+            // The library's stale lock file would block the restart. service.lock still guards the directory.
             Files.deleteIfExists(home.resolve(CLUSTER).resolve("epg-lock"));
             server = start(home.resolve(CLUSTER), port);
         } catch (IOException | RuntimeException e) {
@@ -132,7 +132,7 @@ final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    /** The library's defaults are made for throw-away test databases: no fsync, no password. */
+    /** Overrides the library's defaults (no fsync, no password), which are meant for throw-away test databases. */
     private EmbeddedPostgres start(Path cluster, int wantedPort) throws IOException {
         ProcessBuilder.Redirect log =
                 ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
@@ -163,14 +163,14 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .start();
     }
 
-    /** An import writes to one index page for each station, and the world's do not fit the default of 128 MB. */
+    /** An import writes to one index page for each station. For the world feed, these exceed the default 128 MB. */
     private static long sharedBuffersMb() {
         long memory = ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
                 .getTotalMemorySize();
         return Math.max(64, Math.min(1024, (memory >> 20) / 8));
     }
 
-    /** The system releases this lock however the service ends. */
+    /** Locks the data directory against a second service. The OS releases the lock even if the service is killed. */
     private static FileChannel lock(Path home) {
         String remedy = "Stop the other service, or give this one another --aprs.data-dir.";
         try {

@@ -16,11 +16,11 @@ import org.aprstelemetry.model.Micros;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The partitions of the big tables. They are made when first needed, so a log of any year imports. */
+/** Manages the time partitions of the big tables. They are created on demand, so a log of any year imports. */
 @Component
 public final class PartitionService {
 
-    /** The partitioned tables. A history is read across its whole age, and each partition takes time to plan. */
+    /** Transmissions have yearly partitions, because a history query spans all of them and each adds planning time. */
     public enum Table {
         RECEPTION("received_at", 1),
         TRANSMISSION("time", 12);
@@ -68,7 +68,7 @@ public final class PartitionService {
         return months;
     }
 
-    /** Makes sure, in the current transaction, that the table has these months. */
+    /** Creates the table's missing partitions for these months, in the current transaction. */
     public void prepare(Table table, Set<YearMonth> months) {
         Set<YearMonth> starts = months.stream().map(table::start).collect(toSet());
         String[] wanted = starts.stream().map(table::partition).toArray(String[]::new);
@@ -123,7 +123,7 @@ public final class PartitionService {
                 partition.substring(partition.length() - "2025_03".length()).replace('_', '-'));
     }
 
-    /** The statements that make one. Attaching a table, unlike creating it in one step, lets others carry on. */
+    /** The SQL that creates a partition. Unlike {@code PARTITION OF}, attaching a table does not block queries. */
     public static String creation(String table, YearMonth month) {
         int months = table.equals(Table.TRANSMISSION.sqlName()) ? Table.TRANSMISSION.months : 1;
         return """

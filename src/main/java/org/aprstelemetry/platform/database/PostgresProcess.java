@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** The server process of a cluster, found through its PID file, so also one that outlived a killed service. */
+/** The server process of a cluster. It is found by its PID file, so it may be one left by a killed service. */
 final class PostgresProcess {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(30);
 
     private final Path pidFile;
 
@@ -26,7 +26,7 @@ final class PostgresProcess {
         return find().isPresent();
     }
 
-    /** Stops the server if it runs, by force if it must (its log is on disk), and clears a stale PID file. */
+    /** Stops the server, and removes a stale PID file. Killing it after a timeout is safe, as its WAL is on disk. */
     void stop() throws IOException {
         Optional<ProcessHandle> server = find();
         if (server.isPresent()) {
@@ -40,7 +40,7 @@ final class PostgresProcess {
         Files.deleteIfExists(pidFile);
     }
 
-    /** Windows has no signal for this, and would end the server without its children. */
+    /** Requests a clean shutdown. Windows needs pg_ctl, since destroy() there would leave the child processes. */
     private void askToStop(ProcessHandle server) throws IOException {
         Optional<String> program = server.info().command();
         if (server.supportsNormalTermination() || program.isEmpty()) {
@@ -55,7 +55,7 @@ final class PostgresProcess {
     }
 
     private boolean awaitExit() {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + STOP_TIMEOUT.toNanos();
         while (isRunning() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
         }
@@ -63,8 +63,8 @@ final class PostgresProcess {
     }
 
     /**
-     * The number may belong to another process after a reboot, or to the original's server when the data directory is a
-     * copy. Only a server that runs this data directory's own binaries is ours.
+     * After a reboot the PID may belong to another process, and in a copied data directory it belongs to the original's
+     * server. So a process counts only if it runs this data directory's own binaries.
      */
     private Optional<ProcessHandle> find() {
         try (Stream<String> lines = Files.lines(pidFile, ISO_8859_1)) {

@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The current transaction's JDBC connection, for the little that {@code JdbcClient} cannot do. */
+/** Gives access to the current transaction's JDBC connection, for the few things {@code JdbcClient} cannot do. */
 @Component
 @Transactional(propagation = Propagation.MANDATORY)
 public class TransactionConnection {
@@ -28,7 +28,7 @@ public class TransactionConnection {
         }
     }
 
-    /** Lets a long job, such as a backup or a deletion, take as long as it needs. The limits return with the commit. */
+    /** Turns off the timeouts for the current transaction, for a long job such as a backup or a deletion. */
     public void liftTimeLimits() {
         execute(connection -> {
             try (Statement statement = connection.createStatement()) {

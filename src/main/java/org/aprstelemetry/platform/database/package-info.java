@@ -1,4 +1,4 @@
-/** The PostgreSQL server, embedded or not, and the means of writing to it in bulk. */
+/** The embedded or external PostgreSQL server, with its locks, partitions and helpers for bulk writes. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.platform.database;

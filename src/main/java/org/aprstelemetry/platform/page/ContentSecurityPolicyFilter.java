@@ -8,7 +8,7 @@ import java.io.IOException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Lets a browser run only the service's own scripts, should text from a packet ever be taken for markup. */
+/** Lets browsers run only the service's own scripts, in case text from a packet is ever rendered as HTML (XSS). */
 @Component
 final class ContentSecurityPolicyFilter extends OncePerRequestFilter {
     private final String policy;

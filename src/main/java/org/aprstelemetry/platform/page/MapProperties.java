@@ -10,7 +10,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *
  * @param tileUrl a Leaflet URL template; empty for a map without tiles
  * @param tileDir a folder of tiles that the service serves itself, in place of those at the URL
- * @param attribution the credit that the tiles' maker asks for, as plain text
+ * @param attribution the credit that the tile provider requires, as plain text
  * @param attributionUrl where the credit links to
  */
 @ConfigurationProperties("aprs.map")
@@ -36,7 +36,7 @@ record MapProperties(
         }
     }
 
-    /** Where the tiles come from, as a Content-Security-Policy names it; empty when that is nowhere else. */
+    /** The tile server as a Content-Security-Policy source; empty if the URL is empty or relative. */
     String tileOrigin() {
         Matcher url = ORIGIN.matcher(tileUrl);
         return url.matches() ? url.group(1) + (url.group(2) == null ? "" : "*.") + url.group(3) : "";

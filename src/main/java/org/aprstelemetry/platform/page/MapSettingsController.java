@@ -17,7 +17,7 @@ final class MapSettingsController {
      * The tiles that a map should show.
      *
      * @param tileUrl a Leaflet URL template; empty for a map without tiles
-     * @param attribution the credit that the tiles' maker asks for, as plain text
+     * @param attribution the credit that the tile provider requires, as plain text
      * @param attributionUrl where the credit links to
      */
     record MapSettings(String tileUrl, String attribution, String attributionUrl) {}

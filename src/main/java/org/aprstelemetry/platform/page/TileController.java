@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Serves the tiles that a team put on its laptop, as {@code aprs.map.tile-dir}, and nothing else from there. */
+/** Serves offline map tiles from {@code aprs.map.tile-dir}, and no other files from that folder. */
 @Hidden
 @RestController
 final class TileController {
@@ -40,7 +40,7 @@ final class TileController {
     ResponseEntity<Resource> tile(@PathVariable String z, @PathVariable String x, @PathVariable String y)
             throws IOException {
         Path tile = folder == null ? null : folder.resolve(Path.of(z, x, y + ".png"));
-        // A link in the folder may lead out of it.
+        // A symbolic link in the folder could point outside it.
         if (folder == null
                 || tile == null
                 || !Files.isRegularFile(tile)

@@ -18,33 +18,33 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
 /**
- * Lets only a few requests without the token work at once, which bounds the heap and the database connections. A request
- * holds its permit only while it works: its body is received before that, and its answer is sent afterwards.
+ * Limits how many requests without the token run at once, which bounds heap and database connections. A request holds
+ * its permit only while it is processed: its body is received before that, and its response is sent afterwards.
  */
 final class AnonymousRequestFilter extends OncePerRequestFilter {
-    /** An answer is spooled up to this size. A JSON answer is shorter, so its objects are freed before it is sent. */
-    private static final long PIECE_SIZE = 8 << 20;
+    /** Responses are buffered up to this size. JSON ones are smaller, so their objects are freed before sending. */
+    private static final long CHUNK_BYTES = 8 << 20;
 
-    /** A longer answer keeps a few MB of heap while it waits for its client, so only this many may be under way. */
-    private static final int MOST_LONG_ANSWERS = 24;
+    /** A larger response holds a few MB of heap while it waits for its client, so only this many run at once. */
+    private static final int MAX_DOWNLOADS = 24;
 
-    /** A multipart form may exceed the size limit by this much, since its boundaries are no part of its files. */
+    /** A multipart form may exceed the size limit by this much, to allow for its boundaries and headers. */
     private static final int FORM_ALLOWANCE = 1 << 13;
 
-    private final Semaphore working;
-    private final Semaphore longAnswers = new Semaphore(MOST_LONG_ANSWERS);
+    private final Semaphore permits;
+    private final Semaphore downloads = new Semaphore(MAX_DOWNLOADS);
     private final ApiToken token;
     private final LimitsProperties limits;
     private final HandlerExceptionResolver problems;
 
     AnonymousRequestFilter(ApiToken token, LimitsProperties limits, HandlerExceptionResolver problems) {
-        this.working = new Semaphore(limits.anonymousRequests(), true);
+        this.permits = new Semaphore(limits.anonymousRequests(), true);
         this.token = token;
         this.limits = limits;
         this.problems = problems;
     }
 
-    /** The stream is left out, because it has a limit of its own. */
+    /** Skips {@code /stream} too, because it has its own limit on clients. */
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         String path = request.getServletPath();
@@ -61,57 +61,57 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
             problems.resolveException(request, response, null, e);
             return;
         }
-        AtomicBoolean isLong = new AtomicBoolean();
+        AtomicBoolean isDownload = new AtomicBoolean();
         try (received;
-                SpooledResponse answer =
-                        new SpooledResponse(response, PIECE_SIZE, sending -> sendPiece(sending, isLong))) {
+                SpooledResponse spooled =
+                        new SpooledResponse(response, CHUNK_BYTES, sending -> sendChunk(sending, isDownload))) {
             if (!awaitPermit()) {
                 problems.resolveException(request, response, null, overload());
                 return;
             }
             try {
-                chain.doFilter(received, answer);
+                chain.doFilter(received, spooled);
             } finally {
-                working.release();
+                permits.release();
             }
-            answer.send();
+            spooled.send();
         } finally {
-            longAnswers.release(isLong.get() ? 1 : 0);
+            downloads.release(isDownload.get() ? 1 : 0);
         }
     }
 
     private ReceivedRequest receive(HttpServletRequest request) throws IOException {
-        long most = limits.decodeSize().toBytes();
-        if (request.getContentLengthLong() > most + FORM_ALLOWANCE) {
+        long maxBytes = limits.decodeSize().toBytes();
+        if (request.getContentLengthLong() > maxBytes + FORM_ALLOWANCE) {
             throw new ProblemException(
                     HttpStatus.CONTENT_TOO_LARGE,
-                    "The body is larger than " + most + " bytes (aprs.limits.decode-size); send it in parts");
+                    "The body is larger than " + maxBytes + " bytes (aprs.limits.decode-size); send it in parts");
         }
-        return new ReceivedRequest(request, most + FORM_ALLOWANCE);
+        return new ReceivedRequest(request, maxBytes + FORM_ALLOWANCE);
     }
 
     private boolean awaitPermit() {
         try {
-            return working.tryAcquire(limits.queueTime().toMillis(), TimeUnit.MILLISECONDS);
+            return permits.tryAcquire(limits.queueTime().toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
         }
     }
 
-    /** Lends the request's permit to others while its client takes a piece of a long answer. */
-    private void sendPiece(IORunnable sending, AtomicBoolean isLong) throws IOException {
-        if (!isLong.get() && !longAnswers.tryAcquire()) {
+    /** Releases the request's permit while the client downloads a chunk of a large response, then takes it back. */
+    private void sendChunk(IORunnable sending, AtomicBoolean isDownload) throws IOException {
+        if (!isDownload.get() && !downloads.tryAcquire()) {
             throw ProblemException.busy(
                     HttpStatus.TOO_MANY_REQUESTS,
-                    MOST_LONG_ANSWERS + " long downloads without the token are under way; try again shortly");
+                    MAX_DOWNLOADS + " long downloads without the token are under way; try again shortly");
         }
-        isLong.set(true);
-        working.release();
+        isDownload.set(true);
+        permits.release();
         try {
             sending.run();
         } finally {
-            working.acquireUninterruptibly();
+            permits.acquireUninterruptibly();
         }
     }
 

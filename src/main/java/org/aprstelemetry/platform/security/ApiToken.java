@@ -12,7 +12,7 @@ import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
 import org.springframework.security.crypto.encrypt.BytesEncryptor;
 import org.springframework.stereotype.Component;
 
-/** The one secret that allows writing. */
+/** The bearer token that authorises writes and the other protected routes. */
 @Component
 public final class ApiToken {
 
@@ -25,7 +25,7 @@ public final class ApiToken {
         this.token = (given.isBlank() ? data.secret("api-token") : given.strip()).getBytes(UTF_8);
     }
 
-    /** Encrypts so that only an instance with the same token can decrypt. */
+    /** An encryptor whose key is derived from the token, so only an instance with the same token can decrypt. */
     public BytesEncryptor encryptor(String purpose) {
         String salt = HexFormat.of().formatHex(purpose.getBytes(UTF_8));
         return AesGcmBytesEncryptor.withPassword(new String(token, UTF_8), salt).build();

@@ -61,14 +61,14 @@ class SecurityConfiguration {
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
                 .cors(cors -> cors.configurationSource(request -> cors(settings.corsOrigins())))
-                // There are no cookies, so another site has nothing to ride on.
+                // The service uses no cookies, so cross-site request forgery is not possible.
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .build();
     }
 
-    /** An object's name may hold any character. No rule above depends on the part of the path where it stands. */
+    /** Allows any character in a path, as APRS object names need. No access rule depends on that path segment. */
     @Bean
     HttpFirewall firewall() {
         StrictHttpFirewall firewall = new StrictHttpFirewall();

@@ -10,7 +10,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Recognises the operator by the token. */
+/** Authenticates a request that carries the API token as the operator. */
 final class TokenFilter extends OncePerRequestFilter {
     private final ApiToken token;
 

@@ -13,11 +13,11 @@ import org.apache.commons.io.IOUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
-/** A request whose body has arrived. A stream that is too long, or a form of unknown length, is left for the route to refuse. */
+/** A request whose body is read in advance. The route rejects an oversized body or a form of unknown length. */
 public final class ReceivedRequest extends HttpServletRequestWrapper implements Closeable {
     private final InputStream body;
 
-    public ReceivedRequest(HttpServletRequest request, long most) throws IOException {
+    public ReceivedRequest(HttpServletRequest request, long maxBytes) throws IOException {
         super(request);
         long length = request.getContentLengthLong();
         boolean form = String.valueOf(request.getContentType())
@@ -27,7 +27,7 @@ public final class ReceivedRequest extends HttpServletRequestWrapper implements 
         if (form && length > 0) {
             receiveForm(request);
         }
-        this.body = hasBody && !form ? Spool.readAhead(request.getInputStream(), most) : request.getInputStream();
+        this.body = hasBody && !form ? Spool.readAhead(request.getInputStream(), maxBytes) : request.getInputStream();
     }
 
     @Override
@@ -37,12 +37,12 @@ public final class ReceivedRequest extends HttpServletRequestWrapper implements 
 
             @Override
             public int read() throws IOException {
-                return noting(body.read());
+                return trackEnd(body.read());
             }
 
             @Override
             public int read(byte[] bytes, int from, int length) throws IOException {
-                return noting(body.read(bytes, from, length));
+                return trackEnd(body.read(bytes, from, length));
             }
 
             @Override
@@ -60,7 +60,7 @@ public final class ReceivedRequest extends HttpServletRequestWrapper implements 
                 throw new UnsupportedOperationException("A received body is read by blocking");
             }
 
-            private int noting(int result) {
+            private int trackEnd(int result) {
                 finished = result < 0;
                 return result;
             }
@@ -72,12 +72,12 @@ public final class ReceivedRequest extends HttpServletRequestWrapper implements 
         IOUtils.closeQuietly(body);
     }
 
-    /** Tomcat keeps the parts on disk. */
+    /** Makes Tomcat read the multipart form, whose parts it stores on disk. */
     private static void receiveForm(HttpServletRequest request) {
         try {
             request.getParts();
         } catch (IOException | ServletException | IllegalStateException e) {
-            // Tomcat throws this again when the route asks for them.
+            // Tomcat throws the same exception again when the route asks for the parts.
         }
     }
 }

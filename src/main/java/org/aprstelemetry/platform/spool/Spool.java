@@ -20,31 +20,31 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary buffer for a body or an answer. The first 64 KB are kept in memory, and the rest in a temporary file. */
+/** A temporary buffer for a request or response body: the first 64 KB in memory, the rest in a temporary file. */
 public final class Spool implements Closeable {
-    private static final int IN_MEMORY = 1 << 16;
+    private static final int MEMORY_BYTES = 1 << 16;
 
     /** This much disk is left free, because the database may share the disk and must not run out of it. */
-    private static final long RESERVE = 64 << 20;
+    private static final long RESERVE_BYTES = 64 << 20;
 
     private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
     private @Nullable FileChannel file;
     private long size;
 
     /**
-     * Reads a stream ahead, up to a number of bytes or as far as the disk has room, and returns a stream that gives all of
-     * it. Closing that stream closes the source too.
+     * Buffers up to {@code maxBytes} of a stream, or as much as the disk has space for, and returns a stream of the
+     * buffered bytes followed by the rest. Closing the returned stream also closes the source.
      */
-    public static InputStream readAhead(InputStream source, long most) throws IOException {
+    public static InputStream readAhead(InputStream source, long maxBytes) throws IOException {
         Spool spool = new Spool();
         try {
-            byte[] piece = new byte[8192];
+            byte[] chunk = new byte[8192];
             int count;
             do {
-                count = spool.size < most ? source.readNBytes(piece, 0, piece.length) : 0;
-            } while (count > 0 && spool.offer(piece, 0, count));
+                count = spool.size < maxBytes ? source.readNBytes(chunk, 0, chunk.length) : 0;
+            } while (count > 0 && spool.offer(chunk, 0, count));
             return new SequenceInputStream(
-                    Collections.enumeration(List.of(spool.read(), new ByteArrayInputStream(piece, 0, count), source)));
+                    Collections.enumeration(List.of(spool.read(), new ByteArrayInputStream(chunk, 0, count), source)));
         } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;
@@ -57,7 +57,7 @@ public final class Spool implements Closeable {
 
     /** Appends the bytes, or returns false if the disk has no room for them. */
     boolean offer(byte[] bytes, int from, int length) {
-        if (size + length <= IN_MEMORY) {
+        if (size + length <= MEMORY_BYTES) {
             memory.write(bytes, from, length);
         } else if (!appendToFile(ByteBuffer.wrap(bytes, from, length))) {
             return false;
@@ -83,7 +83,7 @@ public final class Spool implements Closeable {
     }
 
     private boolean appendToFile(ByteBuffer bytes) {
-        if (FileUtils.getTempDirectory().getUsableSpace() < RESERVE) {
+        if (FileUtils.getTempDirectory().getUsableSpace() < RESERVE_BYTES) {
             return false;
         }
         try {

@@ -11,18 +11,18 @@ import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IORunnable;
 
 /**
- * A response that is written into a {@link Spool}, so that the work does not wait for a slow client. It is sent when the
- * work is done, or in pieces if it is too long for that.
+ * A response that is buffered in a {@link Spool}, so that processing does not wait for a slow client. It is sent when
+ * processing ends, or in chunks if it is too large to buffer.
  */
 public final class SpooledResponse extends HttpServletResponseWrapper implements Closeable {
-    private final long pieceSize;
+    private final long chunkSize;
     private final IOConsumer<IORunnable> aroundSending;
     private Spool spool = new Spool();
 
-    /** {@code aroundSending} runs the sending of each piece but the last, and can give up a permit meanwhile. */
-    public SpooledResponse(HttpServletResponse client, long pieceSize, IOConsumer<IORunnable> aroundSending) {
+    /** {@code aroundSending} wraps the sending of each chunk but the last, so it can release a permit meanwhile. */
+    public SpooledResponse(HttpServletResponse client, long chunkSize, IOConsumer<IORunnable> aroundSending) {
         super(client);
-        this.pieceSize = pieceSize;
+        this.chunkSize = chunkSize;
         this.aroundSending = aroundSending;
     }
 
@@ -36,7 +36,7 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
 
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
-                if (spool.size() >= pieceSize || !spool.offer(bytes, from, length)) {
+                if (spool.size() >= chunkSize || !spool.offer(bytes, from, length)) {
                     aroundSending.accept(() -> {
                         send();
                         getResponse().getOutputStream().write(bytes, from, length);

@@ -1,4 +1,4 @@
-/** Keeps the pace of a client apart from that of the work, so that a slow client holds nothing that others need. */
+/** Buffers request and response bodies, so that a slow client does not hold a permit or a database connection. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.platform.spool;

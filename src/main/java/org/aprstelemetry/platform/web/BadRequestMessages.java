@@ -23,12 +23,12 @@ import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
-/** Puts what Spring and Jackson found wrong with a request into the caller's terms: field, value, and what is allowed. */
+/** Rewrites Spring's and Jackson's request errors as messages that name the field, its value and what is allowed. */
 final class BadRequestMessages {
 
     private BadRequestMessages() {}
 
-    /** The fault, or null when the failure is not the request's. */
+    /** The message for the caller, or null if the failure was not caused by a bad request. */
     static @Nullable String describe(Throwable failure) {
         if (failure instanceof InvalidFieldException) {
             return failure.getMessage();
@@ -98,7 +98,7 @@ final class BadRequestMessages {
         String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
         return (field.isEmpty() ? "The body" : field) + " is not valid JSON" + place + ": "
                 + fault.getOriginalMessage()
-                        // A word without quotes may be a secret.
+                        // Jackson's message repeats an unquoted token, which could be a secret.
                         .replaceFirst("token '[^']*'", "word")
                         .replaceAll("(?s) ?\\((?:start marker|for \\w+ starting).*", "");
     }

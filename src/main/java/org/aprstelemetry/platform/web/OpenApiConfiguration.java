@@ -25,25 +25,25 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
 
-/** The head of the OpenAPI document. Routes and fields are described by their Javadoc. */
+/** The general parts of the OpenAPI document. Routes and fields are described by their Javadoc. */
 @Configuration(proxyBeanMethods = false)
 public class OpenApiConfiguration {
 
-    /** The name by which a route says that it needs the token. */
+    /** The name of the security scheme, for the {@code @SecurityRequirement} of a route that needs the token. */
     public static final String TOKEN = "token";
 
     /** The station of the example flight, so that every route's example works once that is imported. */
     public static final String EXAMPLE_STATION = "N0CALL-11";
 
     static {
-        // Springdoc takes a zone for something that Spring supplies, but ours is a parameter.
+        // Springdoc hides ZoneId arguments because Spring can inject them, but here they are query parameters.
         SpringDocUtils.getConfig().removeRequestWrapperToIgnore(ZoneId.class);
     }
 
     @Bean
     OpenAPI openApi(BuildProperties build) {
         return new OpenAPI()
-                // Relative, so that it holds behind any proxy.
+                // The URL is relative, so that it works behind any reverse proxy.
                 .addServersItem(new Server().url("/"))
                 .info(new Info()
                         .title("aprs-telemetry")
@@ -61,7 +61,7 @@ public class OpenApiConfiguration {
                                         .description("APRS_API_TOKEN, or the file api-token in the data directory")));
     }
 
-    /** Any route may answer with a problem. */
+    /** Adds the RFC 9457 problem schema and the error responses to every route. */
     @Bean
     OpenApiCustomizer problemAnswers() {
         return document -> {
@@ -78,7 +78,7 @@ public class OpenApiConfiguration {
         };
     }
 
-    /** A generated client sends an empty list for one that was not set, unless the list may be null. */
+    /** Makes request lists nullable. Otherwise a generated client sends an empty list for one that was not set. */
     @Bean
     OpenApiCustomizer optionalLists() {
         return document -> document.getComponents().getSchemas().forEach((name, schema) -> {
@@ -97,25 +97,25 @@ public class OpenApiConfiguration {
     }
 
     private static void addProblems(String path, Operation route) {
-        ApiResponses answers = route.getResponses();
-        answers.addApiResponse("400", problem("A parameter or the body is not valid"));
+        ApiResponses responses = route.getResponses();
+        responses.addApiResponse("400", problem("A parameter or the body is not valid"));
         if (route.getSecurity() != null) {
-            answers.addApiResponse("401", problem("The token is missing or wrong"));
+            responses.addApiResponse("401", problem("The token is missing or wrong"));
         } else {
-            answers.addApiResponse("429", passing("Too many callers without the token"));
+            responses.addApiResponse("429", retryable("Too many callers without the token"));
         }
         if (path.contains("{name}")) {
-            answers.addApiResponse("404", problem("No such station has been heard"));
+            responses.addApiResponse("404", problem("No such station has been heard"));
         }
         if (route.getRequestBody() != null) {
-            answers.addApiResponse("413", problem("The body is over its limit"));
-            answers.addApiResponse("415", problem("The body's type or encoding is not taken"));
+            responses.addApiResponse("413", problem("The body is over its limit"));
+            responses.addApiResponse("415", problem("The body's type or encoding is not taken"));
         }
-        answers.addApiResponse("503", passing("The database is away, its disk is full, or a query took too long"));
-        answers.addApiResponse(ApiResponses.DEFAULT, problem("Any other failure"));
+        responses.addApiResponse("503", retryable("The database is away, its disk is full, or a query took too long"));
+        responses.addApiResponse(ApiResponses.DEFAULT, problem("Any other failure"));
     }
 
-    private static ApiResponse passing(String description) {
+    private static ApiResponse retryable(String description) {
         return problem(description)
                 .addHeaderObject(
                         HttpHeaders.RETRY_AFTER,

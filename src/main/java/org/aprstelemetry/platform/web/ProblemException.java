@@ -5,7 +5,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
 import org.springframework.web.ErrorResponseException;
 
-/** A request that is turned down with a status and a message for the caller. */
+/** Rejects a request with an HTTP status and a message for the caller. */
 public final class ProblemException extends ErrorResponseException {
 
     private static final String RETRY_AFTER_SECONDS = "5";
@@ -14,7 +14,7 @@ public final class ProblemException extends ErrorResponseException {
         super(status, ProblemDetail.forStatusAndDetail(status, detail), null);
     }
 
-    /** A refusal that will pass, with {@code Retry-After}. */
+    /** A temporary rejection, with a {@code Retry-After} header. */
     public static ProblemException busy(HttpStatus status, String detail) {
         ProblemException refusal = new ProblemException(status, detail);
         refusal.getHeaders().set(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);

@@ -50,7 +50,7 @@ final class ProblemHandler {
             return null;
         }
         if (response.isCommitted()) {
-            // Only a broken connection can still tell the client that the answer is not whole.
+            // The status is already sent, so only aborting the connection can show that the response is incomplete.
             throw failure;
         }
         response.resetBuffer();

@@ -13,7 +13,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Tomcat itself turns down a request that it cannot parse. This makes that answer a problem too, and not a page. */
+/** Makes Tomcat answer a request that it cannot parse with an RFC 9457 problem instead of an HTML page. */
 final class ProblemReportValve extends ErrorReportValve {
     private final JsonMapper json;
 
@@ -21,7 +21,7 @@ final class ProblemReportValve extends ErrorReportValve {
         this.json = json;
     }
 
-    /** Takes the place of the host's own reporter. */
+    /** Replaces the host's default error report valve. */
     void install(StandardHost host) {
         Stream.of(host.getPipeline().getValves())
                 .filter(ErrorReportValve.class::isInstance)
@@ -47,7 +47,7 @@ final class ProblemReportValve extends ErrorReportValve {
                 response.finishResponse();
             }
         } catch (IOException | IllegalStateException gone) {
-            // There is nobody left to tell.
+            // The client has disconnected, so the error cannot be reported.
         }
     }
 }

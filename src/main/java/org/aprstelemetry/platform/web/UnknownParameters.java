@@ -8,9 +8,9 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** A misspelt query parameter is accepted, as released, but must not pass unnoticed where it changes what is stored. */
+/** Warns of misspelt query parameters, which can change what is stored. Rejecting them would break old clients. */
 public final class UnknownParameters {
-    private static final int MOST = 10;
+    private static final int MAX_WARNINGS = 10;
 
     private UnknownParameters() {}
 
@@ -21,11 +21,11 @@ public final class UnknownParameters {
                 .filter(parameter -> parameter.isAnnotationPresent(RequestParam.class))
                 .map(java.lang.reflect.Parameter::getName)
                 .toList();
-        // The fields of a form count as parameters too.
+        // The parameter map also holds form fields, so "file" is unknown only if it is in the query string.
         String query = "&" + request.getQueryString();
         return request.getParameterMap().keySet().stream()
                 .filter(name -> !known.contains(name) && (!name.equals("file") || query.contains("&file=")))
-                .limit(MOST)
+                .limit(MAX_WARNINGS)
                 .map(name -> new Notice(
                         "unknown-parameter",
                         name + " is not a parameter, and was ignored; the parameters here are "

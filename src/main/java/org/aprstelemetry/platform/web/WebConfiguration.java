@@ -46,9 +46,9 @@ class WebConfiguration implements WebMvcConfigurer {
     @Bean
     TomcatConnectorCustomizer connector() {
         return connector -> {
-            // curl labels any body as a form, and reading it as one would swallow the log.
+            // curl sends any body as a URL-encoded form by default, and parsing it as one would consume the log.
             connector.setParseBodyMethods("");
-            // Each client of the stream keeps its buffers, and a thousand must fit a small heap.
+            // Each /stream client holds socket buffers. Keeping them off the heap lets a thousand fit a small heap.
             connector.setProperty("socket.directBuffer", "true");
             // An object's name may hold a slash.
             connector.setEncodedSolidusHandling("passthrough");
@@ -56,7 +56,7 @@ class WebConfiguration implements WebMvcConfigurer {
         };
     }
 
-    /** Spring Boot's own customizer adds a reporter, so this one waits until the host is about to start. */
+    /** Installs the valve just before the host starts, so that it replaces the one that Spring Boot adds. */
     @Bean
     TomcatContextCustomizer problemsFromTomcat(JsonMapper json) {
         return context -> context.getParent().addLifecycleListener(event -> {

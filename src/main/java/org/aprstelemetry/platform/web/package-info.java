@@ -1,4 +1,4 @@
-/** What all routes have in common: problem answers, the parsing of parameters, and the OpenAPI document. */
+/** What all routes have in common: error responses, parameter parsing and the OpenAPI document. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.platform.web;
