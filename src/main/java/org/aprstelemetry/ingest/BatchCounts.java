@@ -7,11 +7,11 @@ import org.aprstelemetry.storage.reception.StationBatch;
 import org.aprstelemetry.storage.replay.ReplayResult;
 
 /**
- * What a batch did to the telemetry histories.
+ * How a batch changed the telemetry histories.
  *
- * @param samples how many more samples there are
- * @param duplicates how many packets were stored before, or are further copies of a sample
- * @param late how many of the new samples arrived after a successor
+ * @param samples the net number of samples added
+ * @param duplicates how many packets were already stored, or are further copies of a sample
+ * @param late how many of the new samples arrived after a sample that was sent later
  */
 record BatchCounts(int samples, int duplicates, int late) {
     static final BatchCounts NOTHING = new BatchCounts(0, 0, 0);
@@ -35,7 +35,7 @@ record BatchCounts(int samples, int duplicates, int late) {
 
     private static int count(List<StationBatch> batch, Predicate<Reception> test) {
         return (int) batch.stream()
-                .flatMap(heard -> heard.receptions().stream())
+                .flatMap(station -> station.receptions().stream())
                 .filter(test)
                 .count();
     }

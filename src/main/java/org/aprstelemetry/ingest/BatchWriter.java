@@ -15,7 +15,7 @@ import org.aprstelemetry.storage.station.StationStateService;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
-/** Stores a batch of receptions, with all that follows from them, in one transaction. */
+/** Stores a batch of receptions and everything that is derived from them, in one transaction. */
 @Component
 public final class BatchWriter {
 
@@ -42,19 +42,19 @@ public final class BatchWriter {
         this.events = events;
     }
 
-    /** Stores the batch, and tells the listeners of {@link BatchStoredEvent} before the commit. */
+    /** Stores the batch, and publishes a {@link BatchStoredEvent} before the commit. */
     BatchCounts store(List<Reception> batch) {
         Set<String> keys = keys(batch);
         return stations.write(keys, () -> {
-            List<StationBatch> heard = StationBatch.group(batch, states.read(keys));
-            List<StationBatch> fresh = receptions.store(heard);
+            List<StationBatch> byStation = StationBatch.group(batch, states.read(keys));
+            List<StationBatch> fresh = receptions.store(byStation);
             List<ReplayResult> results = derive(fresh);
             events.publishEvent(new BatchStoredEvent(results));
-            return BatchCounts.of(heard, fresh, results);
+            return BatchCounts.of(byStation, fresh, results);
         });
     }
 
-    /** Stores receptions that were filed under another name, and tells nobody. The caller has locked their stations. */
+    /** Stores receptions moved from another station, without an event. The caller must have locked their stations. */
     public void storeQuietly(List<Reception> batch) {
         derive(receptions.store(StationBatch.group(batch, states.read(keys(batch)))));
     }

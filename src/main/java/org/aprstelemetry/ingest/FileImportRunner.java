@@ -31,7 +31,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.bind.Name;
 import org.springframework.stereotype.Component;
 
-/** Imports the files in {@code aprs.import} at start-up. Readers are answered meanwhile, and health waits for the end. */
+/** Imports the files in {@code aprs.import} at start-up. The API works meanwhile, but health is not UP yet. */
 @Component
 final class FileImportRunner implements ApplicationRunner {
     private static final Logger LOG = LoggerFactory.getLogger(FileImportRunner.class);
@@ -131,7 +131,7 @@ final class FileImportRunner implements ApplicationRunner {
         result.warnings()
                 .forEach(warning -> LOG.warn(
                         "{}: {} ({})", file, warning.message().replace("set date", "set --aprs.date"), warning.code()));
-        // A message may quote the log, which must not drive the terminal.
+        // A message may quote the log, so control characters are replaced to keep them from affecting the terminal.
         result.errors().stream()
                 .limit(ERRORS_SHOWN)
                 .forEach(error -> LOG.info(

@@ -42,8 +42,8 @@ final class IngestController {
     }
 
     /**
-     * Store a log. A 200 means that all of it is on disk. Logs may come in any order and overlap, and a timestamped
-     * one that was cut short can simply be sent again.
+     * Store a log. A 200 response means that the whole log is committed. Logs may be sent in any order and may overlap.
+     * If the upload of a timestamped log is interrupted, simply send it again.
      */
     @PostMapping("/packets")
     @LogRequestBody
@@ -64,7 +64,7 @@ final class IngestController {
             if (result.isEmpty()) {
                 throw UploadService.noPacket();
             }
-            // The log is stored by now, so an Accept header is no reason to withhold the answer.
+            // The log is already stored, so the response is JSON whatever the Accept header says, rather than a 406.
             return ResponseEntity.ok()
                     .contentType(MediaType.APPLICATION_JSON)
                     .body(result.with(UnknownParameters.of(request)));

@@ -23,11 +23,11 @@ final class IngestMetrics {
         this.late = counter("aprs.late.samples", "Samples that arrived after a successor");
     }
 
-    void stored(int receptions, BatchCounts outcome) {
+    void stored(int receptions, BatchCounts counts) {
         packets.increment(receptions);
-        samples.increment(Math.max(0, outcome.samples()));
-        duplicates.increment(outcome.duplicates());
-        late.increment(outcome.late());
+        samples.increment(Math.max(0, counts.samples()));
+        duplicates.increment(counts.duplicates());
+        late.increment(counts.late());
     }
 
     void rejected(Notice error) {

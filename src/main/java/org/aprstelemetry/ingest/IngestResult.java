@@ -7,17 +7,17 @@ import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a log. All that is counted here is on disk.
+ * The result of storing a log. Everything that is counted here has been committed.
  *
  * @param packets how many packets were read
- * @param samples how many more samples the histories have
- * @param duplicates how many of the packets were stored before, or are further copies of a sample
- * @param rejected how many lines have an error; those that are packets are stored too, as undecodable
- * @param errors the first 100 of those lines
- * @param warnings what is amiss with the input as a whole
+ * @param samples how many telemetry samples were added
+ * @param duplicates how many of the packets were already stored, or are further copies of a sample
+ * @param rejected how many lines have an error; those that hold a packet are still stored, as undecodable
+ * @param errors the first 100 rejected lines
+ * @param warnings problems with the input as a whole
  * @param stations the first 100 stations of the log, those with telemetry first
- * @param from the earliest arrival that one of the packets is filed under
- * @param to the latest
+ * @param from the earliest receive time of the packets
+ * @param to the latest receive time of the packets
  */
 public record IngestResult(
         long packets,
@@ -33,8 +33,8 @@ public record IngestResult(
      * A line that could not be used.
      *
      * @param line its number, from 1
-     * @param code a stable name for the kind of fault
-     * @param message the cause, for people
+     * @param code a stable name for the kind of error
+     * @param message a readable description of the error
      */
     public record LineError(long line, String code, String message) {}
 

@@ -11,9 +11,9 @@ import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.storage.reception.Reception;
 
-/** The running count of one log. */
+/** Accumulates the counts, errors and warnings of one log while it is stored. */
 final class IngestResultBuilder {
-    private static final int MOST_LISTED = 100;
+    private static final int MAX_LISTED = 100;
 
     private static final Notice NO_TIMES = new Notice(
             "no-times",
@@ -31,7 +31,7 @@ final class IngestResultBuilder {
 
     void accept(Reception reception, LogEntry entry) {
         arrivals.accept(reception.receivedAt());
-        // One packet alone is no log, and may well have arrived just now.
+        // A single packet without a time may really have just arrived, so only the second one causes the warning.
         if (entry.receivedAt() == null && ++untimed == 2) {
             warnings.add(NO_TIMES);
         }
@@ -39,21 +39,21 @@ final class IngestResultBuilder {
             warnings.add(entry.warning());
         }
         Set<String> stations = reception.packet().telemetry() == null ? others : withTelemetry;
-        if (stations.size() < MOST_LISTED) {
+        if (stations.size() < MAX_LISTED) {
             stations.add(reception.key());
         }
     }
 
     void reject(long line, Notice error) {
         rejected++;
-        if (errors.size() < MOST_LISTED) {
+        if (errors.size() < MAX_LISTED) {
             errors.add(new IngestResult.LineError(line, error.code(), error.message()));
         }
     }
 
-    void add(BatchCounts outcome) {
-        samples += outcome.samples();
-        duplicates += outcome.duplicates();
+    void add(BatchCounts counts) {
+        samples += counts.samples();
+        duplicates += counts.duplicates();
     }
 
     boolean hasBegun() {
@@ -63,7 +63,7 @@ final class IngestResultBuilder {
     IngestResult result() {
         List<String> stations = Stream.concat(withTelemetry.stream(), others.stream())
                 .distinct()
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .toList();
 
         long packets = arrivals.getCount();

@@ -19,37 +19,37 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
 /**
- * Stores packets from any source. A long log is cut into batches, and each batch into lanes by station. The lanes are
- * written side by side while the next batch is read.
+ * Stores packets from any source. A long log is split into batches, and each batch is split by station into lanes. The
+ * lanes are written in parallel while the next batch is read.
  */
 @Service
 public final class IngestService implements AutoCloseable {
     private static final int SMALL_BATCH = 500;
-    /** A batch reads the past of each of its stations once, so a larger one is faster. */
-    private static final int LARGEST_BATCH = 500_000;
+    /** Larger batches are faster, because the stored history of each station is read once for each batch. */
+    private static final int MAX_BATCH = 500_000;
 
-    /** At so many free bytes for each line of a batch, the four that there can be take about half of what is free. */
+    /** Heap to allow for each line. Up to four batches are in memory at once, and should use half of the free heap. */
     private static final int HEAP_PER_LINE = 1600;
 
     private static final int BYTES_PER_LINE = 128;
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
 
-    /** Only so many logs at once get large batches, which bounds the heap. The others carry on with small ones. */
+    /** Limits how many imports use large batches at once, which bounds the heap. The others use small batches. */
     private final Semaphore largeBatches = new Semaphore(2);
 
-    /** Writers leave the rest of the connection pool to readers. */
+    /** Limits concurrent writers, so that the rest of the connection pool stays available to readers. */
     private final Semaphore writers = new Semaphore(8, true);
 
     private final ExecutorService lanes = Executors.newCachedThreadPool(new CustomizableThreadFactory("ingest-"));
     private final LineDecoder decoder;
     private final BatchWriter writer;
-    private final PartitionPreparer months;
+    private final PartitionPreparer partitions;
     private final IngestMetrics metrics;
 
-    IngestService(LineDecoder decoder, BatchWriter writer, PartitionPreparer months, IngestMetrics metrics) {
+    IngestService(LineDecoder decoder, BatchWriter writer, PartitionPreparer partitions, IngestMetrics metrics) {
         this.decoder = decoder;
         this.writer = writer;
-        this.months = months;
+        this.partitions = partitions;
         this.metrics = metrics;
     }
 
@@ -83,40 +83,41 @@ public final class IngestService implements AutoCloseable {
     private void storeInLanes(
             List<LogEntry> start, PacketSource source, IngestResultBuilder result, Consumer<IngestResult> progress)
             throws IOException {
-        // A crowd on the stream takes half of a small heap, so this goes by what is free now.
+        // Many /stream clients can take half of a small heap, so the batch size depends on the heap that is free.
         Runtime heap = Runtime.getRuntime();
         long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-        long lines = Math.max(SMALL_BATCH, Math.min(LARGEST_BATCH, free / HEAP_PER_LINE));
-        List<AdaptiveBatcher> transactions = Stream.generate(() -> new AdaptiveBatcher(this::write, System::nanoTime))
+        long lines = Math.max(SMALL_BATCH, Math.min(MAX_BATCH, free / HEAP_PER_LINE));
+        List<AdaptiveBatcher> batchers = Stream.generate(() -> new AdaptiveBatcher(this::write, System::nanoTime))
                 .limit(LANES)
                 .toList();
         List<CompletableFuture<BatchCounts>> writing =
                 new ArrayList<>(Collections.nCopies(LANES, CompletableFuture.completedFuture(BatchCounts.NOTHING)));
         try {
             for (List<LogEntry> next = start; !next.isEmpty(); ) {
-                List<LaneBatch> shares =
+                List<LaneBatch> batches =
                         Stream.generate(LaneBatch::new).limit(LANES).toList();
-                for (long room = lines; room > 0 && !next.isEmpty(); next = nextLines(source)) {
+                for (long remaining = lines; remaining > 0 && !next.isEmpty(); next = nextLines(source)) {
                     // Lanes share no lock, so they never wait for each other.
                     decoder.decode(next, result)
-                            .forEach(each -> shares.get(AdvisoryLocks.stripe(each.key()) % LANES)
+                            .forEach(each -> batches.get(AdvisoryLocks.stripe(each.key()) % LANES)
                                     .add(each));
-                    room -= SMALL_BATCH;
+                    remaining -= SMALL_BATCH;
                 }
-                List<CompletableFuture<BatchCounts>> before = List.copyOf(writing);
+                List<CompletableFuture<BatchCounts>> previous = List.copyOf(writing);
                 for (int lane = 0; lane < LANES; lane++) {
-                    LaneBatch share = shares.get(lane);
-                    AdaptiveBatcher own = transactions.get(lane);
+                    LaneBatch batch = batches.get(lane);
+                    AdaptiveBatcher batcher = batchers.get(lane);
                     writing.set(
-                            lane, before.get(lane).thenApplyAsync(done -> share.write(decoder.codec(), own), lanes));
+                            lane,
+                            previous.get(lane).thenApplyAsync(done -> batch.write(decoder.codec(), batcher), lanes));
                 }
-                // Reading waits for the batch before, so that there are never more than two in memory.
-                before.forEach(lane -> result.add(join(lane)));
+                // Wait for the previous batch before reading on, so that an import never has more than two in memory.
+                previous.forEach(lane -> result.add(join(lane)));
                 progress.accept(result.result());
             }
             writing.forEach(lane -> result.add(join(lane)));
         } finally {
-            // A failure is answered only once nothing of the log is still being written.
+            // Wait for all lanes, so that a failure is not reported while part of the log is still being written.
             writing.forEach(
                     lane -> lane.exceptionally(failure -> BatchCounts.NOTHING).join());
         }
@@ -133,11 +134,11 @@ public final class IngestService implements AutoCloseable {
 
         writers.acquireUninterruptibly();
         try {
-            months.prepare(receptions);
+            partitions.prepare(receptions);
 
-            BatchCounts outcome = writer.store(receptions);
-            metrics.stored(receptions.size(), outcome);
-            return outcome;
+            BatchCounts counts = writer.store(receptions);
+            metrics.stored(receptions.size(), counts);
+            return counts;
         } finally {
             writers.release();
         }

@@ -11,7 +11,7 @@ import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.storage.reception.Reception;
 
-/** One lane's share of a batch. It holds bytes alone, which take a quarter of the heap, and decodes them again. */
+/** One lane's part of a batch. It keeps only raw bytes and decodes them again, which saves 3/4 of the heap. */
 final class LaneBatch {
     private final Map<String, List<Undecoded>> stations = new HashMap<>();
 
@@ -27,20 +27,20 @@ final class LaneBatch {
                 .add(new Undecoded(reception.receivedAt(), reception.timing(), reception.raw()));
     }
 
-    /** Goes through the stations in the order of the indexes, and cuts only those that fill the largest transaction alone. */
-    BatchCounts write(PacketDecoder decoder, AdaptiveBatcher transactions) {
-        BatchCounts outcome = BatchCounts.NOTHING;
+    /** Writes the stations in index order. A station is split only if it exceeds the largest transaction size. */
+    BatchCounts write(PacketDecoder decoder, AdaptiveBatcher batcher) {
+        BatchCounts counts = BatchCounts.NOTHING;
         for (Map.Entry<String, List<Undecoded>> station : new TreeMap<>(stations).entrySet()) {
             List<Undecoded> all = station.getValue();
             all.sort(comparingLong(Undecoded::receivedAt));
-            for (int from = 0; from < all.size(); from += AdaptiveBatcher.LARGEST) {
-                List<Reception> run = new ArrayList<>();
-                for (Undecoded each : all.subList(from, Math.min(all.size(), from + AdaptiveBatcher.LARGEST))) {
-                    run.add(each.decode(station.getKey(), decoder));
+            for (int from = 0; from < all.size(); from += AdaptiveBatcher.MAX_SIZE) {
+                List<Reception> receptions = new ArrayList<>();
+                for (Undecoded each : all.subList(from, Math.min(all.size(), from + AdaptiveBatcher.MAX_SIZE))) {
+                    receptions.add(each.decode(station.getKey(), decoder));
                 }
-                outcome = outcome.plus(transactions.add(run));
+                counts = counts.plus(batcher.add(receptions));
             }
         }
-        return outcome.plus(transactions.flush());
+        return counts.plus(batcher.flush());
     }
 }

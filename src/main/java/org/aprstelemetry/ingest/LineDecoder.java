@@ -23,14 +23,14 @@ final class LineDecoder {
             new Notice("no-station", "A telemetry block alone belongs to no station; send the whole packet");
 
     private final PacketDecoder decoder;
-    private final Duration future;
+    private final Duration maxFuture;
     private final IngestMetrics metrics;
     private final Clock clock;
     private final AtomicLong lastUntimed = new AtomicLong();
 
     LineDecoder(LimitsProperties limits, IngestMetrics metrics, Clock clock) {
         this.decoder = new PacketDecoder(limits.codec());
-        this.future = limits.future();
+        this.maxFuture = limits.future();
         this.metrics = metrics;
         this.clock = clock;
     }
@@ -39,7 +39,7 @@ final class LineDecoder {
         return decoder;
     }
 
-    /** A packet that cannot be decoded is a reception all the same. A line with no usable time or no packet is not. */
+    /** An undecodable packet still becomes a reception. A line with an invalid time or without a packet does not. */
     List<Reception> decode(List<LogEntry> entries, IngestResultBuilder result) {
         Instant now = clock.instant();
         List<Reception> receptions = new ArrayList<>(entries.size());
@@ -64,7 +64,7 @@ final class LineDecoder {
         return receptions;
     }
 
-    /** A line without a time arrives now, but always after the line before it. */
+    /** A line without a time gets the current time, but always at least a microsecond after the previous line. */
     private long nextUntimed(Instant now) {
         return lastUntimed.accumulateAndGet(Micros.of(now), (last, clock) -> Math.max(last + 1, clock));
     }
@@ -73,10 +73,10 @@ final class LineDecoder {
         if (time.isBefore(Instant.EPOCH)) {
             return new Notice("invalid-time", "The time " + time + " is before 1970");
         }
-        return time.getEpochSecond() - now.getEpochSecond() > future.toSeconds()
+        return time.getEpochSecond() - now.getEpochSecond() > maxFuture.toSeconds()
                 ? new Notice(
                         "time-in-future",
-                        "The time " + time + " is more than " + future.toHours()
+                        "The time " + time + " is more than " + maxFuture.toHours()
                                 + " hours ahead of the service's clock (aprs.limits.future)")
                 : null;
     }

@@ -11,10 +11,10 @@ import org.aprstelemetry.storage.reception.Reception;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Makes the partitions of a batch ahead of its transaction, which would else keep other writers from making any. */
+/** Creates partitions before a batch's transaction, which would otherwise hold the creation lock until commit. */
 @Component
 final class PartitionPreparer {
-    /** Only spares work: a writer checks again under its lock, since retention may have dropped a month. */
+    /** This cache may be stale, since retention can drop a month. Writers check again under their lock. */
     private final Set<YearMonth> prepared = ConcurrentHashMap.newKeySet();
 
     private final PartitionService partitions;
@@ -27,7 +27,7 @@ final class PartitionPreparer {
         this.locks = locks;
     }
 
-    /** A transaction for each month, because one for a log of many years would run out of locks. */
+    /** Uses one transaction for each month, because a single one for a log of many years would run out of locks. */
     void prepare(List<Reception> receptions) {
         for (YearMonth month : PartitionService.months(receptions.stream().mapToLong(Reception::receivedAt))) {
             if (!prepared.contains(month)) {

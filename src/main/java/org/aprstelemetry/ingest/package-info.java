@@ -1,4 +1,4 @@
-/** Packets in: the one pipeline that logs, uploads and feeds all go through. */
+/** Receives and stores packets. Logs, uploads and live feeds all go through the same pipeline. */
 @NullMarked
 package org.aprstelemetry.ingest;
 

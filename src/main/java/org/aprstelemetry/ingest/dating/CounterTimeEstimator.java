@@ -16,18 +16,18 @@ import org.aprstelemetry.model.order.CounterPace;
 import org.aprstelemetry.model.order.Transmission;
 
 /**
- * Fits the lines of one counter to its stored samples. A line that is stored has that sample's time, and the others
- * lie between or beyond those, at the counter's pace.
+ * Estimates the times of a log's lines by comparing their counter with the stored samples. A line that matches a sample
+ * gets that sample's time. The others are interpolated or extrapolated at the counter's usual rate.
  */
 final class CounterTimeEstimator {
-    /** A counter is followed over this many unheard steps. A longer leap is a restart or a garbled value. */
-    private static final int FARTHEST = 255;
+    /** A counter may skip this many steps. A longer jump is a restart or a garbled value. */
+    private static final int MAX_STEPS = 255;
 
     private final List<Transmission> lines;
     private final List<Transmission> stored;
     private final CounterPace pace;
 
-    /** By the index of the line. */
+    /** The times found so far, by line index. */
     private final NavigableMap<Integer, Long> times = new TreeMap<>();
 
     private CounterTimeEstimator(List<Transmission> lines, List<Transmission> stored) {
@@ -36,7 +36,7 @@ final class CounterTimeEstimator {
         this.pace = CounterPace.of(stored);
     }
 
-    /** The times of those lines that are stored already. */
+    /** The times of the lines that match a stored sample, by line index. */
     static NavigableMap<Integer, Long> matches(List<Transmission> lines, List<Transmission> stored) {
         Map<Telemetry, NavigableSet<Long>> sent = new HashMap<>();
         stored.forEach(
@@ -55,39 +55,39 @@ final class CounterTimeEstimator {
         return times;
     }
 
-    /** The times of as many lines as can be fitted. */
+    /** The estimated times by line index. A line whose time cannot be estimated is left out. */
     static Map<Integer, Long> of(List<Transmission> lines, List<Transmission> stored) {
-        CounterTimeEstimator fit = new CounterTimeEstimator(lines, stored);
-        if (fit.pace.habit() == CounterPace.Habit.STUCK_OR_RANDOM) {
+        CounterTimeEstimator estimator = new CounterTimeEstimator(lines, stored);
+        if (estimator.pace.habit() == CounterPace.Habit.STUCK_OR_RANDOM) {
             return Map.of();
         }
-        fit.times.putAll(matches(lines, stored));
-        if (fit.times.isEmpty()) {
-            fit.findGap();
+        estimator.times.putAll(matches(lines, stored));
+        if (estimator.times.isEmpty()) {
+            estimator.findGap();
         }
-        if (!fit.times.isEmpty() && fit.pace.duration(1) > 0) {
-            fit.fillForwards();
-            fit.fillBackwards();
+        if (!estimator.times.isEmpty() && estimator.pace.duration(1) > 0) {
+            estimator.fillForwards();
+            estimator.fillBackwards();
         }
-        return fit.times;
+        return estimator.times;
     }
 
-    /** With no line in common, the capture goes on from the nearest stored sample, or leads up to the first. */
+    /** If no line matches, the log continues from the nearest stored sample, or ends just before the first one. */
     private void findGap() {
         int last = lines.size() - 1;
         int nearest = Integer.MAX_VALUE;
         for (int i = 0; i < stored.size(); i++) {
-            int run = run(stored.get(i), lines.get(0));
-            int toNext = i + 1 < stored.size() ? run(stored.get(i), stored.get(i + 1)) : 0;
-            if (run > 0 && run <= nearest && (toNext == 0 || toNext > run) && pace.duration(run) > 0) {
-                nearest = run;
-                times.put(0, whole(stored.get(i).time() + pace.duration(run)));
+            int advance = advance(stored.get(i), lines.get(0));
+            int toNext = i + 1 < stored.size() ? advance(stored.get(i), stored.get(i + 1)) : 0;
+            if (advance > 0 && advance <= nearest && (toNext == 0 || toNext > advance) && pace.duration(advance) > 0) {
+                nearest = advance;
+                times.put(0, roundToSecond(stored.get(i).time() + pace.duration(advance)));
             }
         }
-        int lead = stored.isEmpty() ? 0 : run(lines.get(last), stored.get(0));
+        int lead = stored.isEmpty() ? 0 : advance(lines.get(last), stored.get(0));
         if (lead > 0 && lead < nearest && pace.duration(lead) > 0) {
             times.clear();
-            times.put(last, whole(stored.get(0).time() - pace.duration(lead)));
+            times.put(last, roundToSecond(stored.get(0).time() - pace.duration(lead)));
         }
     }
 
@@ -96,11 +96,13 @@ final class CounterTimeEstimator {
         for (int i = from + 1; i < lines.size(); i++) {
             if (!times.containsKey(i) && !isBehind(lines.get(i), lines.get(from))) {
                 long start = requireNonNull(times.get(from));
-                int run = Math.max(pace.step(), run(lines.get(from), lines.get(i)));
+                int advance = Math.max(pace.step(), advance(lines.get(from), lines.get(i)));
                 Map.Entry<Integer, Long> next = times.higherEntry(i);
-                int whole = next == null ? 0 : run(lines.get(from), lines.get(next.getKey()));
-                long taken = next != null && whole > run ? (next.getValue() - start) / whole * run : pace.duration(run);
-                times.put(i, Math.min(whole(start + taken), next == null ? Long.MAX_VALUE : next.getValue()));
+                int total = next == null ? 0 : advance(lines.get(from), lines.get(next.getKey()));
+                long taken = next != null && total > advance
+                        ? (next.getValue() - start) / total * advance
+                        : pace.duration(advance);
+                times.put(i, Math.min(roundToSecond(start + taken), next == null ? Long.MAX_VALUE : next.getValue()));
             }
             from = times.containsKey(i) ? i : from;
         }
@@ -110,26 +112,26 @@ final class CounterTimeEstimator {
         int to = times.firstKey();
         for (int i = to - 1; i >= 0; i--) {
             if (!isBehind(lines.get(to), lines.get(i))) {
-                int run = Math.max(pace.step(), run(lines.get(i), lines.get(to)));
-                times.put(i, whole(requireNonNull(times.get(to)) - pace.duration(run)));
+                int advance = Math.max(pace.step(), advance(lines.get(i), lines.get(to)));
+                times.put(i, roundToSecond(requireNonNull(times.get(to)) - pace.duration(advance)));
                 to = i;
             }
         }
     }
 
-    /** How far the counter ran on from one to the other, or 0 if it did not. */
-    private int run(Transmission from, Transmission to) {
+    /** How far the counter advanced between two samples, or 0 if the jump is too long to be plausible. */
+    private int advance(Transmission from, Transmission to) {
         int distance = pace.distance(from, to);
-        return distance <= (to.counter() < from.counter() ? pace.near() : FARTHEST * pace.step()) ? distance : 0;
+        return distance <= (to.counter() < from.counter() ? pace.near() : MAX_STEPS * pace.step()) ? distance : 0;
     }
 
-    /** Whether the line is an echo or a late packet, whose time its counter does not tell. */
+    /** Whether the line is a copy or a late packet, so that its counter does not tell when it arrived. */
     private boolean isBehind(Transmission line, Transmission before) {
-        return line.counter() == before.counter() || (run(line, before) > 0 && run(line, before) <= pace.near());
+        return line.counter() == before.counter()
+                || (advance(line, before) > 0 && advance(line, before) <= pace.near());
     }
 
-    /** The time is an estimate, so it is given to the nearest second. */
-    private static long whole(long time) {
+    private static long roundToSecond(long time) {
         return Math.floorDiv(time + Micros.SECOND / 2, Micros.SECOND) * Micros.SECOND;
     }
 }

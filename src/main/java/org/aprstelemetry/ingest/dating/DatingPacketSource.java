@@ -25,22 +25,22 @@ import org.aprstelemetry.model.order.Transmission;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A log whose lines get their times a chunk at a time. A line is timed by its stamp, or else by its counter. One that
- * has neither follows the line before it, at a moment that tells only their order.
+ * Assigns times to a log's lines, one chunk at a time. A line's time comes from its packet's timestamp, or else from
+ * its counter. A line with neither is placed just after the previous line, at a time that only keeps their order.
  */
 final class DatingPacketSource implements PacketSource {
     private static final int CHUNK_LINES = 20_000;
     private static final int CHUNK_BYTES = 2 << 20;
 
-    /** A sender whose stamps are further than this from its stored samples has a wrong clock. */
-    private static final long AGREEMENT = 5 * Micros.MINUTE;
+    /** A sender's clock is wrong if its timestamps differ from the times of its stored samples by more than this. */
+    private static final long MAX_CLOCK_ERROR = 5 * Micros.MINUTE;
 
     private final PacketSource log;
     private final PacketDecoder decoder;
     private final Function<String, List<Transmission>> storedSamples;
-    private final TimestampReader clocks;
+    private final TimestampReader timestamps;
 
-    /** Each sender's last line. Its next never arrives before that. */
+    /** The time given to each sender's last line. The sender's next line always gets a later time. */
     private final Map<String, Long> arrivals = new HashMap<>();
 
     private Iterator<LogEntry> ready = Collections.emptyIterator();
@@ -50,7 +50,7 @@ final class DatingPacketSource implements PacketSource {
         this.log = log;
         this.decoder = decoder;
         this.storedSamples = storedSamples;
-        this.clocks = new TimestampReader(start);
+        this.timestamps = new TimestampReader(start);
     }
 
     @Override
@@ -80,16 +80,16 @@ final class DatingPacketSource implements PacketSource {
         List<LogEntry> dated = new ArrayList<>(entries);
         List<UntimedLine> waiting = new ArrayList<>();
         for (UntimedLine line : lines) {
-            Long stamped = wrongClocks.contains(line.sender()) ? null : clocks.read(line);
+            Long stamped = wrongClocks.contains(line.sender()) ? null : timestamps.read(line);
             Long time = stamped != null ? stamped : fitted.get(line.index());
-            Long now = time == null ? clocks.now() : null;
+            Long now = time == null ? timestamps.now() : null;
             if (time != null) {
-                waiting.forEach(early -> arrive(early, time - Micros.SECOND, TimeSource.ABSENT, dated));
+                waiting.forEach(early -> assignTime(early, time - Micros.SECOND, TimeSource.ABSENT, dated));
                 waiting.clear();
-                arrive(line, time, TimeSource.ASSIGNED, dated);
-                clocks.note(time);
+                assignTime(line, time, TimeSource.ASSIGNED, dated);
+                timestamps.recordTime(time);
             } else if (now != null) {
-                arrive(line, now, TimeSource.ABSENT, dated);
+                assignTime(line, now, TimeSource.ABSENT, dated);
             } else {
                 waiting.add(line);
             }
@@ -97,7 +97,7 @@ final class DatingPacketSource implements PacketSource {
         return dated;
     }
 
-    /** Adds the times that one sender's counters give, and returns whether its stamps agree with what is stored. */
+    /** Adds one sender's counter-based times to {@code fitted}. Returns false if the sender's clock is wrong. */
     private static boolean fit(List<UntimedLine> own, List<Transmission> stored, Map<Integer, Long> fitted) {
         boolean agrees = true;
         for (List<UntimedLine> lines :
@@ -113,12 +113,13 @@ final class DatingPacketSource implements PacketSource {
             PacketTime stamp = match == null ? null : lines.get(match.getKey()).stamp();
             agrees &= match == null
                     || stamp == null
-                    || Math.abs(TimestampResolver.nearest(stamp, match.getValue()) - match.getValue()) <= AGREEMENT;
+                    || Math.abs(TimestampResolver.nearest(stamp, match.getValue()) - match.getValue())
+                            <= MAX_CLOCK_ERROR;
         }
         return agrees;
     }
 
-    private void arrive(UntimedLine line, long time, TimeSource timing, List<LogEntry> entries) {
+    private void assignTime(UntimedLine line, long time, TimeSource timing, List<LogEntry> entries) {
         long arrival = arrivals.merge(line.sender(), time, (last, next) -> Math.max(last + 1, next));
         entries.set(line.index(), entries.get(line.index()).at(Micros.toInstant(arrival), timing));
     }

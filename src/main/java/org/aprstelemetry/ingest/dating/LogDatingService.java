@@ -16,13 +16,13 @@ import org.aprstelemetry.storage.station.StationService;
 import org.aprstelemetry.storage.transmission.HistoryService;
 import org.springframework.stereotype.Service;
 
-/** Times the lines of a log that have no time of their own. The same log and date give the same times again. */
+/** Assigns times to log lines that have none. The same log and date always give the same times. */
 @Service
 public final class LogDatingService {
-    /** A capture may run on past midnight. */
-    private static final Duration FITTED = Duration.ofHours(36);
+    /** How long a period of stored samples a log is compared with. A capture may continue past midnight. */
+    private static final Duration SAMPLE_PERIOD = Duration.ofHours(36);
 
-    private static final int MOST_SAMPLES = 20_000;
+    private static final int MAX_SAMPLES = 20_000;
 
     private final HistoryService history;
     private final StationService stations;
@@ -34,7 +34,7 @@ public final class LogDatingService {
         this.stations = stations;
     }
 
-    /** The same packets, with times where these can be told. Without a date, none can. */
+    /** Wraps the log so that its lines get times where possible. Without a date option, the log is returned as is. */
     public PacketSource dated(PacketSource log, LogOptions options) {
         LocalDate date = options.date();
         if (date == null) {
@@ -42,11 +42,11 @@ public final class LogDatingService {
         }
         Instant start = date.atStartOfDay(requireNonNullElse(options.timezone(), ZoneOffset.UTC))
                 .toInstant();
-        TimeRange day = TimeRange.of(start, start.plus(FITTED));
+        TimeRange day = TimeRange.of(start, start.plus(SAMPLE_PERIOD));
         return new DatingPacketSource(
                 log,
                 decoder,
                 day.fromMicros(),
-                key -> stations.find(key).isEmpty() ? List.of() : history.firstSamples(key, day, MOST_SAMPLES));
+                key -> stations.find(key).isEmpty() ? List.of() : history.firstSamples(key, day, MAX_SAMPLES));
     }
 }

@@ -10,12 +10,12 @@ import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.TimestampResolver;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a log's stamps as moments, each beside the one before it. Times are microseconds since 1970. */
+/** Resolves a log's APRS timestamps to full times (microseconds since 1970), each relative to the previous one. */
 final class TimestampReader {
-    /** A time of day is taken to be up to 6 hours before the last, as of a stale copy, or else later, as after a night. */
-    private static final long LEANING = 6 * Micros.HOUR;
+    /** A time of day is read as up to 6 hours before the previous one (a late copy), or up to 18 hours after it. */
+    private static final long FORWARD_BIAS = 6 * Micros.HOUR;
 
-    /** The log's own clock is the median of this many, so that one wrong sender does not set it. */
+    /** The log's current time is the median of this many lines, so that one wrong clock cannot shift it. */
     private static final int RECENT = 15;
 
     private final long start;
@@ -23,12 +23,12 @@ final class TimestampReader {
     private final Map<String, PacketTime> lastStamps = new HashMap<>();
     private final Deque<Long> recent = new ArrayDeque<>();
 
-    /** Takes the start of the log's first day. */
+    /** {@code start} is the start of the log's first day. */
     TimestampReader(long start) {
         this.start = start;
     }
 
-    /** When the line was sent; null if its stamp has not moved, or cannot belong to this log. */
+    /** When the line was sent; null if its timestamp is missing, unchanged, or too far from the rest of the log. */
     @Nullable
     Long read(UntimedLine line) {
         PacketTime stamp = line.stamp();
@@ -37,7 +37,8 @@ final class TimestampReader {
         }
         Long own = latest.get(line.sender());
         Long before = own != null ? own : now();
-        long time = TimestampResolver.nearest(stamp, before == null ? start + Micros.DAY / 2 - 1 : before + LEANING);
+        long time =
+                TimestampResolver.nearest(stamp, before == null ? start + Micros.DAY / 2 - 1 : before + FORWARD_BIAS);
         boolean fits = before == null
                 ? time >= start && time < start + Micros.DAY
                 : time >= before - Delays.MAX_DELAY && (own != null || time < before + Micros.DAY);
@@ -48,15 +49,14 @@ final class TimestampReader {
         return time;
     }
 
-    /** Notes the time of the line that was read last. */
-    void note(long time) {
+    void recordTime(long time) {
         recent.addLast(time);
         if (recent.size() > RECENT) {
             recent.removeFirst();
         }
     }
 
-    /** How far the log has come, once any line has a time. */
+    /** The current time within the log, or null while no line has a time. */
     @Nullable
     Long now() {
         return recent.stream().sorted().skip(recent.size() / 2).findFirst().orElse(null);

@@ -12,11 +12,11 @@ import org.aprstelemetry.model.order.TransmissionKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line without a time.
+ * A log line without a receive time.
  *
- * @param index its place among the lines that are being dated
- * @param sender the key of the station that it is about
- * @param packet what it says
+ * @param index the line's position in the chunk that is being dated
+ * @param sender the key of the station that the packet belongs to
+ * @param packet the decoded packet
  */
 record UntimedLine(int index, String sender, Transmission packet) {
     static UntimedLine of(int index, byte[] raw, PacketDecoder decoder) {
@@ -25,7 +25,7 @@ record UntimedLine(int index, String sender, Transmission packet) {
                 index, StationKey.of(packet), Transmission.of(Arrival.of(0, TimeSource.ABSENT, raw, packet)));
     }
 
-    /** Its stamp, if that says in UTC when it was sent. An object's or a status's may be any time. */
+    /** The timestamp, if it is a transmit time in UTC. The timestamp of an object or a status can be any time. */
     @Nullable
     PacketTime stamp() {
         PacketContent content = packet.content();

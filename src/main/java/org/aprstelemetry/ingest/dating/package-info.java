@@ -1,4 +1,4 @@
-/** Gives times to a capture that has none, from its date, its senders' stamps and the samples that are stored. */
+/** Assigns times to a log that has none, from a given date, the packets' timestamps and the stored samples. */
 @NullMarked
 package org.aprstelemetry.ingest.dating;
 

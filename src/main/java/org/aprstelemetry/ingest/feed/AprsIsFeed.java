@@ -18,12 +18,12 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * A receive-only APRS-IS client, as set under {@code aprs.is}.
+ * A receive-only APRS-IS client, configured under {@code aprs.is}.
  *
- * @param port 14580 gives what the filter asks for, and 10152 everything
- * @param callsign who logs in; no passcode is needed to receive
+ * @param port 14580 sends the packets that match the filter, and 10152 the full feed
+ * @param callsign the login; no passcode is needed to receive
  * @param filter a server-side filter, such as {@code r/45.5/12.25/300}
- * @param silence a server sends a remark every 20 seconds
+ * @param silence the read timeout; a server sends a comment line every 20 seconds
  */
 @ConfigurationProperties("aprs.is")
 record AprsIsFeed(
@@ -37,7 +37,7 @@ record AprsIsFeed(
     private static final Logger LOG = LoggerFactory.getLogger(AprsIsFeed.class);
     private static final int FILTERED_PORT = 14_580;
     static final String PLACEHOLDER = "N0CALL";
-    private static final int LONGEST_REMARK = 200;
+    private static final int MAX_COMMENT_LENGTH = 200;
     private static final Pattern REFUSAL = Pattern.compile(
             "(?i)# *(?:(?:port|server) full|invalid|too many|.*\\b(?:not allowed|denied|refused|rejected)\\b)");
     private static final Pattern WARNING =
@@ -58,29 +58,29 @@ record AprsIsFeed(
     }
 
     @Override
-    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+    public void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
         FeedLineReader lines = new FeedLineReader(in);
         byte[] banner = lines.next();
         if (banner == null) {
             return;
         }
-        heed(remark(banner), false, warnings);
+        checkComment(comment(banner), false, warnings);
         logIn(out);
         boolean accepted = false;
-        long spoke = System.nanoTime();
+        long lastSent = System.nanoTime();
         for (byte[] line = lines.next(); line != null; line = lines.next()) {
             if (line.length > 0 && line[0] == '#') {
-                heed(remark(line), accepted, warnings);
-                accepted |= remark(line).startsWith("# logresp");
+                checkComment(comment(line), accepted, warnings);
+                accepted |= comment(line).startsWith("# logresp");
             } else if (line.length > 0) {
                 accepted = true;
                 packets.accept(line);
             }
-            // A server drops a client that it has not heard from in 48 hours, and a router much sooner.
-            if (System.nanoTime() - spoke > silence.toNanos()) {
+            // A server drops a client that is silent for 48 hours, and a NAT router drops the connection much sooner.
+            if (System.nanoTime() - lastSent > silence.toNanos()) {
                 send(out, "# keepalive");
-                spoke = System.nanoTime();
+                lastSent = System.nanoTime();
             }
         }
     }
@@ -97,19 +97,20 @@ record AprsIsFeed(
         send(out, filter.isBlank() ? login : login + " filter " + filter.strip());
     }
 
-    private static void heed(String remark, boolean accepted, Consumer<String> warnings) throws LoginRefusedException {
-        boolean refusal = REFUSAL.matcher(remark).lookingAt();
-        if (refusal && !accepted && !remark.toLowerCase(Locale.ROOT).contains("filter")) {
-            throw new LoginRefusedException(remark);
+    private static void checkComment(String comment, boolean accepted, Consumer<String> warnings)
+            throws LoginRefusedException {
+        boolean refusal = REFUSAL.matcher(comment).lookingAt();
+        if (refusal && !accepted && !comment.toLowerCase(Locale.ROOT).contains("filter")) {
+            throw new LoginRefusedException(comment);
         }
-        if (refusal || WARNING.matcher(remark).lookingAt()) {
-            warnings.accept(remark);
+        if (refusal || WARNING.matcher(comment).lookingAt()) {
+            warnings.accept(comment);
         }
     }
 
-    /** A server's words go into the log and into health, so they are kept short and printable. */
-    private static String remark(byte[] line) {
-        return new String(line, 0, Math.min(line.length, LONGEST_REMARK), US_ASCII)
+    /** A server's comment appears in the log and the health endpoint, so it is truncated and made printable. */
+    private static String comment(byte[] line) {
+        return new String(line, 0, Math.min(line.length, MAX_COMMENT_LENGTH), US_ASCII)
                 .replaceAll("[^ -~]", "?")
                 .strip();
     }

@@ -8,17 +8,17 @@ import java.util.function.Consumer;
 
 /** A protocol that delivers packets over TCP. */
 interface Feed {
-    /** As health and metrics name it. */
+    /** The feed's name in the health endpoint and in metrics. */
     String name();
 
     String host();
 
     int port();
 
-    /** How long a link may be silent before it counts as dead. */
+    /** The read timeout: how long the connection may be silent before it counts as dead. */
     Duration silence();
 
-    /** Talks until the other side hangs up, and hands over each packet in TNC2 form, and what it warns of. */
-    void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+    /** Reads until the server disconnects, and passes on each packet in TNC2 form and each server warning. */
+    void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException;
 }

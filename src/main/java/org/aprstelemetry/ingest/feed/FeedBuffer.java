@@ -23,15 +23,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.unit.DataSize;
 
-/** Holds live packets, with their arrival times, until the database has taken them. */
+/** Queues live packets, with their arrival times, until they are stored in the database. */
 final class FeedBuffer {
     private static final Logger LOG = LoggerFactory.getLogger(FeedBuffer.class);
-    private static final int BATCH = 400;
-    private static final Duration RETRY = Duration.ofSeconds(1);
-    private static final Duration BEHIND = Duration.ofSeconds(5);
-    private static final Duration LAST_CHANCE = Duration.ofSeconds(15);
+    private static final int BATCH_SIZE = 400;
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
+    private static final Duration MAX_LAG = Duration.ofSeconds(5);
+    private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(15);
 
-    /** A packet takes its length and about this much more. */
+    /** The approximate heap that a queued packet needs in addition to its own bytes. */
     private static final int OVERHEAD_BYTES = 100;
 
     private final IngestService ingest;
@@ -44,11 +44,11 @@ final class FeedBuffer {
     private final AtomicLong dropped = new AtomicLong();
     private final Thread thread = new Thread(this::run, "feed-writer");
     private volatile boolean stopping;
-    /** When the oldest of the packets that are being stored arrived. */
-    private volatile @Nullable Instant storing;
+    /** The arrival time of the oldest packet in the batch that is being stored; null when idle. */
+    private volatile @Nullable Instant oldestArrival;
 
     private long droppedReported;
-    private boolean databaseAway;
+    private boolean inOutage;
 
     FeedBuffer(IngestService ingest, DiskFullDetector disk, Clock clock, DataSize capacity) {
         this.ingest = ingest;
@@ -74,8 +74,8 @@ final class FeedBuffer {
     }
 
     boolean isBehind() {
-        Instant oldest = storing;
-        return oldest != null && oldest.plus(BEHIND).isBefore(clock.instant());
+        Instant oldest = oldestArrival;
+        return oldest != null && oldest.plus(MAX_LAG).isBefore(clock.instant());
     }
 
     long dropped() {
@@ -86,10 +86,10 @@ final class FeedBuffer {
         thread.start();
     }
 
-    /** Stores what is waiting, if the database allows it soon. */
+    /** Stops the writer thread after it has stored the queued packets, or after a timeout. */
     void stop() throws InterruptedException {
         stopping = true;
-        thread.join(LAST_CHANCE.toMillis());
+        thread.join(SHUTDOWN_TIMEOUT.toMillis());
         thread.interrupt();
         if (waiting() > 0) {
             LOG.error("{} live packets are lost, since the database did not take them before shutdown", waiting());
@@ -101,11 +101,11 @@ final class FeedBuffer {
             while (!stopping || !queue.isEmpty()) {
                 LogEntry first = queue.poll(100, TimeUnit.MILLISECONDS);
                 if (first != null) {
-                    storing = requireNonNullElse(first.receivedAt(), clock.instant());
+                    oldestArrival = requireNonNullElse(first.receivedAt(), clock.instant());
                     List<LogEntry> batch = new ArrayList<>(List.of(first));
-                    queue.drainTo(batch, BATCH - 1);
+                    queue.drainTo(batch, BATCH_SIZE - 1);
                     store(batch);
-                    storing = null;
+                    oldestArrival = null;
                     batch.forEach(entry -> bytes.addAndGet(-entry.packet().length - OVERHEAD_BYTES));
                     waiting.addAndGet(-batch.size());
                 }
@@ -115,34 +115,34 @@ final class FeedBuffer {
         }
     }
 
-    /** Trying again is safe, even after a commit whose answer was lost, because the packets carry their times. */
+    /** Retries during an outage. That is safe even if a commit went through, as packets keep their arrival times. */
     private void store(List<LogEntry> batch) throws InterruptedException {
         while (true) {
             reportOverflow();
             try {
                 ingest.store(PacketSource.of(batch), progress -> {});
-                if (databaseAway) {
+                if (inOutage) {
                     LOG.info("The database is back; storing {} live packets", waiting());
                 }
-                databaseAway = false;
+                inOutage = false;
                 return;
             } catch (IOException | RuntimeException e) {
                 if (!DatabaseErrors.isOutage(e)) {
-                    isolate(batch, e);
+                    storeHalves(batch, e);
                     return;
                 }
                 String cause = disk.explain(e).orElse("The database is away");
-                if (!databaseAway) {
+                if (!inOutage) {
                     LOG.warn("{}; live packets wait in the buffer", cause);
                 }
-                databaseAway = true;
-                Thread.sleep(RETRY.toMillis());
+                inOutage = true;
+                Thread.sleep(RETRY_DELAY.toMillis());
             }
         }
     }
 
-    /** One packet that cannot be stored must not take its neighbours with it. */
-    private void isolate(List<LogEntry> batch, Exception failure) throws InterruptedException {
+    /** Splits a failed batch in half and retries, so that one bad packet does not lose the others. */
+    private void storeHalves(List<LogEntry> batch, Exception failure) throws InterruptedException {
         if (batch.size() == 1) {
             byte[] packet = batch.get(0).packet();
             LOG.error("This live packet could not be stored: {}", RawText.of(packet), failure);

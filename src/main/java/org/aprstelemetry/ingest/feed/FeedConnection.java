@@ -30,14 +30,14 @@ final class FeedConnection implements HealthIndicator {
     private static final Logger LOG = LoggerFactory.getLogger(FeedConnection.class);
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
 
-    /** A link that lasted this long was sound, so the next attempt need not wait long. */
-    private static final Duration SOUND = Duration.ofSeconds(30);
+    /** A connection that lasted this long was stable, so the reconnect backoff starts again from its minimum. */
+    private static final Duration STABLE_AFTER = Duration.ofSeconds(30);
 
-    /** Not DOWN: restarting the service, as a supervisor would, does not bring a server back. */
+    /** This status is used instead of DOWN, because a supervisor would restart the service, which would not help. */
     private static final Status DISCONNECTED = new Status("DISCONNECTED");
 
-    private static final ExponentialBackOff AFTER_FAILURE = doubling(Duration.ofSeconds(1), Duration.ofMinutes(1));
-    private static final ExponentialBackOff AFTER_REFUSAL = doubling(Duration.ofSeconds(15), Duration.ofMinutes(10));
+    private static final ExponentialBackOff AFTER_FAILURE = backOff(Duration.ofSeconds(1), Duration.ofMinutes(1));
+    private static final ExponentialBackOff AFTER_REFUSAL = backOff(Duration.ofSeconds(15), Duration.ofMinutes(10));
 
     private final Feed feed;
     private final Clock clock;
@@ -48,12 +48,12 @@ final class FeedConnection implements HealthIndicator {
     private volatile Socket socket = new Socket();
     private volatile State state;
 
-    /** The last thing that the server said against us, if any. */
-    private volatile @Nullable Remark remark;
+    /** The server's last warning or refusal, if any. */
+    private volatile @Nullable Warning warning;
 
     private boolean refused;
 
-    private record Remark(String text, Instant time) {}
+    private record Warning(String text, Instant time) {}
 
     private record State(boolean connected, Instant since, String cause) {}
 
@@ -82,7 +82,7 @@ final class FeedConnection implements HealthIndicator {
     void stop() throws InterruptedException {
         stopping.countDown();
         IOUtils.closeQuietly(socket);
-        // A name lookup cannot be interrupted, and has no packets to lose.
+        // The wait is short because a DNS lookup cannot be interrupted, and a thread in one has no packets to lose.
         thread.join(1000);
     }
 
@@ -103,7 +103,7 @@ final class FeedConnection implements HealthIndicator {
         State now = state;
         Health.Builder health =
                 now.connected() ? Health.up() : Health.status(DISCONNECTED).withDetail("cause", now.cause());
-        Remark last = remark;
+        Warning last = warning;
         if (last != null) {
             health.withDetail("serverSaid", last.text()).withDetail("serverSaidAt", last.time());
         }
@@ -118,8 +118,8 @@ final class FeedConnection implements HealthIndicator {
         try {
             do {
                 Instant began = clock.instant();
-                disconnected(listen());
-                if (began.plus(SOUND).isBefore(clock.instant())) {
+                disconnected(connectAndRead());
+                if (began.plus(STABLE_AFTER).isBefore(clock.instant())) {
                     afterFailure = AFTER_FAILURE.start();
                     afterRefusal = AFTER_REFUSAL.start();
                 }
@@ -129,8 +129,8 @@ final class FeedConnection implements HealthIndicator {
         }
     }
 
-    /** Returns why the link ended. The name is resolved afresh each time, since it may stand for many servers. */
-    private String listen() {
+    /** Connects, reads, and returns why that ended. DNS is queried each time, as a name may cover many servers. */
+    private String connectAndRead() {
         refused = false;
         try (Socket link = new Socket()) {
             socket = link;
@@ -143,11 +143,11 @@ final class FeedConnection implements HealthIndicator {
             state = new State(true, clock.instant(), "");
             LOG.info("Feed {} is connected to {}:{}", feed.name(), feed.host(), feed.port());
             InputStream in = new BufferedInputStream(link.getInputStream());
-            feed.converse(in, link.getOutputStream(), this::receive, this::quote);
+            feed.readPackets(in, link.getOutputStream(), this::receive, this::recordWarning);
             return "the other side hung up";
         } catch (LoginRefusedException e) {
             refused = true;
-            quote(String.valueOf(e.getMessage()));
+            recordWarning(String.valueOf(e.getMessage()));
             return "refused: " + e.getMessage();
         } catch (SocketTimeoutException e) {
             return isConnected() ? "silent for " + feed.silence().toSeconds() + " s" : "no answer";
@@ -163,15 +163,15 @@ final class FeedConnection implements HealthIndicator {
         packets.accept(packet);
     }
 
-    private void quote(String text) {
-        Remark last = remark;
+    private void recordWarning(String text) {
+        Warning last = warning;
         if (last == null || !last.text().equals(text)) {
             LOG.warn("The server of feed {} says: {}", feed.name(), text);
         }
-        remark = new Remark(text, clock.instant());
+        warning = new Warning(text, clock.instant());
     }
 
-    private static ExponentialBackOff doubling(Duration first, Duration longest) {
+    private static ExponentialBackOff backOff(Duration first, Duration longest) {
         ExponentialBackOff policy = new ExponentialBackOff(first.toMillis(), 2);
         policy.setMaxInterval(longest.toMillis());
         policy.setJitter(first.toMillis() / 2);

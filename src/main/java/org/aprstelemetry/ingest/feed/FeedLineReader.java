@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a live link. Unlike a file's, a last line with no end was cut off, and would decode to wrong values. */
+/** Reads lines from a socket. An unterminated last line is dropped: it was cut off and would decode wrongly. */
 final class FeedLineReader {
     private final InputStream in;
     private final byte[] line = new byte[LogEntry.LONGEST + 1];
@@ -15,7 +15,7 @@ final class FeedLineReader {
         this.in = in;
     }
 
-    /** The next line, cut to one byte more than the longest; null at the end. */
+    /** The next line, or null at the end. An overlong line is cut to one byte over the limit, so it is rejected. */
     byte @Nullable [] next() throws IOException {
         int length = 0;
         for (int next = in.read(); next >= 0; next = in.read()) {

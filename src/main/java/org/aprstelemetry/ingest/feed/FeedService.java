@@ -16,7 +16,7 @@ import org.springframework.boot.health.contributor.HealthContributors;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
-/** Starts and stops the feeds that have a host, and shows them in health and metrics. */
+/** Starts and stops the feeds that have a host configured, and reports their health and metrics. */
 @Component("feedsHealthContributor")
 public final class FeedService implements SmartLifecycle, CompositeHealthContributor {
     private final FeedBuffer buffer;
@@ -57,7 +57,7 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
         return !links.isEmpty();
     }
 
-    /** Whether all that the feeds can hear is being stored now. */
+    /** Whether every feed is connected and the database is keeping up with their packets. */
     public boolean areHealthy() {
         return links.stream().allMatch(FeedConnection::isConnected) && !buffer.isBehind();
     }

@@ -9,10 +9,10 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * A KISS-over-TCP client, as set under {@code aprs.kiss}.
+ * A KISS-over-TCP client, configured under {@code aprs.kiss}.
  *
- * @param port 8001 is Dire Wolf's
- * @param silence KISS has no heartbeat, so a channel that is merely quiet for this long is connected afresh too
+ * @param port 8001 is Dire Wolf's default
+ * @param silence the read timeout; KISS has no heartbeat, so a channel that is just quiet this long also reconnects
  */
 @ConfigurationProperties("aprs.kiss")
 record KissFeed(
@@ -25,7 +25,7 @@ record KissFeed(
     }
 
     @Override
-    public void converse(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
+    public void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
         KissFrameReader frames = new KissFrameReader(in);
         for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {

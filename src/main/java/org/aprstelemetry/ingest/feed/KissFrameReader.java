@@ -15,7 +15,7 @@ final class KissFrameReader {
 
     private final InputStream in;
 
-    /** A frame that fills this is too long, and stays so as a packet. */
+    /** A frame that fills this buffer is cut off, but is still long enough to be rejected as an overlong packet. */
     private final byte[] frame = new byte[LogEntry.LONGEST + 128];
 
     KissFrameReader(InputStream in) {

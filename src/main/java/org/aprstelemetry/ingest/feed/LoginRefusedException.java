@@ -2,12 +2,11 @@ package org.aprstelemetry.ingest.feed;
 
 import java.io.IOException;
 
-/** A server has said that it will not have us, so asking again at once is of no use. */
+/** The server refused the login, so an immediate retry is pointless. The message is the server's own text. */
 final class LoginRefusedException extends IOException {
     private static final long serialVersionUID = 1;
 
-    /** Takes the server's own words. */
-    LoginRefusedException(String remark) {
-        super(remark);
+    LoginRefusedException(String message) {
+        super(message);
     }
 }

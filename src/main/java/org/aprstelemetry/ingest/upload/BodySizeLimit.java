@@ -10,15 +10,15 @@ import org.springframework.util.unit.DataSize;
 /** How many bytes one request may hold after decompression, over all its files. */
 public final class BodySizeLimit {
 
-    /** A form's boundaries and headers are not the log's bytes. */
+    /** A declared length may exceed the limit by this much, to allow for a form's boundaries and headers. */
     private static final int FORM_ALLOWANCE = 1 << 12;
 
-    private final long most;
+    private final long maxBytes;
     private final String setting;
     private long read;
 
-    private BodySizeLimit(DataSize most, String setting) {
-        this.most = most.toBytes();
+    private BodySizeLimit(DataSize maxBytes, String setting) {
+        this.maxBytes = maxBytes.toBytes();
         this.setting = setting;
     }
 
@@ -45,8 +45,8 @@ public final class BodySizeLimit {
     }
 
     private void check(long bytes) {
-        if (bytes > most) {
-            String limit = most % (1 << 20) == 0 ? (most >> 20) + " MiB" : most + " bytes";
+        if (bytes > maxBytes) {
+            String limit = maxBytes % (1 << 20) == 0 ? (maxBytes >> 20) + " MiB" : maxBytes + " bytes";
             throw new ProblemException(
                     HttpStatus.CONTENT_TOO_LARGE,
                     "The body is larger than " + limit + " after decompression (" + setting + "); send it in parts");

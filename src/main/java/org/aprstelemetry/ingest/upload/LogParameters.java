@@ -1,8 +1,6 @@
 package org.aprstelemetry.ingest.upload;
 
-/**
- * The parameters that settle a log's ambiguous times.
- */
+/** The OpenAPI descriptions of the parameters that resolve a log's ambiguous times. */
 public final class LogParameters {
     public static final String TIMEZONE =
             "The zone of times that have none (UTC otherwise), or whose abbreviation has two meanings, such as America/Chicago";

@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
         required = true,
         description = "A log in any of the known shapes and encodings, gzipped or not; a form with such files; or JSON",
         content = {
-            // A generated client uses the first.
+            // A generated client uses the first media type in this list.
             @Content(
                     mediaType = "application/json",
                     schema = @Schema(implementation = PacketList.class),

@@ -11,7 +11,7 @@ import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.platform.spool.Spool;
 import org.jspecify.annotations.Nullable;
 
-/** The packets of one request, a file at a time, each file with its own shape and line numbers. */
+/** The packets of one request, read file by file. Each file has its own log format and line numbers. */
 public final class LogUpload implements PacketSource, Closeable {
 
     private final List<InputStream> files;
@@ -25,7 +25,7 @@ public final class LogUpload implements PacketSource, Closeable {
         this.reader = reader;
     }
 
-    /** Takes in the whole body first. Answering a client that is still sending, and not reading, would block both. */
+    /** Buffers the whole body. Responding to a client that is still sending, and not reading, would deadlock. */
     public void receiveInFull() throws IOException {
         for (int i = 0; i < files.size(); i++) {
             files.set(i, Spool.readAhead(files.get(i), Long.MAX_VALUE));

@@ -41,7 +41,7 @@ public final class UploadService {
         this.json = json;
     }
 
-    /** The refusal of input that has nothing but blank lines and a log's chatter. */
+    /** The error for input that has only blank lines, comments and other text that is not a packet. */
     public static ProblemException noPacket() {
         return new ProblemException(
                 HttpStatus.BAD_REQUEST,
@@ -85,7 +85,7 @@ public final class UploadService {
                 .toList();
     }
 
-    /** The form's files, or else its field named file, as a text area would send it. */
+    /** The form's files, and also a plain field named "file", which is how a text area is sent. */
     private static List<InputStream> formFiles(HttpServletRequest request) throws IOException {
         List<InputStream> files = new ArrayList<>();
         try {

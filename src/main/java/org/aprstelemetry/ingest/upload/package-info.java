@@ -1,4 +1,4 @@
-/** A request's body as packets, for the routes that take a log. */
+/** Reads packets from the request body, for the routes that accept a log. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.ingest.upload;

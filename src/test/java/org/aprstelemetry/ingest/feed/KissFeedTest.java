@@ -27,7 +27,7 @@ class KissFeedTest {
                 + frame(0, "posing", "APZ001", "A>B:") + frame(0, ">hi", "APZ001", "N0CALL");
         List<String> packets = new ArrayList<>();
         new KissFeed("", 0, Duration.ZERO)
-                .converse(
+                .readPackets(
                         new ByteArrayInputStream(stream.getBytes(ISO_8859_1)),
                         OutputStream.nullOutputStream(),
                         packet -> packets.add(RawText.of(packet)),

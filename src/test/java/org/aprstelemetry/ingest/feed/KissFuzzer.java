@@ -14,7 +14,7 @@ public final class KissFuzzer {
 
     public static void fuzzerTestOneInput(byte[] stream) throws IOException {
         new KissFeed("", 0, Duration.ZERO)
-                .converse(
+                .readPackets(
                         new ByteArrayInputStream(stream),
                         OutputStream.nullOutputStream(),
                         packet -> assertThat(new String(packet, ISO_8859_1))
