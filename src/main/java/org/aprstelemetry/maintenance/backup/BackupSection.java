@@ -22,12 +22,11 @@ record BackupSection(String table, @Nullable YearMonth month, String columns) {
 
     static Optional<BackupSection> parse(String line) {
         Matcher parts = FORM.matcher(line);
-        return parts.matches()
-                ? Optional.of(new BackupSection(
-                        parts.group(1),
-                        parts.group(2) == null ? null : YearMonth.parse(parts.group(2)),
-                        parts.group(3)))
-                : Optional.empty();
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        YearMonth month = parts.group(2) == null ? null : YearMonth.parse(parts.group(2));
+        return Optional.of(new BackupSection(parts.group(1), month, parts.group(3)));
     }
 
     String line() {

@@ -69,12 +69,9 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
             makeTables(flyway, format);
             LOG.info("Restoring {}", file);
             connection.setAutoCommit(false);
+            CopyManager copies = connection.unwrap(PGConnection.class).getCopyAPI();
             for (BackupSection section = backup.section(); section != null; section = backup.section()) {
-                load(
-                        section,
-                        backup,
-                        jdbc,
-                        connection.unwrap(PGConnection.class).getCopyAPI());
+                load(section, backup, jdbc, copies);
             }
             jdbc.sql("ANALYZE station").update();
             connection.commit();

@@ -89,12 +89,9 @@ final class RebuildService {
                 .toList();
         if (!moved.isEmpty()) {
             writer.storeQuietly(moved);
-            deletions.mend(
-                    states.read(key),
-                    new TimeRange(
-                            moved.get(0).receivedAt(),
-                            moved.get(moved.size() - 1).receivedAt()),
-                    Set.of());
+            long first = moved.get(0).receivedAt();
+            long last = moved.get(moved.size() - 1).receivedAt();
+            deletions.mend(states.read(key), new TimeRange(first, last), Set.of());
         }
         return moved;
     }

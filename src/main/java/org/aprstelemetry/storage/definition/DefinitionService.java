@@ -87,14 +87,9 @@ public class DefinitionService {
     }
 
     private Map<String, List<DefinitionTimeline.Version>> versions(Map<String, TimeRange> ranges) {
-        return heard
-                .versions(
-                        ranges.keySet().toArray(String[]::new),
-                        ranges.values().stream()
-                                .map(range -> range.fromMicros())
-                                .toArray(Long[]::new),
-                        ranges.values().stream().map(range -> range.toMicros()).toArray(Long[]::new))
-                .stream()
+        Long[] firsts = ranges.values().stream().map(TimeRange::fromMicros).toArray(Long[]::new);
+        Long[] lasts = ranges.values().stream().map(TimeRange::toMicros).toArray(Long[]::new);
+        return heard.versions(ranges.keySet().toArray(String[]::new), firsts, lasts).stream()
                 .collect(groupingBy(HeardDefinition::station, mapping(HeardDefinition::version, Collectors.toList())));
     }
 }

@@ -93,10 +93,8 @@ final class OperatorDefinition {
             choices.put(named.substring(0, equals), new ChannelOverride(named.substring(equals + 1), null));
         }
         for (String key : requireNonNullElse(hiddenChannels, List.<String>of())) {
-            choices.put(
-                    key,
-                    new ChannelOverride(
-                            choices.getOrDefault(key, ChannelOverride.NONE).name(), true));
+            String name = choices.getOrDefault(key, ChannelOverride.NONE).name();
+            choices.put(key, new ChannelOverride(name, true));
         }
         return choices.isEmpty() ? null : choices;
     }

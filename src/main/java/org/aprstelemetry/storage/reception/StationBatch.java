@@ -36,10 +36,8 @@ public record StationBatch(StationState station, List<Reception> receptions) {
                 .map(StationKey::spelling)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        return station.heard(
-                        spelling,
-                        receptions.get(0).receivedAt(),
-                        receptions.get(receptions.size() - 1).receivedAt())
-                .withUnsummarised(station.unsummarised() + receptions.size());
+        long first = receptions.get(0).receivedAt();
+        long last = receptions.get(receptions.size() - 1).receivedAt();
+        return station.heard(spelling, first, last).withUnsummarised(station.unsummarised() + receptions.size());
     }
 }

@@ -42,9 +42,8 @@ final class LatestStateUpdater {
                 }
             }
             if (newest != null && (stored == null || newest.time() > stored.time())) {
-                now.put(
-                        attribute,
-                        LatestPacket.of(newest, window.sent(newest).reception().raw()));
+                byte[] packet = window.sent(newest).reception().raw();
+                now.put(attribute, LatestPacket.of(newest, packet));
             } else if (stored != null
                     && changes.removed().stream()
                             .anyMatch(gone -> gone.time() == stored.time() && attribute.isIn(gone.content()))) {

@@ -190,12 +190,8 @@ public class ReplayService {
 
     private record PendingLookup(LatestStateUpdater state, LatestQuery question) {
         PendingLookup widened() {
-            return new PendingLookup(
-                    state,
-                    new LatestQuery(
-                            question.station(),
-                            question.attribute(),
-                            question.station().earliest()));
+            StationState station = question.station();
+            return new PendingLookup(state, new LatestQuery(station, question.attribute(), station.earliest()));
         }
     }
 }

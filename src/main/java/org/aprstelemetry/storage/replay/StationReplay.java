@@ -107,12 +107,9 @@ final class StationReplay {
 
     ReplayResult result(List<Reception> heard) {
         newTransmissions.sort(comparingLong(sent -> sent.transmission().arrival()));
-        return new ReplayResult(
-                before,
-                station(),
-                heard,
-                newTransmissions.stream().filter(sent -> !hasOnlyMoved(sent)).toList(),
-                samples);
+        List<NewTransmission> unmoved =
+                newTransmissions.stream().filter(sent -> !hasOnlyMoved(sent)).toList();
+        return new ReplayResult(before, station(), heard, unmoved, samples);
     }
 
     ChangedRanges touched() {

@@ -31,13 +31,10 @@ public record StationFilter(
         List<Predicate> all = new ArrayList<>();
         all.add(is.isFalse(station.get("killed")));
         if (prefix != null) {
-            Predicate starts =
-                    is.like(station.get("key"), StationKey.capitals(prefix).replaceAll("[%_!]", "!$0") + "%", '!');
+            String start = StationKey.capitals(prefix);
             String whole = StationKey.of(prefix);
-            all.add(
-                    whole.equals(StationKey.capitals(prefix))
-                            ? starts
-                            : is.or(starts, is.equal(station.get("key"), whole)));
+            Predicate starts = is.like(station.get("key"), start.replaceAll("[%_!]", "!$0") + "%", '!');
+            all.add(whole.equals(start) ? starts : is.or(starts, is.equal(station.get("key"), whole)));
         }
         if (box != null) {
             Path<Double> longitude = station.get("longitude");

@@ -60,9 +60,8 @@ final class SummaryInput<R, S> {
 
     private void beginGap() {
         afterRows = stored.hasNext() ? stored.next() : null;
-        TimeRange gap = range.within(new TimeRange(
-                reached,
-                afterRows == null ? range.toMicros() : afterRows.block().start() - 1));
+        long gapEnd = afterRows == null ? range.toMicros() : afterRows.block().start() - 1;
+        TimeRange gap = range.within(new TimeRange(reached, gapEnd));
         rows = gap.fromMicros() <= gap.toMicros() ? summariser.rows(keys, gap) : Collections.emptyIterator();
         reached = afterRows == null ? Long.MAX_VALUE : afterRows.block().stop();
     }

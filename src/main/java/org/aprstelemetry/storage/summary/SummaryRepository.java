@@ -37,17 +37,11 @@ final class SummaryRepository {
         return jdbc
                 .sql(COVER)
                 .withFetchSize(200)
-                .params(Map.of(
-                        "station",
-                        key,
-                        "kind",
-                        kind,
-                        "from",
-                        range.fromMicros(),
-                        "to",
-                        range.toMicros(),
-                        "length",
-                        length))
+                .param("station", key)
+                .param("kind", kind)
+                .param("from", range.fromMicros())
+                .param("to", range.toMicros())
+                .param("length", length)
                 .query((row, index) -> new StoredSummary(
                         new TimeBlock(row.getLong(1), row.getLong(2) - row.getLong(1)), row.getBytes(3)))
                 .stream();

@@ -47,19 +47,8 @@ public final class HistoryService {
 
     /** The transmissions of a range as they are now, read as the iteration goes on. */
     public Iterator<Transmission> all(List<String> keys, RequiredContent required, TimeRange range) {
-        Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
         return ChunkedIterator.of(
-                CHUNK,
-                (@Nullable Transmission last) -> scan(new HistoryQuery(
-                                now,
-                                required,
-                                range,
-                                Direction.ASC,
-                                last == null ? PagePosition.start(range, Direction.ASC) : HistoryQuery.positionOf(last),
-                                CHUNK))
-                        .stream()
-                        .map(StationTransmission::transmission)
-                        .toList());
+                CHUNK, (@Nullable Transmission last) -> scanAfter(last, keys, required, range, CHUNK));
     }
 
     /** Whether a range holds at least so many. */
@@ -69,17 +58,7 @@ public final class HistoryService {
 
     /** The first samples of a range, as they are now. */
     public List<Transmission> firstSamples(String key, TimeRange range, int limit) {
-        Direction order = Direction.ASC;
-        return scan(new HistoryQuery(
-                        Map.of(key, Long.MAX_VALUE),
-                        RequiredContent.TELEMETRY,
-                        range,
-                        order,
-                        PagePosition.start(range, order),
-                        limit))
-                .stream()
-                .map(StationTransmission::transmission)
-                .toList();
+        return scanAfter(null, List.of(key), RequiredContent.TELEMETRY, range, limit);
     }
 
     /** The last sample of each of these stations that has one, by the station's key. */
@@ -88,30 +67,23 @@ public final class HistoryService {
         if (sampled.isEmpty()) {
             return Map.of();
         }
+        String[] keys = sampled.stream().map(Station::key).toArray(String[]::new);
+        Long[] lastHeard =
+                sampled.stream().map(each -> Micros.of(each.lastHeard())).toArray(Long[]::new);
         TimeRange lifetime = new CallsignGroup(sampled).lifetime();
-        return repository
-                .lastSamples(
-                        sampled.stream().map(Station::key).toArray(String[]::new),
-                        sampled.stream()
-                                .map(station -> Micros.of(station.lastHeard()))
-                                .toArray(Long[]::new),
-                        lifetime.from(),
-                        lifetime.to())
-                .stream()
+        return repository.lastSamples(keys, lastHeard, lifetime.from(), lifetime.to()).stream()
                 .collect(toMap(TransmissionEntity::station, TransmissionEntity::transmission));
     }
 
     /** When one of these stations was first at one of these heights. */
     public Optional<Instant> firstAt(Set<String> keys, AltitudeBands heights, TimeRange range) {
-        return Optional.ofNullable(
-                        repository.firstAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to()))
-                .map(Micros::toInstant);
+        Long time = repository.firstAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to());
+        return Optional.ofNullable(time).map(Micros::toInstant);
     }
 
     public Optional<Instant> lastAt(Set<String> keys, AltitudeBands heights, TimeRange range) {
-        return Optional.ofNullable(
-                        repository.lastAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to()))
-                .map(Micros::toInstant);
+        Long time = repository.lastAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to());
+        return Optional.ofNullable(time).map(Micros::toInstant);
     }
 
     /** Those of these stations that have been above the mountains, each since its own time. */
@@ -123,6 +95,15 @@ public final class HistoryService {
                         since.values().toArray(Long[]::new),
                         AltitudeBands.NONE.others().array(),
                         Micros.toInstant(Collections.min(since.values()))));
+    }
+
+    private List<Transmission> scanAfter(
+            @Nullable Transmission last, List<String> keys, RequiredContent required, TimeRange range, int limit) {
+        Map<String, Long> newestRevisions = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
+        PagePosition after = last == null ? PagePosition.start(range, Direction.ASC) : HistoryQuery.positionOf(last);
+        return scan(new HistoryQuery(newestRevisions, required, range, Direction.ASC, after, limit)).stream()
+                .map(StationTransmission::transmission)
+                .toList();
     }
 
     private static List<StationTransmission> transmissions(List<TransmissionEntity> rows) {

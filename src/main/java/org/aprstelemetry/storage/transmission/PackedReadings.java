@@ -55,10 +55,8 @@ final class PackedReadings {
         }
         BinaryWriter out = new BinaryWriter();
         for (Reading reading : readings) {
-            write(
-                    StoredCodes.QUANTITIES.indexOf(reading.quantity()) * PER_QUANTITY + reading.number(),
-                    reading.value(),
-                    out);
+            int code = StoredCodes.QUANTITIES.indexOf(reading.quantity()) * PER_QUANTITY + reading.number();
+            write(code, reading.value(), out);
         }
         return out.bytes();
     }

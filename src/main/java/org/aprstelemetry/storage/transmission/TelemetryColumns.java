@@ -42,15 +42,9 @@ record TelemetryColumns(
 
     static TelemetryColumns of(Telemetry telemetry) {
         @Nullable BigDecimal[] raw = telemetry.raw().toArray(new BigDecimal[Telemetry.ANALOG_CHANNELS]);
+        short channels = (short) telemetry.raw().size();
         return new TelemetryColumns(
-                (short) telemetry.raw().size(),
-                telemetry.sequence(),
-                telemetry.bits(),
-                raw[0],
-                raw[1],
-                raw[2],
-                raw[3],
-                raw[4]);
+                channels, telemetry.sequence(), telemetry.bits(), raw[0], raw[1], raw[2], raw[3], raw[4]);
     }
 
     void copyTo(CopyBuffer row) {

@@ -76,12 +76,11 @@ public class TransmissionService {
     }
 
     public boolean hasSamples(StationState station) {
+        String[] keys = {station.key()};
+        Long[] lastHeard = {station.lastHeard()};
+        TimeRange range = station.lifetime();
         return !repository
-                .lastSamples(
-                        new String[] {station.key()},
-                        new Long[] {station.lastHeard()},
-                        station.lifetime().from(),
-                        station.lifetime().to())
+                .lastSamples(keys, lastHeard, range.from(), range.to())
                 .isEmpty();
     }
 
