@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 /** Reads what a {@link BinaryWriter} wrote. */
 public final class BinaryReader {
     private final byte[] bytes;
-    private int at;
+    private int position;
 
     public BinaryReader(byte[] bytes) {
         this.bytes = bytes;
     }
 
     public boolean hasMore() {
-        return at < bytes.length;
+        return position < bytes.length;
     }
 
     public long number() {
@@ -26,17 +26,17 @@ public final class BinaryReader {
     }
 
     public long unsigned() {
-        long whole = 0;
+        long value = 0;
         byte next = -1;
         for (int shift = 0; next < 0; shift += 7) {
-            next = bytes[at++];
-            whole |= (long) (next & 0x7F) << shift;
+            next = bytes[position++];
+            value |= (long) (next & 0x7F) << shift;
         }
-        return whole;
+        return value;
     }
 
     public int oneByte() {
-        return bytes[at++] & 0xFF;
+        return bytes[position++] & 0xFF;
     }
 
     public static long fromZigzag(long value) {
@@ -56,8 +56,8 @@ public final class BinaryReader {
 
     public String text() {
         int length = (int) number();
-        at += length;
-        return new String(bytes, at - length, length, UTF_8);
+        position += length;
+        return new String(bytes, position - length, length, UTF_8);
     }
 
     public <T> List<T> list(Supplier<T> each) {

@@ -35,7 +35,7 @@ public final class BinaryWriter {
         return (value << 1) ^ (value >> 63);
     }
 
-    /** A double's last bytes are mostly zero, so they come first. */
+    /** Writes a double. Its low bytes are often zero, so reversing the bytes makes the varint shorter. */
     public BinaryWriter real(double value) {
         return number(Long.reverseBytes(Double.doubleToLongBits(value)));
     }

@@ -1,4 +1,4 @@
-/** The tables, and keeping them true to each other. Each sub-package owns one table, or one step between them. */
+/** Stores the data and keeps the tables consistent. Each sub-package owns a table, or derives one from another. */
 @NullMarked
 package org.aprstelemetry.storage;
 

@@ -3,11 +3,11 @@ package org.aprstelemetry.storage.definition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A channel as people see it.
+ * A channel's display name and unit.
  *
- * @param key a1 to a5, b1 to b8, altitudeM, speedKmh, climbMs, or weather. or text. before a decoded field
- * @param name what it is called
- * @param unit its unit, or a bit's label, where it has one
+ * @param key a1 to a5, b1 to b8, altitudeM, speedKmh, climbMs, or a decoded field with the prefix weather. or text.
+ * @param name the channel's display name
+ * @param unit the channel's unit or a bit's label, if it has one
  */
 public record ChannelLabel(
         String key, String name, @Nullable String unit) {}

@@ -4,10 +4,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an operator wants done with a channel.
+ * An operator's settings for one channel.
  *
- * @param name what to call it; telemetry is named by names instead
- * @param hidden true leaves it out of readings, unless a query asks for it by its key
+ * @param name the channel's display name; not for telemetry channels, which are named in the list of names
+ * @param hidden true leaves the channel out of readings, unless a query asks for it by its key
  */
 @Schema(name = "ChannelChoice")
 public record ChannelOverride(

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The definitions that apply to a station at one moment. A list is empty while its message is unknown.
  *
- * @param names of the five analog channels, then of the eight bits
+ * @param names the names of the five analog channels, then of the eight bits
  * @param bitSense the state in which each bit counts as set, with B1 lowest
- * @param channels what an operator has chosen, by the channels' keys
+ * @param channels the operator's overrides, by channel key
  */
 public record ChannelScaling(
         List<String> names,
@@ -52,16 +52,16 @@ public record ChannelScaling(
         boolean defined = channel.origin().isTelemetry();
         String name = defined
                 ? text(names, channel.index())
-                : requireNonNullElse(choice(channel).name(), "");
+                : requireNonNullElse(override(channel).name(), "");
         String unit = defined ? text(units, channel.index()) : channel.unit();
         return new ChannelLabel(channel.key(), name.isEmpty() ? channel.name() : name, unit.isEmpty() ? null : unit);
     }
 
     public boolean hides(Channel channel) {
-        return !channels.isEmpty() && choice(channel).hides();
+        return !channels.isEmpty() && override(channel).hides();
     }
 
-    /** The text readings that are not hidden, by their keys; null if that leaves none. */
+    /** Returns the text readings that are not hidden, by key, or null if there are none. */
     public @Nullable Map<String, BigDecimal> shown(List<Reading> readings) {
         List<Reading> shown = readings.stream()
                 .filter(reading -> !hides(ChannelCatalogue.of(reading)))
@@ -114,7 +114,7 @@ public record ChannelScaling(
         return labels.isEmpty() ? null : labels.subList(0, Math.min(count, labels.size()));
     }
 
-    private ChannelOverride choice(Channel channel) {
+    private ChannelOverride override(Channel channel) {
         return channels.getOrDefault(channel.key(), ChannelOverride.NONE);
     }
 

@@ -5,17 +5,17 @@ import java.util.List;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.reception.StationBatch;
 
-/** A world feed holds thousands of definition messages, which JPA would insert one statement at a time. */
+/** Uses SQL, because the world feed has thousands of definition messages and JPA would insert them one by one. */
 interface DefinitionBulkRepository {
     /** Stores the definition messages among these receptions, and marks those that only repeat the one before. */
     void store(List<StationBatch> batch);
 
-    /** Deletes the messages that are stored for the moments of the definition messages among these receptions. */
-    void withdraw(List<StationBatch> batch);
+    /** Deletes the stored messages with the same station, kind and time as a definition message in this batch. */
+    void deleteMatching(List<StationBatch> batch);
 
-    /** Marks the repeats anew, around a range in which the station's messages have changed. */
+    /** Recomputes which messages are repeats, around a range in which the station's messages have changed. */
     void markRepeats(String key, TimeRange range);
 
-    /** Those of these stations that have definitions, heard or set. */
+    /** Returns the keys of the stations that have any definitions, heard on air or set by an operator. */
     List<String> withAny(Collection<String> keys);
 }

@@ -31,7 +31,7 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
             WHERE d.station = ANY (ARRAY[q.station]) AND (d.kind, d.heard_at) = (q.kind, from_micros(q.at))
             """;
 
-    /** Compares each new message, and the stored one after it, with the one before. */
+    /** Sets {@code repeated} on the messages in each range and the next one, by comparing each with the one before. */
     private static final String MARK_REPEATS = """
             UPDATE definition d SET repeated = m.same
             FROM unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[]) AS q (station, kind, first, last),
@@ -60,7 +60,7 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
         this.jdbc = jdbc;
     }
 
-    /** Whether it is a repeat is a guess here. A good guess spares the row an update. */
+    /** {@code repeated} is a guess that {@link #MARK_REPEATS} corrects. A right guess saves an update. */
     private record DefinitionRow(
             String station, String kind, long heardAt, boolean repeated, String sender, String text) {
         int digest() {
@@ -68,9 +68,9 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
         }
     }
 
-    /** Where one kind of a station's messages has changed. */
+    /** The time range in which a station's messages of one kind have changed. */
     private record ChangedRange(String station, String kind, long first, long last) {
-        ChangedRange and(ChangedRange later) {
+        ChangedRange extendedTo(ChangedRange later) {
             return new ChangedRange(station, kind, first, later.last);
         }
     }
@@ -95,12 +95,13 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
         markRepeats(messages.stream()
                 .map(message ->
                         new ChangedRange(message.station(), message.kind(), message.heardAt(), message.heardAt()))
-                .collect(toMap(span -> List.of(span.station(), span.kind()), span -> span, ChangedRange::and))
+                .collect(toMap(
+                        range -> List.of(range.station(), range.kind()), range -> range, ChangedRange::extendedTo))
                 .values());
     }
 
     @Override
-    public void withdraw(List<StationBatch> batch) {
+    public void deleteMatching(List<StationBatch> batch) {
         jdbc.sql(DELETE)
                 .params(ColumnArrays.of(messages(batch))
                         .text(DefinitionRow::station)
@@ -117,9 +118,9 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
                 .toList());
     }
 
-    private void markRepeats(Collection<ChangedRange> spans) {
+    private void markRepeats(Collection<ChangedRange> ranges) {
         jdbc.sql(MARK_REPEATS)
-                .params(ColumnArrays.of(spans)
+                .params(ColumnArrays.of(ranges)
                         .text(ChangedRange::station)
                         .text(ChangedRange::kind)
                         .int8(ChangedRange::first)

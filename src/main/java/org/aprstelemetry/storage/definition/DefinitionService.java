@@ -40,15 +40,15 @@ public class DefinitionService {
         return of(key, TimeRange.END).latest();
     }
 
-    /** A timeline that is right within the range. */
+    /** Returns the station's definitions over time. The timeline is valid only within the range. */
     public DefinitionTimeline of(String key, TimeRange range) {
         return of(Map.of(key, range)).getOrDefault(key, DefinitionTimeline.EMPTY);
     }
 
-    /** A timeline for each of these stations, read at once. */
+    /** Returns a timeline for each station and its range, reading all stations together. */
     @Transactional(propagation = Propagation.SUPPORTS)
     public Map<String, DefinitionTimeline> of(Map<String, TimeRange> ranges) {
-        // Of the many stations in a log few have any, and that is quicker to ask.
+        // Few of the many stations in a log have definitions, and it is quicker to find those few first.
         Map<String, TimeRange> defined = ranges.size() <= 1
                 ? ranges
                 : heard.withAny(ranges.keySet()).stream().collect(toMap(key -> key, ranges::get));
@@ -77,7 +77,7 @@ public class DefinitionService {
         operators.save(checked);
     }
 
-    /** Deletes the operator's own, and returns whether there were any. */
+    /** Deletes the definitions that an operator has set, and returns whether there were any. */
     @Transactional
     public boolean unset(String key) {
         locks.beginWriting(List.of(key));

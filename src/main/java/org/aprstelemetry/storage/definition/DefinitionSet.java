@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param equations a, b and c of each analog channel, for a*v*v + b*v + c
  * @param bitSense the state in which each bit counts as set, as eight digits with B1 first
  * @param project the project's title
- * @param channels an operator's names for other channels than telemetry, and those to hide, by their keys
+ * @param channels an operator's settings by channel key: names for non-telemetry channels, and channels to hide
  */
 public record DefinitionSet(
         @Nullable List<String> names,
@@ -44,8 +44,8 @@ public record DefinitionSet(
         return of(ChannelScaling.NONE.with(definition));
     }
 
-    /** These definitions, and the given ones where these say nothing. */
-    ChannelScaling over(ChannelScaling heard) {
+    /** Applies these definitions on top of the heard ones, which fill in the parts that are null here. */
+    ChannelScaling applyOver(ChannelScaling heard) {
         return new ChannelScaling(
                 requireNonNullElse(names, heard.names()),
                 requireNonNullElse(units, heard.units()),

@@ -15,27 +15,27 @@ import org.jspecify.annotations.Nullable;
 public final class DefinitionTimeline {
     public static final DefinitionTimeline EMPTY = of(List.of(), null);
 
-    /** What applies from each moment on. The first starts at {@link Instant#MIN}. */
+    /** The definitions of each period, by its start time. The first period starts at {@link Instant#MIN}. */
     private final NavigableMap<Instant, ChannelScaling> periods;
 
     private DefinitionTimeline(NavigableMap<Instant, ChannelScaling> periods) {
         this.periods = periods;
     }
 
-    /** A definition message that differs from the one of its kind before it. */
+    /** A definition message that differs from the previous message of the same kind. */
     public record Version(Instant since, String sender, Definition definition) {}
 
-    /** The versions are oldest first. The operator's definitions win over all of them. */
+    /** The versions must be oldest first. The operator's definitions override all of them. */
     public static DefinitionTimeline of(List<Version> versions, @Nullable DefinitionSet operator) {
-        UnaryOperator<ChannelScaling> overruled = operator == null ? UnaryOperator.identity() : operator::over;
+        UnaryOperator<ChannelScaling> withOverrides = operator == null ? UnaryOperator.identity() : operator::applyOver;
         ChannelScaling heard = ChannelScaling.NONE;
         for (int i = versions.size() - 1; i >= 0; i--) {
             heard = heard.with(versions.get(i).definition());
         }
-        NavigableMap<Instant, ChannelScaling> periods = new TreeMap<>(Map.of(Instant.MIN, overruled.apply(heard)));
+        NavigableMap<Instant, ChannelScaling> periods = new TreeMap<>(Map.of(Instant.MIN, withOverrides.apply(heard)));
         for (Version version : versions) {
             heard = heard.with(version.definition());
-            ChannelScaling scaling = overruled.apply(heard);
+            ChannelScaling scaling = withOverrides.apply(heard);
             if (!scaling.equals(periods.lastEntry().getValue())) {
                 periods.put(version.since(), scaling);
             }
@@ -51,12 +51,12 @@ public final class DefinitionTimeline {
         return periods.lastEntry().getValue();
     }
 
-    /** How many periods it has. */
+    /** The number of periods with different definitions. */
     public int size() {
         return periods.size();
     }
 
-    /** The periods that overlap a range, by their starts. */
+    /** The periods that overlap a range, by their start times. */
     public NavigableMap<Instant, ChannelScaling> during(TimeRange range) {
         return Collections.unmodifiableNavigableMap(
                 periods.subMap(periods.floorKey(range.from()), true, range.to(), true));

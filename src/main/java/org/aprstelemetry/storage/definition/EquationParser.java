@@ -9,7 +9,7 @@ import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Telemetry;
 import org.jspecify.annotations.Nullable;
 
-/** Equations as a request writes them, {@code [a, b, c]}. */
+/** Validates and converts equations that a request gives as {@code [a, b, c]}. */
 public final class EquationParser {
     private EquationParser() {}
 

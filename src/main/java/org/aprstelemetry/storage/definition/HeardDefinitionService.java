@@ -23,9 +23,9 @@ public class HeardDefinitionService {
         repository.store(batch);
     }
 
-    /** Stores them in the place of what an earlier decoder made of the same receptions. */
+    /** Stores the batch's definition messages, replacing what an earlier decoder derived from the same receptions. */
     public void replace(List<StationBatch> batch) {
-        repository.withdraw(batch);
+        repository.deleteMatching(batch);
         repository.store(batch);
     }
 
@@ -35,12 +35,12 @@ public class HeardDefinitionService {
         }
     }
 
-    /** When the station's last one arrived, if it has any. */
+    /** When the station's last definition message arrived, if it has any. */
     public Optional<Instant> lastHeard(String key) {
         return repository.lastHeard(key);
     }
 
-    /** Versions stay for good, since one that is years old may still be in force. */
+    /** Deletes only repeats. Versions are kept forever, because one that is years old may still apply. */
     public void deleteRepeatsBefore(Instant cutoff) {
         repository.deleteRepeatsBefore(cutoff);
     }

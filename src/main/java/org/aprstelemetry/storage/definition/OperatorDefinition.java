@@ -19,7 +19,7 @@ import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.jspecify.annotations.Nullable;
 
-/** What an operator has set for a station. A part that is null is left to what is heard on air. */
+/** The definitions that an operator has set for a station. Where a part is null, the one heard on air applies. */
 @Entity
 final class OperatorDefinition {
     private static final int LONGEST_TEXT = 200;
@@ -33,14 +33,14 @@ final class OperatorDefinition {
     private @Nullable String bitSense;
     private @Nullable String project;
 
-    /** Each a key, an equals sign and a name. */
+    /** Each entry has the form {@code key=name}. */
     private @Nullable List<String> channelNames;
 
     private @Nullable List<String> hiddenChannels;
 
     OperatorDefinition() {}
 
-    /** Refuses what is not a definition, in the name of its field. */
+    /** Validates the definitions, and throws an exception that names the invalid field. */
     OperatorDefinition(String station, DefinitionSet given, CodecLimits limits) {
         if (given.equals(DefinitionSet.of(ChannelScaling.NONE))) {
             throw new InvalidFieldException(
@@ -49,14 +49,14 @@ final class OperatorDefinition {
                     "an object with names, units, equations, bitSense, project or channels; DELETE removes them");
         }
         this.station = station;
-        this.names = given.names() == null ? null : labels("names", given.names());
-        this.units = given.units() == null ? null : labels("units", given.units());
+        this.names = given.names() == null ? null : checkLabels("names", given.names());
+        this.units = given.units() == null ? null : checkLabels("units", given.units());
         this.equations = given.equations() == null
                 ? null
                 : new Definition.Equations(EquationParser.equations("equations", given.equations(), limits)).text();
         this.bitSense = given.bitSense() == null ? null : Bits.text(Bits.parse("bitSense", given.bitSense()));
-        this.project = given.project() == null ? null : text("project", given.project());
-        requireNonNullElse(given.channels(), Map.<String, ChannelOverride>of()).forEach(this::choose);
+        this.project = given.project() == null ? null : checkText("project", given.project());
+        requireNonNullElse(given.channels(), Map.<String, ChannelOverride>of()).forEach(this::addOverride);
     }
 
     String station() {
@@ -68,53 +68,53 @@ final class OperatorDefinition {
                 ? null
                 : requireNonNullElse(
                         DefinitionSet.of(Definition.parse(equations)).equations(), List.of());
-        return new DefinitionSet(names, units, coefficients, bitSense, project, choices());
+        return new DefinitionSet(names, units, coefficients, bitSense, project, overrides());
     }
 
-    private void choose(String key, @Nullable ChannelOverride choice) {
+    private void addOverride(String key, @Nullable ChannelOverride override) {
         Channel channel = ChannelCatalogue.parse("channels", key);
-        if (choice == null) {
+        if (override == null) {
             throw new InvalidFieldException("channels." + key, null, "an object with name or hidden");
         }
-        if (choice.name() != null) {
+        if (override.name() != null) {
             String field = "channels." + key + ".name";
             if (channel.origin().isTelemetry()) {
-                throw new InvalidFieldException(field, choice.name(), "left out, since names has those of telemetry");
+                throw new InvalidFieldException(field, override.name(), "left out, since names has those of telemetry");
             }
-            channelNames = plus(channelNames, key + "=" + text(field, choice.name()));
+            channelNames = append(channelNames, key + "=" + checkText(field, override.name()));
         }
-        hiddenChannels = choice.hides() ? plus(hiddenChannels, key) : hiddenChannels;
+        hiddenChannels = override.hides() ? append(hiddenChannels, key) : hiddenChannels;
     }
 
-    private @Nullable Map<String, ChannelOverride> choices() {
-        Map<String, ChannelOverride> choices = new TreeMap<>();
+    private @Nullable Map<String, ChannelOverride> overrides() {
+        Map<String, ChannelOverride> overrides = new TreeMap<>();
         for (String named : requireNonNullElse(channelNames, List.<String>of())) {
             int equals = named.indexOf('=');
-            choices.put(named.substring(0, equals), new ChannelOverride(named.substring(equals + 1), null));
+            overrides.put(named.substring(0, equals), new ChannelOverride(named.substring(equals + 1), null));
         }
         for (String key : requireNonNullElse(hiddenChannels, List.<String>of())) {
-            String name = choices.getOrDefault(key, ChannelOverride.NONE).name();
-            choices.put(key, new ChannelOverride(name, true));
+            String name = overrides.getOrDefault(key, ChannelOverride.NONE).name();
+            overrides.put(key, new ChannelOverride(name, true));
         }
-        return choices.isEmpty() ? null : choices;
+        return overrides.isEmpty() ? null : overrides;
     }
 
-    private static List<String> plus(@Nullable List<String> texts, String text) {
+    private static List<String> append(@Nullable List<String> texts, String text) {
         return Stream.concat(Stream.ofNullable(texts).flatMap(List::stream), Stream.of(text))
                 .toList();
     }
 
-    private static List<String> labels(String field, List<String> labels) {
+    private static List<String> checkLabels(String field, List<String> labels) {
         if (labels.size() > Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
             throw new InvalidFieldException(
                     field, labels, "at most 13 texts: five for the analog channels, then eight for the bits");
         }
         return IntStream.range(0, labels.size())
-                .mapToObj(i -> text(field + "[" + i + "]", labels.get(i)))
+                .mapToObj(i -> checkText(field + "[" + i + "]", labels.get(i)))
                 .toList();
     }
 
-    private static String text(String field, @Nullable String text) {
+    private static String checkText(String field, @Nullable String text) {
         if (text == null || text.length() > LONGEST_TEXT || text.chars().anyMatch(Character::isISOControl)) {
             throw new InvalidFieldException(
                     field, text, "one line of at most " + LONGEST_TEXT + " characters, which may be empty");

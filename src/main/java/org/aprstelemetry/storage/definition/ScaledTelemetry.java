@@ -7,16 +7,16 @@ import org.aprstelemetry.codec.Telemetry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A telemetry report, scaled.
+ * A telemetry report, scaled with the station's equations.
  *
  * @param format base91 for a block in a comment, classic for a T# report
  * @param sequence the station's counter
- * @param raw as many channels as were sent; null for one left empty
+ * @param raw the raw value of each channel that was sent; null for a channel that was left empty
  * @param values a*v*v + b*v + c for each raw value v, exact in decimal; the raw value where no equation is known
  * @param names the channels' names, as far as they are known
  * @param units the channels' units, as far as they are known
  * @param bits the binary channel as eight digits, B1 first
- * @param flags the names of the bits that match their sense
+ * @param flags the names of the bits that are active, according to the bit sense
  */
 @Schema(name = "Readings")
 public record ScaledTelemetry(

@@ -1,4 +1,4 @@
-/** What a station's numbers mean: names, units and equations over time, and scaling by them. */
+/** Stores each station's channel names, units and equations over time, and scales raw values with them. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.storage.definition;

@@ -21,7 +21,7 @@ public final class Format1ConversionService {
     private final TransactionConnection connection;
     private final TransactionTemplate transaction;
 
-    /** The old tables never come back, so no other instance can make this wrong. */
+    /** Safe to cache even with several instances, because the old tables are never created again. */
     private volatile boolean tablesAreGone;
 
     Format1ConversionService(
@@ -37,7 +37,7 @@ public final class Format1ConversionService {
         this.transaction = transaction;
     }
 
-    /** Converts those of these stations that need it, in transactions of their own, since a long history takes a while. */
+    /** Converts any of these stations that need it, in separate transactions, because a long history takes a while. */
     public void convert(Collection<String> keys) {
         if (!tablesAreGone) {
             List<String> spellings = keys.stream()
@@ -52,14 +52,14 @@ public final class Format1ConversionService {
         }
     }
 
-    /** Converts only what a list of stations shows, because all of their histories could take hours. */
+    /** Converts only the last samples, for a list of stations. Converting their whole histories could take hours. */
     public void convertLastSamples(Stream<String> keys) {
         if (!tablesAreGone) {
             withUnconverted(keys.filter(key -> !hasZeroSsid(key)).toList(), rows::copyLastSamples);
         }
     }
 
-    /** Merges every {@code CALL-0} into {@code CALL}, and marks the untimed lines of one month. Returns false at the end. */
+    /** Merges every {@code CALL-0} into {@code CALL} and marks one month's untimed lines. Returns false when done. */
     public boolean prepare() {
         convert(tables.keysWithZeroSsid());
         return upgradeStep(tables::markUntimedLines);

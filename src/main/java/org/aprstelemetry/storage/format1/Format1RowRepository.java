@@ -9,11 +9,11 @@ import org.aprstelemetry.platform.database.PartitionService;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Copies the rows of format 1 into their present tables. The old tables are left as they are until they are dropped. */
+/** Copies the rows of format 1 into the current tables. The old tables stay unchanged until they are dropped. */
 @Component
 final class Format1RowRepository {
-    /** The stations, as the statements below take them. Rows of {@code CALL-0} rank after those of {@code CALL}. */
-    private static final String EACH = """
+    /** Each station's old and new key. {@code shift} ranks the rows of {@code CALL-0} after those of {@code CALL}. */
+    private static final String STATION_KEYS = """
             (SELECT old, key, CASE WHEN old = key THEN 0 ELSE 1000000 END AS shift
              FROM unnest(?::text[], ?::text[]) AS q (old, key)) q""";
 
@@ -24,7 +24,7 @@ final class Format1RowRepository {
             SELECT * FROM format1_report WHERE station = q.old AND duplicate IN (false, true) AND time >= (
                 SELECT max(time) FROM format1_report WHERE station = q.old AND NOT duplicate AND replaced_in IS NULL)""";
 
-    /** A plain position was no point of the track if it only echoed the hour before. */
+    /** The track points. A position that repeats one of the previous clock hour within 50 minutes is a copy. */
     private static final String POINTS = """
             SELECT time, received_at, latitude, longitude, altitude_m, 0 AS timing FROM format1_track_point p
             WHERE station = q.old AND NOT EXISTS (
@@ -40,7 +40,7 @@ final class Format1RowRepository {
                 kind, rank, timing, added_in, last_heard%s)
             SELECT 0, 0, q.key, time, nullif(received_at, time), round(latitude * 1e6), round(longitude * 1e6), altitude_m,""";
 
-    /** The last sample may be there already, since a list of stations has shown it. */
+    /** Skips samples that exist already, because listing the stations copies the last sample of each in advance. */
     private static final String COPY_SAMPLES = INSERT.formatted("""
             , late, restart, missed, speed_kmh, course_deg, ambiguity, position_format, symbol,
             channels, sequence, bits, a1, a2, a3, a4, a5, replaced_in, copies""") + """
@@ -64,16 +64,16 @@ final class Format1RowRepository {
     private static final String COPY_POINTS = INSERT.formatted("") + """
                 3, q.shift + row_number() OVER (PARTITION BY q.old, time ORDER BY received_at) - 1, nullif(timing, 0), 0,
                 nullif(received_at, time)
-            FROM %s, LATERAL (%s) p""".formatted(EACH, POINTS);
+            FROM %s, LATERAL (%s) p""".formatted(STATION_KEYS, POINTS);
 
     private static final String MONTHS = """
             SELECT DISTINCT to_micros(date_trunc('month', time)) FROM %s, LATERAL (%s OFFSET 0) r""";
 
-    /** Only the reports knew that a line had no time. */
+    /** Marks the receptions that had no timestamp. Format 1 recorded that only in its reports. */
     private static final String MARK_UNTIMED = """
             UPDATE reception SET timing = 2
             FROM (SELECT DISTINCT q.old, received_at AS at FROM %s, LATERAL (%s AND NOT timed OFFSET 0) r) u
-            WHERE station = ANY (ARRAY[u.old]) AND received_at = u.at""".formatted(EACH, REPORTS);
+            WHERE station = ANY (ARRAY[u.old]) AND received_at = u.at""".formatted(STATION_KEYS, REPORTS);
 
     private static final String COMPLETE_STATIONS = """
             UPDATE station s SET derived_by = 1, unsummarised = (
@@ -84,7 +84,7 @@ final class Format1RowRepository {
                 (SELECT min(received_at) FROM reception WHERE station = q.old),
                 (SELECT min(time) FROM format1_report WHERE station = q.old AND NOT duplicate),
                 (SELECT min(hour) FROM format1_track_point WHERE station = q.old))
-            FROM %s WHERE s.key = ANY (ARRAY[q.old])""".formatted(EACH);
+            FROM %s WHERE s.key = ANY (ARRAY[q.old])""".formatted(STATION_KEYS);
 
     private static final String MOVE_ROWS = """
             WITH moved AS (DELETE FROM definition WHERE station = :old RETURNING *),
@@ -120,7 +120,7 @@ final class Format1RowRepository {
         this.partitions = partitions;
     }
 
-    /** Those of these keys whose stations are not converted. */
+    /** Returns the keys of the stations that have not been converted yet. */
     List<String> unconverted(Collection<String> keys) {
         return jdbc.sql("SELECT key FROM station WHERE key = ANY (?) AND derived_by = 0")
                 .params(ColumnArrays.of(keys).text(key -> key).parameters())
@@ -132,7 +132,7 @@ final class Format1RowRepository {
         prepareMonths(oldKeys, POINTS);
         copySamples(oldKeys, REPORTS);
         Stream.of(COPY_POINTS, MARK_UNTIMED, COMPLETE_STATIONS)
-                .forEach(sql -> each(sql, oldKeys).update());
+                .forEach(sql -> forStations(sql, oldKeys).update());
     }
 
     void copyLastSamples(List<String> oldKeys) {
@@ -150,11 +150,11 @@ final class Format1RowRepository {
 
     private void copySamples(List<String> oldKeys, String reports) {
         prepareMonths(oldKeys, reports);
-        each(COPY_SAMPLES.formatted(EACH, reports), oldKeys).update();
+        forStations(COPY_SAMPLES.formatted(STATION_KEYS, reports), oldKeys).update();
     }
 
     private void prepareMonths(List<String> oldKeys, String rows) {
-        List<Long> months = each(MONTHS.formatted(EACH, rows), oldKeys)
+        List<Long> months = forStations(MONTHS.formatted(STATION_KEYS, rows), oldKeys)
                 .query((row, index) -> row.getLong(1))
                 .list();
         partitions.prepare(
@@ -162,7 +162,7 @@ final class Format1RowRepository {
                 PartitionService.months(months.stream().mapToLong(Long::longValue)));
     }
 
-    private JdbcClient.StatementSpec each(String sql, List<String> oldKeys) {
+    private JdbcClient.StatementSpec forStations(String sql, List<String> oldKeys) {
         return jdbc.sql(sql)
                 .params(ColumnArrays.of(oldKeys)
                         .text(key -> key)

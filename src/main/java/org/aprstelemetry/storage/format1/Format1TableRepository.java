@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The statements of the conversion that belong to no one station. */
+/** The SQL of the conversion that works on whole tables rather than on one station. */
 @Component
 final class Format1TableRepository {
     /**
-     * Lines without a time were given moments a microsecond apart. Three such in a row, with no moment shared, are taken
-     * for that. A row that a writer holds is skipped, since it is being deleted or marked.
+     * Format 1 stored lines without a timestamp one microsecond apart, so this marks each run of three or more rows
+     * with exactly that spacing. It skips locked rows, because another writer is deleting or marking them.
      */
     private static final String MARK_UNTIMED = """
             WITH line AS (
@@ -33,14 +33,14 @@ final class Format1TableRepository {
         this.jdbc = jdbc;
     }
 
-    /** The stations that are filed as {@code CALL-0}, by the keys that they have now. */
+    /** Returns the new key, {@code CALL}, of each station that is still stored as {@code CALL-0}. */
     List<String> keysWithZeroSsid() {
         return jdbc.sql("SELECT left(key, -2) FROM station WHERE derived_by = 0 AND key ~ '^[A-Z0-9]+-0$'")
                 .query((row, index) -> row.getString(1))
                 .list();
     }
 
-    /** Finds the lines that had no time in one more month, and returns whether there was one left. */
+    /** Marks the lines without a timestamp in the next month, and returns false if no month was left. */
     boolean markUntimedLines() {
         Optional<String> month = jdbc.sql("""
                             DELETE FROM format1_month WHERE partition = (SELECT min(partition) FROM format1_month)

@@ -8,37 +8,37 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers one station's receptions within each moment. It must be given them in the order of arrival. */
+/** Numbers a station's receptions that share a timestamp, and finds duplicates. Pass them in arrival order. */
 final class RankAssigner {
-    static final int KNOWN = -1;
+    static final int DUPLICATE = -1;
 
     private final Deque<ReceptionEntity> stored;
 
-    /** The packets of the present moment. Most are alone in theirs, and are never hashed. */
+    /** The packets seen at the current timestamp. Most packets are alone at theirs, and so are never hashed. */
     private final Set<ByteBuffer> seen = new HashSet<>();
 
     private @Nullable Reception previous;
-    private int next;
+    private int nextRank;
 
-    /** Takes the rows that are stored for the same moments, in the same order. */
+    /** Takes the rows that are already stored at the timestamps of the new receptions, in arrival order. */
     RankAssigner(List<ReceptionEntity> stored) {
         this.stored = new ArrayDeque<>(stored);
     }
 
-    /** The reception's rank, or {@link #KNOWN} if there is one like it. */
-    int next(Reception reception) {
+    /** Returns the reception's rank, or {@link #DUPLICATE} if the same bytes were seen at the same timestamp. */
+    int assign(Reception reception) {
         if (previous != null && previous.receivedAt() == reception.receivedAt()) {
             seen.add(ByteBuffer.wrap(previous.raw()));
         } else {
             seen.clear();
-            next = 0;
+            nextRank = 0;
             while (!stored.isEmpty() && stored.getFirst().receivedAt() == reception.receivedAt()) {
                 ReceptionEntity row = stored.removeFirst();
                 seen.add(ByteBuffer.wrap(row.raw()));
-                next = row.rank() + 1;
+                nextRank = row.rank() + 1;
             }
         }
         previous = reception;
-        return !seen.isEmpty() && seen.contains(ByteBuffer.wrap(reception.raw())) ? KNOWN : next++;
+        return !seen.isEmpty() && seen.contains(ByteBuffer.wrap(reception.raw())) ? DUPLICATE : nextRank++;
     }
 }

@@ -6,9 +6,9 @@ import org.aprstelemetry.model.order.Arrival;
 import org.aprstelemetry.model.order.TimeSource;
 
 /**
- * One packet as it arrived, and what it says.
+ * One packet as it arrived, together with its decoded form.
  *
- * @param key the station that it is about
+ * @param key the key of the station that the packet is about
  * @param receivedAt in microseconds since 1970
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
@@ -17,7 +17,7 @@ public record Reception(String key, long receivedAt, TimeSource timing, byte[] r
         this(StationKey.of(packet), receivedAt, timing, raw, packet);
     }
 
-    /** Whether it is a packet of some station, and could be decoded. */
+    /** Whether the packet could be decoded and names a station. */
     public boolean isUsable() {
         return packet.error() == null && !key.equals(StationKey.NOBODY);
     }

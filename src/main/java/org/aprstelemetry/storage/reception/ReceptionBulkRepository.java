@@ -6,6 +6,6 @@ import java.util.List;
 interface ReceptionBulkRepository {
     void copyAll(List<ReceptionEntity> rows);
 
-    /** The rows for each query, in the order of arrival. They are counted from the start of its range, or from the end. */
+    /** Returns each query's rows in arrival order: the first rows of its range, or with fromEnd the last ones. */
     List<List<ReceptionEntity>> findEach(List<ReceptionQuery> queries, boolean fromEnd);
 }

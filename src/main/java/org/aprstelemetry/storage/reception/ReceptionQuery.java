@@ -1,14 +1,14 @@
 package org.aprstelemetry.storage.reception;
 
 /**
- * Some of one station's receptions in a row. The receptions of one moment are never parted.
+ * Asks for consecutive receptions of one station. Receptions that share a timestamp are always returned together.
  *
- * @param from the earliest arrival that may be in it
- * @param to the latest
- * @param count how many are wanted from one end of that range
+ * @param from the earliest arrival time to include
+ * @param to the latest arrival time to include
+ * @param count how many receptions are wanted, counted from one end of the range
  */
 public record ReceptionQuery(String key, long from, long to, int count) {
-    /** All of one moment. */
+    /** Asks for all of the receptions that have this timestamp. */
     public static ReceptionQuery at(String key, long moment) {
         return new ReceptionQuery(key, moment, moment, 1);
     }

@@ -7,9 +7,9 @@ import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-/** Pages of receptions, each starting just past a place. The plain bounds on time let PostgreSQL skip partitions. */
+/** Reads receptions with keyset pagination. The plain bounds on time let PostgreSQL skip partitions. */
 interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntity.Key>, ReceptionBulkRepository {
-    /** A page ends with the first packet that goes beyond this, since 10,000 of the longest would strain the heap. */
+    /** A page stops at the first packet past this size, because 10,000 very long packets would strain the heap. */
     int PAGE_BYTES = 2 << 20;
 
     String IN_RANGE = """
@@ -18,18 +18,18 @@ interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntit
                 FROM reception WHERE station = :station AND received_at BETWEEN :from AND :to
             """;
 
-    String FITTING = " LIMIT :limit) page WHERE bytes_before <= " + PAGE_BYTES;
+    String WITHIN_PAGE_BYTES = " LIMIT :limit) page WHERE bytes_before <= " + PAGE_BYTES;
 
     <S extends ReceptionEntity> List<S> saveAllAndFlush(Iterable<S> rows);
 
     @NativeQuery(IN_RANGE
             + "AND (received_at, rank) > (:time, :rank) WINDOW listed AS (ORDER BY received_at, rank) ORDER BY received_at, rank"
-            + FITTING)
+            + WITHIN_PAGE_BYTES)
     List<ReceptionEntity> after(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
     @NativeQuery(IN_RANGE
             + "AND (received_at, rank) < (:time, :rank) WINDOW listed AS (ORDER BY received_at DESC, rank DESC) ORDER BY received_at DESC, rank DESC"
-            + FITTING)
+            + WITHIN_PAGE_BYTES)
     List<ReceptionEntity> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
     @Modifying

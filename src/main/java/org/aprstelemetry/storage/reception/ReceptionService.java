@@ -25,13 +25,13 @@ import org.springframework.transaction.annotation.Transactional;
 /** Stores, reads and deletes receptions. */
 @Service
 public class ReceptionService {
-    private static final int CHUNK = 2000;
+    private static final int CHUNK_SIZE = 2000;
 
     private final ReceptionRepository repository;
     private final PartitionService partitions;
     private final CopyWriter copy;
 
-    /** With the limits of ingest, or else what was refused there would be taken in a replay. */
+    /** Has the same limits as ingest. Otherwise a replay would accept packets that ingest rejected. */
     private final PacketDecoder decoder;
 
     ReceptionService(
@@ -42,14 +42,14 @@ public class ReceptionService {
         this.copy = copy;
     }
 
-    /** Some receptions, and the position of the last one if more follow. */
+    /** A page of receptions, with the position of its last one if more follow. */
     public record Page(List<Reception> receptions, @Nullable PagePosition next) {}
 
     /** The station's receptions that follow a position. A page of very long packets has fewer than the limit. */
     public Page page(String key, TimeRange range, Direction order, PagePosition after, int limit) {
         Instant time = Micros.toInstant(after.time());
         List<ReceptionEntity> found = List.of();
-        for (Iterator<TimeRange> parts = widening(after.rest(range, order), order);
+        for (Iterator<TimeRange> parts = wideningRanges(after.rest(range, order), order);
                 found.size() <= limit && parts.hasNext(); ) {
             TimeRange part = parts.next();
             found = order == Direction.ASC
@@ -64,19 +64,20 @@ public class ReceptionService {
                 last == null ? null : new PagePosition(last.receivedAt(), 0, last.rank(), 0));
     }
 
-    /** Stores what is new, and returns that. The same bytes at the same moment are the same reception, so a log can be
-     * sent again.
+    /**
+     * Stores and returns the receptions that are new. The same bytes at the same timestamp count as the same reception,
+     * so importing a log again changes nothing.
      */
     @Transactional(propagation = Propagation.MANDATORY)
     public List<StationBatch> store(List<StationBatch> batch) {
-        List<ReceptionQuery> moments = batch.stream()
+        List<ReceptionQuery> sameTimestamps = batch.stream()
                 .flatMap(heard -> heard.receptions().stream()
                         .takeWhile(reception ->
                                 reception.receivedAt() <= heard.station().lastHeard())
                         .map(reception -> ReceptionQuery.at(reception.key(), reception.receivedAt())))
                 .distinct()
                 .toList();
-        Map<String, List<ReceptionEntity>> stored = repository.findEach(moments, false).stream()
+        Map<String, List<ReceptionEntity>> stored = repository.findEach(sameTimestamps, false).stream()
                 .flatMap(List::stream)
                 .collect(groupingBy(ReceptionEntity::station));
         List<ReceptionEntity> rows = new ArrayList<>();
@@ -86,8 +87,8 @@ public class ReceptionService {
                     new RankAssigner(stored.getOrDefault(heard.station().key(), List.of()));
             List<Reception> added = new ArrayList<>();
             for (Reception reception : heard.receptions()) {
-                int rank = ranks.next(reception);
-                if (rank != RankAssigner.KNOWN) {
+                int rank = ranks.assign(reception);
+                if (rank != RankAssigner.DUPLICATE) {
                     added.add(reception);
                     rows.add(new ReceptionEntity(
                             reception.key(), reception.receivedAt(), rank, reception.timing(), reception.raw()));
@@ -108,23 +109,23 @@ public class ReceptionService {
         return fresh;
     }
 
-    /** The first receptions of each run, decoded by today's decoder, which may find one to be another station's. */
-    public List<List<Reception>> first(List<ReceptionQuery> runs) {
-        return decoded(repository.findEach(runs, false));
+    /** Returns each query's first receptions. They are decoded again, which may assign one to another station. */
+    public List<List<Reception>> first(List<ReceptionQuery> queries) {
+        return decoded(repository.findEach(queries, false));
     }
 
-    /** The receptions between two moments, read as the iteration goes on. */
+    /** Iterates over the receptions between two timestamps, loading them a chunk at a time. */
     public Iterator<Reception> all(String key, long from, long to) {
         return ChunkedIterator.of(
-                CHUNK,
+                CHUNK_SIZE,
                 (@Nullable Reception last) -> first(List.of(
-                                new ReceptionQuery(key, last == null ? from : last.receivedAt() + 1, to, CHUNK)))
+                                new ReceptionQuery(key, last == null ? from : last.receivedAt() + 1, to, CHUNK_SIZE)))
                         .get(0));
     }
 
-    /** The last receptions of each run, in the order of arrival. */
-    public List<List<Reception>> last(List<ReceptionQuery> runs) {
-        return decoded(repository.findEach(runs, true));
+    /** Returns each query's last receptions, in arrival order. */
+    public List<List<Reception>> last(List<ReceptionQuery> queries) {
+        return decoded(repository.findEach(queries, true));
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
@@ -132,20 +133,20 @@ public class ReceptionService {
         repository.delete(key, range.from(), range.to());
     }
 
-    /** Takes a reception from under the key that it was filed under, and returns whether it was still there. */
+    /** Deletes a reception that is stored under this station key, and returns whether it was still there. */
     @Transactional(propagation = Propagation.MANDATORY)
     public boolean delete(String key, Reception reception) {
         return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
     }
 
-    private List<List<Reception>> decoded(List<List<ReceptionEntity>> runs) {
-        return runs.stream()
+    private List<List<Reception>> decoded(List<List<ReceptionEntity>> results) {
+        return results.stream()
                 .map(rows -> rows.stream().map(row -> row.decode(decoder)).toList())
                 .toList();
     }
 
-    /** Ever longer parts of a range, and then the whole. A page that a short part fills reads only a few partitions. */
-    private static Iterator<TimeRange> widening(TimeRange range, Direction order) {
+    /** Ever longer parts of a range, then all of it. If a short part fills the page, few partitions are read. */
+    private static Iterator<TimeRange> wideningRanges(TimeRange range, Direction order) {
         Stream<TimeRange> parts = Stream.of(30 * Micros.DAY, 400 * Micros.DAY)
                 .filter(length -> 3 * length < range.length())
                 .map(length -> order == Direction.ASC

@@ -13,13 +13,13 @@ import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.storage.station.StationState;
 
 /**
- * One station's share of a batch.
+ * The receptions in a batch that belong to one station.
  *
- * @param station as it was before the batch
- * @param receptions in the order of arrival
+ * @param station the station's state before the batch
+ * @param receptions in arrival order
  */
 public record StationBatch(StationState station, List<Reception> receptions) {
-    /** The stations in the order of their keys, which is the order that indexes take fastest. */
+    /** Groups a batch by station, sorted by key, because inserts into an index are fastest in key order. */
     public static List<StationBatch> group(List<Reception> batch, Map<String, StationState> states) {
         Map<String, List<Reception>> byKey = batch.stream().collect(groupingBy(Reception::key));
         byKey.values().forEach(receptions -> receptions.sort(comparingLong(Reception::receivedAt)));
@@ -29,7 +29,7 @@ public record StationBatch(StationState station, List<Reception> receptions) {
                 .toList();
     }
 
-    /** The station, having been heard so. */
+    /** Returns the station's state with its name, times heard and row count updated for these receptions. */
     public StationState stationAfter() {
         String spelling = receptions.stream()
                 .map(reception -> requireNonNullElse(reception.packet().station(), StationKey.NOBODY))

@@ -1,4 +1,4 @@
-/** The record: every packet as it arrived, byte for byte. */
+/** Stores every packet as it arrived, byte for byte. Transmissions and latest state are derived from these. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.storage.reception;
