@@ -11,49 +11,49 @@ import org.aprstelemetry.storage.BinaryReader;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Sums up pieces into blocks. A block with few rows is summed from them, and any other is merged from its quarters. So the
- * result depends on the rows alone, and not on which summaries are stored.
+ * Computes the summaries of blocks from rows and stored summaries. A block with few rows is computed from them, and any
+ * other is merged from its quarters. So the result depends on the rows alone, not on which summaries are stored.
  */
 final class BlockAggregator<R, S> {
-    /** A block that so many rows follow is beyond the receptions that each new packet decides again. */
-    private static final int SETTLED_AFTER = 32;
+    /** Once this many rows follow a block, the replay of a live packet does not reach back into it. */
+    private static final int STABLE_AFTER_ROWS = 32;
 
     private final Summariser<R, S> summariser;
-    private final SummaryInput<R, S> pieces;
-    private final BiConsumer<TimeBlock, Supplier<S>> settled;
+    private final SummaryInput<R, S> input;
+    private final BiConsumer<TimeBlock, Supplier<S>> onStableBlock;
 
-    /** Tells of each merged block that is not stored, and is not likely to change soon. */
+    /** The callback gets each merged block that is not stored yet and is unlikely to change soon. */
     BlockAggregator(
-            Summariser<R, S> summariser, SummaryInput<R, S> pieces, BiConsumer<TimeBlock, Supplier<S>> settled) {
+            Summariser<R, S> summariser, SummaryInput<R, S> input, BiConsumer<TimeBlock, Supplier<S>> onStableBlock) {
         this.summariser = summariser;
-        this.pieces = pieces;
-        this.settled = settled;
+        this.input = input;
+        this.onStableBlock = onStableBlock;
     }
 
-    /** Goes through the blocks of a length that hold any rows. A summary is worked out only when it is asked for. */
+    /** Visits each block of this length that has rows. A block's summary is computed only if the reader asks for it. */
     void forEach(long length, Consumer<Supplier<S>> reader) {
-        for (SummaryInput.Piece<R> next = pieces.peek(0); next != null; next = pieces.peek(0)) {
+        for (SummaryInput.Entry<R> next = input.peek(0); next != null; next = input.peek(0)) {
             reader.accept(sum(TimeBlock.at(next.time(), length)));
         }
     }
 
     private Supplier<S> sum(TimeBlock block) {
-        StoredSummary stored = requireNonNull(pieces.peek(0)).summary();
+        StoredSummary stored = requireNonNull(input.peek(0)).summary();
         if (stored != null && stored.block().equals(block)) {
-            pieces.take(1);
+            input.take(1);
             return () -> summariser.read(new BinaryReader(stored.content()));
         }
-        int few = countIfFew(block);
-        if (few > 0) {
-            List<R> rows = pieces.take(few).stream()
-                    .map(piece -> requireNonNull(piece.row()))
+        int rowCount = countIfFew(block);
+        if (rowCount > 0) {
+            List<R> rows = input.take(rowCount).stream()
+                    .map(entry -> requireNonNull(entry.row()))
                     .toList();
             return () -> summariser.sum(rows, block);
         }
         List<Supplier<S>> quarters = new ArrayList<>();
-        for (SummaryInput.Piece<R> next = pieces.peek(0);
+        for (SummaryInput.Entry<R> next = input.peek(0);
                 next != null && next.time() < block.stop();
-                next = pieces.peek(0)) {
+                next = input.peek(0)) {
             quarters.add(sum(TimeBlock.at(next.time(), block.length() / 4)));
         }
         if (quarters.size() == 1) {
@@ -64,31 +64,31 @@ final class BlockAggregator<R, S> {
             quarters.clear();
             return summariser.merge(parts, block);
         })::obtain;
-        if (isSettled()) {
-            settled.accept(block, merged);
+        if (isStable()) {
+            onStableBlock.accept(block, merged);
         }
         return merged;
     }
 
-    /** How many rows the block holds, or 0 if it must be taken by its quarters. */
+    /** Returns how many rows the block has, or 0 if it has too many or contains a stored summary. */
     private int countIfFew(TimeBlock block) {
         for (int count = 0; count <= Summariser.FEW_ROWS || block.length() == TimeBlock.SHORTEST; count++) {
-            SummaryInput.Piece<R> piece = pieces.peek(count);
-            if (piece == null || piece.time() >= block.stop()) {
+            SummaryInput.Entry<R> entry = input.peek(count);
+            if (entry == null || entry.time() >= block.stop()) {
                 return count;
             }
-            if (piece.summary() != null) {
+            if (entry.summary() != null) {
                 break;
             }
         }
         return 0;
     }
 
-    private boolean isSettled() {
-        for (int places = 0; places < SETTLED_AFTER; places++) {
-            SummaryInput.Piece<R> piece = pieces.peek(places);
-            if (piece == null || piece.summary() != null) {
-                return piece != null;
+    private boolean isStable() {
+        for (int offset = 0; offset < STABLE_AFTER_ROWS; offset++) {
+            SummaryInput.Entry<R> entry = input.peek(offset);
+            if (entry == null || entry.summary() != null) {
+                return entry != null;
             }
         }
         return true;

@@ -5,9 +5,9 @@ import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.station.StationState;
 
 /**
- * A station whose receptions or transmissions have just changed.
+ * The times at which a station's receptions or transmissions have just changed.
  *
- * @param ranges all the changes lie in these
- * @param atRest false while a rebuild goes through its history
+ * @param ranges time ranges that together cover all the changes
+ * @param readyToSummarise false during a rebuild of the station, when new summaries would soon be stale again
  */
-public record ChangedRanges(StationState station, List<TimeRange> ranges, boolean atRest) {}
+public record ChangedRanges(StationState station, List<TimeRange> ranges, boolean readyToSummarise) {}

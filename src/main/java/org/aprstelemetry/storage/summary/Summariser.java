@@ -9,32 +9,32 @@ import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
 
 /**
- * One way to sum up rows. A summary must be a function of the rows of its block alone, since it is kept until they change.
+ * Defines one kind of summary. A summary must depend only on its block's rows, because it is kept until they change.
  *
- * @param <R> a row
- * @param <S> a summary
+ * @param <R> the type of a row
+ * @param <S> the type of a summary
  */
 public interface Summariser<R, S> {
-    /** A block of up to so many rows is not worth a summary of its own. */
+    /** A block with at most this many rows is quick to compute, so its summary is not stored. */
     int FEW_ROWS = 512;
 
-    /** A row may depend on those sent up to this long before it, as a rate does. */
+    /** How long a change can affect later rows. A climb rate, for example, depends on the fix before it. */
     long AFTERMATH = 10 * Micros.MINUTE;
 
-    /** The number by which its summaries are stored. */
+    /** The number that identifies this kind of summary in the database. */
     int kind();
 
-    /** The table that its rows come from. */
+    /** The table that the summarised rows come from. */
     PartitionService.Table table();
 
-    /** In the order of their times. */
+    /** Reads these stations' rows in the range, ordered by time. */
     Iterator<R> rows(List<String> keys, TimeRange range);
 
     long time(R row);
 
     S sum(List<R> rows, TimeBlock block);
 
-    /** Takes the summaries of a block's parts in their order, and may use them up. */
+    /** Merges the summaries of a block's parts, which are in time order. It may modify or reuse them. */
     S merge(List<S> parts, TimeBlock block);
 
     void write(S summary, BinaryWriter out);

@@ -7,62 +7,63 @@ import java.util.List;
 import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
-/** A history in order of time: its stored summaries, and its rows where there is none. */
+/** Reads a history in time order: stored summaries where they exist, and rows for the gaps between them. */
 final class SummaryInput<R, S> {
     private final Summariser<R, S> summariser;
     private final List<String> keys;
     private final TimeRange range;
     private final Iterator<StoredSummary> stored;
-    private final List<Piece<R>> ahead = new ArrayList<>();
+    private final List<Entry<R>> peeked = new ArrayList<>();
     private Iterator<R> rows = Collections.emptyIterator();
-    private @Nullable StoredSummary afterRows;
+    private @Nullable StoredSummary nextSummary;
 
-    /** Up to here, all has been read or asked for. */
-    private long reached;
+    /** Everything before this time has been read or requested. */
+    private long readUpTo;
 
     /** Either a row or a summary. */
-    record Piece<R>(long time, @Nullable R row, @Nullable StoredSummary summary) {}
+    record Entry<R>(long time, @Nullable R row, @Nullable StoredSummary summary) {}
 
-    /** Looks for rows only in the range. */
+    /** Rows are read only within the range. The stored summaries must be in time order and must not overlap. */
     SummaryInput(Summariser<R, S> summariser, List<String> keys, TimeRange range, Iterator<StoredSummary> stored) {
         this.summariser = summariser;
         this.keys = keys;
         this.range = range;
         this.stored = stored;
-        this.reached = range.fromMicros();
+        this.readUpTo = range.fromMicros();
     }
 
-    /** The piece so many places ahead, if there is one. */
+    /** Returns the entry at this offset without consuming it, or null if the input ends before it. */
     @Nullable
-    Piece<R> peek(int places) {
-        while (ahead.size() <= places) {
+    Entry<R> peek(int offset) {
+        while (peeked.size() <= offset) {
             if (rows.hasNext()) {
                 R row = rows.next();
-                ahead.add(new Piece<>(summariser.time(row), row, null));
-            } else if (afterRows != null) {
-                ahead.add(new Piece<>(afterRows.block().start(), null, afterRows));
-                afterRows = null;
-            } else if (stored.hasNext() || reached <= range.toMicros()) {
+                peeked.add(new Entry<>(summariser.time(row), row, null));
+            } else if (nextSummary != null) {
+                peeked.add(new Entry<>(nextSummary.block().start(), null, nextSummary));
+                nextSummary = null;
+            } else if (stored.hasNext() || readUpTo <= range.toMicros()) {
                 beginGap();
             } else {
                 return null;
             }
         }
-        return ahead.get(places);
+        return peeked.get(offset);
     }
 
-    /** Takes pieces that have been peeked at. */
-    List<Piece<R>> take(int count) {
-        List<Piece<R>> taken = List.copyOf(ahead.subList(0, count));
-        ahead.subList(0, count).clear();
+    /** Removes and returns the next entries, which must have been loaded by {@link #peek}. */
+    List<Entry<R>> take(int count) {
+        List<Entry<R>> taken = List.copyOf(peeked.subList(0, count));
+        peeked.subList(0, count).clear();
         return taken;
     }
 
     private void beginGap() {
-        afterRows = stored.hasNext() ? stored.next() : null;
-        long gapEnd = afterRows == null ? range.toMicros() : afterRows.block().start() - 1;
-        TimeRange gap = range.within(new TimeRange(reached, gapEnd));
+        nextSummary = stored.hasNext() ? stored.next() : null;
+        long gapEnd =
+                nextSummary == null ? range.toMicros() : nextSummary.block().start() - 1;
+        TimeRange gap = range.within(new TimeRange(readUpTo, gapEnd));
         rows = gap.fromMicros() <= gap.toMicros() ? summariser.rows(keys, gap) : Collections.emptyIterator();
-        reached = afterRows == null ? Long.MAX_VALUE : afterRows.block().stop();
+        readUpTo = nextSummary == null ? Long.MAX_VALUE : nextSummary.block().stop();
     }
 }

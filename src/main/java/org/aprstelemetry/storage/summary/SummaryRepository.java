@@ -9,7 +9,7 @@ import org.aprstelemetry.platform.database.ColumnArrays;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The statements of the table. Its rows are bytes that come and go by the range, so it has no entity. */
+/** The SQL for the table {@code summary}. It has no entity, because its rows are plain bytes handled by range. */
 @Component
 final class SummaryRepository {
     private static final String LONGEST_NEXT = """
@@ -22,7 +22,7 @@ final class SummaryRepository {
             WITH RECURSIVE cover AS ((%s) UNION ALL SELECT next.* FROM cover, LATERAL (%s) next)
             SELECT * FROM cover""".formatted(LONGEST_NEXT.formatted(":from"), LONGEST_NEXT.formatted("cover.stop"));
 
-    private static final String DISCARD = """
+    private static final String DELETE_OVERLAPPING = """
             DELETE FROM summary s USING unnest(?::text[], ?::bigint[], ?::bigint[]) AS q (station, first, last)
             WHERE s.station = ANY (ARRAY[q.station]) AND s.stop > q.first AND s.start <= q.last RETURNING s.station""";
 
@@ -32,7 +32,7 @@ final class SummaryRepository {
         this.jdbc = jdbc;
     }
 
-    /** The longest summaries, up to a length, that lie wholly in the range; in order, and without overlap. */
+    /** Returns the longest summaries, up to a length, that lie wholly in the range, in order and without overlap. */
     Stream<StoredSummary> cover(String key, int kind, TimeRange range, long length) {
         return jdbc
                 .sql(COVER)
@@ -53,9 +53,9 @@ final class SummaryRepository {
                 .update();
     }
 
-    /** Deletes those that overlap these ranges of their stations, and returns the stations that had any. */
-    Set<String> discard(List<Map.Entry<String, TimeRange>> ranges) {
-        return Set.copyOf(jdbc.sql(DISCARD)
+    /** Deletes the summaries that overlap each station's range, and returns the stations that lost any. */
+    Set<String> deleteOverlapping(List<Map.Entry<String, TimeRange>> ranges) {
+        return Set.copyOf(jdbc.sql(DELETE_OVERLAPPING)
                 .params(ColumnArrays.of(ranges)
                         .text(Map.Entry::getKey)
                         .int8(each -> each.getValue().fromMicros())
@@ -69,8 +69,8 @@ final class SummaryRepository {
         jdbc.sql("DELETE FROM summary WHERE station = ?").param(key).update();
     }
 
-    /** To be called before the rows of a new summary are read, so that {@link #expire} comes wholly before or after. */
-    void beginAdding() {
+    /** Call this before reading the rows for a new summary, so that {@link #expire} cannot run in between. */
+    void lockForInsert() {
         jdbc.sql("LOCK summary IN ROW EXCLUSIVE MODE").update();
     }
 

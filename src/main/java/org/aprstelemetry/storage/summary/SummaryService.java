@@ -8,27 +8,27 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Reads summaries of any range, from those that are stored and the rows between them. */
+/** Summarises any time range, from the stored summaries and the rows between them. */
 @Service
 public class SummaryService {
-    private final SummaryRepository table;
+    private final SummaryRepository repository;
 
-    SummaryService(SummaryRepository table) {
-        this.table = table;
+    SummaryService(SummaryRepository repository) {
+        this.repository = repository;
     }
 
-    /** Hands over, in order, the summary of the range's rows in each block of a length that has any. */
+    /** Splits the range into blocks of this length, and passes the reader the summary of each that has rows. */
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     public <R, S> void read(
             Summariser<R, S> summariser, CallsignGroup group, TimeRange range, long length, Consumer<S> reader) {
 
-        // The rows of several callsigns interleave.
+        // Stored summaries cover one station each, so they are of no use when several stations' rows interleave.
         try (Stream<StoredSummary> stored = group.stations().size() > 1
                 ? Stream.empty()
-                : table.cover(group.first().key(), summariser.kind(), range, length)) {
-            SummaryInput<R, S> pieces =
+                : repository.cover(group.first().key(), summariser.kind(), range, length)) {
+            SummaryInput<R, S> input =
                     new SummaryInput<>(summariser, group.keys(), range.within(group.lifetime()), stored.iterator());
-            new BlockAggregator<>(summariser, pieces, (block, summary) -> {})
+            new BlockAggregator<>(summariser, input, (block, summary) -> {})
                     .forEach(length, summary -> reader.accept(summary.get()));
         }
     }

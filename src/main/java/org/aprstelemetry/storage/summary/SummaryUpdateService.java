@@ -15,21 +15,21 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Keeps the stored summaries true to the rows, in the transaction that changes them. */
+/** Keeps the stored summaries consistent with the rows, in the transaction that changes the rows. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class SummaryUpdateService {
-    private final SummaryRepository table;
+    private final SummaryRepository repository;
     private final List<Summariser<?, ?>> summarisers;
 
-    SummaryUpdateService(SummaryRepository table, List<Summariser<?, ?>> summarisers) {
-        this.table = table;
+    SummaryUpdateService(SummaryRepository repository, List<Summariser<?, ?>> summarisers) {
+        this.repository = repository;
         this.summarisers = summarisers;
     }
 
     /**
-     * Discards what the changes overlap. A station that lost a summary, or has gained enough rows, gets those that it
-     * lacks. The caller holds the stations' locks, and saves the states that are returned.
+     * Deletes the summaries that overlap the changes. Then it computes the missing summaries of each station that lost
+     * one or has gained enough rows. The caller must hold the stations' locks and save the returned states.
      */
     public List<StationState> update(List<ChangedRanges> changes) {
         List<Map.Entry<String, TimeRange>> stale = changes.stream()
@@ -38,43 +38,44 @@ public class SummaryUpdateService {
                                 change.station().key(),
                                 new TimeRange(range.fromMicros(), range.toMicros() + Summariser.AFTERMATH))))
                 .toList();
-        Set<String> lost = stale.isEmpty() ? Set.of() : table.discard(stale);
+        Set<String> invalidated = stale.isEmpty() ? Set.of() : repository.deleteOverlapping(stale);
         List<StationState> states = new ArrayList<>();
         for (ChangedRanges change : changes) {
             StationState station = change.station();
-            boolean due = lost.contains(station.key()) || station.unsummarised() > Summariser.FEW_ROWS;
-            if (due && change.atRest()) {
-                table.beginAdding();
-                summarisers.forEach(summariser -> complete(summariser, station));
+            boolean due = invalidated.contains(station.key()) || station.unsummarised() > Summariser.FEW_ROWS;
+            if (due && change.readyToSummarise()) {
+                repository.lockForInsert();
+                summarisers.forEach(summariser -> addMissing(summariser, station));
             }
-            states.add(due ? station.withUnsummarised(change.atRest() ? 0 : Summariser.FEW_ROWS + 1) : station);
+            states.add(
+                    due ? station.withUnsummarised(change.readyToSummarise() ? 0 : Summariser.FEW_ROWS + 1) : station);
         }
         return states;
     }
 
     public void deleteStation(String key) {
-        table.deleteStation(key);
+        repository.deleteStation(key);
     }
 
-    /** To be called once the transaction has deleted a table's rows before a time. */
+    /** Deletes the summaries of expired rows. Call it in the transaction that deleted the rows before the cutoff. */
     public void expire(PartitionService.Table rows, Instant cutoff) {
         summarisers.stream()
                 .filter(summariser -> summariser.table() == rows)
-                .forEach(summariser -> table.expire(summariser.kind(), Micros.of(cutoff) + Summariser.AFTERMATH));
+                .forEach(summariser -> repository.expire(summariser.kind(), Micros.of(cutoff) + Summariser.AFTERMATH));
     }
 
-    private <R, S> void complete(Summariser<R, S> summariser, StationState station) {
+    private <R, S> void addMissing(Summariser<R, S> summariser, StationState station) {
         List<StoredSummary> stored;
         try (Stream<StoredSummary> cover =
-                table.cover(station.key(), summariser.kind(), TimeRange.ALL, TimeBlock.LONGEST)) {
+                repository.cover(station.key(), summariser.kind(), TimeRange.ALL, TimeBlock.LONGEST)) {
             stored = cover.toList();
         }
-        SummaryInput<R, S> pieces =
+        SummaryInput<R, S> input =
                 new SummaryInput<>(summariser, List.of(station.key()), station.lifetime(), stored.iterator());
-        new BlockAggregator<>(summariser, pieces, (block, summary) -> {
+        new BlockAggregator<>(summariser, input, (block, summary) -> {
                     BinaryWriter out = new BinaryWriter();
                     summariser.write(summary.get(), out);
-                    table.insert(station.key(), summariser.kind(), new StoredSummary(block, out.bytes()));
+                    repository.insert(station.key(), summariser.kind(), new StoredSummary(block, out.bytes()));
                 })
                 .forEach(TimeBlock.LONGEST, summary -> {});
     }

@@ -1,19 +1,19 @@
 package org.aprstelemetry.storage.summary;
 
 /**
- * A block of the one grid that all summaries keep to. Each has four quarters, which are blocks again.
+ * A block of time on the grid that all summaries share. Each block splits into four quarters, which are also blocks.
  *
  * @param start in microseconds since 1970, and a multiple of the length
- * @param length a power of 4
+ * @param length in microseconds, and a power of 4
  */
 public record TimeBlock(long start, long length) {
-    /** Lines without times are a microsecond apart. */
+    /** Blocks must get this short because log lines without timestamps are stored a microsecond apart. */
     public static final long SHORTEST = 64;
 
-    /** Some 570 years. */
+    /** About 570 years. */
     public static final long LONGEST = 1L << 54;
 
-    /** The longest length of a block that is no more than this. */
+    /** Rounds a length down to a power of 4, between {@link #SHORTEST} and {@link #LONGEST}. */
     public static long lengthUpTo(long most) {
         long bounded = Math.max(SHORTEST, Math.min(LONGEST, most));
         return 1L << (Long.numberOfTrailingZeros(Long.highestOneBit(bounded)) & ~1);
@@ -23,7 +23,7 @@ public record TimeBlock(long start, long length) {
         return new TimeBlock(time & -length, length);
     }
 
-    /** Just past its end. */
+    /** The end of the block, exclusive. */
     long stop() {
         return start + length;
     }
