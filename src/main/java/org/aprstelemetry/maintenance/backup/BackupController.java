@@ -30,7 +30,7 @@ final class BackupController {
         this.clock = clock;
     }
 
-    /** Download a backup. It is one file with everything, as it was at one moment. --aprs.restore=FILE loads it. */
+    /** Download a backup. It is a consistent snapshot of all data in one file. Restore it with --aprs.restore=FILE. */
     @GetMapping("/api/v1/backup")
     @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
     @ApiResponse(
@@ -38,7 +38,7 @@ final class BackupController {
             description = "The backup",
             content = @Content(mediaType = GZIP, schema = @Schema(type = "string", format = "binary")))
     void backup(HttpServletResponse response) throws IOException {
-        // A backup that fits one piece is read at the pace of the database, so a slow client holds no connection.
+        // A backup of up to 64 MiB is buffered first, so that a slow client does not hold a database connection.
         try (SpooledResponse answer = new SpooledResponse(response, PIECE_SIZE, IORunnable::run)) {
             backup.write(Downloads.begin(answer, GZIP, "aprs-telemetry-" + LocalDate.now(clock), "backup.gz"));
             answer.send();

@@ -7,16 +7,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line of a backup that opens the rows of one table, or of one month of it.
+ * The header line that precedes the rows of one table, or of one partition, in a backup.
  *
- * @param columns with commas between
+ * @param columns the column names, separated by commas
  */
 record BackupSection(String table, @Nullable YearMonth month, String columns) {
     static final String FIRST_LINE = "aprs-telemetry backup ";
     static final String END_OF_ROWS = "\\.";
     static final String LAST_LINE = "END ";
 
-    /** The names go into statements, so nothing else passes for one. */
+    /** Accepts only plain identifiers, to prevent SQL injection: the names are concatenated into statements. */
     private static final Pattern FORM =
             Pattern.compile("TABLE ([a-z0-9_]+)(?: (\\d{4}-(?:0[1-9]|1[0-2])))? \\(([a-z0-9_, ]+)\\)");
 

@@ -22,10 +22,10 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Writes the database as it is at one moment, while packets go on being stored. */
+/** Writes a consistent snapshot of the database, without blocking the storing of packets. */
 @Service
 class BackupService {
-    /** Those of format 1 are there only while an upgrade is under way. */
+    /** The tables to back up. The format 1 tables exist only while an upgrade is in progress. */
     static final List<String> TABLES = List.of(
             "station",
             "reception",
@@ -80,19 +80,19 @@ class BackupService {
         Integer format = jdbc.sql("SELECT max(version::integer) FROM flyway_schema_history WHERE success")
                 .query(Integer.class)
                 .single();
-        GzipParameters quick = new GzipParameters();
-        quick.setCompressionLevel(Deflater.BEST_SPEED);
-        quick.setBufferSize(1 << 16);
-        // It is closed only on success, so that half a backup never looks whole.
+        GzipParameters fastGzip = new GzipParameters();
+        fastGzip.setCompressionLevel(Deflater.BEST_SPEED);
+        fastGzip.setBufferSize(1 << 16);
+        // The stream is closed only on success, so that a partial backup never looks complete.
         CheckedOutputStream out = new CheckedOutputStream(
-                new BufferedOutputStream(new GzipCompressorOutputStream(target, quick), 1 << 16), new CRC32());
-        line(BackupSection.FIRST_LINE + format, out);
+                new BufferedOutputStream(new GzipCompressorOutputStream(target, fastGzip), 1 << 16), new CRC32());
+        writeLine(BackupSection.FIRST_LINE + format, out);
         for (Part part : parts) {
-            line(part.section().line(), out);
+            writeLine(part.section().line(), out);
             copy(part, out);
-            line(BackupSection.END_OF_ROWS, out);
+            writeLine(BackupSection.END_OF_ROWS, out);
         }
-        line(BackupSection.LAST_LINE + out.getChecksum().getValue(), out);
+        writeLine(BackupSection.LAST_LINE + out.getChecksum().getValue(), out);
         out.close();
     }
 
@@ -111,7 +111,7 @@ class BackupService {
         }
     }
 
-    private static void line(String text, OutputStream out) throws IOException {
+    private static void writeLine(String text, OutputStream out) throws IOException {
         out.write((text + "\n").getBytes(US_ASCII));
     }
 }

@@ -33,15 +33,15 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.stereotype.Component;
 
 /**
- * Loads the file in {@code aprs.restore} at start-up. The tables are made as the backup's release had them, filled in one
- * transaction, and then migrated like any others.
+ * Restores the backup named by {@code aprs.restore} at start-up. It creates the tables as the backup's release had
+ * them, fills them in one transaction, and then runs the remaining migrations.
  */
 @Component
 @Primary
 @ConditionalOnProperty("aprs.restore")
 final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
     private static final Logger LOG = LoggerFactory.getLogger(RestoreMigrationStrategy.class);
-    private static final String GET_ANOTHER =
+    private static final String USE_COMPLETE_BACKUP =
             "The database is left empty. Give --aprs.restore a whole file from GET /api/v1/backup.";
 
     private final DatabaseMigrator migrations;
@@ -66,12 +66,12 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
             JdbcClient jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             String format = String.valueOf(backup.format());
             requireEmpty(jdbc);
-            makeTables(flyway, format);
+            createTables(flyway, format);
             LOG.info("Restoring {}", file);
             connection.setAutoCommit(false);
-            CopyManager copies = connection.unwrap(PGConnection.class).getCopyAPI();
+            CopyManager copyApi = connection.unwrap(PGConnection.class).getCopyAPI();
             for (BackupSection section = backup.section(); section != null; section = backup.section()) {
-                load(section, backup, jdbc, copies);
+                load(section, backup, jdbc, copyApi);
             }
             jdbc.sql("ANALYZE station").update();
             connection.commit();
@@ -79,7 +79,8 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
                     "Restored {} stations; start without --aprs.restore from now on",
                     jdbc.sql("SELECT count(*) FROM station").query(Long.class).single());
         } catch (EOFException e) {
-            throw new StartupException(file + " cannot be restored: it is cut short, or no backup.", GET_ANOTHER, e);
+            throw new StartupException(
+                    file + " cannot be restored: it is cut short, or no backup.", USE_COMPLETE_BACKUP, e);
         } catch (FileNotFoundException e) {
             throw new StartupException("There is no readable file " + file + ".", "Correct --aprs.restore.", e);
         } catch (IOException | SQLException | DataAccessException e) {
@@ -87,7 +88,7 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
             throw new StartupException(
                     file + " cannot be restored: " + cause + " ("
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ").",
-                    GET_ANOTHER,
+                    USE_COMPLETE_BACKUP,
                     e);
         }
     }
@@ -108,8 +109,8 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
         }
     }
 
-    /** An empty database may have been started before, and so have the tables of a later release than the backup's. */
-    private void makeTables(FluentConfiguration flyway, String format) {
+    /** Drops any existing tables first, because an empty database may have a later schema than the backup. */
+    private void createTables(FluentConfiguration flyway, String format) {
         MigrationInfoService info = flyway.load().info();
         if (Stream.of(info.all()).noneMatch(migration -> format.equals(String.valueOf(migration.getVersion())))) {
             throw new StartupException(
@@ -121,13 +122,13 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
         flyway.target(format).load().migrate();
     }
 
-    private static void load(BackupSection section, BackupReader backup, JdbcClient jdbc, CopyManager copies)
+    private static void load(BackupSection section, BackupReader backup, JdbcClient jdbc, CopyManager copyApi)
             throws IOException, SQLException {
         if (section.month() != null) {
             jdbc.sql(PartitionService.creation(section.table(), section.month()))
                     .update();
         }
-        CopyIn copy = copies.copyIn("COPY " + section.table() + " (" + section.columns() + ") FROM STDIN");
+        CopyIn copy = copyApi.copyIn("COPY " + section.table() + " (" + section.columns() + ") FROM STDIN");
         PGCopyOutputStream rows = new PGCopyOutputStream(copy);
         try {
             for (byte[] row = backup.row(); row != null; row = backup.row()) {

@@ -1,4 +1,4 @@
-/** One file with everything, which any platform, server and later release can load. docs/storage.md has its format. */
+/** Backup and restore. The file loads on any platform, server and later release. docs/storage.md has its format. */
 @NullMarked
 package org.aprstelemetry.maintenance.backup;
 
