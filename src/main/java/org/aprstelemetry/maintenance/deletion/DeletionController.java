@@ -31,7 +31,7 @@ final class DeletionController {
         this.deletions = deletions;
     }
 
-    /** Delete a station. Its packets, history, track and definitions go with it. */
+    /** Delete a station. This also deletes its packets, history, track and definitions. */
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void forget(@StationName @PathVariable String name) {
@@ -41,10 +41,10 @@ final class DeletionController {
     }
 
     /**
-     * Take back packets. The station's history, track and latest state become what they would be without them.
+     * Take back packets. They are deleted, and the history, track and latest state are recomputed without them.
      *
-     * @param from the earliest arrival to delete
-     * @param to the latest arrival to delete
+     * @param from the earliest arrival time to delete
+     * @param to the latest arrival time to delete
      */
     @DeleteMapping("/packets")
     @ResponseStatus(HttpStatus.NO_CONTENT)

@@ -27,7 +27,7 @@ import org.aprstelemetry.storage.transmission.LatestQuery;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.springframework.stereotype.Service;
 
-/** Deletes a station's data, all of it or a part. */
+/** Deletes all or part of a station's data. */
 @Service
 public final class DeletionService {
     private final TransactionConnection connection;
@@ -64,43 +64,43 @@ public final class DeletionService {
         this.replays = replays;
     }
 
-    /** Returns whether there was anything to forget. */
+    /** Returns whether there was anything to delete. */
     boolean deleteStation(String key) {
         return stations.write(List.of(key), () -> {
             connection.liftTimeLimits();
             boolean wasDefined = definitions.unset(key);
-            return forgetWhatWasHeard(key) || wasDefined;
+            return deleteHeardData(key) || wasDefined;
         });
     }
 
-    /** Leaves the station as if nothing had arrived in the range. Returns whether it was known. */
+    /** Deletes what arrived in the range, as if it had never been received. Returns whether the station exists. */
     boolean takeBack(String key, TimeRange range) {
         return stations.write(List.of(key), () -> {
             connection.liftTimeLimits();
             StationState station = states.read(key).revised(false, clock.instant());
             if (station.wasHeard()) {
-                Set<StationAttribute> lost = arrivedIn(range, station);
+                Set<StationAttribute> lost = attributesArrivedIn(range, station);
                 receptions.delete(key, range);
                 heard.delete(key, range);
-                transmissions.withdraw(station, range);
-                mend(station, range, lost);
+                transmissions.removeArrivals(station, range);
+                repair(station, range, lost);
             }
             return station.wasHeard();
         });
     }
 
-    /** Mends a station that has just lost receptions in this range, and forgets it if nothing else was heard. */
-    public void mend(StationState station, TimeRange gap, Set<StationAttribute> lost) {
-        StationState mended = replays.mend(station, gap, lost);
+    /** Repairs a station after its receptions in this range were deleted, or deletes it if nothing is left. */
+    public void repair(StationState station, TimeRange gap, Set<StationAttribute> lost) {
+        StationState repaired = replays.repair(station, gap, lost);
         Optional<Long> lastHeard =
-                gap.contains(station.lastHeard()) ? lastHeard(mended) : Optional.of(station.lastHeard());
+                gap.contains(station.lastHeard()) ? lastHeard(repaired) : Optional.of(station.lastHeard());
         lastHeard.ifPresentOrElse(
-                last -> states.save(List.of(mended.reduced(last, transmissions.hasSamples(mended)))),
-                () -> forgetWhatWasHeard(station.key()));
+                last -> states.save(List.of(repaired.afterDeletion(last, transmissions.hasSamples(repaired)))),
+                () -> deleteHeardData(station.key()));
     }
 
-    /** The facets of its latest state that arrived in the range. One that has outlived its transmission goes by its time. */
-    private Set<StationAttribute> arrivedIn(TimeRange range, StationState station) {
+    /** The latest attributes that arrived in the range. If the transmission has expired, its send time is used. */
+    private Set<StationAttribute> attributesArrivedIn(TimeRange range, StationState station) {
         Set<StationAttribute> attributes = EnumSet.noneOf(StationAttribute.class);
         station.latest().forEach((attribute, latest) -> {
             long arrival = transmissions
@@ -115,7 +115,7 @@ public final class DeletionService {
         return attributes;
     }
 
-    /** Each of these may have outlived the others. */
+    /** Checks every source of a last-heard time, because retention can delete one and keep the others. */
     private Optional<Long> lastHeard(StationState station) {
         ReceptionQuery last = new ReceptionQuery(station.key(), station.firstHeard(), station.lastHeard(), 1);
         return Stream.of(
@@ -127,7 +127,7 @@ public final class DeletionService {
                 .max(Comparator.naturalOrder());
     }
 
-    private boolean forgetWhatWasHeard(String key) {
+    private boolean deleteHeardData(String key) {
 
         receptions.delete(key, TimeRange.ALL);
         heard.delete(key, TimeRange.ALL);

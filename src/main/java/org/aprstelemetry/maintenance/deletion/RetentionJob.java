@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Deletes what has grown old. Several instances may do so at once. */
+/** Deletes data that is older than its retention period. Several instances may run this at once. */
 @Component
 final class RetentionJob {
     private static final Logger LOG = LoggerFactory.getLogger(RetentionJob.class);
@@ -36,7 +36,7 @@ final class RetentionJob {
     private final Clock clock;
 
     /**
-     * The settings under {@code aprs.retention}. Data is kept for good where one is not set. A bare number is days.
+     * The settings under {@code aprs.retention}. Without a setting, data is kept forever. A bare number means days.
      *
      * @param packets how long raw packets are kept
      * @param history how long samples and tracks are kept
@@ -75,14 +75,14 @@ final class RetentionJob {
 
     @Scheduled(initialDelayString = "${aprs.retention.first-run:1m}", fixedDelayString = "6h")
     void run() {
-        step(() -> transmissions.deleteOldRevisions(clock.instant()));
+        attemptWithoutTimeout(() -> transmissions.deleteOldRevisions(clock.instant()));
         if (periods.packets() != null) {
             expire(PartitionService.Table.RECEPTION, clock.instant().minus(periods.packets()));
         }
         if (periods.history() != null) {
             Instant cutoff = clock.instant().minus(periods.history());
             expire(PartitionService.Table.TRANSMISSION, cutoff);
-            step(() -> definitions.deleteRepeatsBefore(cutoff));
+            attemptWithoutTimeout(() -> definitions.deleteRepeatsBefore(cutoff));
         }
     }
 
@@ -91,13 +91,13 @@ final class RetentionJob {
             partitions.dropBefore(table, cutoff);
             summaries.expire(table, cutoff);
         });
-        step(() -> {
+        attemptWithoutTimeout(() -> {
             partitions.deleteBefore(table, cutoff);
             summaries.expire(table, cutoff);
         });
     }
 
-    private void step(Runnable work) {
+    private void attemptWithoutTimeout(Runnable work) {
         attempt(() -> {
             connection.liftTimeLimits();
             work.run();

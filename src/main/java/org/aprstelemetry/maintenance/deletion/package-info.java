@@ -1,4 +1,4 @@
-/** The ways in which stored data leaves again: on request, and by age. */
+/** Deletes stored data, on request or when its retention period ends. */
 @NullMarked
 package org.aprstelemetry.maintenance.deletion;
 

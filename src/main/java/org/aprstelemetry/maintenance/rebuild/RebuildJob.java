@@ -20,25 +20,25 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Goes through the stations whose history follows an older rule. All of its progress is in the database. */
+/** Rebuilds the stations whose history was derived by an older rule. It keeps its progress in the database. */
 @Component("rebuildHealthIndicator")
 final class RebuildJob implements HealthIndicator {
     private static final Logger LOG = LoggerFactory.getLogger(RebuildJob.class);
     private static final Duration REPORT_EVERY = Duration.ofSeconds(10);
 
-    /** Some 32 for each lock. A step takes those of one lock, so that the packets of all others go on being stored. */
+    /** About 32 stations for each of the 64 locks. A step holds one lock, so other stations can still be written. */
     private static final int STATIONS_IN_A_ROUND = 2048;
 
     private final StationService stations;
-    private final RebuildService steps;
+    private final RebuildService rebuilds;
     private final Clock clock;
     private final Set<String> failed = ConcurrentHashMap.newKeySet();
     private volatile boolean done;
     private volatile boolean closing;
 
-    RebuildJob(StationService stations, RebuildService steps, Clock clock) {
+    RebuildJob(StationService stations, RebuildService rebuilds, Clock clock) {
         this.stations = stations;
-        this.steps = steps;
+        this.rebuilds = rebuilds;
         this.clock = clock;
     }
 
@@ -46,7 +46,7 @@ final class RebuildJob implements HealthIndicator {
     @Scheduled(fixedDelayString = "30s")
     void run() {
         try {
-            done = done || finish();
+            done = done || rebuildAll();
         } catch (DataAccessException | TransactionException e) {
             LOG.warn(
                     "The rebuild has paused, and will go on in 30 seconds: {}",
@@ -66,8 +66,8 @@ final class RebuildJob implements HealthIndicator {
                 .build();
     }
 
-    /** Returns false if the service closes first, or a station has failed. */
-    private boolean finish() {
+    /** Returns false if the service shuts down first, or if a station could not be rebuilt. */
+    private boolean rebuildAll() {
         long total = stations.countOutdated();
         if (total > failed.size()) {
             LOG.info("Rebuilding the history of {} stations in the background", total);
@@ -102,10 +102,10 @@ final class RebuildJob implements HealthIndicator {
                 .toList();
     }
 
-    /** One station that cannot be rebuilt must not keep the others from it. */
+    /** Retries a failed group one station at a time, so that one bad station does not block the others. */
     private void advance(List<String> keys) {
         try {
-            steps.advance(keys);
+            rebuilds.advance(keys);
         } catch (RuntimeException e) {
             if (DatabaseErrors.isOutage(e)) {
                 throw e;

@@ -18,7 +18,7 @@ import org.aprstelemetry.storage.station.StationState;
 import org.aprstelemetry.storage.station.StationStateService;
 import org.springframework.stereotype.Service;
 
-/** The transactions of a rebuild. Each leaves the stations whole, with a note of how far they have come. */
+/** Runs the transactions of a rebuild. Each leaves its stations consistent and records their progress. */
 @Service
 final class RebuildService {
     private final StationService stations;
@@ -46,10 +46,10 @@ final class RebuildService {
         this.deletions = deletions;
     }
 
-    /** Receptions that an older decoder took for this station's, in the order of arrival. */
+    /** Receptions that an older decoder stored under the wrong station key, in arrival order. */
     private record Misfiled(String key, List<Reception> receptions) {}
 
-    /** Takes each station one window on. One with misfiled receptions in that window stays until they are gone. */
+    /** Rebuilds one window of each station. A window with misfiled receptions is repeated after they are moved. */
     void advance(List<String> keys) {
         for (Misfiled misfiled : stations.write(keys, () -> rebuildWindows(keys))) {
             Stream<String> owners = misfiled.receptions().stream().map(Reception::key);
@@ -83,7 +83,7 @@ final class RebuildService {
     /** Moves the receptions to their own stations, and returns those that it moved. */
     private List<Reception> refile(Misfiled misfiled) {
         String key = misfiled.key();
-        // What has been deleted or moved since it was found must not come back.
+        // Skip receptions that were deleted or moved in the meantime, so that they are not stored again.
         List<Reception> moved = misfiled.receptions().stream()
                 .filter(stray -> receptions.delete(key, stray))
                 .toList();
@@ -91,7 +91,7 @@ final class RebuildService {
             writer.storeQuietly(moved);
             long first = moved.get(0).receivedAt();
             long last = moved.get(moved.size() - 1).receivedAt();
-            deletions.mend(states.read(key), new TimeRange(first, last), Set.of());
+            deletions.repair(states.read(key), new TimeRange(first, last), Set.of());
         }
         return moved;
     }

@@ -1,4 +1,4 @@
-/** Derives stored history again from its receptions, in the background, after the decoder or the rule has changed. */
+/** Derives stored history again from the receptions, in the background, after the decoder or ordering changes. */
 @NullMarked
 package org.aprstelemetry.maintenance.rebuild;
 

@@ -18,22 +18,22 @@ import org.aprstelemetry.storage.station.StationState;
 import org.aprstelemetry.storage.transmission.LatestQuery;
 import org.aprstelemetry.storage.transmission.TransmissionChanges;
 
-/** A station's latest state while its transmissions change. What cannot be told from the changes is left in doubt. */
+/** Updates a station's latest state during a replay, and lists the attributes that need a database lookup. */
 final class LatestStateUpdater {
     private final Map<StationAttribute, LatestPacket> before;
-    private final Map<StationAttribute, LatestPacket> now = new EnumMap<>(StationAttribute.class);
+    private final Map<StationAttribute, LatestPacket> current = new EnumMap<>(StationAttribute.class);
 
-    /** The facets that must be looked up, each with the time since which it is most likely to be found. */
+    /** The attributes that must be looked up, each with the time that the first search goes back to. */
     private final Map<StationAttribute, Long> lookups = new EnumMap<>(StationAttribute.class);
 
     LatestStateUpdater(Map<StationAttribute, LatestPacket> before) {
         this.before = before;
-        this.now.putAll(before);
+        this.current.putAll(before);
     }
 
-    void take(TransmissionChanges changes, ReplayWindow window) {
+    void apply(TransmissionChanges changes, ReplayWindow window) {
         for (StationAttribute attribute : StationAttribute.values()) {
-            LatestPacket stored = now.get(attribute);
+            LatestPacket stored = current.get(attribute);
             Transmission newest = null;
             for (Transmission added : changes.added()) {
                 if (attribute.isIn(added.content())
@@ -42,11 +42,12 @@ final class LatestStateUpdater {
                 }
             }
             if (newest != null && (stored == null || newest.time() > stored.time())) {
-                byte[] packet = window.sent(newest).reception().raw();
-                now.put(attribute, LatestPacket.of(newest, packet));
+                byte[] packet = window.withReception(newest).reception().raw();
+                current.put(attribute, LatestPacket.of(newest, packet));
             } else if (stored != null
                     && changes.removed().stream()
-                            .anyMatch(gone -> gone.time() == stored.time() && attribute.isIn(gone.content()))) {
+                            .anyMatch(
+                                    removed -> removed.time() == stored.time() && attribute.isIn(removed.content()))) {
                 drop(attribute, stored);
             } else if (newest != null && stored != null && newest.time() == stored.time()) {
                 lookups.putIfAbsent(attribute, stored.time());
@@ -58,7 +59,7 @@ final class LatestStateUpdater {
         lost.forEach(attribute -> drop(attribute, requireNonNull(before.get(attribute))));
     }
 
-    /** Drops what an older rule made of these receptions. What has outlived its reception stays. */
+    /** Drops the attributes that an older rule derived from these receptions. Those from expired receptions stay. */
     void dropCoveredBy(List<Reception> receptions) {
         before.forEach((attribute, stored) -> {
             if (receptions.stream()
@@ -75,27 +76,27 @@ final class LatestStateUpdater {
         return lookups.entrySet().stream().map(lookup -> new LatestQuery(station, lookup.getKey(), lookup.getValue()));
     }
 
-    /** Settles a doubt, given the last transmission to have the facet and the receptions of its moment. */
-    void settle(StationAttribute attribute, Transmission last, List<Reception> beside) {
-        LatestPacket stored = now.get(attribute);
-        LatestPacket was = before.get(attribute);
+    /** Completes a lookup, given the last transmission with the attribute and the receptions that arrived with it. */
+    void resolve(StationAttribute attribute, Transmission last, List<Reception> sameArrival) {
+        LatestPacket stored = current.get(attribute);
+        LatestPacket previous = before.get(attribute);
         if (stored == null || last.time() >= stored.time()) {
-            byte[] packet = beside.stream()
+            byte[] packet = sameArrival.stream()
                     .filter(each -> last.first().isSameAs(each.arrival())
                             && attribute.isIn(each.arrival().content()))
                     .map(Reception::raw)
                     .findFirst()
-                    .orElse(was != null && was.time() == last.time() ? was.packet() : null);
-            now.put(attribute, LatestPacket.of(last, packet));
+                    .orElse(previous != null && previous.time() == last.time() ? previous.packet() : null);
+            current.put(attribute, LatestPacket.of(last, packet));
         }
     }
 
     Map<StationAttribute, LatestPacket> attributes() {
-        return Collections.unmodifiableMap(now);
+        return Collections.unmodifiableMap(current);
     }
 
     private void drop(StationAttribute attribute, LatestPacket stored) {
-        now.remove(attribute);
+        current.remove(attribute);
         lookups.merge(attribute, stored.time() - Delays.MAX_DELAY, Math::min);
     }
 }

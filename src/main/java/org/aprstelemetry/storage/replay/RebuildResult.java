@@ -6,11 +6,11 @@ import org.aprstelemetry.storage.station.StationState;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One window of a rebuild.
+ * The result of rebuilding one window of a station's history.
  *
- * @param station the station as it is now, which is yet to be saved
- * @param receptions those that were decided again
- * @param next the arrival to go on from, unless this was the last window
+ * @param station the station's new state, which the caller must save
+ * @param receptions the receptions that were replayed
+ * @param next the arrival time at which to continue, or null if this was the last window
  */
 public record RebuildResult(
         StationState station,

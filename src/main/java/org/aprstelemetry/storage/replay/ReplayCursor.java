@@ -16,110 +16,116 @@ import org.aprstelemetry.storage.transmission.TransmissionChanges;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way of one replay through a station's receptions. It begins a little before a change, since the receptions there
- * have new witnesses, and goes on until nothing has changed for as long as a packet can be late.
+ * Chooses the windows of one replay. It starts 16 receptions before a change, because a new packet can change how those
+ * are ordered, and continues until nothing has changed for 12 hours, the longest that a packet can be late.
  */
 final class ReplayCursor {
-    /** How many stored receptions are decided at a time. */
-    private static final int WINDOW = 1000;
+    /** How many stored receptions are replayed in one window. */
+    private static final int WINDOW_SIZE = 1000;
 
     private final String key;
     private final long storedUntil;
-    private final long end;
+    private final long lastArrival;
 
-    /** The moments at which receptions have changed, in order. */
-    private final long[] changed;
+    /** The arrival times at which receptions were added or removed, in ascending order. */
+    private final long[] changeTimes;
 
-    /** New receptions that are all later than the stored ones, and so need not be read back. */
+    /** The new receptions if all of them are later than the stored ones, so that they need not be read back. */
     private final List<Reception> appended;
 
     private long from;
-    private long horizon;
-    private boolean looksBack = true;
-    private int count = WINDOW + TransmitOrder.AHEAD;
+    /** The replay continues at least to this arrival time. Each change moves it to 12 hours after that change. */
+    private long replayUntil;
 
-    private ReplayCursor(StationState stored, long end, long[] changed, long horizon, List<Reception> appended) {
+    private boolean needsPreceding = true;
+    private int readCount = WINDOW_SIZE + TransmitOrder.AHEAD;
+
+    private ReplayCursor(
+            StationState stored, long lastArrival, long[] changeTimes, long replayUntil, List<Reception> appended) {
         this.key = stored.key();
-        this.storedUntil = appended.isEmpty() ? end : stored.lastHeard();
-        this.end = end;
-        this.changed = changed;
+        this.storedUntil = appended.isEmpty() ? lastArrival : stored.lastHeard();
+        this.lastArrival = lastArrival;
+        this.changeTimes = changeTimes;
         this.appended = appended;
-        this.from = changed[0];
-        this.horizon = horizon;
+        this.from = changeTimes[0];
+        this.replayUntil = replayUntil;
     }
 
-    static ReplayCursor through(StationBatch fresh) {
+    static ReplayCursor around(StationBatch fresh) {
         StationState stored = fresh.station();
-        long[] moments =
+        long[] times =
                 fresh.receptions().stream().mapToLong(Reception::receivedAt).toArray();
-        long end = Math.max(stored.lastHeard(), moments[moments.length - 1]);
+        long lastArrival = Math.max(stored.lastHeard(), times[times.length - 1]);
         return new ReplayCursor(
-                stored, end, moments, moments[0], moments[0] > stored.lastHeard() ? fresh.receptions() : List.of());
+                stored, lastArrival, times, times[0], times[0] > stored.lastHeard() ? fresh.receptions() : List.of());
     }
 
-    /** Takes in at least this range, whether anything changes or not. */
+    /** Creates a cursor that replays at least this range, whether or not anything changes. */
     static ReplayCursor between(StationState station, long from, long to) {
         return new ReplayCursor(
                 station, station.lastHeard(), new long[] {Math.min(from, station.lastHeard())}, to, List.of());
     }
 
-    /** The stored receptions that the next window begins with. */
-    ReceptionQuery behind() {
+    /** Asks for the 16 receptions before the next window. The query is empty if the last window covered them. */
+    ReceptionQuery precedingQuery() {
         return new ReceptionQuery(
                 key,
                 from - Delays.MAX_DELAY,
-                looksBack ? Math.min(from - 1, storedUntil) : Long.MIN_VALUE,
+                needsPreceding ? Math.min(from - 1, storedUntil) : Long.MIN_VALUE,
                 TransmitOrder.AHEAD);
     }
 
-    /** The stored receptions that it goes on with. */
-    ReceptionQuery onward() {
-        return new ReceptionQuery(key, from, Math.min(limit() + Delays.MAX_DELAY, storedUntil), count);
+    /** Asks for the next window's stored receptions, and for the later ones that help to order them. */
+    ReceptionQuery onwardQuery() {
+        return new ReceptionQuery(key, from, Math.min(plannedEnd() + Delays.MAX_DELAY, storedUntil), readCount);
     }
 
-    /** The next window, or null if one moment has so many receptions that more must be read to see beyond it. */
+    /** Returns the next window, or null if so many receptions share one timestamp that more must be read first. */
     @Nullable
-    ReplayWindow window(List<Reception> behind, List<Reception> onward) {
-        long to = appended.isEmpty() ? Math.min(limit(), end) : end;
-        if (onward.size() >= count) {
+    ReplayWindow window(List<Reception> preceding, List<Reception> onward) {
+        long to = appended.isEmpty() ? Math.min(plannedEnd(), lastArrival) : lastArrival;
+        if (onward.size() >= readCount) {
             long firstAhead = onward.get(onward.size() - TransmitOrder.AHEAD).receivedAt();
             if (firstAhead == onward.get(0).receivedAt()) {
-                count = onward.size() + TransmitOrder.AHEAD;
+                readCount = onward.size() + TransmitOrder.AHEAD;
                 return null;
             }
             to = Math.min(to, firstAhead - 1);
         }
         List<Reception> all =
-                Stream.of(behind, onward, appended).flatMap(List::stream).toList();
-        return new ReplayWindow(key, behind.isEmpty() ? from : behind.get(0).receivedAt(), to, all);
+                Stream.of(preceding, onward, appended).flatMap(List::stream).toList();
+        return new ReplayWindow(
+                key, preceding.isEmpty() ? from : preceding.get(0).receivedAt(), to, all);
     }
 
-    void pass(ArrivalWindow arrivals, TransmissionChanges changes) {
+    /** Moves past a window. If the last 12 hours changed nothing, it skips to the next changed reception. */
+    void advance(ArrivalWindow arrivals, TransmissionChanges changes) {
         changes.all()
                 .mapToLong(Transmission::lastHeard)
                 .max()
-                .ifPresent(last -> horizon = Math.max(horizon, Math.min(last, arrivals.to()) + Delays.MAX_DELAY));
+                .ifPresent(last ->
+                        replayUntil = Math.max(replayUntil, Math.min(last, arrivals.to()) + Delays.MAX_DELAY));
         from = arrivals.to() + 1;
-        looksBack = from > horizon;
-        if (looksBack) {
-            from = LongStream.of(changed)
+        needsPreceding = from > replayUntil;
+        if (needsPreceding) {
+            from = LongStream.of(changeTimes)
                     .filter(moment -> moment > arrivals.to())
                     .findFirst()
                     .orElse(Long.MAX_VALUE);
         }
     }
 
-    /** The arrival that the next window starts at, or null at the end. */
+    /** The arrival time at which the next window starts, or null if the replay is finished. */
     @Nullable
     Long next() {
-        return from > end ? null : from;
+        return from > lastArrival ? null : from;
     }
 
     boolean isChanged(long moment) {
-        return Arrays.binarySearch(changed, moment) >= 0;
+        return Arrays.binarySearch(changeTimes, moment) >= 0;
     }
 
-    private long limit() {
-        return Math.max(horizon, changed[changed.length - 1] + Delays.MAX_DELAY);
+    private long plannedEnd() {
+        return Math.max(replayUntil, changeTimes[changeTimes.length - 1] + Delays.MAX_DELAY);
     }
 }

@@ -5,13 +5,13 @@ import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.station.StationState;
 
 /**
- * What new receptions did to a station.
+ * How new receptions changed a station.
  *
- * @param before the station as it was
- * @param after the station as it is now, which is yet to be saved
+ * @param before the station's state before the replay
+ * @param after the station's new state, which the caller must save
  * @param heard the new receptions
- * @param newTransmissions the transmissions that were not known before, in the order of arrival
- * @param samples how many more samples it has
+ * @param newTransmissions the transmissions that were not known before, in arrival order
+ * @param samples how many telemetry samples the station has gained
  */
 public record ReplayResult(
         StationState before,

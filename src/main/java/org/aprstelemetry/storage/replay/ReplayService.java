@@ -31,11 +31,11 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Runs the replays of many stations side by side, so that they share their statements. */
+/** Runs the replays of many stations together, so that one SQL statement serves all of them. */
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class ReplayService {
-    /** A station with a past may read some thousands of rows, so only so many are in memory at once. */
+    /** Limits memory use, because each station with stored history may load thousands of rows for a window. */
     private static final int STATIONS_AT_ONCE = 128;
 
     private final ReceptionService receptions;
@@ -54,10 +54,10 @@ public class ReplayService {
         this.transmissions = transmissions;
     }
 
-    /** Takes receptions that were just stored into their stations' histories. */
+    /** Merges receptions that were just stored into their stations' histories. */
     public List<ReplayResult> merge(List<StationBatch> fresh) {
         List<StationReplay> replays = fresh.stream()
-                .map(heard -> new StationReplay(heard.station(), heard.stationAfter(), ReplayCursor.through(heard)))
+                .map(heard -> new StationReplay(heard.station(), heard.stationAfter(), ReplayCursor.around(heard)))
                 .toList();
         runToEnd(replays);
         return IntStream.range(0, fresh.size())
@@ -65,8 +65,8 @@ public class ReplayService {
                 .toList();
     }
 
-    /** Mends a history around a range whose receptions and transmissions were just removed, and with them some facets. */
-    public StationState mend(StationState station, TimeRange gap, Set<StationAttribute> lost) {
+    /** Replays around a range whose data was just deleted, and looks up replacements for the lost attributes. */
+    public StationState repair(StationState station, TimeRange gap, Set<StationAttribute> lost) {
         long from = gap.fromMicros() - Delays.MAX_DELAY;
         long to = gap.toMicros();
         StationReplay replay =
@@ -76,7 +76,7 @@ public class ReplayService {
         return replay.station();
     }
 
-    /** Decides the next window of each of these histories again, by today's decoder and rule. */
+    /** Replays the next window of each station's history with the current decoder and ordering rule. */
     public List<RebuildResult> rebuild(List<StationState> stations) {
         List<StationReplay> replays = stations.stream()
                 .map(each ->
@@ -84,7 +84,7 @@ public class ReplayService {
                 .toList();
         Map<StationReplay, List<Reception>> decided = new HashMap<>();
         for (List<StationReplay> rest = replays; !rest.isEmpty(); ) {
-            step(rest).forEach((replay, window) -> decided.put(replay, window.receptions()));
+            replayOneWindow(rest).forEach((replay, window) -> decided.put(replay, window.receptions()));
             rest = replays.stream()
                     .filter(replay -> !decided.containsKey(replay))
                     .toList();
@@ -104,26 +104,26 @@ public class ReplayService {
         while (!waiting.isEmpty()) {
             List<StationReplay> group = new ArrayList<>();
             for (int reading = 0; reading < STATIONS_AT_ONCE && !waiting.isEmpty(); ) {
-                reading += waiting.getFirst().mayReadAny() ? 1 : 0;
+                reading += waiting.getFirst().mayLoadRows() ? 1 : 0;
                 group.add(waiting.removeFirst());
             }
-            step(group);
+            replayOneWindow(group);
             group.stream().filter(replay -> replay.cursor().next() != null).forEach(waiting::addLast);
         }
         finish(replays);
     }
 
     private void finish(List<StationReplay> replays) {
-        settleDoubts(replays);
+        resolveLookups(replays);
         Iterator<StationState> summarised = summaries
-                .update(replays.stream().map(StationReplay::touched).toList())
+                .update(replays.stream().map(StationReplay::changedRanges).toList())
                 .iterator();
-        replays.forEach(replay -> replay.summarised(summarised.next()));
+        replays.forEach(replay -> replay.afterSummaries(summarised.next()));
     }
 
-    /** Reads, decides and writes one window of each. Returns the windows, but for those that must be tried again. */
-    private Map<StationReplay, ReplayWindow> step(List<StationReplay> replays) {
-        Map<StationReplay, ReplayWindow> windows = windows(replays);
+    /** Replays one window for each station. Returns the windows, except for those that must be retried. */
+    private Map<StationReplay, ReplayWindow> replayOneWindow(List<StationReplay> replays) {
+        Map<StationReplay, ReplayWindow> windows = loadWindows(replays);
         List<StationReplay> ready = List.copyOf(windows.keySet());
         List<List<Transmission>> known = transmissions.neighbours(ready.stream()
                 .map(replay -> replay.neighbourQuery(requireNonNull(windows.get(replay))))
@@ -142,15 +142,15 @@ public class ReplayService {
         return windows;
     }
 
-    private Map<StationReplay, ReplayWindow> windows(List<StationReplay> replays) {
+    private Map<StationReplay, ReplayWindow> loadWindows(List<StationReplay> replays) {
         List<ReplayCursor> cursors = replays.stream().map(StationReplay::cursor).toList();
-        List<List<Reception>> behind =
-                receptions.last(cursors.stream().map(ReplayCursor::behind).toList());
+        List<List<Reception>> preceding = receptions.last(
+                cursors.stream().map(ReplayCursor::precedingQuery).toList());
         List<List<Reception>> onward =
-                receptions.first(cursors.stream().map(ReplayCursor::onward).toList());
+                receptions.first(cursors.stream().map(ReplayCursor::onwardQuery).toList());
         Map<StationReplay, ReplayWindow> windows = new LinkedHashMap<>();
         for (int i = 0; i < replays.size(); i++) {
-            ReplayWindow window = cursors.get(i).window(behind.get(i), onward.get(i));
+            ReplayWindow window = cursors.get(i).window(preceding.get(i), onward.get(i));
             if (window != null) {
                 windows.put(replays.get(i), window);
             }
@@ -158,40 +158,40 @@ public class ReplayService {
         return windows;
     }
 
-    /** Looks near first, since a facet that a station seldom has may take a look through all of its history. */
-    private void settleDoubts(List<StationReplay> replays) {
+    /** Searches recent rows first, because finding a rare attribute may take a scan of the whole history. */
+    private void resolveLookups(List<StationReplay> replays) {
         List<PendingLookup> lookups = replays.stream()
                 .flatMap(replay ->
                         replay.latest().lookups(replay.station()).map(last -> new PendingLookup(replay.latest(), last)))
                 .toList();
-        settle(settle(lookups).stream().map(PendingLookup::widened).toList());
+        lookUp(lookUp(lookups).stream().map(PendingLookup::widened).toList());
     }
 
-    /** Returns the doubts for which nothing was found. */
-    private List<PendingLookup> settle(List<PendingLookup> lookups) {
+    /** Runs the lookups, and returns those that found nothing. */
+    private List<PendingLookup> lookUp(List<PendingLookup> lookups) {
         List<Optional<Transmission>> found =
-                transmissions.last(lookups.stream().map(PendingLookup::question).toList());
+                transmissions.last(lookups.stream().map(PendingLookup::query).toList());
         Map<PendingLookup, Transmission> answered = new LinkedHashMap<>();
         for (int i = 0; i < lookups.size(); i++) {
             PendingLookup lookup = lookups.get(i);
             found.get(i).ifPresent(last -> answered.put(lookup, last));
         }
-        Iterator<List<Reception>> beside = receptions
+        Iterator<List<Reception>> sameArrival = receptions
                 .first(answered.entrySet().stream()
                         .map(answer -> ReceptionQuery.at(
-                                answer.getKey().question().station().key(),
+                                answer.getKey().query().station().key(),
                                 answer.getValue().arrival()))
                         .toList())
                 .iterator();
         answered.forEach(
-                (lookup, last) -> lookup.state().settle(lookup.question().attribute(), last, beside.next()));
+                (lookup, last) -> lookup.updater().resolve(lookup.query().attribute(), last, sameArrival.next()));
         return lookups.stream().filter(lookup -> !answered.containsKey(lookup)).toList();
     }
 
-    private record PendingLookup(LatestStateUpdater state, LatestQuery question) {
+    private record PendingLookup(LatestStateUpdater updater, LatestQuery query) {
         PendingLookup widened() {
-            StationState station = question.station();
-            return new PendingLookup(state, new LatestQuery(station, question.attribute(), station.earliest()));
+            StationState station = query.station();
+            return new PendingLookup(updater, new LatestQuery(station, query.attribute(), station.earliest()));
         }
     }
 }

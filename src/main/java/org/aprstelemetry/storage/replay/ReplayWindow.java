@@ -10,12 +10,12 @@ import org.aprstelemetry.model.order.ArrivalWindow;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.reception.Reception;
 
-/** The receptions of a stretch, both as they are stored and as {@code order} sees them. */
+/** The receptions of one window, both as they are stored and as the arrivals that {@code TransmitOrder} takes. */
 final class ReplayWindow {
     private final IdentityHashMap<Arrival, Reception> receptions;
     private final ArrivalWindow window;
 
-    /** Takes the receptions of the stretch and those that came next. One that is another station's says nothing. */
+    /** Takes the window's receptions and those after it. The content of another station's reception is ignored. */
     ReplayWindow(String key, long from, long to, List<Reception> loaded) {
         this.receptions = new IdentityHashMap<>(loaded.size());
         List<Arrival> arrivals = new ArrayList<>(loaded.size());
@@ -33,12 +33,12 @@ final class ReplayWindow {
         return window;
     }
 
-    /** Takes a transmission that was decided from this window. */
-    NewTransmission sent(Transmission transmission) {
+    /** Pairs a transmission that was derived from this window with its first reception. */
+    NewTransmission withReception(Transmission transmission) {
         return new NewTransmission(transmission, requireNonNull(receptions.get(transmission.first())));
     }
 
-    /** The receptions of the stretch itself, in the order of arrival. */
+    /** The window's own receptions in arrival order, without those that were loaded to look ahead. */
     List<Reception> receptions() {
         return window.arrivals().stream()
                 .takeWhile(arrival -> arrival.at() <= window.to())

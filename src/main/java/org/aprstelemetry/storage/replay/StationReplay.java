@@ -22,22 +22,24 @@ import org.aprstelemetry.storage.transmission.StationChanges;
 import org.aprstelemetry.storage.transmission.TransmissionChanges;
 import org.jspecify.annotations.Nullable;
 
-/** One station's replay: what it has come to so far, window by window. */
+/** One station's replay, which collects the results of its windows. */
 final class StationReplay {
     private final StationState before;
     private final ReplayCursor cursor;
     private final LatestStateUpdater latest;
     private final List<NewTransmission> newTransmissions = new ArrayList<>();
 
-    /** How many removed transmissions said each thing. As many added ones that say the same have only moved. */
-    private final Map<ContentKey, Integer> removed = new HashMap<>();
+    /** Counts the removed transmissions by content. An added one with the same content has moved and is not new. */
+    private final Map<ContentKey, Integer> removedCounts = new HashMap<>();
 
-    /** The times at which rows may have changed. */
-    private final List<TimeRange> touched = new ArrayList<>();
+    /** The time ranges in which rows may have changed, and whose summaries are therefore stale. */
+    private final List<TimeRange> changedRanges = new ArrayList<>();
 
     private StationState station;
     private boolean hasWritten;
-    private long deepest = Long.MAX_VALUE;
+    /** How far back the retry of a window must load transmissions, or {@code Long.MAX_VALUE} if no retry is due. */
+    private long readBackTo = Long.MAX_VALUE;
+
     private int samples;
 
     private record ContentKey(long fingerprint, @Nullable PacketTime stamp) {
@@ -65,43 +67,46 @@ final class StationReplay {
         return station.with(latest.attributes());
     }
 
-    boolean mayReadAny() {
+    /** Whether the next window may load stored rows, and so counts towards the limit on stations in memory. */
+    boolean mayLoadRows() {
         return before.hasTelemetry() || before.lastHeard() >= requireNonNullElse(cursor.next(), 0L) - Delays.MAX_DELAY;
     }
 
     NeighbourQuery neighbourQuery(ReplayWindow window) {
         ArrivalWindow arrivals = window.arrivals();
         return new NeighbourQuery(
-                hasWritten ? station : before, arrivals.from(), arrivals.to(), Math.min(deepest, arrivals.from()));
+                hasWritten ? station : before, arrivals.from(), arrivals.to(), Math.min(readBackTo, arrivals.from()));
     }
 
-    /** Decides a window, and returns what is to be written; or null if it must be done again with more of the past. */
+    /** Orders a window and returns the changes to write, or null if it must be retried with older rows loaded. */
     @Nullable
     StationChanges decide(ReplayWindow window, List<Transmission> known, Instant now) {
         TransmissionChanges changes =
                 TransmissionChanges.between(known, TransmitOrder.decide(known, window.arrivals()));
-        if (deepest == Long.MAX_VALUE && known.size() > TransmitOrder.DEPTH) {
-            // A stamp can put a sample further back than the past that was read, and it needs its neighbours there.
-            deepest = changes.added().stream()
+        if (readBackTo == Long.MAX_VALUE && known.size() > TransmitOrder.DEPTH) {
+            // The sender's timestamp can place a sample before the rows that were loaded. Load its neighbours too.
+            readBackTo = changes.added().stream()
                     .filter(added -> added.kind().isTelemetry() && isBeyondDepth(added, known))
                     .mapToLong(Transmission::time)
                     .min()
                     .orElse(Long.MAX_VALUE);
-            if (deepest != Long.MAX_VALUE) {
+            if (readBackTo != Long.MAX_VALUE) {
                 return null;
             }
         }
-        deepest = Long.MAX_VALUE;
+        readBackTo = Long.MAX_VALUE;
         if (!changes.added().isEmpty() || !changes.removed().isEmpty()) {
             station = station.revised(changes.samples() > 0, now);
             hasWritten = true;
         }
-        touch(window.arrivals(), changes);
-        cursor.pass(window.arrivals(), changes);
-        latest.take(changes, window);
+        recordChangedRange(window.arrivals(), changes);
+        cursor.advance(window.arrivals(), changes);
+        latest.apply(changes, window);
         samples += changes.samples();
-        changes.removed().forEach(gone -> removed.merge(new ContentKey(gone), 1, Integer::sum));
-        changes.added().stream().filter(this::isNews).forEach(added -> newTransmissions.add(window.sent(added)));
+        changes.removed().forEach(gone -> removedCounts.merge(new ContentKey(gone), 1, Integer::sum));
+        changes.added().stream()
+                .filter(this::isReportable)
+                .forEach(added -> newTransmissions.add(window.withReception(added)));
         return new StationChanges(station, changes);
     }
 
@@ -112,31 +117,32 @@ final class StationReplay {
         return new ReplayResult(before, station(), heard, unmoved, samples);
     }
 
-    ChangedRanges touched() {
-        return new ChangedRanges(station, touched, station.progress().isCurrent() || cursor.next() == null);
+    ChangedRanges changedRanges() {
+        return new ChangedRanges(station, changedRanges, station.progress().isCurrent() || cursor.next() == null);
     }
 
-    /** Takes note that its summaries have been dealt with. */
-    void summarised(StationState after) {
+    /** Takes over the state that the update of the summaries returned. */
+    void afterSummaries(StationState after) {
         station = after;
     }
 
-    private void touch(ArrivalWindow arrivals, TransmissionChanges changes) {
+    private void recordChangedRange(ArrivalWindow arrivals, TransmissionChanges changes) {
         TimeRange range = new TimeRange(arrivals.from(), arrivals.to());
         for (List<Transmission> part : List.of(changes.added(), changes.amended(), changes.removed())) {
             for (Transmission changed : part) {
                 range = range.contains(changed.time()) ? range : range.span(TimeRange.at(changed.time()));
             }
         }
-        touched.add(range);
+        changedRanges.add(range);
     }
 
     private boolean hasOnlyMoved(NewTransmission sent) {
-        return !removed.isEmpty() && removed.merge(new ContentKey(sent.transmission()), -1, Integer::sum) >= 0;
+        return !removedCounts.isEmpty()
+                && removedCounts.merge(new ContentKey(sent.transmission()), -1, Integer::sum) >= 0;
     }
 
-    /** In a history that follows an older rule, old receptions give new transmissions, and that is no news. */
-    private boolean isNews(Transmission added) {
+    /** Under an older rule, replaying old receptions can add transmissions. Those must not be reported as new. */
+    private boolean isReportable(Transmission added) {
         return before.progress().isCurrent() || cursor.isChanged(added.arrival());
     }
 

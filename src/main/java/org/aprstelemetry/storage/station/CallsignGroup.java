@@ -3,17 +3,17 @@ package org.aprstelemetry.storage.station;
 import java.util.List;
 import org.aprstelemetry.model.TimeRange;
 
-/** A station together with the other callsigns that the same payload used. */
+/** A station together with other callsigns that the same balloon or vehicle used, read as one history. */
 public record CallsignGroup(List<Station> stations) {
 
-    /** A flight has a tracker and a spare or two. */
-    public static final int MOST = 8;
+    /** The limit is small, because a flight carries only a tracker and a spare or two. */
+    public static final int MAX_SIZE = 8;
 
     public static CallsignGroup of(Station station) {
         return new CallsignGroup(List.of(station));
     }
 
-    /** The one that was asked for by name. */
+    /** The station that the request named in its path. */
     public Station first() {
         return stations.get(0);
     }

@@ -5,10 +5,10 @@ import org.aprstelemetry.model.order.Transmission;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last transmission to have a {@link StationAttribute}.
+ * A station's last transmission that has a given {@link StationAttribute}.
  *
  * @param time when it was sent, in microseconds since 1970
- * @param packet the whole packet, unless its reception was gone when it became the last
+ * @param packet the raw packet, or null if its reception had been deleted before it became the latest
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
 public record LatestPacket(

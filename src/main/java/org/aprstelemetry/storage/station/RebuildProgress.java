@@ -4,14 +4,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which rule a station's history follows.
+ * Which version of the decoder and ordering rule derived a station's history, and how far its rebuild has come.
  *
- * @param rebuildRule the rule that a rebuild is under way to
- * @param rebuildFrom the arrival that this rebuild has come to
+ * @param rebuildRule the version that an unfinished rebuild is applying
+ * @param rebuildFrom the arrival time at which that rebuild continues
  */
 public record RebuildProgress(
         int rule, @Nullable Integer rebuildRule, @Nullable Long rebuildFrom) {
-    /** Raise this with any change of the decoder or of {@code order} that stored history should gain from. */
+    /** Raise this when a change of the decoder or of {@code order} should also apply to stored history. */
     static final int RULE = 4;
 
     static final RebuildProgress CURRENT = new RebuildProgress(RULE, null, null);
@@ -20,7 +20,7 @@ public record RebuildProgress(
         return rule >= RULE;
     }
 
-    /** A rebuild to another rule than today's begins anew. */
+    /** Where to resume the rebuild, or null to start over. A rebuild to another version is never resumed. */
     @Nullable
     Long resumeAt() {
         return Objects.equals(rebuildRule, RULE) ? rebuildFrom : null;

@@ -19,14 +19,14 @@ import org.aprstelemetry.model.order.Delays;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** The latest that is known of a station. Its packets are kept whole, so they gain from every fix to the decoder. */
+/** A station's latest state. Its packets are stored raw and decoded when read, so decoder fixes apply to them. */
 @Entity
 @Immutable
 public final class Station {
-    /** APRS's dot, for a position whose packet is gone. */
+    /** The APRS symbol for a dot, used for a position whose packet has been deleted. */
     public static final String PLAIN_SYMBOL = "//";
 
-    private static final Duration STILL_CURRENT = Duration.ofHours(1);
+    private static final Duration MAX_POSITION_AGE = Duration.ofHours(1);
 
     @Id
     private String key;
@@ -69,12 +69,12 @@ public final class Station {
         return lastHeard;
     }
 
-    /** All its receptions and transmissions lie within this, so a statement need look into no other partition. */
+    /** The range of all the station's receptions and transmissions. Queries use it to skip partitions. */
     public TimeRange lifetime() {
         return new TimeRange(firstHeard.minus(Delays.MAX_DELAY, ChronoUnit.MICROS), lastHeard);
     }
 
-    /** The revision of its history. */
+    /** The current revision of the station's history, which grows with each change of its transmissions. */
     public long revision() {
         return revision;
     }
@@ -123,11 +123,11 @@ public final class Station {
         return decoded(weatherPacket);
     }
 
-    /** Those of the last text that had any. A status often repeats only some, so a recent position's complete them. */
+    /** The latest text readings. A status often repeats only some, so a recent position packet fills in the rest. */
     public List<Reading> readings() {
         boolean recent = positionTime != null
                 && readingsTime != null
-                && positionTime.plus(STILL_CURRENT).isAfter(readingsTime);
+                && positionTime.plus(MAX_POSITION_AGE).isAfter(readingsTime);
         Map<String, Reading> byKey = new LinkedHashMap<>();
         Stream.of(recent ? positionPacket() : Optional.<Packet>empty(), decoded(readingsPacket))
                 .flatMap(Optional::stream)

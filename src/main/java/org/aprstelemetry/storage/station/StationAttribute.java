@@ -3,7 +3,7 @@ package org.aprstelemetry.storage.station;
 import org.aprstelemetry.model.order.PacketContent;
 import org.aprstelemetry.model.order.TransmissionKind;
 
-/** The parts of a station's latest state. Each is that of the last transmission to have it. */
+/** The parts of a station's latest state. Each is taken from the last transmission that contains it. */
 public enum StationAttribute {
     POSITION,
     KILL,

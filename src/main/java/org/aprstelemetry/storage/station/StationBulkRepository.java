@@ -3,7 +3,7 @@ package org.aprstelemetry.storage.station;
 import java.util.Collection;
 import java.util.List;
 
-/** A batch names thousands of stations, which JPA would write one statement at a time. */
+/** Reads and writes stations with SQL, because a batch has thousands and JPA would write them one at a time. */
 interface StationBulkRepository {
     List<StationState> states(Collection<String> keys);
 

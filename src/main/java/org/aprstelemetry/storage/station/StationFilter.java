@@ -13,11 +13,11 @@ import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which stations a list holds. A killed object is in none.
+ * Selects the stations for a list. Killed objects are always left out.
  *
- * @param prefix how their names start
- * @param heardSince the earliest that they may have been last heard
- * @param hasReadings whether they measure anything: telemetry, weather or readings in text
+ * @param prefix the start of the station's name
+ * @param heardSince the station must have been heard at this time or later
+ * @param hasReadings whether the station measures anything: telemetry, weather or readings in text
  */
 public record StationFilter(
         @Nullable String prefix,
@@ -26,37 +26,37 @@ public record StationFilter(
         @Nullable Boolean hasTelemetry,
         @Nullable Boolean hasReadings) {
 
-    Predicate toPredicate(Root<Station> station, CriteriaBuilder is) {
+    Predicate toPredicate(Root<Station> station, CriteriaBuilder cb) {
 
         List<Predicate> all = new ArrayList<>();
-        all.add(is.isFalse(station.get("killed")));
+        all.add(cb.isFalse(station.get("killed")));
         if (prefix != null) {
             String start = StationKey.capitals(prefix);
             String whole = StationKey.of(prefix);
-            Predicate starts = is.like(station.get("key"), start.replaceAll("[%_!]", "!$0") + "%", '!');
-            all.add(whole.equals(start) ? starts : is.or(starts, is.equal(station.get("key"), whole)));
+            Predicate starts = cb.like(station.get("key"), start.replaceAll("[%_!]", "!$0") + "%", '!');
+            all.add(whole.equals(start) ? starts : cb.or(starts, cb.equal(station.get("key"), whole)));
         }
         if (box != null) {
             Path<Double> longitude = station.get("longitude");
-            Predicate eastOfWest = is.ge(longitude, box.west());
-            Predicate westOfEast = is.le(longitude, box.east());
-            all.add(is.between(station.get("latitude"), box.south(), box.north()));
-            all.add(box.crossesAntimeridian() ? is.or(eastOfWest, westOfEast) : is.and(eastOfWest, westOfEast));
+            Predicate eastOfWest = cb.ge(longitude, box.west());
+            Predicate westOfEast = cb.le(longitude, box.east());
+            all.add(cb.between(station.get("latitude"), box.south(), box.north()));
+            all.add(box.crossesAntimeridian() ? cb.or(eastOfWest, westOfEast) : cb.and(eastOfWest, westOfEast));
         }
         if (heardSince != null) {
-            all.add(is.greaterThanOrEqualTo(
+            all.add(cb.greaterThanOrEqualTo(
                     station.get("lastHeard"), TimeRange.of(heardSince, null).from()));
         }
         if (hasTelemetry != null) {
-            all.add(is.equal(station.get("hasTelemetry"), hasTelemetry));
+            all.add(cb.equal(station.get("hasTelemetry"), hasTelemetry));
         }
         if (hasReadings != null) {
-            Predicate measures = is.or(
-                    is.isTrue(station.get("hasTelemetry")),
-                    is.isNotNull(station.get("weatherTime")),
-                    is.isNotNull(station.get("readingsTime")));
+            Predicate measures = cb.or(
+                    cb.isTrue(station.get("hasTelemetry")),
+                    cb.isNotNull(station.get("weatherTime")),
+                    cb.isNotNull(station.get("readingsTime")));
             all.add(hasReadings ? measures : measures.not());
         }
-        return is.and(all);
+        return cb.and(all);
     }
 }

@@ -21,8 +21,8 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Finds stations, and locks them for a writer. Every reader and writer of a station starts here, so this is also the one
- * place that has a station of format 1 converted before it is used.
+ * Finds stations, and locks them for writing. Every read and write of a station starts here, so this is also where a
+ * station that is still stored in format 1 gets converted.
  */
 @Service
 public final class StationService {
@@ -46,7 +46,7 @@ public final class StationService {
         return new NotFoundException("No station named \"" + name + "\" has been heard");
     }
 
-    /** Runs the work in a transaction that holds the locks of these stations. Every change to a history is made this way. */
+    /** Runs the work in a transaction that locks these stations. Every change to a history must go through here. */
     public <T> T write(Collection<String> keys, Supplier<T> work) {
         format1.convert(keys);
         return requireNonNull(transaction.execute(status -> {
@@ -55,7 +55,7 @@ public final class StationService {
         }));
     }
 
-    /** The station, with its history ready to be read. Do not call this while holding a lock, since it may convert. */
+    /** Finds a station and converts it from format 1 if needed. That takes a lock, so the caller must hold none. */
     public Optional<Station> find(String name) {
         String key = StationKey.of(name);
         format1.convert(List.of(key));
@@ -72,8 +72,8 @@ public final class StationService {
         Station first = require(name);
         all.put(first.key(), first);
         List<String> others = requireNonNullElse(with, List.of());
-        if (others.size() >= CallsignGroup.MOST) {
-            throw new InvalidFieldException("with", others, "at most " + (CallsignGroup.MOST - 1) + " callsigns");
+        if (others.size() >= CallsignGroup.MAX_SIZE) {
+            throw new InvalidFieldException("with", others, "at most " + (CallsignGroup.MAX_SIZE - 1) + " callsigns");
         }
         for (String other : others) {
             Station station = find(other)
@@ -84,36 +84,36 @@ public final class StationService {
         return new CallsignGroup(List.copyOf(all.values()));
     }
 
-    /** The latest state of those of these stations that have been heard. It converts nothing, and so takes no lock. */
+    /** Returns the known stations among these keys. It does not convert from format 1, and so takes no lock. */
     public List<Station> findAll(Collection<String> keys) {
         return keys.isEmpty() ? List.of() : repository.withKeys(keys.toArray(String[]::new));
     }
 
-    /** The stations whose keys come after the given one, in the order of their keys, with their last samples ready. */
+    /** Lists the stations after a key, in key order. Their last samples are converted from format 1 if needed. */
     public List<Station> list(StationFilter filter, String afterKey, int limit) {
         List<Station> found = repository.findBy(
-                (station, query, is) ->
-                        is.and(is.greaterThan(station.get("key"), afterKey), filter.toPredicate(station, is)),
+                (station, query, cb) ->
+                        cb.and(cb.greaterThan(station.get("key"), afterKey), filter.toPredicate(station, cb)),
                 query -> query.sortBy(Sort.by("key")).limit(limit).all());
         format1.convertLastSamples(found.stream().filter(Station::hasTelemetry).map(Station::key));
         return found;
     }
 
     /** The keys of some stations whose history was derived by an older rule. */
-    public List<String> outdated(int most) {
-        return repository.derivedBefore(RebuildProgress.RULE, Limit.of(most));
+    public List<String> outdated(int limit) {
+        return repository.derivedBefore(RebuildProgress.RULE, Limit.of(limit));
     }
 
     public long countOutdated() {
         return repository.countByDerivedByLessThan(RebuildProgress.RULE);
     }
 
-    /** Does one step of what must come before a rebuild, and returns whether another may be left. */
+    /** Runs one step of the format 1 conversion that precedes a rebuild, and returns whether more may be left. */
     public boolean prepareRebuild() {
         return format1.prepare();
     }
 
-    /** Cleans up once no station is outdated any more. */
+    /** Drops the tables of format 1. Call this once every station has been rebuilt. */
     public void finishRebuild() {
         format1.dropTables();
     }

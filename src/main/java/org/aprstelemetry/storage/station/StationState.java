@@ -10,11 +10,11 @@ import org.aprstelemetry.model.order.Delays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A station's row, as the steps of writing hand it on. Times are microseconds since 1970.
+ * An immutable copy of a station's row, which the steps of a write pass along. Times are microseconds since 1970.
  *
- * @param firstHeard no reception of it is older
- * @param unsummarised how many rows were written since its summaries were last made
- * @param revision grows with each change of its transmissions
+ * @param firstHeard a lower bound on the arrival times of the station's receptions
+ * @param revision grows with each change of the station's transmissions
+ * @param unsummarised how many rows were written since the station's summaries were last updated
  */
 public record StationState(
         String key,
@@ -36,7 +36,7 @@ public record StationState(
         return lastHeard != NEVER;
     }
 
-    /** No transmission of it is older. */
+    /** A lower bound on the times of the station's transmissions, which can be earlier than their arrivals. */
     public long earliest() {
         return firstHeard - Delays.MAX_DELAY;
     }
@@ -45,12 +45,12 @@ public record StationState(
         return new TimeRange(earliest(), lastHeard);
     }
 
-    /** Of several spellings the least is kept, which has the most capitals and does not depend on their order. */
+    /** Keeps the spelling that sorts first. That one prefers capitals, and does not depend on the import order. */
     public StationState heard(String spelling, long first, long last) {
-        String least = wasHeard() && name.compareTo(spelling) < 0 ? name : spelling;
+        String preferred = wasHeard() && name.compareTo(spelling) < 0 ? name : spelling;
         return new StationState(
                 key,
-                least,
+                preferred,
                 Math.min(firstHeard, first),
                 Math.max(lastHeard, last),
                 revision,
@@ -60,15 +60,15 @@ public record StationState(
                 unsummarised);
     }
 
-    /** Revisions only grow, and keep up with the clock in milliseconds so that old ones can be told by their age. */
+    /** Starts a new revision. Its number is at least the time in milliseconds, so that retention can tell its age. */
     public StationState revised(boolean gainsTelemetry, Instant now) {
         long next = Math.max(revision + 1, now.toEpochMilli());
         return new StationState(
                 key, name, firstHeard, lastHeard, next, hasTelemetry || gainsTelemetry, latest, progress, unsummarised);
     }
 
-    /** What is left of it after some of its data was deleted. */
-    public StationState reduced(long last, boolean keepsTelemetry) {
+    /** Returns the state after some of the station's data was deleted. */
+    public StationState afterDeletion(long last, boolean keepsTelemetry) {
         return new StationState(key, name, firstHeard, last, revision, keepsTelemetry, latest, progress, unsummarised);
     }
 
@@ -77,12 +77,12 @@ public record StationState(
                 key, name, firstHeard, lastHeard, revision, hasTelemetry, attributes, progress, unsummarised);
     }
 
-    /** The arrival from which a rebuild is yet to decide its receptions. */
+    /** The arrival time at which the station's rebuild starts or resumes. */
     public long rebuildFrom() {
         return requireNonNullElse(progress.resumeAt(), firstHeard);
     }
 
-    /** Takes the arrival that the rebuild goes on from, or null when it is done. */
+    /** Records the arrival time at which the rebuild continues. Null means that the rebuild is done. */
     public StationState rebuiltUpTo(@Nullable Long next) {
         return new StationState(
                 key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress.upTo(next), unsummarised);
@@ -92,7 +92,7 @@ public record StationState(
         return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress, rows);
     }
 
-    /** One part of a facet, if the station has that facet. */
+    /** Returns one field of the latest packet with this attribute, or null if the station has no such packet. */
     public <T> @Nullable T latest(StationAttribute attribute, Function<LatestPacket, @Nullable T> part) {
         LatestPacket found = latest.get(attribute);
         return found == null ? null : part.apply(found);

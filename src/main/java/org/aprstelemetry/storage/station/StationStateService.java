@@ -20,7 +20,7 @@ public class StationStateService {
         this.repository = repository;
     }
 
-    /** The state of each of these stations by its key, including those that have not been heard. */
+    /** Returns each station's state by its key. A station that has never been heard gets an empty state. */
     public Map<String, StationState> read(Collection<String> keys) {
         Map<String, StationState> states = new HashMap<>();
         repository.states(keys).forEach(state -> states.put(state.key(), state));

@@ -1,4 +1,4 @@
-/** Who has been heard, and each station's latest state. */
+/** Stores which stations have been heard, and the latest state of each. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.storage.station;

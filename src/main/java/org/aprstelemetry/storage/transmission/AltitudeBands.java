@@ -5,9 +5,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A set of the bands of altitude by which fixes above the mountains are indexed. The numbers are those of the index.
+ * A set of 3,000 m altitude bands, from 6,000 m up. The constants must match the index {@code transmission_height}.
  *
- * @param bands each the altitude divided by the width of a band
+ * @param bands the numbers of the bands, each an altitude divided by the width of a band
  */
 public record AltitudeBands(List<Integer> bands) {
 
@@ -17,7 +17,7 @@ public record AltitudeBands(List<Integer> bands) {
 
     public static final AltitudeBands NONE = new AltitudeBands(List.of());
 
-    /** The bands that hold these altitudes and those between. */
+    /** The bands that cover the altitudes from low to high. */
     public static AltitudeBands between(double lowM, double highM) {
         return where(band -> band >= band(lowM) && band <= band(highM));
     }
@@ -26,6 +26,7 @@ public record AltitudeBands(List<Integer> bands) {
         return where(band -> !bands.contains(band));
     }
 
+    /** Whether the altitude is in one of these bands. The empty set stands for all altitudes below 6,000 m. */
     public boolean hold(double altitudeM) {
         return bands.isEmpty() ? band(altitudeM) < LOWEST : bands.contains(band(altitudeM));
     }

@@ -11,7 +11,7 @@ import org.aprstelemetry.platform.database.CopyBuffer;
 import org.aprstelemetry.storage.station.Station;
 import org.jspecify.annotations.Nullable;
 
-/** Where a transmission was sent from. A track point of format 1 has no format or symbol. */
+/** Where a transmission was sent from. A track point converted from format 1 has no position format or symbol. */
 @Embeddable
 record FixColumns(
         @Column(name = "latitude_e6") Integer latitudeE6,

@@ -7,7 +7,7 @@ import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 
 /**
- * Asks for the transmissions just past a place in the merged history of some stations.
+ * Asks for the transmissions that follow a page position in the merged history of one or more stations.
  *
  * @param revisions each station's key, with the revision at which its history is read
  */
@@ -18,7 +18,7 @@ public record HistoryQuery(
         Direction order,
         PagePosition past,
         int limit) {
-    /** Where a transmission stands in its station's history. */
+    /** The page position of a transmission in its station's history. */
     public static PagePosition positionOf(Transmission transmission) {
         return new PagePosition(
                 transmission.time(),

@@ -25,7 +25,7 @@ import org.springframework.stereotype.Service;
 @Service
 public final class HistoryService {
 
-    private static final int CHUNK = 2000;
+    private static final int CHUNK_SIZE = 2000;
 
     private final TransmissionRepository repository;
     private final boolean bulkSql;
@@ -40,53 +40,54 @@ public final class HistoryService {
         return transmissions(repository.findPage(query));
     }
 
-    /** Reads the same rows as {@link #page}, for work that may go through a whole history: exports, summaries, flights. */
+    /** Reads the same rows as {@link #page} but faster, for long reads such as exports, summaries and flights. */
     public List<StationTransmission> scan(HistoryQuery query) {
         return bulkSql ? transmissions(repository.scan(query)) : page(query);
     }
 
-    /** The transmissions of a range as they are now, read as the iteration goes on. */
+    /** Iterates over the transmissions of a range at the newest revision, loading them a chunk at a time. */
     public Iterator<Transmission> all(List<String> keys, RequiredContent required, TimeRange range) {
         return ChunkedIterator.of(
-                CHUNK, (@Nullable Transmission last) -> scanAfter(last, keys, required, range, CHUNK));
+                CHUNK_SIZE, (@Nullable Transmission last) -> scanAfter(last, keys, required, range, CHUNK_SIZE));
     }
 
-    /** Whether a range holds at least so many. */
+    /** Whether the range has at least {@code count} transmissions with the required content. */
     public boolean holds(CallsignGroup group, RequiredContent required, TimeRange range, int count) {
         return repository.count(group.keys(), required, range.within(group.lifetime()), count) == count;
     }
 
-    /** The first samples of a range, as they are now. */
+    /** The first telemetry samples of a range, at the newest revision. */
     public List<Transmission> firstSamples(String key, TimeRange range, int limit) {
         return scanAfter(null, List.of(key), RequiredContent.TELEMETRY, range, limit);
     }
 
     /** The last sample of each of these stations that has one, by the station's key. */
     public Map<String, Transmission> lastSamples(List<Station> stations) {
-        List<Station> sampled = stations.stream().filter(Station::hasTelemetry).toList();
-        if (sampled.isEmpty()) {
+        List<Station> withTelemetry =
+                stations.stream().filter(Station::hasTelemetry).toList();
+        if (withTelemetry.isEmpty()) {
             return Map.of();
         }
-        String[] keys = sampled.stream().map(Station::key).toArray(String[]::new);
+        String[] keys = withTelemetry.stream().map(Station::key).toArray(String[]::new);
         Long[] lastHeard =
-                sampled.stream().map(each -> Micros.of(each.lastHeard())).toArray(Long[]::new);
-        TimeRange lifetime = new CallsignGroup(sampled).lifetime();
+                withTelemetry.stream().map(each -> Micros.of(each.lastHeard())).toArray(Long[]::new);
+        TimeRange lifetime = new CallsignGroup(withTelemetry).lifetime();
         return repository.lastSamples(keys, lastHeard, lifetime.from(), lifetime.to()).stream()
                 .collect(toMap(TransmissionEntity::station, TransmissionEntity::transmission));
     }
 
-    /** When one of these stations was first at one of these heights. */
-    public Optional<Instant> firstAt(Set<String> keys, AltitudeBands heights, TimeRange range) {
-        Long time = repository.firstAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to());
+    /** The first time in the range at which any of these stations was in one of the altitude bands. */
+    public Optional<Instant> firstAt(Set<String> keys, AltitudeBands bands, TimeRange range) {
+        Long time = repository.firstAt(keys.toArray(String[]::new), bands.array(), range.from(), range.to());
         return Optional.ofNullable(time).map(Micros::toInstant);
     }
 
-    public Optional<Instant> lastAt(Set<String> keys, AltitudeBands heights, TimeRange range) {
-        Long time = repository.lastAt(keys.toArray(String[]::new), heights.array(), range.from(), range.to());
+    public Optional<Instant> lastAt(Set<String> keys, AltitudeBands bands, TimeRange range) {
+        Long time = repository.lastAt(keys.toArray(String[]::new), bands.array(), range.from(), range.to());
         return Optional.ofNullable(time).map(Micros::toInstant);
     }
 
-    /** Those of these stations that have been above the mountains, each since its own time. */
+    /** Returns the stations that have been at 6,000 m or higher since the time given for each. */
     public Set<String> recentlyAloft(Map<String, Long> since) {
         return since.isEmpty()
                 ? Set.of()

@@ -3,5 +3,5 @@ package org.aprstelemetry.storage.transmission;
 import org.aprstelemetry.storage.station.StationAttribute;
 import org.aprstelemetry.storage.station.StationState;
 
-/** Asks for a station's last transmission with a facet, if that was sent no earlier than a time. */
+/** Asks for a station's last transmission that has the attribute and was sent at or after {@code notBefore}. */
 public record LatestQuery(StationState station, StationAttribute attribute, long notBefore) {}

@@ -4,21 +4,21 @@ import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.storage.station.StationState;
 
 /**
- * Asks for the stored transmissions that a stretch of receptions bears on, and that bear on it.
+ * Asks for the stored transmissions that a window of receptions depends on or can change.
  *
- * @param station as it is stored
- * @param from the stretch's earliest arrival
- * @param to its latest
- * @param deepest a time that the answer goes back to in any case
+ * @param station the station's state, which bounds the times of its stored rows
+ * @param from the window's earliest arrival time
+ * @param to the window's latest arrival time
+ * @param readBackTo the result goes back at least to this time
  */
-public record NeighbourQuery(StationState station, long from, long to, long deepest) {
-    /** Only the margin of samples goes further back. */
-    long nearest() {
-        return Math.min(deepest, from - Delays.MAX_DELAY);
+public record NeighbourQuery(StationState station, long from, long to, long readBackTo) {
+    /** The earliest time that the result can include, apart from the margin of telemetry samples. */
+    long earliestWithoutMargin() {
+        return Math.min(readBackTo, from - Delays.MAX_DELAY);
     }
 
-    /** Most stations of a new log have nothing stored that is worth a look. */
-    boolean mayHoldAny() {
+    /** Whether any stored row can match. For most stations in a new log none can, so the query is skipped. */
+    boolean mayMatchRows() {
         return station.wasHeard()
                 && (station.hasTelemetry()
                         || (station.lastHeard() >= from - Delays.MAX_DELAY && station.earliest() <= to));

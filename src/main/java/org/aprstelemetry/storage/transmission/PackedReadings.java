@@ -12,8 +12,8 @@ import org.aprstelemetry.storage.BinaryWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Weather and text readings as bytes, where a column for each would be empty in most rows. Each value is a byte that
- * names it, then a varint of its zigzagged digits times 16 plus its decimals. This is part of the data format.
+ * Packs weather and text readings into bytes, because a column for each would be mostly empty. A value is one byte for
+ * its field, then a varint of {@code zigzag(digits) * 16 + decimals}. This is part of the data format.
  */
 final class PackedReadings {
 
@@ -91,7 +91,7 @@ final class PackedReadings {
     }
 
     private static BigDecimal read(BinaryReader in) {
-        long whole = in.unsigned();
-        return BigDecimal.valueOf(BinaryReader.fromZigzag(whole >>> 4), (int) whole & 0xF);
+        long packed = in.unsigned();
+        return BigDecimal.valueOf(BinaryReader.fromZigzag(packed >>> 4), (int) packed & 0xF);
     }
 }

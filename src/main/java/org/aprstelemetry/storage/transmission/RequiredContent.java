@@ -1,6 +1,6 @@
 package org.aprstelemetry.storage.transmission;
 
-/** What a reader wants transmissions to have. */
+/** Restricts a query to the transmissions that have a certain content. */
 public enum RequiredContent {
     TELEMETRY("{0,1}", "true"),
     /** Telemetry, weather, readings in text, an altitude or a speed. */

@@ -2,5 +2,5 @@ package org.aprstelemetry.storage.transmission;
 
 import org.aprstelemetry.storage.station.StationState;
 
-/** The changes that make a station's present revision. */
+/** Changes to a station's transmissions, with the station's state at the revision that they create. */
 public record StationChanges(StationState station, TransmissionChanges changes) {}

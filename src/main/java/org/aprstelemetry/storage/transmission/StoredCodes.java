@@ -7,7 +7,7 @@ import org.aprstelemetry.codec.Quantity;
 import org.aprstelemetry.model.order.TransmissionKind;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers by which enums and stamps are stored. They are part of the data format, so these lists only ever grow. */
+/** The stored numbers of enums and timestamps. They are part of the data format, so only append to these lists. */
 final class StoredCodes {
     static final List<TransmissionKind> KINDS = List.of(
             TransmissionKind.BASE91,

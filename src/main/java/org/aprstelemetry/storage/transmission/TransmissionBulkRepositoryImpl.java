@@ -19,31 +19,47 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
             "FROM transmission WHERE station = q.station AND kind = k.kind AND replaced_in IS NULL";
 
     /**
-     * For each kind, all from a floor to the end of the stretch, and for samples a margin on either side. The floor
-     * takes in the past that the stretch is compared with, and whatever was heard in the stretch though sent before.
+     * Loads the stored transmissions around each station's window, separately for each kind. It returns all that were
+     * sent from {@code start} to the end of the window. For telemetry (kinds 0 and 1) it adds a margin of 20 samples on
+     * either side, which is needed to detect restarts and missed samples. {@code start} is the earliest of:
+     *
+     * <ol>
+     * <li>{@code read_back_to}, which is the start of the window unless the replay has asked for more;
+     * <li>the 1,001st transmission before the window, or 12 hours before it if those hours have fewer;
+     * <li>the oldest transmission of those 12 hours that was last heard in the window or in the 12 hours after it.
+     * </ol>
+     *
+     * <p>For example, a station sends a sample each second, and the window is 12:00:00 to 12:00:16. Rule 2 gives
+     * 11:43:19. But the stored sample with the timestamp 11:30:00 arrived late, at 12:00:05, so rule 3 moves
+     * {@code start} to 11:30:00, and with the margin the result begins at 11:29:40. The conditions on {@code bounds},
+     * which spans all the stations of the statement, do not change the result. They let PostgreSQL skip partitions.
      */
     private static final String NEIGHBOURS = """
             SELECT q.n, t.*
-            FROM (SELECT station, n, from_micros(first) AS first, from_micros(last) AS last, from_micros(deepest) AS deepest,
-                         from_micros(first - %3$d) AS reach_back, from_micros(last + %3$d) AS reach_on, sampled
+            FROM (SELECT station, n, has_telemetry, from_micros(read_back_to) AS read_back_to,
+                         from_micros(first) AS window_from, from_micros(first - %3$d) AS delay_before,
+                         from_micros(last) AS window_to, from_micros(last + %3$d) AS delay_after
                   FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[])
-                      WITH ORDINALITY AS q (station, first, last, deepest, sampled, n) OFFSET 0) q,
-                (SELECT ?::timestamptz, ?::timestamptz, ?::timestamptz, ?::timestamptz) AS b (earliest, near, until, latest),
-                unnest(CASE WHEN q.sampled THEN '{0,1,2,3,4}' ELSE '{2,3,4}' END::smallint[]) AS k (kind),
+                      WITH ORDINALITY AS q (station, first, last, read_back_to, has_telemetry, n) OFFSET 0) q,
+                (SELECT ?::timestamptz, ?::timestamptz, ?::timestamptz, ?::timestamptz)
+                    AS bounds (margin_from, main_from, main_to, margin_to),
+                unnest(CASE WHEN q.has_telemetry THEN '{0,1,2,3,4}' ELSE '{2,3,4}' END::smallint[]) AS k (kind),
                 LATERAL (SELECT least(
-                    q.deepest,
-                    coalesce((SELECT time %2$s AND time BETWEEN b.near AND b.until AND time >= q.reach_back AND time < q.first
-                              AND coalesce(received_at, time) < q.first ORDER BY time DESC OFFSET %4$d LIMIT 1), q.reach_back),
-                    (SELECT min(time) FROM (SELECT time %2$s AND time BETWEEN b.near AND b.until AND time >= q.reach_back
-                        AND time < q.first AND last_heard BETWEEN q.first AND q.reach_on ORDER BY last_heard) later)
-                    ) AS floor OFFSET 0) f,
+                    q.read_back_to,
+                    coalesce((SELECT time %2$s AND time BETWEEN main_from AND main_to
+                              AND time >= delay_before AND time < window_from AND coalesce(received_at, time) < window_from
+                              ORDER BY time DESC OFFSET %4$d LIMIT 1), delay_before),
+                    (SELECT min(time) FROM (SELECT time %2$s AND time BETWEEN main_from AND main_to
+                        AND time >= delay_before AND time < window_from AND last_heard BETWEEN window_from AND delay_after
+                        ORDER BY last_heard) heard_later)
+                    ) AS start OFFSET 0) s,
                 LATERAL (
-                    (SELECT %1$s %2$s AND time BETWEEN b.near AND b.until AND time BETWEEN f.floor AND q.last)
+                    (SELECT %1$s %2$s AND time BETWEEN main_from AND main_to AND time BETWEEN s.start AND window_to)
                     UNION ALL
-                    (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN b.earliest AND b.until AND time < f.floor
+                    (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN margin_from AND main_to AND time < s.start
                      ORDER BY time DESC, rank DESC, digest DESC LIMIT %5$d)
                     UNION ALL
-                    (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN b.near AND b.latest AND time > q.last
+                    (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN main_from AND margin_to AND time > window_to
                      ORDER BY time, rank, digest LIMIT %5$d)) t
             """.formatted(
                     TransmissionEntity.COLUMNS, OF_KIND, Delays.MAX_DELAY, TransmitOrder.DEPTH, TransmitOrder.MARGIN);
@@ -63,8 +79,9 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
             """.formatted(TransmissionEntity.COLUMNS, OF_KIND);
 
     /**
-     * A removed row is only marked, and left for the readers of older revisions. A planner without statistics would take
-     * {@code IS NULL} to leave hardly any row, and go through the table once for each change.
+     * A removed row is only marked as replaced, because cursors on older revisions still read it. {@code num_nulls}
+     * stands in for {@code IS NULL}, which a planner without statistics expects to match almost no rows, so that it
+     * would scan the table once for each change.
      */
     private static final String AMEND = """
             UPDATE transmission t
@@ -86,7 +103,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
         this.bulk = bulk;
     }
 
-    private record Row(StationState station, Transmission transmission, boolean removed) {
+    private record Update(StationState station, Transmission transmission, boolean removed) {
         long time() {
             return transmission.time();
         }
@@ -96,7 +113,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
             return removed || transmission.lastHeard() <= time() ? null : transmission.lastHeard();
         }
 
-        /** As an array's text, since arrays of several lengths cannot travel in one. */
+        /** The copies as an array literal, because PostgreSQL has no arrays of arrays with different lengths. */
         @Nullable
         String copies() {
             return transmission.copies().isEmpty()
@@ -106,31 +123,32 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
     }
 
     @Override
-    public List<List<Transmission>> neighbours(List<NeighbourQuery> wanted) {
+    public List<List<Transmission>> neighbours(List<NeighbourQuery> queries) {
         return BatchQuery.each(
                 jdbc,
                 NEIGHBOURS,
-                wanted,
-                NeighbourQuery::mayHoldAny,
+                queries,
+                NeighbourQuery::mayMatchRows,
                 columns -> columns.text(each -> each.station().key())
                         .int8(NeighbourQuery::from)
                         .int8(NeighbourQuery::to)
-                        .int8(NeighbourQuery::deepest)
+                        .int8(NeighbourQuery::readBackTo)
                         .bool(each -> each.station().hasTelemetry())
-                        .earliest(each ->
-                                each.station().hasTelemetry() ? each.station().earliest() : each.nearest())
-                        .earliest(NeighbourQuery::nearest)
+                        .earliest(each -> each.station().hasTelemetry()
+                                ? each.station().earliest()
+                                : each.earliestWithoutMargin())
+                        .earliest(NeighbourQuery::earliestWithoutMargin)
                         .latest(NeighbourQuery::to)
                         .latest(each -> each.station().lastHeard()),
                 (each, row) -> new TransmissionEntity(each.station().key(), row).transmission());
     }
 
     @Override
-    public List<List<Transmission>> last(List<LatestQuery> wanted) {
+    public List<List<Transmission>> last(List<LatestQuery> queries) {
         return BatchQuery.each(
                 jdbc,
                 LAST,
-                wanted,
+                queries,
                 each -> true,
                 columns -> columns.text(each -> each.station().key())
                         .text(each -> each.attribute().name())
@@ -148,10 +166,10 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
 
     @Override
     public void amend(List<StationChanges> revisions) {
-        List<Row> rows = new ArrayList<>();
+        List<Update> rows = new ArrayList<>();
         for (StationChanges revised : revisions) {
-            revised.changes().removed().forEach(each -> rows.add(new Row(revised.station(), each, true)));
-            revised.changes().amended().forEach(each -> rows.add(new Row(revised.station(), each, false)));
+            revised.changes().removed().forEach(each -> rows.add(new Update(revised.station(), each, true)));
+            revised.changes().amended().forEach(each -> rows.add(new Update(revised.station(), each, false)));
         }
         if (rows.isEmpty()) {
             return;
@@ -160,7 +178,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
                 .params(ColumnArrays.of(rows)
                         .text(row -> row.station().key())
                         .int4(row -> StoredCodes.of(row.transmission().kind()))
-                        .int8(Row::time)
+                        .int8(Update::time)
                         .int4(row -> row.transmission().rank())
                         .int4(row -> row.transmission().first().digest())
                         .int8(row -> row.removed() ? row.station().revision() : null)
@@ -168,10 +186,10 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
                         .bool(row -> row.transmission().unchanged())
                         .bool(row -> row.transmission().continuity().restart())
                         .int4(row -> TransmissionEntity.missed(row.transmission()))
-                        .text(Row::copies)
-                        .int8(Row::lastHeard)
-                        .earliest(Row::time)
-                        .latest(Row::time)
+                        .text(Update::copies)
+                        .int8(Update::lastHeard)
+                        .earliest(Update::time)
+                        .latest(Update::time)
                         .parameters())
                 .update();
     }

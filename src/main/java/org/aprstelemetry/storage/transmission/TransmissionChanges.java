@@ -10,7 +10,7 @@ import org.aprstelemetry.model.order.Transmission;
 /**
  * How a station's transmissions differ from those that are stored.
  *
- * @param amended those that keep their place and content, but not their copies, flags or continuity
+ * @param amended transmissions with the same time and content as before, but other copies, flags or continuity
  */
 public record TransmissionChanges(List<Transmission> added, List<Transmission> amended, List<Transmission> removed) {
     public static TransmissionChanges between(List<Transmission> before, List<Transmission> after) {
@@ -41,7 +41,7 @@ public record TransmissionChanges(List<Transmission> added, List<Transmission> a
         return Stream.of(added, amended, removed).flatMap(List::stream);
     }
 
-    /** How many more samples there are now. */
+    /** How many telemetry samples were added, less those that were removed. */
     public int samples() {
         return samples(added) - samples(removed);
     }

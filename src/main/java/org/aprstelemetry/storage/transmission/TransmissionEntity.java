@@ -113,7 +113,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
         this.telemetry = content.telemetry() == null ? null : TelemetryColumns.of(content.telemetry());
     }
 
-    /** Reads the {@link #COLUMNS}, which follow one other column. */
+    /** Reads the {@link #COLUMNS} from a result in which they start at column 2. */
     TransmissionEntity(String station, ResultSet row) throws SQLException {
         this.station = station;
         this.kind = row.getShort(2);
@@ -196,14 +196,14 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
     }
 
     Transmission transmission() {
-        TransmissionKind its = StoredCodes.KINDS.get(kind);
+        TransmissionKind decodedKind = StoredCodes.KINDS.get(kind);
         PacketContent content = new PacketContent(
-                its,
+                decodedKind,
                 fingerprint,
                 StoredCodes.stamp(stamp),
                 TRUE.equals(object),
                 fix == null ? null : fix.position(),
-                telemetry == null ? null : telemetry.telemetry(its),
+                telemetry == null ? null : telemetry.telemetry(decodedKind),
                 PackedReadings.weather(weather),
                 PackedReadings.readings(readings),
                 TRUE.equals(killed));

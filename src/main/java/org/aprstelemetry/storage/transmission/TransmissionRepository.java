@@ -12,7 +12,7 @@ interface TransmissionRepository
         extends Repository<TransmissionEntity, TransmissionEntity.Key>,
                 TransmissionBulkRepository,
                 TransmissionHistoryRepository {
-    String AT_HEIGHTS = """
+    String IN_BANDS = """
             FROM unnest(:stations) AS q (station), unnest(:bands) AS h (band), LATERAL (
                 SELECT time FROM transmission
                 WHERE station = q.station AND floor(altitude_m / 3000) = h.band AND altitude_m >= 6000
@@ -21,11 +21,11 @@ interface TransmissionRepository
 
     <S extends TransmissionEntity> List<S> saveAllAndFlush(Iterable<S> rows);
 
-    @NativeQuery("SELECT to_micros(min(time)) " + AT_HEIGHTS + " ORDER BY time LIMIT 1) t")
+    @NativeQuery("SELECT to_micros(min(time)) " + IN_BANDS + " ORDER BY time LIMIT 1) t")
     @Nullable
     Long firstAt(String[] stations, Integer[] bands, Instant from, Instant to);
 
-    @NativeQuery("SELECT to_micros(max(time)) " + AT_HEIGHTS + " ORDER BY time DESC LIMIT 1) t")
+    @NativeQuery("SELECT to_micros(max(time)) " + IN_BANDS + " ORDER BY time DESC LIMIT 1) t")
     @Nullable
     Long lastAt(String[] stations, Integer[] bands, Instant from, Instant to);
 
@@ -36,7 +36,7 @@ interface TransmissionRepository
                   AND time >= from_micros(q.since) AND time >= :earliest LIMIT 1) t""")
     List<String> aloftSince(String[] stations, Long[] since, Integer[] bands, Instant earliest);
 
-    /** The bounds on time spare a look into the years before and after. */
+    /** Returns each station's last telemetry sample. The bounds on time let PostgreSQL skip partitions. */
     @NativeQuery("""
             SELECT t.* FROM unnest(:stations, :lastHeard) AS q (station, last_heard), LATERAL (
                 SELECT t.* FROM unnest('{0,1}'::smallint[]) AS k (kind), LATERAL (
@@ -59,7 +59,7 @@ interface TransmissionRepository
             UPDATE transmission SET replaced_in = :revision
             WHERE station = :station AND kind IN (0, 1, 2, 3, 4) AND replaced_in IS NULL
               AND time BETWEEN :earliest AND :to AND coalesce(received_at, time) BETWEEN :from AND :to""")
-    int withdraw(String station, long revision, Instant earliest, Instant from, Instant to);
+    int removeArrivals(String station, long revision, Instant earliest, Instant from, Instant to);
 
     @Modifying
     @NativeQuery("""
@@ -69,7 +69,7 @@ interface TransmissionRepository
                 FROM unnest(copies) AS at WHERE from_micros(at) NOT BETWEEN :from AND :to)
             WHERE station = :station AND replaced_in IS NULL AND copies IS NOT NULL
               AND time BETWEEN :earliest AND :to AND last_heard >= :from""")
-    void withdrawCopies(String station, Instant earliest, Instant from, Instant to);
+    void removeCopies(String station, Instant earliest, Instant from, Instant to);
 
     @Modifying
     @Query("DELETE FROM TransmissionEntity WHERE station = :station")

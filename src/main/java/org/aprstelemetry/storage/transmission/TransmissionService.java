@@ -20,7 +20,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class TransmissionService {
-    /** How long replaced rows are kept, and so how long a cursor is sure to hold. */
+    /** How long replaced rows are kept, which is also how long a paging cursor is sure to stay valid. */
     public static final Duration REVISIONS_KEPT = Duration.ofDays(1);
 
     private final TransmissionRepository repository;
@@ -36,12 +36,12 @@ public class TransmissionService {
         this.entities = entities;
     }
 
-    public List<List<Transmission>> neighbours(List<NeighbourQuery> wanted) {
-        return repository.neighbours(wanted);
+    public List<List<Transmission>> neighbours(List<NeighbourQuery> queries) {
+        return repository.neighbours(queries);
     }
 
-    public List<Optional<Transmission>> last(List<LatestQuery> wanted) {
-        return repository.last(wanted).stream()
+    public List<Optional<Transmission>> last(List<LatestQuery> queries) {
+        return repository.last(queries).stream()
                 .map(found -> found.stream().findFirst())
                 .toList();
     }
@@ -63,11 +63,11 @@ public class TransmissionService {
         }
     }
 
-    /** Removes, in the station's present revision, the transmissions and copies that arrived in the range. */
-    public void withdraw(StationState station, TimeRange range) {
+    /** Removes the transmissions and copies that arrived in the range, as of the station's current revision. */
+    public void removeArrivals(StationState station, TimeRange range) {
         Instant earliest = Micros.toInstant(range.fromMicros() - Delays.MAX_DELAY);
-        repository.withdraw(station.key(), station.revision(), earliest, range.from(), range.to());
-        repository.withdrawCopies(station.key(), earliest, range.from(), range.to());
+        repository.removeArrivals(station.key(), station.revision(), earliest, range.from(), range.to());
+        repository.removeCopies(station.key(), earliest, range.from(), range.to());
     }
 
     /** When the last of the station's transmissions and copies arrived, if it has any. */

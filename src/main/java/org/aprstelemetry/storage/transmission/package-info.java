@@ -1,4 +1,4 @@
-/** The table of what each station sent. It keeps what {@code order} decides, and answers those who read it. */
+/** Stores and reads what each station sent, in the transmit order that {@code order} has decided. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.storage.transmission;
