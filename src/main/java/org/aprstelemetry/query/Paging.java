@@ -13,7 +13,7 @@ import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code limit} of a list, its direction, and its opaque {@code cursor}. */
+/** The limits of paged lists, and the encoding of their opaque {@code cursor} parameter. */
 public final class Paging {
 
     public static final String DEFAULT_LIMIT = "1000";
@@ -22,36 +22,36 @@ public final class Paging {
 
     private Paging() {}
 
-    /** The cursor after a page, given that one row more than the limit was asked for; null on the last page. */
+    /** Returns the next page's cursor, or null on the last page. The caller must have fetched limit + 1 rows. */
     public static <T> @Nullable String next(List<T> found, int limit, Function<T, String> cursorAfter) {
         return found.size() > limit ? cursorAfter.apply(found.get(limit - 1)) : null;
     }
 
-    /** A cursor that only the list of this name accepts. */
-    public static String cursor(String list, String place) {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString((list + ":" + place).getBytes(UTF_8));
+    /** Encodes a position together with the list's name, so that no other list accepts the cursor. */
+    public static String cursor(String list, String position) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString((list + ":" + position).getBytes(UTF_8));
     }
 
-    public static String cursor(String list, long... place) {
+    public static String cursor(String list, long... position) {
         return cursor(
                 list,
-                LongStream.of(place)
+                LongStream.of(position)
                         .mapToObj(number -> Long.toString(number, Character.MAX_RADIX))
                         .collect(joining(",")));
     }
 
-    public static String place(String list, String cursor) {
-        return read(list, cursor, place -> place);
+    public static String decode(String list, String cursor) {
+        return read(list, cursor, position -> position);
     }
 
-    public static long[] place(String list, String cursor, int fewest, int most) {
+    public static long[] decodeNumbers(String list, String cursor, int minCount, int maxCount) {
         long[] numbers = read(
                 list,
                 cursor,
-                place -> Stream.of(place.split(","))
+                position -> Stream.of(position.split(","))
                         .mapToLong(number -> Long.parseLong(number, Character.MAX_RADIX))
                         .toArray());
-        if (numbers.length < fewest || numbers.length > most) {
+        if (numbers.length < minCount || numbers.length > maxCount) {
             throw invalid(cursor);
         }
         return numbers;
@@ -69,7 +69,7 @@ public final class Paging {
                 return parser.apply(text.substring(list.length() + 1));
             }
         } catch (IllegalArgumentException malformed) {
-            // Refused below, like the cursor of another list.
+            // Rejected below, in the same way as a cursor from another list.
         }
         throw invalid(cursor);
     }

@@ -1,4 +1,4 @@
-/** Answers out. Each sub-package has the routes for one kind of answer about stored data. */
+/** The endpoints that query stored data, with one sub-package for each kind of response. */
 @NullMarked
 package org.aprstelemetry.query;
 

@@ -48,7 +48,7 @@ final class DefinitionController {
      *
      * @param station the station's name
      * @param current what applies now
-     * @param operator what an operator has set, which wins over what is heard on air
+     * @param operator what an operator has set, which overrides what is heard on air
      * @param versions the messages heard on air, oldest first, without repeats; the last 1,000 of each kind
      */
     record StationDefinitions(
@@ -96,7 +96,7 @@ final class DefinitionController {
     }
 
     /**
-     * Set your own definitions. Each part that you give wins over what is heard on air, for the whole history, until
+     * Set your own definitions. Each part that you give overrides what is heard on air, for the whole history, until
      * it is deleted. The station need not have been heard yet.
      */
     @PutMapping

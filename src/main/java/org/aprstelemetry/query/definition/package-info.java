@@ -1,4 +1,4 @@
-/** The routes that read a station's definitions, and set an operator's own. */
+/** The endpoints that read a station's definitions, and let an operator override them. */
 @NullMarked
 package org.aprstelemetry.query.definition;
 

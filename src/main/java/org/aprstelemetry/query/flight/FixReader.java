@@ -20,77 +20,78 @@ import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.aprstelemetry.storage.transmission.StationTransmission;
 
 /**
- * Reads the fixes that flights are found in, at a cost that does not grow with the history. Once a whole page stays
- * on the ground or floats at one height, the index of heights tells where that ends, and reading goes on just before.
+ * Reads the fixes for flight detection, at a cost that does not grow with the history. When a whole page stays on the
+ * ground or floats at one altitude, the altitude index shows where that ends, and reading resumes a page earlier.
  */
 final class FixReader {
 
-    /** At one fix a second, this still reaches from a launch to the lowest band of the index. */
-    private static final int PAGE = 1500;
-    /** A float may straddle the border of two bands. */
-    private static final int WIDEST_FLOAT = 2;
-    /** One fix in so many may be wild without making a page unsteady. */
-    private static final int WILD_ONE_IN = 20;
+    /** Even at one fix a second, a page covers the climb from a launch to the lowest indexed altitude band. */
+    private static final int PAGE_SIZE = 1500;
+    /** A floating balloon may drift across the border between two altitude bands. */
+    private static final int MAX_FLOAT_BANDS = 2;
+    /** The highest and the lowest twentieth of a page's altitudes are ignored as possible outliers. */
+    private static final int OUTLIER_DIVISOR = 20;
 
     private final HistoryService history;
     private final Map<String, Long> revisions;
     private final TimeRange range;
     private final List<Fix> fixes = new ArrayList<>();
-    private PagePosition place;
+    private PagePosition position;
 
     private FixReader(HistoryService history, Map<String, Long> revisions, TimeRange range) {
         this.history = history;
         this.revisions = revisions;
         this.range = range;
-        this.place = PagePosition.start(range, Direction.ASC);
+        this.position = PagePosition.start(range, Direction.ASC);
     }
 
     static List<Fix> read(HistoryService history, Map<String, Long> revisions, TimeRange range) {
         FixReader reader = new FixReader(history, revisions, range);
         reader.skip(AltitudeBands.NONE);
-        for (List<Fix> page = reader.next(); page.size() == PAGE; page = reader.next()) {
-            steadyIn(page).ifPresent(reader::skip);
+        for (List<Fix> page = reader.readPage(); page.size() == PAGE_SIZE; page = reader.readPage()) {
+            steadyBands(page).ifPresent(reader::skip);
         }
         return reader.fixes;
     }
 
-    /** Nothing for a transmission without an altitude. */
-    static Optional<Fix> fix(Transmission sent, boolean afterSkip) {
-        Position at = sent.content().fix();
-        return at == null || at.altitudeM() == null
+    /** Returns empty if the transmission has no altitude. */
+    static Optional<Fix> toFix(Transmission sent, boolean afterSkip) {
+        Position fix = sent.content().fix();
+        return fix == null || fix.altitudeM() == null
                 ? Optional.empty()
                 : Optional.of(new Fix(
-                        Micros.toInstant(sent.time()), at.latitude(), at.longitude(), at.altitudeM(), afterSkip));
+                        Micros.toInstant(sent.time()), fix.latitude(), fix.longitude(), fix.altitudeM(), afterSkip));
     }
 
-    /** The bands that the page stays in, which are none on the ground. */
-    private static Optional<AltitudeBands> steadyIn(List<Fix> page) {
+    /** Returns the bands that the page stays in (no bands on the ground), or empty if its altitude is not steady. */
+    private static Optional<AltitudeBands> steadyBands(List<Fix> page) {
         double[] sorted = page.stream().mapToDouble(Fix::altitudeM).sorted().toArray();
-        double lowM = sorted[PAGE / WILD_ONE_IN];
-        AltitudeBands heights = AltitudeBands.between(lowM, sorted[PAGE - PAGE / WILD_ONE_IN]);
-        boolean steady = heights.bands().size() <= WIDEST_FLOAT
-                && heights.hold(lowM)
-                && heights.hold(page.get(PAGE - 1).altitudeM());
-        return steady ? Optional.of(heights) : Optional.empty();
+        double lowM = sorted[PAGE_SIZE / OUTLIER_DIVISOR];
+        AltitudeBands altitudes = AltitudeBands.between(lowM, sorted[PAGE_SIZE - PAGE_SIZE / OUTLIER_DIVISOR]);
+        boolean steady = altitudes.bands().size() <= MAX_FLOAT_BANDS
+                && altitudes.hold(lowM)
+                && altitudes.hold(page.get(PAGE_SIZE - 1).altitudeM());
+        return steady ? Optional.of(altitudes) : Optional.empty();
     }
 
-    private List<Fix> next() {
+    private List<Fix> readPage() {
         int from = fixes.size();
         add(
-                history.scan(new HistoryQuery(revisions, RequiredContent.ALTITUDE, range, Direction.ASC, place, PAGE)),
+                history.scan(new HistoryQuery(
+                        revisions, RequiredContent.ALTITUDE, range, Direction.ASC, position, PAGE_SIZE)),
                 false);
         return fixes.subList(from, fixes.size());
     }
 
-    /** Passes over all but the last page before the station leaves these heights. */
-    private void skip(AltitudeBands heights) {
-        TimeRange rest = place.rest(range, Direction.ASC);
-        Instant leaves =
-                history.firstAt(revisions.keySet(), heights.others(), rest).orElse(rest.to());
-        TimeRange stay = new TimeRange(rest.from(), leaves);
-        Instant end = heights.bands().isEmpty()
-                ? leaves
-                : history.lastAt(revisions.keySet(), heights, stay).orElse(rest.from());
+    /** Skips ahead, and reads only the last page of fixes before the station leaves these altitude bands. */
+    private void skip(AltitudeBands altitudes) {
+        TimeRange rest = position.rest(range, Direction.ASC);
+        Instant leavesAt =
+                history.firstAt(revisions.keySet(), altitudes.others(), rest).orElse(rest.to());
+        TimeRange stay = new TimeRange(rest.from(), leavesAt);
+        Instant end = altitudes.bands().isEmpty()
+                ? leavesAt
+                : history.lastAt(revisions.keySet(), altitudes, stay).orElse(rest.from());
         TimeRange ahead = new TimeRange(rest.from(), end);
         List<StationTransmission> tail = new ArrayList<>(history.scan(new HistoryQuery(
                 revisions,
@@ -98,18 +99,18 @@ final class FixReader {
                 ahead,
                 Direction.DESC,
                 PagePosition.start(ahead, Direction.DESC),
-                PAGE)));
-        boolean skips = tail.size() == PAGE;
+                PAGE_SIZE)));
+        boolean skipped = tail.size() == PAGE_SIZE;
         Collections.reverse(tail);
-        tail.removeIf(filed -> !fixes.isEmpty() && filed.transmission().time() <= rest.fromMicros());
-        add(tail, skips);
+        tail.removeIf(stored -> !fixes.isEmpty() && stored.transmission().time() <= rest.fromMicros());
+        add(tail, skipped);
     }
 
     private void add(List<StationTransmission> found, boolean afterSkip) {
         for (int i = 0; i < found.size(); i++) {
             Transmission sent = found.get(i).transmission();
-            fix(sent, afterSkip && i == 0).ifPresent(fixes::add);
-            place = HistoryQuery.positionOf(sent);
+            toFix(sent, afterSkip && i == 0).ifPresent(fixes::add);
+            position = HistoryQuery.positionOf(sent);
         }
     }
 }

@@ -20,11 +20,11 @@ import org.springframework.web.bind.annotation.RestController;
 final class FlightController {
 
     private final StationService stations;
-    private final FlightService log;
+    private final FlightService flights;
 
-    FlightController(StationService stations, FlightService log) {
+    FlightController(StationService stations, FlightService flights) {
         this.stations = stations;
-        this.log = log;
+        this.flights = flights;
     }
 
     /**
@@ -36,12 +36,12 @@ final class FlightController {
     record FlightList(String station, List<Flight> flights) {}
 
     /**
-     * Find a balloon's flights. During the descent, the landing is foretold from the winds that the ascent measured.
+     * Find a balloon's flights. During the descent, the landing is predicted from the winds measured on the ascent.
      *
-     * @param from leaves out the flights that were over by then
-     * @param to gives the answer from the fixes up to then
-     * @param groundM the height of the ground where it will land, in metres; by default the launch's
-     * @param with other callsigns that the same payload used
+     * @param from leaves out the flights that ended before this time
+     * @param to uses only the fixes up to this time
+     * @param groundM the ground elevation at the landing site, in metres; by default that of the launch site
+     * @param with other callsigns that the same tracker used, whose data is included
      */
     @GetMapping("/api/v1/stations/{name}/flights")
     FlightList flights(
@@ -52,6 +52,6 @@ final class FlightController {
             @RequestParam(required = false) @Nullable List<String> with) {
 
         CallsignGroup group = stations.requireGroup(name, with);
-        return new FlightList(group.first().name(), log.of(group, TimeRange.of(from, to), groundM));
+        return new FlightList(group.first().name(), flights.of(group, TimeRange.of(from, to), groundM));
     }
 }

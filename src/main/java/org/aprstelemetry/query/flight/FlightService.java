@@ -29,14 +29,14 @@ import org.aprstelemetry.storage.transmission.HistoryService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Finds stations' flights in what is stored. Nothing about them is kept, so they follow every change of the history. */
+/** Detects flights in the stored fixes. Flights are never stored, so they reflect every change to the history. */
 @Service
 public final class FlightService {
 
-    /** A flight is known to be the same one after a silence of up to two months. */
-    private static final Duration WATCHED = Duration.ofDays(90);
-    /** From the lowest height that the index knows, a slow fall is over within this. */
-    private static final long LANDING_WITHIN = 6 * Micros.HOUR;
+    /** How far back to read fixes. A flight can continue after a silence of up to two months. */
+    private static final Duration LOOK_BACK = Duration.ofDays(90);
+    /** Even a slow descent from the lowest indexed altitude reaches the ground within this time. */
+    private static final long MAX_DESCENT_TIME = 6 * Micros.HOUR;
 
     private final HistoryService history;
 
@@ -44,10 +44,10 @@ public final class FlightService {
         this.history = history;
     }
 
-    /** A milestone that a batch of packets has just shown, with its flight as it stands now. */
-    public record Passed(StationState station, FlightMilestone milestone, Flight flight) {}
+    /** A launch, burst or landing that a batch has just revealed, with the current state of its flight. */
+    public record NewMilestone(StationState station, FlightMilestone milestone, Flight flight) {}
 
-    /** The flights that reach into the range, as the fixes up to its end show them. */
+    /** Returns the flights that overlap the range, using only the fixes up to the end of the range. */
     public List<Flight> of(CallsignGroup group, TimeRange range, @Nullable Double groundM) {
         Map<String, Long> revisions = group.stations().stream().collect(toMap(Station::key, Station::revision));
         List<Fix> fixes = FixReader.read(
@@ -57,26 +57,26 @@ public final class FlightService {
                 .toList();
     }
 
-    /** What the flights of these stations have passed with their new fixes. Call it in the transaction that stored them. */
-    public List<Passed> passed(List<ReplayResult> stations) {
-        List<ReplayResult> placed = stations.stream()
+    /** Returns the milestones that the stations' new fixes reveal. Call it in the transaction that stored them. */
+    public List<NewMilestone> newMilestones(List<ReplayResult> stations) {
+        List<ReplayResult> withNewFixes = stations.stream()
                 .filter(station -> !newFixes(station).isEmpty())
                 .toList();
-        Set<String> lately = history.recentlyAloft(placed.stream()
+        Set<String> aloft = history.recentlyAloft(withNewFixes.stream()
                 .collect(toMap(
                         station -> station.after().key(),
-                        station -> Micros.of(newFixes(station).get(0).time()) - LANDING_WITHIN)));
-        return placed.stream()
-                .filter(station -> lately.contains(station.after().key()) || climbsOrFalls(station))
-                .flatMap(this::passed)
+                        station -> Micros.of(newFixes(station).get(0).time()) - MAX_DESCENT_TIME)));
+        return withNewFixes.stream()
+                .filter(station -> aloft.contains(station.after().key()) || climbsOrFalls(station))
+                .flatMap(this::newMilestones)
                 .toList();
     }
 
-    private Stream<Passed> passed(ReplayResult station) {
+    private Stream<NewMilestone> newMilestones(ReplayResult station) {
         List<Fix> fresh = newFixes(station);
         Set<Instant> times = fresh.stream().map(Fix::time).collect(toSet());
         TimeRange range = TimeRange.of(
-                fresh.get(0).time().minus(WATCHED),
+                fresh.get(0).time().minus(LOOK_BACK),
                 Micros.toInstant(station.after().lastHeard()));
         List<Fix> fixes = FixReader.read(history, Map.of(station.after().key(), Long.MAX_VALUE), range);
         List<Flight> before = FlightDetector.in(
@@ -84,38 +84,38 @@ public final class FlightService {
         return FlightDetector.in(fixes, null).stream()
                 .flatMap(flight -> flight.milestones().stream()
                         .filter(milestone -> before.stream().noneMatch(known -> hadPassed(known, flight, milestone)))
-                        .map(milestone -> new Passed(station.after(), milestone, flight)));
+                        .map(milestone -> new NewMilestone(station.after(), milestone, flight)));
     }
 
-    /** A late fix may move a milestone, and that is no news. */
+    /** A late fix may shift a milestone that was already reported, which must not count as a new milestone. */
     private static boolean hadPassed(Flight known, Flight flight, FlightMilestone milestone) {
         return !known.launch().time().isAfter(flight.latest().time())
                 && !flight.launch().time().isAfter(known.latest().time())
                 && known.milestones().stream().anyMatch(each -> each.kind() == milestone.kind());
     }
 
-    /** Spares the cars in the mountains a look at their histories. */
+    /** A cheap first check, which avoids reading the history of every car that drives in the mountains. */
     private static boolean climbsOrFalls(ReplayResult station) {
         LatestPacket latest = station.before().latest().get(StationAttribute.POSITION);
         List<Fix> fresh = newFixes(station);
         if (fresh.stream().allMatch(fix -> fix.altitudeM() < FlightDetector.LOWEST_M)) {
             return false;
         }
-        Position was = latest == null || latest.packet() == null
+        Position previous = latest == null || latest.packet() == null
                 ? null
                 : PacketDecoder.UNLIMITED.decode(latest.packet()).fix();
-        if (latest == null || was == null || was.altitudeM() == null || fresh.size() > 1) {
+        if (latest == null || previous == null || previous.altitudeM() == null || fresh.size() > 1) {
             return true;
         }
         double seconds = Math.abs(Micros.of(fresh.get(0).time()) - latest.time()) / (double) Micros.SECOND;
-        return Math.abs(fresh.get(0).altitudeM() - was.altitudeM()) >= seconds * FlightDetector.BRISK_MS / 4;
+        return Math.abs(fresh.get(0).altitudeM() - previous.altitudeM()) >= seconds * FlightDetector.BRISK_MS / 4;
     }
 
     private static List<Fix> newFixes(ReplayResult station) {
         return station.newTransmissions().stream()
                 .map(NewTransmission::transmission)
                 .sorted(Transmission.ORDER)
-                .flatMap(sent -> FixReader.fix(sent, false).stream())
+                .flatMap(sent -> FixReader.toFix(sent, false).stream())
                 .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** Stations' flights: the flight model applied to what is stored, on request and as packets arrive. */
+/** Runs flight detection on the stored fixes, both on request and as packets arrive. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.query.flight;

@@ -47,8 +47,8 @@ final class PacketController {
     /**
      * One reception.
      *
-     * @param receivedAt when it arrived; for a line with no time, when it was imported
-     * @param raw the packet, with each byte that is not printable text as an escape
+     * @param receivedAt when it arrived; for a log line without a timestamp, when it was imported
+     * @param raw the packet, with unprintable bytes escaped
      * @param error why it cannot be decoded
      */
     record RawPacket(
@@ -60,8 +60,8 @@ final class PacketController {
      * @param from the earliest arrival
      * @param to the latest arrival
      * @param order oldest or newest first
-     * @param limit the most packets on a page, up to 10,000
-     * @param cursor the next of the page before
+     * @param limit the maximum number of packets on a page, up to 10,000
+     * @param cursor the value of "next" from the previous page
      */
     @GetMapping("/stations/{name}/packets")
     PacketPage packets(
@@ -76,13 +76,13 @@ final class PacketController {
     }
 
     /**
-     * List the packets that name no station. Their headers are too mangled to tell whose they are.
+     * List the packets that name no station. Their headers are too damaged to identify the sender.
      *
      * @param from the earliest arrival
      * @param to the latest arrival
      * @param order oldest or newest first
-     * @param limit the most packets on a page, up to 10,000
-     * @param cursor the next of the page before
+     * @param limit the maximum number of packets on a page, up to 10,000
+     * @param cursor the value of "next" from the previous page
      */
     @GetMapping("/unattributed-packets")
     PacketPage unattributed(
@@ -98,7 +98,7 @@ final class PacketController {
         String list = "packets " + order + " " + key;
         PagePosition after = cursor == null
                 ? PagePosition.start(range, order)
-                : Paging.position(Paging.place(list, cursor, 3, 3), 0);
+                : Paging.position(Paging.decodeNumbers(list, cursor, 3, 3), 0);
         ReceptionService.Page page = receptions.page(key, range, order, after, limit);
         PagePosition next = page.next();
         return new PacketPage(

@@ -1,4 +1,4 @@
-/** The routes that list a station's packets as they arrived. */
+/** The endpoints that list a station's packets as they arrived. */
 @NullMarked
 package org.aprstelemetry.query.packet;
 

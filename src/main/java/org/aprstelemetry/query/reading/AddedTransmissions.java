@@ -15,24 +15,24 @@ import org.aprstelemetry.storage.transmission.HistoryQuery;
 /**
  * The transmissions that one batch added to a station's history.
  *
- * @param before the history's revision without them
- * @param after its revision with them
- * @param extent from the first of them to the last
+ * @param before the station's revision before the batch
+ * @param after the station's revision after the batch
+ * @param extent the time range from the first added transmission to the last
  */
-public record AddedTransmissions(String key, long before, long after, Set<PagePosition> places, TimeRange extent) {
-    /** Nothing, if the batch held only copies and packets that are no transmissions. */
+public record AddedTransmissions(String key, long before, long after, Set<PagePosition> positions, TimeRange extent) {
+    /** Returns empty if the batch added no transmission, for example because it held only copies. */
     public static Optional<AddedTransmissions> of(ReplayResult station) {
-        List<Transmission> sent = station.newTransmissions().stream()
+        List<Transmission> added = station.newTransmissions().stream()
                 .map(NewTransmission::transmission)
                 .toList();
-        return sent.stream()
+        return added.stream()
                 .map(each -> TimeRange.at(each.time()))
                 .reduce(TimeRange::span)
                 .map(extent -> new AddedTransmissions(
                         station.after().key(),
                         station.before().revision(),
                         station.after().revision(),
-                        sent.stream().map(HistoryQuery::positionOf).collect(toSet()),
+                        added.stream().map(HistoryQuery::positionOf).collect(toSet()),
                         extent));
     }
 }

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The definitions that scaled some samples.
  *
- * @param newest those of the newest sample
- * @param earlier the ones before, oldest first, when they changed between the oldest sample and the newest
+ * @param newest the definitions of the newest sample
+ * @param earlier the previous definitions, oldest first, if they changed between the oldest sample and the newest
  */
 record AppliedDefinitions(
         @JsonUnwrapped DefinitionSet newest, @Nullable List<EarlierDefinitions> earlier) {
     /**
      * Definitions that were replaced.
      *
-     * @param until when the next ones came into force
-     * @param content what they said
+     * @param until when the next definitions took effect
+     * @param content the names, units and equations that applied until then
      */
     record EarlierDefinitions(Instant until, @JsonUnwrapped DefinitionSet content) {}
 

@@ -10,7 +10,7 @@ import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
 import org.jspecify.annotations.Nullable;
 
-/** How one channel varies over some rows. */
+/** The count, minimum, maximum and sum of one channel's values over some rows. */
 final class ChannelStatistics {
     private static final int MEAN_EXTRA_DECIMALS = 4;
 
@@ -19,16 +19,16 @@ final class ChannelStatistics {
     private BigDecimal max;
     private BigDecimal sum;
 
-    /** Of raw analog values, whose equation may be quadratic. */
-    private @Nullable BigDecimal squares;
+    /** Kept only for raw analog values, so that their mean can be scaled later by a quadratic equation. */
+    private @Nullable BigDecimal sumOfSquares;
 
     private ChannelStatistics(
-            long count, BigDecimal min, BigDecimal max, BigDecimal sum, @Nullable BigDecimal squares) {
+            long count, BigDecimal min, BigDecimal max, BigDecimal sum, @Nullable BigDecimal sumOfSquares) {
         this.count = count;
         this.min = min;
         this.max = max;
         this.sum = sum;
-        this.squares = squares;
+        this.sumOfSquares = sumOfSquares;
     }
 
     static ChannelStatistics of(BigDecimal value, boolean scalable) {
@@ -57,33 +57,36 @@ final class ChannelStatistics {
         min = min.min(other.min);
         max = max.max(other.max);
         sum = sum.add(other.sum);
-        squares = squares == null || other.squares == null ? null : squares.add(other.squares);
+        sumOfSquares = sumOfSquares == null || other.sumOfSquares == null ? null : sumOfSquares.add(other.sumOfSquares);
         return this;
     }
 
-    /** What scaling each value would give; or null if the parabola turns between them, since then only they can tell. */
+    /**
+     * Returns the statistics that scaling each value would give. Returns null if the parabola's vertex lies between the
+     * minimum and the maximum, because the scaled extremes then depend on the individual values.
+     */
     @Nullable
     ChannelStatistics scaled(Equation equation) {
         BigDecimal total = equation.b().multiply(sum).add(equation.c().multiply(BigDecimal.valueOf(count)));
         if (equation.a().signum() != 0) {
-            if (slope(equation, min) * slope(equation, max) < 0) {
+            if (slopeSign(equation, min) * slopeSign(equation, max) < 0) {
                 return null;
             }
-            total = total.add(equation.a().multiply(requireNonNull(squares)));
+            total = total.add(equation.a().multiply(requireNonNull(sumOfSquares)));
         }
-        BigDecimal one = equation.exact(min);
-        BigDecimal other = equation.exact(max);
-        return new ChannelStatistics(count, one.min(other), one.max(other), total, null);
+        BigDecimal atMin = equation.exact(min);
+        BigDecimal atMax = equation.exact(max);
+        return new ChannelStatistics(count, atMin.min(atMax), atMin.max(atMax), total, null);
     }
 
     void write(BinaryWriter out) {
         out.decimal(min).decimal(max).decimal(sum);
-        if (squares != null) {
-            out.decimal(squares);
+        if (sumOfSquares != null) {
+            out.decimal(sumOfSquares);
         }
     }
 
-    private static int slope(Equation equation, BigDecimal at) {
-        return equation.a().multiply(at.add(at)).add(equation.b()).signum();
+    private static int slopeSign(Equation equation, BigDecimal raw) {
+        return equation.a().multiply(raw.add(raw)).add(equation.b()).signum();
     }
 }

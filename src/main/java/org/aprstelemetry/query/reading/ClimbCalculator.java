@@ -11,44 +11,42 @@ import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.jspecify.annotations.Nullable;
 
-/** Follows fixes in transmit order, and tells how fast each has risen since the one before. */
+/** Takes fixes in transmit order, and computes the climb rate of each from the fix before it. */
 final class ClimbCalculator {
 
-    /** Over a longer gap the mean rate says little of the moment. */
-    static final long LONGEST_GAP = Summariser.AFTERMATH;
-    /** Times are true to about this, and those of a log without times are closer. */
-    private static final long SHORTEST_GAP = Micros.SECOND;
-    /** Faster than a payload falls in the thinnest air, so one of the two fixes is wild. */
-    private static final double FASTEST_MS = 200;
+    /** Over a longer gap, the average rate says little about the current rate. */
+    static final long MAX_GAP = Summariser.AFTERMATH;
+    /** Timestamps are accurate to about a second, and the lines of a log without them are stored closer than that. */
+    private static final long MIN_GAP = Micros.SECOND;
+    /** In m/s. No balloon payload falls this fast, so a higher rate means that one of the two fixes is wrong. */
+    private static final double MAX_RATE = 200;
 
-    private long time;
-    private double altitudeM = Double.NaN;
+    private long previousTime;
+    private double previousAltitudeM = Double.NaN;
 
-    /** In metres a second, if it can be told. */
+    /** Advances to the next transmission and returns its climb rate in m/s, or null if the rate is unknown. */
     @Nullable
-    Double to(Transmission next) {
+    Double advance(Transmission next) {
         Position fix = next.content().fix();
         if (fix == null || fix.altitudeM() == null) {
             return null;
         }
-        long gap = next.time() - time;
-        double rate = (fix.altitudeM() - altitudeM) / gap * Micros.SECOND;
-        time = next.time();
-        altitudeM = fix.altitudeM();
-        return gap >= SHORTEST_GAP && gap <= LONGEST_GAP && Math.abs(rate) <= FASTEST_MS
-                ? Math.round(rate * 100) / 100.0
-                : null;
+        long gap = next.time() - previousTime;
+        double rate = (fix.altitudeM() - previousAltitudeM) / gap * Micros.SECOND;
+        previousTime = next.time();
+        previousAltitudeM = fix.altitudeM();
+        return gap >= MIN_GAP && gap <= MAX_GAP && Math.abs(rate) <= MAX_RATE ? Math.round(rate * 100) / 100.0 : null;
     }
 
-    /** Whether this is the first fix that it is shown. */
-    boolean needsFixBefore(Transmission next) {
+    /** Whether this is the first altitude seen, so that the caller must first supply the fix before it. */
+    boolean needsPreviousFix(Transmission next) {
         Position fix = next.content().fix();
-        return Double.isNaN(altitudeM) && fix != null && fix.altitudeM() != null;
+        return Double.isNaN(previousAltitudeM) && fix != null && fix.altitudeM() != null;
     }
 
-    static HistoryQuery fixBefore(Map<String, Long> revisions, Transmission transmission) {
-        TimeRange near = new TimeRange(transmission.time() - LONGEST_GAP, transmission.time());
+    static HistoryQuery previousFixQuery(Map<String, Long> revisions, Transmission transmission) {
+        TimeRange range = new TimeRange(transmission.time() - MAX_GAP, transmission.time());
         return new HistoryQuery(
-                revisions, RequiredContent.ALTITUDE, near, Direction.DESC, HistoryQuery.positionOf(transmission), 1);
+                revisions, RequiredContent.ALTITUDE, range, Direction.DESC, HistoryQuery.positionOf(transmission), 1);
     }
 }

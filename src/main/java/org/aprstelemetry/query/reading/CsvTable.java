@@ -24,13 +24,13 @@ import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.jspecify.annotations.Nullable;
 
-/** Rows as a spreadsheet opens them. Cells hold only times, numbers and our own words, so none needs quotes. */
+/** Writes history rows as CSV. Data cells hold only times, numbers and fixed words, so they need no quoting. */
 final class CsvTable {
 
     static final String TYPE = "text/csv;charset=UTF-8";
 
-    /** Where a spreadsheet would start a formula, also one that splits cells at semicolons. */
-    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
+    /** Finds where a spreadsheet would read a title as a formula, even if it splits cells at semicolons. */
+    private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
 
     private final List<String> titles = new ArrayList<>();
     private final List<Function<HistoryRow, @Nullable Object>> cells = new ArrayList<>();
@@ -47,12 +47,12 @@ final class CsvTable {
     }
 
     CsvTable column(String title, Function<HistoryRow, @Nullable Object> cell) {
-        titles.add(FORMULA.matcher(title).replaceAll("$1'"));
+        titles.add(FORMULA_START.matcher(title).replaceAll("$1'"));
         cells.add(cell);
         return this;
     }
 
-    /** A column for each channel, titled with its name and unit. */
+    /** Adds a column for each channel, titled with the channel's name and unit. */
     CsvTable channels(Collection<Channel> channels, ChannelScaling scaling) {
         for (Channel channel : channels) {
             ChannelLabel label = scaling.label(channel);
@@ -63,15 +63,15 @@ final class CsvTable {
         return this;
     }
 
-    CsvTable place() {
-        return column("latitude", row -> ofFix(row, Position::latitude))
-                .column("longitude", row -> ofFix(row, Position::longitude));
+    CsvTable coordinates() {
+        return column("latitude", row -> coordinate(row, Position::latitude))
+                .column("longitude", row -> coordinate(row, Position::longitude));
     }
 
     void write(Iterable<List<HistoryRow>> chunks, OutputStream out) throws IOException {
         Writer text = new OutputStreamWriter(out, UTF_8);
         if (!US_ASCII.newEncoder().canEncode(String.join("", titles))) {
-            // Excel needs the mark to read UTF-8, and scripts trip over it, so it is there only when it matters.
+            // Excel needs a byte-order mark to read UTF-8, but it breaks scripts, so only non-ASCII titles get one.
             text.write('\uFEFF');
         }
         StringBuilder lines = new StringBuilder();
@@ -96,8 +96,8 @@ final class CsvTable {
         line.append("\r\n");
     }
 
-    private static @Nullable BigDecimal ofFix(HistoryRow row, ToDoubleFunction<Position> part) {
+    private static @Nullable BigDecimal coordinate(HistoryRow row, ToDoubleFunction<Position> getter) {
         Position fix = row.transmission().content().fix();
-        return fix == null ? null : BigDecimal.valueOf(part.applyAsDouble(fix));
+        return fix == null ? null : BigDecimal.valueOf(getter.applyAsDouble(fix));
     }
 }

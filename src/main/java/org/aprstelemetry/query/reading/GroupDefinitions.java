@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionTimeline;
 
-/** The definitions of a payload's callsigns. One that has none borrows another's, since they are often sent under one name. */
+/**
+ * The definitions of a callsign group. They are often sent under only one of its callsigns, so a callsign without
+ * definitions uses those of the first callsign that has some.
+ */
 record GroupDefinitions(List<String> keys, Map<String, DefinitionTimeline> timelines) {
 
     DefinitionTimeline of(String key) {

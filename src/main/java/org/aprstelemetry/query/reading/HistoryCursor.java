@@ -20,43 +20,46 @@ import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a reader has come. It keeps to the revisions at which it began, so a row that moves meanwhile is neither
- * skipped nor repeated.
+ * A reader's position in a history. The cursor keeps the revisions at which reading began, so a row that is reordered
+ * in the meantime is neither skipped nor repeated.
  *
  * @param revisions one for each of the selection's stations
- * @param begun when the first page was read, in milliseconds since 1970; 0 unless a client is paging
+ * @param startedAt when the first page was read, in milliseconds since 1970; 0 unless a client is paging
  */
-record HistoryCursor(RowSelection selection, Direction order, PagePosition place, List<Long> revisions, long begun) {
+record HistoryCursor(
+        RowSelection selection, Direction order, PagePosition position, List<Long> revisions, long startedAt) {
 
-    /** The place, the first revision, the beginning and the digest. Further revisions follow. */
-    private static final int NUMBERS = 6;
+    /** An encoded cursor has time, kind, rank, first revision, start time and digest, then any further revisions. */
+    private static final int FIXED_NUMBERS = 6;
 
     static HistoryCursor start(RowSelection selection, Direction order) {
-        return new HistoryCursor(selection, order, PagePosition.start(selection.range(), order), present(selection), 0);
+        return new HistoryCursor(
+                selection, order, PagePosition.start(selection.range(), order), currentRevisions(selection), 0);
     }
 
-    /** The history of one station as it stood at a revision. */
-    static HistoryCursor at(long revision, RowSelection selection, Direction order) {
+    /** Starts reading one station's history as it was at the given revision. */
+    static HistoryCursor atRevision(long revision, RowSelection selection, Direction order) {
         return new HistoryCursor(selection, order, PagePosition.start(selection.range(), order), List.of(revision), 0);
     }
 
-    /** Where a client's page starts: at the cursor that it sent, or else at the beginning. */
+    /** Decodes the cursor that a client sent, or starts at the beginning if it sent none. */
     static HistoryCursor of(RowSelection selection, Direction order, @Nullable String text, Instant now) {
         if (text == null) {
             return new HistoryCursor(
                     selection,
                     order,
                     PagePosition.start(selection.range(), order),
-                    present(selection),
+                    currentRevisions(selection),
                     now.toEpochMilli());
         }
-        int count = NUMBERS + selection.group().stations().size() - 1;
-        // A cursor of release 1 has no digest, and neither have the samples that it leads through.
-        long[] numbers = Arrays.copyOf(Paging.place(selection.list(order), text, count - 1, count), count);
-        List<Long> revisions = LongStream.concat(LongStream.of(numbers[3]), Arrays.stream(numbers, NUMBERS, count))
+        int count = FIXED_NUMBERS + selection.group().stations().size() - 1;
+        // A cursor from release 1 has no digest, and neither have the samples that it points to, so 0 is used.
+        long[] numbers = Arrays.copyOf(Paging.decodeNumbers(selection.listName(order), text, count - 1, count), count);
+        List<Long> revisions = LongStream.concat(
+                        LongStream.of(numbers[3]), Arrays.stream(numbers, FIXED_NUMBERS, count))
                 .boxed()
                 .toList();
-        if (!revisions.equals(present(selection))
+        if (!revisions.equals(currentRevisions(selection))
                 && numbers[4] < now.minus(TransmissionService.REVISIONS_KEPT).toEpochMilli()) {
             throw new InvalidFieldException(
                     "cursor", text, "less than a day old, since the history has changed; start again with from or to");
@@ -64,43 +67,43 @@ record HistoryCursor(RowSelection selection, Direction order, PagePosition place
         return new HistoryCursor(selection, order, Paging.position(numbers, (int) numbers[5]), revisions, numbers[4]);
     }
 
-    HistoryCursor past(Transmission transmission) {
-        return new HistoryCursor(selection, order, HistoryQuery.positionOf(transmission), revisions, begun);
+    HistoryCursor after(Transmission transmission) {
+        return new HistoryCursor(selection, order, HistoryQuery.positionOf(transmission), revisions, startedAt);
     }
 
-    /** The same history, from its other end. */
+    /** Starts reading the same history from its other end. */
     HistoryCursor reversed() {
         Direction other = order == Direction.ASC ? Direction.DESC : Direction.ASC;
-        return new HistoryCursor(selection, other, PagePosition.start(selection.range(), other), revisions, begun);
+        return new HistoryCursor(selection, other, PagePosition.start(selection.range(), other), revisions, startedAt);
     }
 
-    HistoryQuery onward(int limit) {
-        // An older revision may reach beyond what has been deleted since.
-        TimeRange range = revisions.equals(present(selection))
+    HistoryQuery nextQuery(int limit) {
+        // An older revision may have rows outside the stations' current lifetime, which a deletion can shorten.
+        TimeRange range = revisions.equals(currentRevisions(selection))
                 ? selection.range().within(selection.group().lifetime())
                 : selection.range();
-        return new HistoryQuery(byStation(), selection.scanned(), range, order, place, limit);
+        return new HistoryQuery(revisionsByStation(), selection.contentToScan(), range, order, position, limit);
     }
 
-    /** Asks for the fix that a transmission's climb is measured from, which may lie before the range. */
-    HistoryQuery fixBefore(Transmission transmission) {
-        return ClimbCalculator.fixBefore(byStation(), transmission);
+    /** Builds the query for the fix that a climb rate is measured from, which may lie before the selected range. */
+    HistoryQuery previousFixQuery(Transmission transmission) {
+        return ClimbCalculator.previousFixQuery(revisionsByStation(), transmission);
     }
 
-    String text() {
+    String encode() {
         LongStream further = revisions.stream().skip(1).mapToLong(Long::longValue);
-        LongStream first =
-                LongStream.of(place.time(), place.kind(), place.rank(), revisions.get(0), begun, place.digest());
+        LongStream first = LongStream.of(
+                position.time(), position.kind(), position.rank(), revisions.get(0), startedAt, position.digest());
         return Paging.cursor(
-                selection.list(order), LongStream.concat(first, further).toArray());
+                selection.listName(order), LongStream.concat(first, further).toArray());
     }
 
-    private Map<String, Long> byStation() {
+    private Map<String, Long> revisionsByStation() {
         List<String> keys = selection.group().keys();
         return IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, revisions::get));
     }
 
-    private static List<Long> present(RowSelection selection) {
+    private static List<Long> currentRevisions(RowSelection selection) {
         return selection.group().stations().stream().map(Station::revision).toList();
     }
 }

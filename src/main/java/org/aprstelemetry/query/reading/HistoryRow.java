@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one transmission measured.
  *
- * @param scaling the definitions that applied to it
- * @param values with as many decimals as their equations give, trailing zeros included
+ * @param scaling the definitions that apply to the transmission
+ * @param values each channel's value, with as many decimals as its equation gives, trailing zeros included
  */
 public record HistoryRow(Transmission transmission, ChannelScaling scaling, NavigableMap<Channel, BigDecimal> values) {
 
-    /** Takes the rate of climb, which a transmission cannot tell alone, and the channels to keep. */
+    /** Builds a row of the wanted channels. The climb rate is passed in because it depends on the previous fix. */
     static HistoryRow of(
             Transmission transmission, ChannelScaling scaling, @Nullable Double climbMs, Predicate<Channel> wanted) {
         NavigableMap<Channel, BigDecimal> values = new TreeMap<>();
-        BiConsumer<Channel, @Nullable Double> measured = (channel, value) -> {
+        BiConsumer<Channel, @Nullable Double> putIfWanted = (channel, value) -> {
             if (value != null && wanted.test(channel)) {
                 values.put(channel, BigDecimal.valueOf(value));
             }
@@ -44,13 +44,13 @@ public record HistoryRow(Transmission transmission, ChannelScaling scaling, Navi
         content.readings().forEach(reading -> values.put(ChannelCatalogue.of(reading), reading.value()));
         values.keySet().removeIf(wanted.negate());
         if (content.weather() != null) {
-            ChannelCatalogue.forEach(content.weather(), measured);
+            ChannelCatalogue.forEach(content.weather(), putIfWanted);
         }
         if (content.fix() != null) {
-            measured.accept(ChannelCatalogue.ALTITUDE, content.fix().altitudeM());
-            measured.accept(ChannelCatalogue.SPEED, content.fix().speedKmh());
+            putIfWanted.accept(ChannelCatalogue.ALTITUDE, content.fix().altitudeM());
+            putIfWanted.accept(ChannelCatalogue.SPEED, content.fix().speedKmh());
         }
-        measured.accept(ChannelCatalogue.CLIMB, climbMs);
+        putIfWanted.accept(ChannelCatalogue.CLIMB, climbMs);
         return new HistoryRow(transmission, scaling, values);
     }
 
@@ -58,14 +58,14 @@ public record HistoryRow(Transmission transmission, ChannelScaling scaling, Navi
         return Micros.toInstant(transmission.time());
     }
 
-    /** The values as answers give them. */
-    public Map<String, BigDecimal> byKey() {
+    /** Returns the values as the API shows them: by channel key, and without trailing zeros. */
+    public Map<String, BigDecimal> valuesByKey() {
         Map<String, BigDecimal> keyed = new LinkedHashMap<>();
         values.forEach((channel, value) -> keyed.put(channel.key(), Decimals.shortest(value)));
         return keyed;
     }
 
-    /** From the oldest row to the newest; for none, the end of time, where the latest definitions apply. */
+    /** Returns the time range of the rows. For no rows it is the end of time, where the latest definitions apply. */
     public static TimeRange extent(List<HistoryRow> rows) {
         return rows.isEmpty()
                 ? TimeRange.END

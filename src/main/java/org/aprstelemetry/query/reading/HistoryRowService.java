@@ -27,11 +27,11 @@ import org.aprstelemetry.storage.transmission.StationTransmission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Reads histories. Each chunk is a short transaction of its own, so a slow client holds no connection. */
+/** Reads history rows in chunks. Each chunk has its own short transaction, so a slow client holds no connection. */
 @Service
 final class HistoryRowService {
 
-    private static final int CHUNK = 2000;
+    private static final int CHUNK_ROWS = 2000;
 
     private final HistoryService history;
     private final DefinitionService definitions;
@@ -43,46 +43,47 @@ final class HistoryRowService {
         this.clock = clock;
     }
 
-    /** Some rows, and the cursor of the next page when there is one. */
+    /** One page of rows, with the cursor of the next page if there is one. */
     record Page(List<HistoryRow> rows, @Nullable String next) {}
 
-    /** The rows of some transmissions, and where to go on unless they were the last. */
-    private record Chunk(List<HistoryRow> rows, @Nullable HistoryCursor rest) {}
+    /** The rows from one query, with the cursor for the next query, which is null at the end of the history. */
+    private record Chunk(List<HistoryRow> rows, @Nullable HistoryCursor next) {}
 
     Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
-        HistoryCursor at = HistoryCursor.of(selection, order, cursor, clock.instant());
-        List<HistoryRow> found = first(at, limit + 1, history::page);
+        HistoryCursor start = HistoryCursor.of(selection, order, cursor, clock.instant());
+        List<HistoryRow> found = first(start, limit + 1, history::page);
         return new Page(
                 found.subList(0, Math.min(limit, found.size())),
-                Paging.next(found, limit, last -> at.past(last.transmission()).text()));
+                Paging.next(
+                        found, limit, last -> start.after(last.transmission()).encode()));
     }
 
-    /** All of the selection, read as the iteration goes on. Each pass gives the same rows. */
+    /** Reads the whole selection lazily. Every iteration gives the same rows. */
     Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
         HistoryCursor start = HistoryCursor.start(selection, order);
-        return () -> chunks(start, CHUNK, history::scan).iterator();
+        return () -> chunks(start, CHUNK_ROWS, history::scan).iterator();
     }
 
-    /** From the selection's first row to its last. */
+    /** Returns the time range from the selection's first row to its last. */
     TimeRange extent(HistoryCursor start) {
         return HistoryRow.extent(Stream.of(start, start.reversed())
                 .flatMap(end -> first(end, 1).stream())
                 .toList());
     }
 
-    /** The definitions that name the selection's channels, in this part of its range. */
+    /** Returns the definitions that label the selection's channels during a part of its range. */
     DefinitionTimeline timeline(RowSelection selection, TimeRange part) {
-        return scalings(selection, part).of(selection.group().first().key());
+        return groupDefinitions(selection, part).of(selection.group().first().key());
     }
 
-    /** The definitions at the selection's last row. */
+    /** Returns the definitions that apply to the selection's last row. */
     ChannelScaling lastScaling(RowSelection selection) {
         TimeRange last = HistoryRow.extent(first(HistoryCursor.start(selection, Direction.DESC), 1));
         return timeline(selection, last).at(last.to());
     }
 
     Stream<HistoryRow> from(HistoryCursor start) {
-        return chunks(start, CHUNK, history::scan).flatMap(List::stream);
+        return chunks(start, CHUNK_ROWS, history::scan).flatMap(List::stream);
     }
 
     List<HistoryRow> first(HistoryCursor start, int count) {
@@ -104,45 +105,46 @@ final class HistoryRowService {
         return Stream.iterate(
                         Optional.of(read(start, firstSize, reader)),
                         Optional::isPresent,
-                        chunk -> chunk.map(Chunk::rest).map(rest -> read(rest, CHUNK, reader)))
+                        chunk -> chunk.map(Chunk::next).map(next -> read(next, CHUNK_ROWS, reader)))
                 .map(chunk -> chunk.orElseThrow().rows());
     }
 
-    private Chunk read(HistoryCursor at, int size, Function<HistoryQuery, List<StationTransmission>> reader) {
-        List<StationTransmission> found = new ArrayList<>(reader.apply(at.onward(size)));
+    private Chunk read(HistoryCursor cursor, int size, Function<HistoryQuery, List<StationTransmission>> reader) {
+        List<StationTransmission> found = new ArrayList<>(reader.apply(cursor.nextQuery(size)));
         if (found.isEmpty()) {
             return new Chunk(List.of(), null);
         }
-        HistoryCursor rest =
-                found.size() < size ? null : at.past(found.get(size - 1).transmission());
-        boolean backwards = at.order() == Direction.DESC;
+        HistoryCursor next =
+                found.size() < size ? null : cursor.after(found.get(size - 1).transmission());
+        boolean backwards = cursor.order() == Direction.DESC;
         if (backwards) {
             Collections.reverse(found);
         }
-        List<HistoryRow> rows = rows(at, found);
+        List<HistoryRow> rows = toRows(cursor, found);
         if (backwards) {
             Collections.reverse(rows);
         }
-        return new Chunk(rows, rest);
+        return new Chunk(rows, next);
     }
 
-    private List<HistoryRow> rows(HistoryCursor at, List<StationTransmission> oldestFirst) {
-        RowSelection selection = at.selection();
+    private List<HistoryRow> toRows(HistoryCursor cursor, List<StationTransmission> oldestFirst) {
+        RowSelection selection = cursor.selection();
         Transmission oldest = oldestFirst.get(0).transmission();
         Transmission newest = oldestFirst.get(oldestFirst.size() - 1).transmission();
-        GroupDefinitions scalings = scalings(selection, new TimeRange(oldest.time(), newest.time()));
-        Map<String, DefinitionTimeline> timelines = scalings.keys().stream().collect(toMap(key -> key, scalings::of));
-        ChannelScaling hiding = scalings.of(selection.group().first().key()).latest();
+        GroupDefinitions group = groupDefinitions(selection, new TimeRange(oldest.time(), newest.time()));
+        Map<String, DefinitionTimeline> timelines = group.keys().stream().collect(toMap(key -> key, group::of));
+        ChannelScaling latest = group.of(selection.group().first().key()).latest();
         ClimbCalculator climb = new ClimbCalculator();
-        if (selection.shows(ChannelCatalogue.CLIMB, hiding)) {
-            history.scan(at.fixBefore(oldest)).forEach(before -> climb.to(before.transmission()));
+        if (selection.shows(ChannelCatalogue.CLIMB, latest)) {
+            history.scan(cursor.previousFixQuery(oldest)).forEach(before -> climb.advance(before.transmission()));
         }
         List<HistoryRow> rows = new ArrayList<>(oldestFirst.size());
-        for (StationTransmission filed : oldestFirst) {
-            Transmission sent = filed.transmission();
+        for (StationTransmission stored : oldestFirst) {
+            Transmission sent = stored.transmission();
             ChannelScaling scaling =
-                    requireNonNull(timelines.get(filed.station())).at(Micros.toInstant(sent.time()));
-            HistoryRow row = HistoryRow.of(sent, scaling, climb.to(sent), channel -> selection.shows(channel, hiding));
+                    requireNonNull(timelines.get(stored.station())).at(Micros.toInstant(sent.time()));
+            HistoryRow row =
+                    HistoryRow.of(sent, scaling, climb.advance(sent), channel -> selection.shows(channel, latest));
             if (selection.keeps(row)) {
                 rows.add(row);
             }
@@ -150,8 +152,8 @@ final class HistoryRowService {
         return rows;
     }
 
-    private GroupDefinitions scalings(RowSelection selection, TimeRange part) {
-        TimeRange range = selection.applied() == RowSelection.Applied.LATEST ? TimeRange.END : part;
+    private GroupDefinitions groupDefinitions(RowSelection selection, TimeRange part) {
+        TimeRange range = selection.definitions() == RowSelection.DefinitionChoice.LATEST ? TimeRange.END : part;
         List<String> keys = selection.group().keys();
         return new GroupDefinitions(keys, definitions.of(keys.stream().collect(toMap(key -> key, key -> range))));
     }

@@ -15,10 +15,10 @@ import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Reads what a batch added, in its transaction or after it, with the same result. */
+/** Reads the rows that a batch added. The result is the same inside the batch's transaction and after its commit. */
 @Service
 public final class NewRowService {
-    /** A row that was sent longer ago than this is history, whenever it is stored. */
+    /** A row that was sent longer ago than this is not current, even if it has only just been stored. */
     public static final Duration CURRENT_FOR = Duration.ofHours(1);
 
     private final StationService stations;
@@ -34,31 +34,31 @@ public final class NewRowService {
     /**
      * A row of the history.
      *
-     * @param added whether it came with the batch
-     * @param late whether a row that was sent after it had arrived before
+     * @param added whether the batch added this row
+     * @param late whether a row with a later transmit time had already arrived
      */
     public record Entry(HistoryRow row, boolean added, boolean late) {}
 
-    /** The rows of a range as the batch left them, in transmit order. With a channel, only those that have it. */
-    public Stream<Entry> in(AddedTransmissions addition, TimeRange range, @Nullable Channel channel) {
+    /** Reads a range as the batch left it, in transmit order. If a channel is given, rows without it are skipped. */
+    public Stream<Entry> read(AddedTransmissions added, TimeRange range, @Nullable Channel channel) {
         Station station =
-                stations.findAll(List.of(addition.key())).stream().findAny().orElse(null);
+                stations.findAll(List.of(added.key())).stream().findAny().orElse(null);
         if (station == null) {
             return Stream.empty();
         }
         List<String> keys = channel == null ? null : List.of(channel.key());
-        Function<TimeRange, RowSelection> over =
-                part -> RowSelection.of(CallsignGroup.of(station), part, RowSelection.Applied.IN_FORCE, keys);
+        Function<TimeRange, RowSelection> select =
+                part -> RowSelection.of(CallsignGroup.of(station), part, RowSelection.DefinitionChoice.IN_FORCE, keys);
         // A row with a time in the future must not make all that follows look late.
-        RowSelection upToNow = over.apply(range.span(TimeRange.at(clock.instant())));
-        long newest = rows.first(HistoryCursor.at(addition.before(), upToNow, Direction.DESC), 1).stream()
+        RowSelection upToNow = select.apply(range.span(TimeRange.at(clock.instant())));
+        long newestBefore = rows.first(HistoryCursor.atRevision(added.before(), upToNow, Direction.DESC), 1).stream()
                 .mapToLong(row -> row.transmission().time())
                 .findAny()
                 .orElse(Long.MIN_VALUE);
-        return rows.from(HistoryCursor.at(addition.after(), over.apply(range), Direction.ASC))
+        return rows.from(HistoryCursor.atRevision(added.after(), select.apply(range), Direction.ASC))
                 .map(row -> new Entry(
                         row,
-                        addition.places().contains(HistoryQuery.positionOf(row.transmission())),
-                        row.transmission().late() || row.transmission().time() < newest));
+                        added.positions().contains(HistoryQuery.positionOf(row.transmission())),
+                        row.transmission().late() || row.transmission().time() < newestBefore));
     }
 }

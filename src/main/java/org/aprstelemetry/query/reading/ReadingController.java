@@ -46,18 +46,18 @@ final class ReadingController {
     }
 
     /**
-     * Read all that a station measures. Scaled telemetry, bits, weather, readings in text, altitude, speed and climb
-     * are channels of one row for each transmission. Paging shows the history as it was at the first page.
+     * Read all that a station measures. Each transmission is one row, whose channels are scaled telemetry, bits,
+     * weather, readings in text, altitude, speed and climb. Paging shows the history as it was at the first page.
      *
      * @param from the earliest time
      * @param to the latest time
-     * @param channels only these keys, and only the rows that have one of them
-     * @param with other callsigns that the same payload used
+     * @param channels the keys of the channels to return; rows that have none of them are left out
+     * @param with other callsigns that the same tracker used, whose data is included
      * @param order oldest or newest first
      * @param definitions scale each row by the definitions of its time, or all by the newest
-     * @param format csv streams the whole range, whatever the limit
-     * @param limit the most rows on a page, up to 10,000
-     * @param cursor the next of the page before
+     * @param format csv streams the whole range and ignores the limit
+     * @param limit the maximum number of rows on a page, up to 10,000
+     * @param cursor the value of "next" from the previous page
      */
     @GetMapping
     @ApiResponse(
@@ -77,7 +77,7 @@ final class ReadingController {
             @RequestParam(required = false) @Nullable List<String> channels,
             @RequestParam(required = false) @Nullable List<String> with,
             @RequestParam(defaultValue = "asc") Direction order,
-            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
+            @RequestParam(defaultValue = "in-force") RowSelection.DefinitionChoice definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
@@ -101,14 +101,14 @@ final class ReadingController {
     }
 
     /**
-     * Read all that a station measures, for a chart. Each bucket has the min, mean and max of each channel, so a spike
-     * survives.
+     * Read all that a station measures, for a chart. Each bucket has the min, mean and max of each channel, so that
+     * spikes stay visible.
      *
      * @param from the earliest time
      * @param to the latest time
-     * @param channels only these keys, and only the rows that have one of them
-     * @param with other callsigns that the same payload used
-     * @param points the most buckets, up to 10,000
+     * @param channels the keys of the channels to return; rows that have none of them are left out
+     * @param with other callsigns that the same tracker used, whose data is included
+     * @param points the maximum number of buckets, up to 10,000
      * @param definitions scale each row by the definitions of its time, or all by the newest
      */
     @GetMapping("/series")
@@ -118,8 +118,8 @@ final class ReadingController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable List<String> channels,
             @RequestParam(required = false) @Nullable List<String> with,
-            @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MOST) int points,
-            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
+            @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MAX_POINTS) int points,
+            @RequestParam(defaultValue = "in-force") RowSelection.DefinitionChoice definitions) {
         RowSelection selection =
                 RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
         SeriesBuckets buckets = seriesService.buckets(selection, points);
@@ -132,7 +132,7 @@ final class ReadingController {
 
     private void export(RowSelection selection, Direction order, HttpServletResponse response) throws IOException {
         Iterable<List<HistoryRow>> all = rows.all(selection, order);
-        NavigableSet<Channel> columns = new TreeSet<>(selection.picked());
+        NavigableSet<Channel> columns = new TreeSet<>(selection.requested());
         if (columns.isEmpty()) {
             // The header must name every channel that any row has, which takes a pass of its own.
             all.forEach(
@@ -141,7 +141,7 @@ final class ReadingController {
         new CsvTable()
                 .column("time", HistoryRow::time)
                 .channels(columns, rows.lastScaling(selection))
-                .place()
+                .coordinates()
                 .write(
                         all,
                         Downloads.begin(
@@ -152,7 +152,7 @@ final class ReadingController {
     }
 
     private List<ChannelLabel> labels(RowSelection selection, TimeRange extent, Stream<Collection<Channel>> present) {
-        NavigableSet<Channel> channels = new TreeSet<>(selection.picked());
+        NavigableSet<Channel> channels = new TreeSet<>(selection.requested());
         present.forEach(channels::addAll);
         ChannelScaling scaling =
                 rows.timeline(selection, TimeRange.at(extent.to())).at(extent.to());

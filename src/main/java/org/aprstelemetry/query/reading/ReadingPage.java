@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A page of what a station measured.
  *
  * @param station the station's name
- * @param channels those that these rows have or that were asked for, named as at the newest row
+ * @param channels the channels that these rows have or that were requested, labelled as of the newest row
  * @param rows a row for each transmission, in transmit order or its reverse
  * @param next the cursor of the next page, when there is one
  */
@@ -24,13 +24,13 @@ record ReadingPage(
     /**
      * What one transmission measured.
      *
-     * @param time when it was sent, as well as can be told
-     * @param values by their channels' keys
+     * @param time the best estimate of when it was sent
+     * @param values each channel's value, by the channel's key
      */
     record ReadingRow(Instant time, Map<String, BigDecimal> values) {
 
         static ReadingRow of(HistoryRow row) {
-            return new ReadingRow(row.time(), row.byKey());
+            return new ReadingRow(row.time(), row.valuesByKey());
         }
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What a station measured, in buckets of equal length, for a chart.
  *
  * @param station the station's name
- * @param channels those that these buckets have or that were asked for, named as at the newest row
+ * @param channels the channels that these buckets have or that were requested, labelled as of the newest row
  * @param bucketSeconds the length of a bucket
  * @param buckets the buckets that hold rows, oldest first
  */
@@ -32,10 +32,10 @@ record ReadingSeries(
      * @param until the time of its last row
      * @param count how many rows it holds
      * @param min each channel's least value, by its key
-     * @param mean each channel's mean; that of a direction is the plain mean of its degrees
+     * @param mean each channel's mean; for a direction, the arithmetic mean of the degrees
      * @param max each channel's greatest value
-     * @param restarts how often the telemetry's counter started again
-     * @param missed how many of that counter's usual steps nobody heard
+     * @param restarts how often the telemetry sequence counter restarted
+     * @param missed how many samples were not received, judging by gaps in the sequence counter
      */
     record ReadingBucket(
             Instant time,
@@ -60,11 +60,11 @@ record ReadingSeries(
         }
 
         private static Map<String, BigDecimal> byKey(
-                RowStatistics rows, Function<ChannelStatistics, BigDecimal> figure) {
-            Map<String, BigDecimal> figures = new LinkedHashMap<>();
+                RowStatistics rows, Function<ChannelStatistics, BigDecimal> getter) {
+            Map<String, BigDecimal> values = new LinkedHashMap<>();
             rows.channels()
-                    .forEach(channel -> figures.put(channel.key(), figure.apply(requireNonNull(rows.range(channel)))));
-            return figures;
+                    .forEach(channel -> values.put(channel.key(), getter.apply(requireNonNull(rows.channel(channel)))));
+            return values;
         }
     }
 }

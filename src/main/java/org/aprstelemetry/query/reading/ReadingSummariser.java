@@ -22,8 +22,8 @@ import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.springframework.stereotype.Component;
 
 /**
- * Sums up raw values in the cells of a block. Rows with different channels are kept apart, so that a series of some
- * channels counts just the rows that have one.
+ * Summarises raw values, dividing each time block into 64 cells. Rows with different sets of channels are summarised
+ * separately, so that a series of selected channels counts only the rows that have one of those channels.
  */
 @Component
 final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSummariser.Cell>> {
@@ -35,13 +35,13 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
         this.history = history;
     }
 
-    /** What some rows have in common. */
+    /** Whether a row is a telemetry sample, and which channels it has. */
     record Shape(boolean sample, List<Channel> channels) {}
 
-    /** The rows of one shape in one cell. */
+    /** The statistics of the rows that have the same shape and fall into the same cell. */
     record Cell(Shape shape, RowStatistics statistics) {}
 
-    private record Key(long cell, Shape shape) {}
+    private record CellKey(long cellStart, Shape shape) {}
 
     @Override
     public int kind() {
@@ -56,12 +56,13 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     @Override
     public Iterator<HistoryRow> rows(List<String> keys, TimeRange range) {
         ClimbCalculator climb = new ClimbCalculator();
-        Map<String, Long> now = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
+        Map<String, Long> latestRevisions = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
         return ChunkedIterator.map(history.all(keys, RequiredContent.ANY_VALUE, range), sent -> {
-            if (climb.needsFixBefore(sent)) {
-                history.scan(ClimbCalculator.fixBefore(now, sent)).forEach(before -> climb.to(before.transmission()));
+            if (climb.needsPreviousFix(sent)) {
+                history.scan(ClimbCalculator.previousFixQuery(latestRevisions, sent))
+                        .forEach(before -> climb.advance(before.transmission()));
             }
-            return HistoryRow.of(sent, ChannelScaling.NONE, climb.to(sent), channel -> true);
+            return HistoryRow.of(sent, ChannelScaling.NONE, climb.advance(sent), channel -> true);
         });
     }
 
@@ -72,25 +73,25 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
 
     @Override
     public List<Cell> sum(List<HistoryRow> rows, TimeBlock block) {
-        List<Cell> each = new ArrayList<>(rows.size());
+        List<Cell> rowCells = new ArrayList<>(rows.size());
         for (HistoryRow row : rows) {
             RowStatistics statistics = RowStatistics.of(row, true);
-            each.add(new Cell(
+            rowCells.add(new Cell(
                     new Shape(row.transmission().kind().isTelemetry(), List.copyOf(statistics.channels())),
                     statistics));
         }
-        return merge(List.of(each), block);
+        return merge(List.of(rowCells), block);
     }
 
     @Override
     public List<Cell> merge(List<List<Cell>> parts, TimeBlock block) {
-        Map<Key, Cell> cells = new LinkedHashMap<>();
+        Map<CellKey, Cell> cells = new LinkedHashMap<>();
         for (List<Cell> part : parts) {
             for (Cell cell : part) {
-                Cell known = cells.putIfAbsent(
-                        new Key(cell.statistics().first() & -(block.length() / CELLS), cell.shape()), cell);
-                if (known != null) {
-                    known.statistics().add(cell.statistics());
+                Cell existing = cells.putIfAbsent(
+                        new CellKey(cell.statistics().firstMicros() & -(block.length() / CELLS), cell.shape()), cell);
+                if (existing != null) {
+                    existing.statistics().add(cell.statistics());
                 }
             }
         }

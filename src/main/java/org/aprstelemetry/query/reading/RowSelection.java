@@ -20,14 +20,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which rows and channels a query asks for, and which definitions scale them.
  *
- * @param required what a transmission must have to be looked at
- * @param picked the channels that a row must have one of; none stands for all that are not hidden
+ * @param required the content that a transmission must have to be read
+ * @param requested the channels of which a row needs at least one; empty means all channels that are not hidden
  */
 record RowSelection(
-        CallsignGroup group, TimeRange range, Applied applied, RequiredContent required, NavigableSet<Channel> picked) {
+        CallsignGroup group,
+        TimeRange range,
+        DefinitionChoice definitions,
+        RequiredContent required,
+        NavigableSet<Channel> requested) {
 
     /** The choices of the {@code definitions} parameter. */
-    enum Applied {
+    enum DefinitionChoice {
         IN_FORCE,
         LATEST;
 
@@ -37,42 +41,43 @@ record RowSelection(
         }
     }
 
-    /** A station's telemetry, with the altitudes that it was sent from. */
-    static RowSelection samples(Station station, TimeRange range, Applied applied) {
+    /** Selects a station's telemetry samples, with the altitudes that they were sent from. */
+    static RowSelection samples(Station station, TimeRange range, DefinitionChoice definitions) {
         NavigableSet<Channel> channels = new TreeSet<>(ChannelCatalogue.ANALOG);
         channels.addAll(ChannelCatalogue.BITS);
         channels.add(ChannelCatalogue.ALTITUDE);
-        return new RowSelection(CallsignGroup.of(station), range, applied, RequiredContent.TELEMETRY, channels);
+        return new RowSelection(CallsignGroup.of(station), range, definitions, RequiredContent.TELEMETRY, channels);
     }
 
-    static RowSelection of(CallsignGroup group, TimeRange range, Applied applied, @Nullable List<String> keys) {
-        NavigableSet<Channel> picked = requireNonNullElse(keys, List.<String>of()).stream()
+    static RowSelection of(
+            CallsignGroup group, TimeRange range, DefinitionChoice definitions, @Nullable List<String> keys) {
+        NavigableSet<Channel> requested = requireNonNullElse(keys, List.<String>of()).stream()
                 .map(key -> ChannelCatalogue.parse("channels", key))
                 .collect(toCollection(TreeSet::new));
-        return new RowSelection(group, range, applied, RequiredContent.ANY_VALUE, picked);
+        return new RowSelection(group, range, definitions, RequiredContent.ANY_VALUE, requested);
     }
 
     RowSelection during(TimeRange part) {
-        return new RowSelection(group, part, applied, required, picked);
+        return new RowSelection(group, part, definitions, required, requested);
     }
 
     boolean shows(Channel channel, ChannelScaling scaling) {
-        return picked.isEmpty() ? !scaling.hides(channel) : picked.contains(channel);
+        return requested.isEmpty() ? !scaling.hides(channel) : requested.contains(channel);
     }
 
-    /** A sample is one even if all its channels were left empty. */
+    /** A telemetry query keeps a sample even if all its channels are empty. Other queries drop empty rows. */
     boolean keeps(HistoryRow row) {
         return required == RequiredContent.TELEMETRY || !row.values().isEmpty();
     }
 
-    /** Spares a query for telemetry channels a look at the other kinds. */
-    RequiredContent scanned() {
-        boolean telemetry = !picked.isEmpty() && picked.last().origin().isTelemetry();
+    /** If only telemetry channels are requested, the scan can skip all other kinds of transmission. */
+    RequiredContent contentToScan() {
+        boolean telemetry = !requested.isEmpty() && requested.last().origin().isTelemetry();
         return telemetry ? RequiredContent.TELEMETRY : required;
     }
 
-    /** What a cursor must have been made for. */
-    String list(Direction order) {
+    /** Names the list that a cursor belongs to, so that a cursor from a different query is rejected. */
+    String listName(Direction order) {
         return (required == RequiredContent.TELEMETRY ? "samples " : "readings ") + order + " "
                 + String.join("\n", group.keys());
     }

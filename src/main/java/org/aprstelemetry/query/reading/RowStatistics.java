@@ -17,10 +17,10 @@ import org.aprstelemetry.storage.BinaryWriter;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.jspecify.annotations.Nullable;
 
-/** Some rows, summed up: those of a bucket, or of a cell of a summary. */
+/** The combined statistics of the rows in one bucket of a series, or in one cell of a summary. */
 final class RowStatistics {
     private final List<Channel> channels = new ArrayList<>();
-    private final List<ChannelStatistics> ranges = new ArrayList<>();
+    private final List<ChannelStatistics> byChannel = new ArrayList<>();
     private long first = Long.MAX_VALUE;
     private long last = Long.MIN_VALUE;
     private long count;
@@ -32,25 +32,26 @@ final class RowStatistics {
 
     RowStatistics() {}
 
-    /** Raw values can be scaled later. */
+    /** Returns the statistics of one row. Pass {@code raw} if its values are unscaled and will be scaled later. */
     static RowStatistics of(HistoryRow row, boolean raw) {
         Transmission sent = row.transmission();
         Telemetry telemetry = sent.content().telemetry();
-        RowStatistics one = new RowStatistics();
-        one.first = sent.time();
-        one.last = sent.time();
-        one.count = 1;
-        one.restarts = sent.continuity().restart() ? 1 : 0;
-        one.missed = sent.continuity().missed();
-        one.late = sent.late() ? 1 : 0;
-        one.copies = sent.copies().size();
-        one.analogChannels = telemetry == null ? 0 : telemetry.raw().size();
+        RowStatistics single = new RowStatistics();
+        single.first = sent.time();
+        single.last = sent.time();
+        single.count = 1;
+        single.restarts = sent.continuity().restart() ? 1 : 0;
+        single.missed = sent.continuity().missed();
+        single.late = sent.late() ? 1 : 0;
+        single.copies = sent.copies().size();
+        single.analogChannels = telemetry == null ? 0 : telemetry.raw().size();
         row.values()
-                .forEach((channel, value) -> one.put(channel, ChannelStatistics.of(value, raw && isAnalog(channel))));
-        return one;
+                .forEach(
+                        (channel, value) -> single.put(channel, ChannelStatistics.of(value, raw && isAnalog(channel))));
+        return single;
     }
 
-    /** Reads one of raw values, whose rows all have these channels. */
+    /** Reads stored statistics of raw values. Each of their rows must have had all the given channels. */
     static RowStatistics read(BinaryReader in, List<Channel> channels) {
         RowStatistics statistics = new RowStatistics();
         statistics.first = in.number();
@@ -86,77 +87,78 @@ final class RowStatistics {
         return missed;
     }
 
-    /** How many the widest sample was sent with, empty ones included. */
+    /** The largest number of analog channels that any sample was sent with, empty channels included. */
     int analogChannels() {
         return analogChannels;
     }
 
-    /** In the order of the catalogue. */
+    /** The channels that have values, in catalogue order. */
     List<Channel> channels() {
         return Collections.unmodifiableList(channels);
     }
 
     @Nullable
-    ChannelStatistics range(Channel channel) {
+    ChannelStatistics channel(Channel channel) {
         int index = channels.indexOf(channel);
-        return index < 0 ? null : ranges.get(index);
+        return index < 0 ? null : byChannel.get(index);
     }
 
-    long first() {
+    long firstMicros() {
         return first;
     }
 
-    /** Uses the other up. */
+    /** Merges in the other statistics, which must not be used afterwards because their mutable parts are shared. */
     RowStatistics add(RowStatistics other) {
-        count(other);
-        int at = 0;
+        addCounts(other);
+        int index = 0;
         for (int i = 0; i < other.channels.size(); i++) {
             Channel channel = other.channels.get(i);
-            while (at < channels.size() && channels.get(at).compareTo(channel) < 0) {
-                at++;
+            while (index < channels.size() && channels.get(index).compareTo(channel) < 0) {
+                index++;
             }
-            if (at < channels.size() && channels.get(at).equals(channel)) {
-                ranges.get(at).add(other.ranges.get(i));
+            if (index < channels.size() && channels.get(index).equals(channel)) {
+                byChannel.get(index).add(other.byChannel.get(i));
             } else {
-                channels.add(at, channel);
-                ranges.add(at, other.ranges.get(i));
+                channels.add(index, channel);
+                byChannel.add(index, other.byChannel.get(i));
             }
         }
         return this;
     }
 
-    /** The wanted channels of raw values, scaled; or null if only the rows can tell. */
+    /** Scales the wanted channels' raw values. Returns null if that needs the individual rows. */
     @Nullable
     RowStatistics scaled(ChannelScaling scaling, Predicate<Channel> wanted) {
         RowStatistics scaled = new RowStatistics();
-        scaled.count(this);
+        scaled.addCounts(this);
         for (int i = 0; i < channels.size(); i++) {
             Channel channel = channels.get(i);
             if (wanted.test(channel)) {
-                ChannelStatistics range =
-                        isAnalog(channel) ? ranges.get(i).scaled(scaling.equation(channel.index())) : ranges.get(i);
-                if (range == null) {
+                ChannelStatistics statistics = isAnalog(channel)
+                        ? byChannel.get(i).scaled(scaling.equation(channel.index()))
+                        : byChannel.get(i);
+                if (statistics == null) {
                     return null;
                 }
-                scaled.put(channel, range);
+                scaled.put(channel, statistics);
             }
         }
         return scaled;
     }
 
     TelemetryTotals totals() {
-        BigDecimal share =
+        BigDecimal heardShare =
                 BigDecimal.valueOf(count).divide(BigDecimal.valueOf(count + missed), 4, RoundingMode.HALF_UP);
-        return new TelemetryTotals(count, copies, late, restarts, missed, share.doubleValue(), time(), until());
+        return new TelemetryTotals(count, copies, late, restarts, missed, heardShare.doubleValue(), time(), until());
     }
 
     void write(BinaryWriter out) {
         LongStream.of(first, last - first, count, restarts, missed, late, copies, analogChannels)
                 .forEach(out::number);
-        ranges.forEach(range -> range.write(out));
+        byChannel.forEach(statistics -> statistics.write(out));
     }
 
-    private void count(RowStatistics other) {
+    private void addCounts(RowStatistics other) {
         first = Math.min(first, other.first);
         last = Math.max(last, other.last);
         count += other.count;
@@ -167,9 +169,9 @@ final class RowStatistics {
         analogChannels = Math.max(analogChannels, other.analogChannels);
     }
 
-    private void put(Channel channel, ChannelStatistics range) {
+    private void put(Channel channel, ChannelStatistics statistics) {
         channels.add(channel);
-        ranges.add(range);
+        byChannel.add(statistics);
     }
 
     private static boolean isAnalog(Channel channel) {

@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One transmission of telemetry, however many copies of it arrived.
  *
- * @param time when it was sent, as well as can be told; never decreases along a history
+ * @param time the best estimate of when it was sent; it never decreases within a history
  * @param receivedAt when its first copy arrived
  * @param heard how many copies arrived
  * @param format base91 for a block in a comment, classic for a T# report
- * @param sequence the station's counter
- * @param raw as many channels as were sent; null for one left empty
- * @param values the raw values through their equations
+ * @param sequence the station's sequence counter
+ * @param raw the raw value of each channel that was sent; null for a channel that was left empty
+ * @param values the raw values, scaled by their equations
  * @param bits the binary channel as eight digits, B1 first
  * @param flags the names of the bits that match their sense
  * @param position where it was sent from
- * @param late whether it arrived after a successor
- * @param restart whether the counter started again here
- * @param missed how many of the counter's usual steps just before it nobody heard; 0 when that cannot be told
+ * @param late whether it arrived after a sample that was sent later
+ * @param restart whether the sequence counter restarted at this sample
+ * @param missed how many samples just before it were not received, judging by the sequence counter; 0 if unknown
  */
 record Sample(
         Instant time,
@@ -48,17 +48,17 @@ record Sample(
         int missed) {
     static Sample of(HistoryRow row) {
         Transmission sample = row.transmission();
-        ScaledTelemetry readings = row.scaling().read(telemetry(row));
+        ScaledTelemetry scaled = row.scaling().read(telemetry(row));
         return new Sample(
                 row.time(),
                 Micros.toInstant(sample.arrival()),
                 1 + sample.copies().size(),
-                readings.format(),
-                readings.sequence(),
-                readings.raw(),
-                readings.values(),
-                readings.bits(),
-                readings.flags(),
+                scaled.format(),
+                scaled.sequence(),
+                scaled.raw(),
+                scaled.values(),
+                scaled.bits(),
+                scaled.flags(),
                 sample.content().fix(),
                 sample.late(),
                 sample.continuity().restart(),
@@ -66,13 +66,13 @@ record Sample(
     }
 
     /** The columns are the same for every station; only their titles differ. */
-    static CsvTable csv(ChannelScaling titles) {
+    static CsvTable csv(ChannelScaling scaling) {
         CsvTable table = new CsvTable()
                 .column("time", HistoryRow::time)
                 .column("sequence", row -> telemetry(row).sequence())
-                .channels(ChannelCatalogue.ANALOG, titles)
-                .channels(ChannelCatalogue.BITS, titles)
-                .place()
+                .channels(ChannelCatalogue.ANALOG, scaling)
+                .channels(ChannelCatalogue.BITS, scaling)
+                .coordinates()
                 .column("altitudeM", row -> row.values().get(ChannelCatalogue.ALTITUDE))
                 .column("receivedAt", row -> Micros.toInstant(row.transmission().arrival()))
                 .column("heard", row -> 1 + row.transmission().copies().size())

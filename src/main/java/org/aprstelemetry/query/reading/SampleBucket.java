@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param altitudeM the altitudes, in metres
  * @param bitsAny the bits that are 1 in any sample, B1 first
  * @param bitsAll the bits that are 1 in all samples, B1 first
- * @param restarts how often the counter started again
- * @param missed how many of the counter's usual steps nobody heard
+ * @param restarts how often the sequence counter restarted
+ * @param missed how many samples were not received, judging by gaps in the sequence counter
  */
 @Schema(name = "Bucket")
 record SampleBucket(
@@ -51,7 +51,7 @@ record SampleBucket(
     record Spread(double min, double mean, double max) {}
 
     static SampleBucket of(RowStatistics samples) {
-        ChannelStatistics altitude = samples.range(ChannelCatalogue.ALTITUDE);
+        ChannelStatistics altitude = samples.channel(ChannelCatalogue.ALTITUDE);
         return new SampleBucket(
                 samples.time(),
                 samples.until(),
@@ -72,19 +72,19 @@ record SampleBucket(
     }
 
     private static List<@Nullable BigDecimal> analog(
-            RowStatistics samples, Function<ChannelStatistics, BigDecimal> figure) {
-        List<@Nullable BigDecimal> figures = new ArrayList<>();
+            RowStatistics samples, Function<ChannelStatistics, BigDecimal> getter) {
+        List<@Nullable BigDecimal> values = new ArrayList<>();
         for (Channel channel : ChannelCatalogue.ANALOG.subList(0, samples.analogChannels())) {
-            ChannelStatistics range = samples.range(channel);
-            figures.add(range == null ? null : figure.apply(range));
+            ChannelStatistics statistics = samples.channel(channel);
+            values.add(statistics == null ? null : getter.apply(statistics));
         }
-        return figures;
+        return values;
     }
 
-    private static @Nullable String bits(RowStatistics samples, Function<ChannelStatistics, BigDecimal> figure) {
+    private static @Nullable String bits(RowStatistics samples, Function<ChannelStatistics, BigDecimal> getter) {
         String digits = ChannelCatalogue.BITS.stream()
-                .flatMap(bit -> Stream.ofNullable(samples.range(bit)))
-                .map(range -> figure.apply(range).toString())
+                .flatMap(bit -> Stream.ofNullable(samples.channel(bit)))
+                .map(statistics -> getter.apply(statistics).toString())
                 .collect(joining());
         return digits.isEmpty() ? null : digits;
     }

@@ -9,33 +9,33 @@ import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.jspecify.annotations.Nullable;
 
-/** Rows summed up over equal lengths of time. Each is scaled by its own equations before they are combined. */
+/** Row statistics in time buckets of equal length. Each row is scaled by its own equations before it is added. */
 final class SeriesBuckets {
-    static final int MOST = 10_000;
+    static final int MAX_POINTS = 10_000;
 
     private final TimeRange extent;
     private final long from;
     private final long width;
-    private final long cell;
+    private final long cellLength;
     private final int points;
     private final SortedMap<Long, RowStatistics> filled = new TreeMap<>();
 
-    /** Each bucket is a whole number of cells, which are counted from 1970. */
-    private SeriesBuckets(TimeRange extent, int points, long cell) {
+    /** Each bucket is a whole number of cells long, and the cells are aligned to the Unix epoch. */
+    private SeriesBuckets(TimeRange extent, int points, long cellLength) {
         this.extent = extent;
         this.points = points;
-        this.cell = cell;
-        this.from = extent.fromMicros() & -cell;
-        this.width = ((extent.toMicros() - from) / cell / points + 1) * cell;
+        this.cellLength = cellLength;
+        this.from = extent.fromMicros() & -cellLength;
+        this.width = ((extent.toMicros() - from) / cellLength / points + 1) * cellLength;
     }
 
-    /** The first begins with the first row. */
-    static SeriesBuckets even(TimeRange extent, int points) {
+    /** Creates buckets of which the first starts exactly at the first row. */
+    static SeriesBuckets fromFirstRow(TimeRange extent, int points) {
         return new SeriesBuckets(extent, points, 1);
     }
 
-    /** Buckets that summaries fit into. With two cells or more in each, two thirds of the points are used at least. */
-    static SeriesBuckets onGrid(TimeRange extent, int points) {
+    /** Aligns buckets to summary cells. With two or more cells each, at least two thirds of the points are used. */
+    static SeriesBuckets alignedToSummaries(TimeRange extent, int points) {
 
         return new SeriesBuckets(
                 extent,
@@ -43,28 +43,28 @@ final class SeriesBuckets {
                 TimeBlock.lengthUpTo(extent.length() / points / 2 * ReadingSummariser.CELLS) / ReadingSummariser.CELLS);
     }
 
-    /** From the first row to the last. */
+    /** The time range from the first row to the last. */
     TimeRange extent() {
         return extent;
     }
 
-    /** The length of each, unless there is none. */
+    /** The length of a bucket in seconds, or null if there are no rows. */
     @Nullable
     BigDecimal seconds() {
         return filled.isEmpty() ? null : Decimals.shortest(BigDecimal.valueOf(width, 6));
     }
 
-    /** Those that hold rows, oldest first. */
+    /** The buckets that hold rows, oldest first. */
     Stream<RowStatistics> stream() {
         return filled.values().stream();
     }
 
-    long cell() {
-        return cell;
+    long cellLength() {
+        return cellLength;
     }
 
-    /** A row that was stored since the extent was read joins the bucket at that end. */
+    /** A row that was stored after the extent was read may lie outside it, and goes into the first or last bucket. */
     void add(RowStatistics rows) {
-        filled.merge(Math.max(0, Math.min(points - 1, (rows.first() - from) / width)), rows, RowStatistics::add);
+        filled.merge(Math.max(0, Math.min(points - 1, (rows.firstMicros() - from) / width)), rows, RowStatistics::add);
     }
 }

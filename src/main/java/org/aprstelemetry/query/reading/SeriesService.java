@@ -21,14 +21,14 @@ import org.aprstelemetry.storage.transmission.HistoryService;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.springframework.stereotype.Service;
 
-/** Series and totals, which cover many rows. A long history gives them from its summaries. */
+/** Computes series and totals. For a long history it reads stored summaries instead of every row. */
 @Service
 public final class SeriesService {
-    /** From so many rows on, buckets keep to the grid of the summaries. */
-    private static final int LONG = 5000;
+    /** A series of at least this many rows is built from summaries, and its buckets are aligned to them. */
+    private static final int MIN_ROWS_FOR_SUMMARIES = 5000;
 
-    /** Two senders who disagree can change the equations with every message, and then the rows are quicker. */
-    private static final int MOST_EQUATIONS = 200;
+    /** Two senders who disagree can change the equations with every message. Reading the rows is then faster. */
+    private static final int MAX_EQUATION_CHANGES = 200;
 
     private final HistoryRowService rows;
     private final HistoryService history;
@@ -62,43 +62,44 @@ public final class SeriesService {
         HistoryCursor start = HistoryCursor.start(selection, Direction.ASC);
         TimeRange extent = rows.extent(start);
         DefinitionTimeline timeline = rows.timeline(selection, extent);
-        NavigableMap<Instant, ChannelScaling> equations = changesOfEquations(timeline.during(extent));
+        NavigableMap<Instant, ChannelScaling> equations = equationChanges(timeline.during(extent));
         if (selection.group().stations().size() > 1
-                || equations.size() > MOST_EQUATIONS
-                || !history.holds(selection.group(), selection.scanned(), extent, LONG)) {
-            SeriesBuckets buckets = SeriesBuckets.even(extent, points);
+                || equations.size() > MAX_EQUATION_CHANGES
+                || !history.holds(selection.group(), selection.contentToScan(), extent, MIN_ROWS_FOR_SUMMARIES)) {
+            SeriesBuckets buckets = SeriesBuckets.fromFirstRow(extent, points);
             rows.from(start).forEach(row -> buckets.add(RowStatistics.of(row, false)));
             return buckets;
         }
-        SeriesBuckets buckets = SeriesBuckets.onGrid(extent, points);
+        SeriesBuckets buckets = SeriesBuckets.alignedToSummaries(extent, points);
         equations.forEach((since, scaling) -> {
             Instant next = equations.higherKey(since);
             TimeRange period = new TimeRange(
                     since.equals(equations.firstKey()) ? Long.MIN_VALUE : Micros.of(since),
                     next == null ? Long.MAX_VALUE : Micros.of(next) - 1);
-            add(selection.during(selection.range().within(period)), scaling, buckets);
+            addSummaries(selection.during(selection.range().within(period)), scaling, buckets);
         });
         return buckets;
     }
 
-    private void add(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
+    private void addSummaries(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
         Predicate<Channel> shown = channel -> part.shows(channel, scaling);
-        summaries.read(summariser, part.group(), part.range(), buckets.cell() * ReadingSummariser.CELLS, cells -> {
-            List<RowStatistics> scaled = new ArrayList<>();
-            for (ReadingSummariser.Cell cell : cells) {
-                if (part.required() == RequiredContent.TELEMETRY
-                        ? cell.shape().sample()
-                        : cell.shape().channels().stream().anyMatch(shown)) {
-                    RowStatistics statistics = cell.statistics().scaled(scaling, shown);
-                    if (statistics == null) {
-                        addRows(part, cells, buckets);
-                        return;
+        summaries.read(
+                summariser, part.group(), part.range(), buckets.cellLength() * ReadingSummariser.CELLS, cells -> {
+                    List<RowStatistics> scaled = new ArrayList<>();
+                    for (ReadingSummariser.Cell cell : cells) {
+                        if (part.required() == RequiredContent.TELEMETRY
+                                ? cell.shape().sample()
+                                : cell.shape().channels().stream().anyMatch(shown)) {
+                            RowStatistics statistics = cell.statistics().scaled(scaling, shown);
+                            if (statistics == null) {
+                                addRows(part, cells, buckets);
+                                return;
+                            }
+                            scaled.add(statistics);
+                        }
                     }
-                    scaled.add(statistics);
-                }
-            }
-            scaled.forEach(buckets::add);
-        });
+                    scaled.forEach(buckets::add);
+                });
     }
 
     private void addRows(RowSelection part, List<ReadingSummariser.Cell> cells, SeriesBuckets buckets) {
@@ -111,7 +112,7 @@ public final class SeriesService {
                 .forEach(row -> buckets.add(RowStatistics.of(row, false)));
     }
 
-    private static NavigableMap<Instant, ChannelScaling> changesOfEquations(
+    private static NavigableMap<Instant, ChannelScaling> equationChanges(
             NavigableMap<Instant, ChannelScaling> periods) {
         NavigableMap<Instant, ChannelScaling> changes = new TreeMap<>();
         periods.forEach((since, scaling) -> {

@@ -46,9 +46,9 @@ final class TelemetryController {
      * @param to the latest time
      * @param order oldest or newest first
      * @param definitions scale each sample by the definitions of its time, or all by the newest
-     * @param format csv streams the whole range, whatever the limit
-     * @param limit the most samples on a page, up to 10,000
-     * @param cursor the next of the page before
+     * @param format csv streams the whole range and ignores the limit
+     * @param limit the maximum number of samples on a page, up to 10,000
+     * @param cursor the value of "next" from the previous page
      */
     @GetMapping
     @ApiResponse(
@@ -66,7 +66,7 @@ final class TelemetryController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "asc") Direction order,
-            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions,
+            @RequestParam(defaultValue = "in-force") RowSelection.DefinitionChoice definitions,
             @RequestParam(defaultValue = "json") CsvTable.HistoryFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
@@ -82,17 +82,17 @@ final class TelemetryController {
         HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
         return new SamplePage(
                 station.name(),
-                applied(selection, HistoryRow.extent(page.rows())),
+                appliedDefinitions(selection, HistoryRow.extent(page.rows())),
                 page.rows().stream().map(Sample::of).toList(),
                 page.next());
     }
 
     /**
-     * Read a history for a chart. Each bucket has the min, mean and max of each channel, so a spike survives.
+     * Read a history for a chart. Each bucket has the min, mean and max of each channel, so spikes stay visible.
      *
      * @param from the earliest time
      * @param to the latest time
-     * @param points the most buckets, up to 10,000
+     * @param points the maximum number of buckets, up to 10,000
      * @param definitions scale each sample by the definitions of its time, or all by the newest
      */
     @GetMapping("/series")
@@ -100,19 +100,19 @@ final class TelemetryController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MOST) int points,
-            @RequestParam(defaultValue = "in-force") RowSelection.Applied definitions) {
+            @RequestParam(defaultValue = "500") @Range(min = 1, max = SeriesBuckets.MAX_POINTS) int points,
+            @RequestParam(defaultValue = "in-force") RowSelection.DefinitionChoice definitions) {
         Station station = stations.require(name);
         RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
         SeriesBuckets buckets = seriesService.buckets(selection, points);
         return new SampleSeries(
                 station.name(),
-                applied(selection, buckets.extent()),
+                appliedDefinitions(selection, buckets.extent()),
                 buckets.seconds(),
                 buckets.stream().map(SampleBucket::of).toList());
     }
 
-    private AppliedDefinitions applied(RowSelection selection, TimeRange extent) {
+    private AppliedDefinitions appliedDefinitions(RowSelection selection, TimeRange extent) {
         return AppliedDefinitions.of(rows.timeline(selection, extent), extent);
     }
 }

@@ -8,9 +8,9 @@ import java.time.Instant;
  *
  * @param samples how many transmissions were heard
  * @param duplicates how many further copies of them arrived
- * @param late how many arrived after a successor
- * @param restarts how often the counter started again
- * @param missed how many of the counter's usual steps nobody heard
+ * @param late how many samples arrived after a sample that was sent later
+ * @param restarts how often the sequence counter restarted
+ * @param missed how many samples were not received, judging by gaps in the sequence counter
  * @param heardShare samples / (samples + missed), from 0 to 1
  * @param first the time of the first sample
  * @param last the time of the last sample

@@ -1,4 +1,4 @@
-/** All that a station measures, and the telemetry samples among it: as pages, as a series or as CSV. */
+/** Serves a station's readings and its telemetry samples as pages, as a series or as CSV. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.query.reading;

@@ -14,16 +14,16 @@ import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
 
 /**
- * The places that a station was heard from. The farthest from a gateway is a corner of their convex hull, wherever that
- * gateway turns out to be, so only the corners are kept.
+ * The positions that a station was heard from. Wherever the gateway is, the position farthest from it is a corner of
+ * their convex hull, so only the corners are kept.
  */
 final class CoverageHull {
-    /** Each such sector of longitude has a hull of its own, so that none reaches across the antimeridian. */
-    private static final long SECTOR = 45_000_000;
+    /** Each 45-degree sector of longitude has its own hull, so that no hull crosses the antimeridian. */
+    private static final long SECTOR_WIDTH = 45_000_000;
 
     private List<Point> points;
 
-    /** In millionths of a degree, in which a turn is exact. */
+    /** Coordinates are in millionths of a degree, so that the cross product is exact. */
     private record Point(long east, long north) {}
 
     private CoverageHull(List<Point> points) {
@@ -46,15 +46,14 @@ final class CoverageHull {
         points.addAll(other.points);
     }
 
-    /** Drops all but the corners. */
-    void tighten() {
+    void reduceToCorners() {
         points.sort(comparingLong(Point::east).thenComparingLong(Point::north));
         Set<Point> corners = new LinkedHashSet<>();
         for (List<Point> sector : points.stream()
-                .collect(groupingBy(point -> Math.floorDiv(point.east(), SECTOR)))
+                .collect(groupingBy(point -> Math.floorDiv(point.east(), SECTOR_WIDTH)))
                 .values()) {
-            corners.addAll(chain(sector, 1));
-            corners.addAll(chain(sector, -1));
+            corners.addAll(halfHull(sector, 1));
+            corners.addAll(halfHull(sector, -1));
         }
         points = new ArrayList<>(corners);
     }
@@ -70,12 +69,12 @@ final class CoverageHull {
         out.list(points, point -> out.number(point.east()).number(point.north()));
     }
 
-    /** The lower or the upper side of the hull of points that are sorted from west to east. */
-    private static List<Point> chain(List<Point> sorted, int side) {
+    /** Computes the lower (side 1) or upper (side -1) hull of points sorted west to east: Andrew's monotone chain. */
+    private static List<Point> halfHull(List<Point> sorted, int side) {
         List<Point> chain = new ArrayList<>();
         for (Point next : sorted) {
             while (chain.size() > 1
-                    && side * turn(chain.get(chain.size() - 2), chain.get(chain.size() - 1), next) <= 0) {
+                    && side * crossProduct(chain.get(chain.size() - 2), chain.get(chain.size() - 1), next) <= 0) {
                 chain.remove(chain.size() - 1);
             }
             chain.add(next);
@@ -83,7 +82,7 @@ final class CoverageHull {
         return chain;
     }
 
-    private static long turn(Point a, Point b, Point c) {
+    private static long crossProduct(Point a, Point b, Point c) {
         return (b.east() - a.east()) * (c.north() - a.north()) - (b.north() - a.north()) * (c.east() - a.east());
     }
 }

@@ -8,43 +8,43 @@ import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.model.StationKey;
 
 /**
- * How one copy of a packet came off the air, by its path.
+ * The gateway that received one copy of a packet by radio, according to the packet's path.
  *
  * @param direct whether no digipeater had repeated it
  */
 record GatewayPath(String receiver, boolean direct) {
 
-    /** A packet without a q-construct came from our own modem, or from a TNC's log. No callsign is spelt like this. */
+    /** The receiver of a packet without a q-construct, which came from our modem or a TNC log. It is no callsign. */
     static final String OWN_MODEM = "(local)";
 
-    /** After these comes the gateway that took it from the air. Those of LoRa often log in so that servers write qAS. */
-    private static final Set<String> FROM_AIR = Set.of("qAR", "qAr", "qAO", "qAo", "qAS");
+    /** The q-constructs that precede the receiving gateway. The login of many LoRa gateways makes servers use qAS. */
+    private static final Set<String> RADIO_Q_CONSTRUCTS = Set.of("qAR", "qAr", "qAO", "qAo", "qAS");
 
     private static final Set<String> INTERNET = Set.of("TCPIP", "TCPIP*", "TCPXX", "TCPXX*");
-    /** Some digipeaters count the hops down to none and leave out the star. */
-    private static final Pattern SPENT = Pattern.compile("(WIDE|TRACE)[1-7]");
+    /** A used-up alias. Some digipeaters decrement the hop count to zero without adding the asterisk. */
+    private static final Pattern USED_ALIAS = Pattern.compile("(WIDE|TRACE)[1-7]");
 
-    /** Nothing for a packet that was never on the air. */
+    /** Returns empty for a packet that was never on the air. */
     static Optional<GatewayPath> of(Header header) {
         List<String> path = header.path();
-        int air = 0;
-        while (air < path.size() && !path.get(air).startsWith("qA")) {
-            air++;
+        int radioHops = 0;
+        while (radioHops < path.size() && !path.get(radioHops).startsWith("qA")) {
+            radioHops++;
         }
         String receiver = OWN_MODEM;
-        if (air < path.size()) {
-            if (!FROM_AIR.contains(path.get(air)) || air + 1 == path.size()) {
+        if (radioHops < path.size()) {
+            if (!RADIO_Q_CONSTRUCTS.contains(path.get(radioHops)) || radioHops + 1 == path.size()) {
                 return Optional.empty();
             }
-            receiver = StationKey.of(path.get(air + 1));
-        } else if (air >= 2 && path.get(air - 1).equals("I")) {
-            // The way that gateways named themselves before the q-construct.
-            air -= 2;
-            receiver = StationKey.of(path.get(air));
+            receiver = StationKey.of(path.get(radioHops + 1));
+        } else if (radioHops >= 2 && path.get(radioHops - 1).equals("I")) {
+            // Before the q-construct existed, a gateway appended its callsign and an I to the path.
+            radioHops -= 2;
+            receiver = StationKey.of(path.get(radioHops));
         }
-        List<String> digipeaters = path.subList(0, air);
+        List<String> digipeaters = path.subList(0, radioHops);
         boolean direct = digipeaters.stream()
-                .noneMatch(hop -> hop.endsWith("*") || SPENT.matcher(hop).matches());
+                .noneMatch(hop -> hop.endsWith("*") || USED_ALIAS.matcher(hop).matches());
         return digipeaters.stream().anyMatch(INTERNET::contains) || receiver.equals(StationKey.of(header.source()))
                 ? Optional.empty()
                 : Optional.of(new GatewayPath(receiver, direct));

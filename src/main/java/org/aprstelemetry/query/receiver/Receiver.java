@@ -6,17 +6,17 @@ import org.aprstelemetry.codec.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A gateway that heard a station. A repeated packet tells only of the digipeater's reach, so distance and signal are
- * those of direct ones.
+ * A gateway that heard a station. Distance and signal come only from packets that it heard directly, because a
+ * digipeated packet shows only the digipeater's range.
  *
  * @param station the gateway's callsign, or (local) for packets that came from a modem or a TNC's log
- * @param packets how many it heard
- * @param direct how many of those came by no digipeater
- * @param first when it heard the first
- * @param last when it heard the last
- * @param position where the gateway last said that it is
- * @param maxDistanceKm from there to the farthest fix
- * @param signal the best of each figure that it reported
+ * @param packets how many packets it heard
+ * @param direct how many of those packets it heard without a digipeater
+ * @param first when it heard the first packet
+ * @param last when it heard the last packet
+ * @param position the gateway's last reported position
+ * @param maxDistanceKm the distance from that position to the farthest fix
+ * @param signal the best RSSI and the best SNR that it reported
  */
 record Receiver(
         String station,

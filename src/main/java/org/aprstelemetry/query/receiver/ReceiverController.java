@@ -26,19 +26,19 @@ final class ReceiverController {
     }
 
     /**
-     * Who heard a station.
+     * The gateways that heard a station.
      *
      * @param station the station's name
-     * @param receivers those that heard the most come first
+     * @param receivers the gateways, ordered by the number of packets heard, highest first
      */
     record ReceiverList(String station, List<Receiver> receivers) {}
 
     /**
-     * List the gateways that heard a station. Copies count, and packets that were never on the air do not.
+     * List the gateways that heard a station. Duplicates are counted, but packets that were never on the air are not.
      *
      * @param from the earliest arrival
      * @param to the latest arrival
-     * @param with other callsigns that the same payload used
+     * @param with other callsigns that the same tracker used, whose data is included
      */
     @GetMapping("/api/v1/stations/{name}/receivers")
     ReceiverList receivers(

@@ -14,7 +14,7 @@ import org.aprstelemetry.storage.summary.SummaryService;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.springframework.stereotype.Service;
 
-/** Lists who heard a station, each where it now says that it is. */
+/** Lists the gateways that heard a station, each with its last reported position. */
 @Service
 final class ReceiverService {
     private final SummaryService summaries;
@@ -27,22 +27,23 @@ final class ReceiverService {
         this.stations = stations;
     }
 
-    /** Those that heard the most come first. */
+    /** The gateways that heard the most packets come first. */
     List<Receiver> of(CallsignGroup group, TimeRange range) {
-        Map<String, ReceiverStatistics> heard = new HashMap<>();
+        Map<String, ReceiverStatistics> byGateway = new HashMap<>();
         for (Station station : group.stations()) {
             summaries.read(
                     summariser,
                     CallsignGroup.of(station),
                     range,
                     TimeBlock.LONGEST,
-                    part -> part.forEach((gateway, log) -> heard.merge(gateway, log, ReceiverStatistics::add)));
+                    part -> part.forEach(
+                            (gateway, statistics) -> byGateway.merge(gateway, statistics, ReceiverStatistics::add)));
         }
-        Map<String, Position> places = new HashMap<>();
-        stations.findAll(heard.keySet())
-                .forEach(gateway -> gateway.position().ifPresent(place -> places.put(gateway.key(), place)));
-        return heard.entrySet().stream()
-                .map(each -> each.getValue().receiver(each.getKey(), places.get(each.getKey())))
+        Map<String, Position> positions = new HashMap<>();
+        stations.findAll(byGateway.keySet())
+                .forEach(gateway -> gateway.position().ifPresent(position -> positions.put(gateway.key(), position)));
+        return byGateway.entrySet().stream()
+                .map(each -> each.getValue().toReceiver(each.getKey(), positions.get(each.getKey())))
                 .sorted(comparingLong(Receiver::packets).reversed().thenComparing(Receiver::station))
                 .toList();
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one gateway heard of a station. */
 final class ReceiverStatistics {
-    private final CoverageHull places;
+    private final CoverageHull hull;
     private long packets;
     private long direct;
     private long first = Long.MAX_VALUE;
@@ -22,11 +22,11 @@ final class ReceiverStatistics {
     private double snrDb = Double.NEGATIVE_INFINITY;
 
     ReceiverStatistics() {
-        this.places = new CoverageHull();
+        this.hull = new CoverageHull();
     }
 
     ReceiverStatistics(BinaryReader in) {
-        this.places = CoverageHull.read(in);
+        this.hull = CoverageHull.read(in);
         this.packets = in.number();
         this.direct = in.number();
         this.first = in.number();
@@ -35,16 +35,16 @@ final class ReceiverStatistics {
         this.snrDb = in.real();
     }
 
-    /** Takes the place that the packet was sent from, where it tells. */
-    void add(GatewayPath hearing, Reception reception, @Nullable Position sender) {
+    /** Counts one reception. {@code sentFrom} is the sender's position, if the packet gives it. */
+    void add(GatewayPath path, Reception reception, @Nullable Position sentFrom) {
         packets++;
         first = Math.min(first, reception.receivedAt());
         last = Math.max(last, reception.receivedAt());
         Signal signal = reception.packet().signal();
-        if (hearing.direct()) {
+        if (path.direct()) {
             direct++;
-            if (sender != null) {
-                places.add(sender);
+            if (sentFrom != null) {
+                hull.add(sentFrom);
             }
             if (signal != null) {
                 rssiDbm = Math.max(rssiDbm, requireNonNullElse(signal.rssiDbm(), rssiDbm));
@@ -54,7 +54,7 @@ final class ReceiverStatistics {
     }
 
     ReceiverStatistics add(ReceiverStatistics other) {
-        places.add(other.places);
+        hull.add(other.hull);
         packets += other.packets;
         direct += other.direct;
         first = Math.min(first, other.first);
@@ -64,12 +64,12 @@ final class ReceiverStatistics {
         return this;
     }
 
-    void tighten() {
-        places.tighten();
+    void reduceToCorners() {
+        hull.reduceToCorners();
     }
 
-    Receiver receiver(String name, @Nullable Position gateway) {
-        OptionalDouble metres = gateway == null ? OptionalDouble.empty() : places.farthestMetres(gateway);
+    Receiver toReceiver(String name, @Nullable Position gatewayPosition) {
+        OptionalDouble metres = gatewayPosition == null ? OptionalDouble.empty() : hull.farthestMetres(gatewayPosition);
         Signal best = new Signal(Double.isFinite(rssiDbm) ? rssiDbm : null, Double.isFinite(snrDb) ? snrDb : null);
         return new Receiver(
                 name,
@@ -77,13 +77,13 @@ final class ReceiverStatistics {
                 direct,
                 Micros.toInstant(first),
                 Micros.toInstant(last),
-                gateway,
+                gatewayPosition,
                 metres.isPresent() ? Math.round(metres.getAsDouble() / 100) / 10.0 : null,
                 best.rssiDbm() == null && best.snrDb() == null ? null : best);
     }
 
     void write(BinaryWriter out) {
-        places.write(out);
+        hull.write(out);
         out.number(packets)
                 .number(direct)
                 .number(first)

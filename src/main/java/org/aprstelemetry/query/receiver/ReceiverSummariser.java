@@ -20,7 +20,7 @@ import org.aprstelemetry.storage.summary.Summariser;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.springframework.stereotype.Component;
 
-/** Sums up one station's receptions by who heard them. */
+/** Summarises one station's receptions for each gateway that heard them. */
 @Component
 final class ReceiverSummariser
         implements Summariser<ReceiverSummariser.StationReception, Map<String, ReceiverStatistics>> {
@@ -57,32 +57,35 @@ final class ReceiverSummariser
 
     @Override
     public Map<String, ReceiverStatistics> sum(List<StationReception> rows, TimeBlock block) {
-        Map<String, ReceiverStatistics> heard = new HashMap<>();
+        Map<String, ReceiverStatistics> byGateway = new HashMap<>();
         for (StationReception row : rows) {
             Packet packet = row.reception().packet();
             Header header = packet.header();
-            // An object, or a definition that another sent, is filed under a station that was not on the air.
-            boolean own = header != null && StationKey.of(header.source()).equals(row.key());
-            if (header != null && (own || packet.position() != null)) {
+            // An object, or a definition for another callsign, is stored under a station that did not transmit it.
+            boolean sentByStation =
+                    header != null && StationKey.of(header.source()).equals(row.key());
+            if (header != null && (sentByStation || packet.position() != null)) {
                 GatewayPath.of(header)
-                        .ifPresent(hearing -> heard.computeIfAbsent(hearing.receiver(), any -> new ReceiverStatistics())
-                                .add(hearing, row.reception(), own ? packet.fix() : null));
+                        .ifPresent(path -> byGateway
+                                .computeIfAbsent(path.receiver(), any -> new ReceiverStatistics())
+                                .add(path, row.reception(), sentByStation ? packet.fix() : null));
             }
         }
-        return merge(List.of(heard), block);
+        return merge(List.of(byGateway), block);
     }
 
     @Override
     public Map<String, ReceiverStatistics> merge(List<Map<String, ReceiverStatistics>> parts, TimeBlock block) {
-        Map<String, ReceiverStatistics> heard = new HashMap<>();
-        parts.forEach(part -> part.forEach((gateway, log) -> heard.merge(gateway, log, ReceiverStatistics::add)));
-        heard.values().forEach(ReceiverStatistics::tighten);
-        return heard;
+        Map<String, ReceiverStatistics> byGateway = new HashMap<>();
+        parts.forEach(part ->
+                part.forEach((gateway, statistics) -> byGateway.merge(gateway, statistics, ReceiverStatistics::add)));
+        byGateway.values().forEach(ReceiverStatistics::reduceToCorners);
+        return byGateway;
     }
 
     @Override
-    public void write(Map<String, ReceiverStatistics> heard, BinaryWriter out) {
-        out.list(heard.entrySet(), each -> each.getValue().write(out.text(each.getKey())));
+    public void write(Map<String, ReceiverStatistics> byGateway, BinaryWriter out) {
+        out.list(byGateway.entrySet(), each -> each.getValue().write(out.text(each.getKey())));
     }
 
     @Override

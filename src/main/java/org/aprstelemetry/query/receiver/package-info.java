@@ -1,4 +1,4 @@
-/** Who heard a station on the air: how often, whether direct, how far away and how strongly. */
+/** Lists the gateways that heard a station: how often, whether directly, how far away and how strongly. */
 @NullMarked
 package org.aprstelemetry.query.receiver;
 

@@ -30,7 +30,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/stations")
 @Tag(name = "Stations")
 final class StationController {
-    private static final String LIST = "stations";
+    private static final String LIST_NAME = "stations";
 
     private final StationService stations;
     private final StationSummaryService summaries;
@@ -62,14 +62,14 @@ final class StationController {
     /**
      * List stations. Objects and items are stations too, until they are killed.
      *
-     * @param q how the name starts, in any letter case
+     * @param q the start of the name, in any letter case
      * @param bbox west,south,east,north in degrees; west is greater than east across the antimeridian
-     * @param from the earliest that a station may have been last heard
-     * @param hasTelemetry only stations with a history, or only those without
+     * @param from only stations that were last heard at or after this time
+     * @param hasTelemetry only stations with telemetry samples, or only those without
      * @param hasReadings only stations with telemetry, weather or readings in text, or only those without
      * @param format geojson gives a FeatureCollection of the stations that have a position
-     * @param limit the most stations on a page, up to 10,000
-     * @param cursor the next of the page before
+     * @param limit the maximum number of stations on a page, up to 10,000
+     * @param cursor the value of "next" from the previous page
      */
     @GetMapping
     @ApiResponse(
@@ -90,20 +90,20 @@ final class StationController {
             @RequestParam(defaultValue = "json") ListFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
-        boolean geo = format == ListFormat.GEOJSON;
-        StationFilter filter =
-                new StationFilter(q, geo && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
+        boolean geoJson = format == ListFormat.GEOJSON;
+        StationFilter filter = new StationFilter(
+                q, geoJson && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
         List<Station> found =
-                stations.list(filter, cursor == null ? StationKey.NOBODY : Paging.place(LIST, cursor), limit + 1);
+                stations.list(filter, cursor == null ? StationKey.NOBODY : Paging.decode(LIST_NAME, cursor), limit + 1);
 
         List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())));
-        String next = Paging.next(found, limit, station -> Paging.cursor(LIST, station.key()));
+        String next = Paging.next(found, limit, station -> Paging.cursor(LIST_NAME, station.key()));
         return ResponseEntity.ok()
-                .contentType(geo ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
-                .body(geo ? StationFeatures.of(page, next) : new StationPage(page, next));
+                .contentType(geoJson ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
+                .body(geoJson ? StationFeatures.of(page, next) : new StationPage(page, next));
     }
 
-    /** Read one station. It comes with the totals of its history. */
+    /** Read one station. The response includes the totals of its telemetry history. */
     @GetMapping("/{name}")
     StationSummary station(@StationName @PathVariable String name) {
         return summaries.withTotals(stations.require(name));

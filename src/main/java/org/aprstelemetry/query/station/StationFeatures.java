@@ -27,10 +27,10 @@ record StationFeatures(
     record StationFeature(String type, String id, Point geometry, StationSummary properties) {}
 
     /**
-     * A place.
+     * A GeoJSON point.
      *
      * @param type always Point
-     * @param coordinates longitude, latitude and, where it was sent, altitude in metres
+     * @param coordinates longitude, latitude and, if it was reported, altitude in metres
      */
     record Point(String type, List<Double> coordinates) {
         static Point at(Position position) {

@@ -16,21 +16,21 @@ import org.aprstelemetry.storage.station.Station;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest that is known of a station.
+ * The latest known state of a station.
  *
  * @param station a callsign, or the name of an object or item
  * @param lastHeard when the latest packet about it arrived
  * @param killed present when it is an object or item that was withdrawn
- * @param position where it was last
- * @param positionTime when it sent that position; an unchanged beacon renews this only every few hours
+ * @param position its last position
+ * @param positionTime when it sent that position; an unchanged beacon updates this only every few hours
  * @param comment the text that came with the position
  * @param status the latest status text
  * @param weather the latest weather report
  * @param telemetry the last sample of its history
  * @param telemetryTime the time of that sample
- * @param readings those of the latest comment or status that had any, completed by those of a position in the hour before
- * @param readingsTime when that was sent
- * @param totals figures of its whole history; only when one station is asked for
+ * @param readings the latest readings from a comment or status, plus those of a position report in the hour before
+ * @param readingsTime when those readings were sent
+ * @param totals the totals of its whole telemetry history; only when a single station is requested
  */
 record StationSummary(
         String station,
@@ -52,7 +52,7 @@ record StationSummary(
             @Nullable Transmission sample,
             DefinitionTimeline timeline,
             @Nullable TelemetryTotals totals) {
-        Instant sampled = sample == null ? null : Micros.toInstant(sample.time());
+        Instant sampleTime = sample == null ? null : Micros.toInstant(sample.time());
         Telemetry telemetry = sample == null ? null : sample.content().telemetry();
         Map<String, BigDecimal> readings = timeline.latest().shown(station.readings());
 
@@ -65,10 +65,10 @@ record StationSummary(
                 station.positionPacket().map(Packet::comment).orElse(null),
                 station.statusPacket().map(Packet::status).orElse(null),
                 station.weatherPacket().map(Packet::weather).orElse(null),
-                telemetry == null || sampled == null
+                telemetry == null || sampleTime == null
                         ? null
-                        : timeline.at(sampled).read(telemetry),
-                sampled,
+                        : timeline.at(sampleTime).read(telemetry),
+                sampleTime,
                 readings,
                 readings == null ? null : station.readingsTime(),
                 totals);

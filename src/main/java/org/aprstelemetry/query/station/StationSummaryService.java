@@ -14,7 +14,7 @@ import org.aprstelemetry.storage.transmission.HistoryService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Completes stations with their last samples and their definitions, read for all at once. */
+/** Adds the last sample and the definitions to stations, reading them for all the stations at once. */
 @Service
 final class StationSummaryService {
 
@@ -38,12 +38,12 @@ final class StationSummaryService {
 
     private List<StationSummary> of(List<Station> stations, @Nullable TelemetryTotals totals) {
         Map<String, Transmission> samples = history.lastSamples(stations);
-        Map<String, TimeRange> moments = new HashMap<>();
+        Map<String, TimeRange> definitionTimes = new HashMap<>();
         stations.stream()
                 .filter(station -> station.readingsTime() != null)
-                .forEach(station -> moments.put(station.key(), TimeRange.END));
-        samples.forEach((key, sample) -> moments.put(key, TimeRange.at(sample.time())));
-        Map<String, DefinitionTimeline> timelines = definitions.of(moments);
+                .forEach(station -> definitionTimes.put(station.key(), TimeRange.END));
+        samples.forEach((key, sample) -> definitionTimes.put(key, TimeRange.at(sample.time())));
+        Map<String, DefinitionTimeline> timelines = definitions.of(definitionTimes);
         return stations.stream()
                 .map(station -> StationSummary.of(
                         station,

@@ -1,4 +1,4 @@
-/** The stations that have been heard, as a map shows them: the latest state with the latest scaled readings. */
+/** Lists stations as a map shows them: each with its latest state and its latest scaled readings. */
 @NullMarked
 package org.aprstelemetry.query.station;
 

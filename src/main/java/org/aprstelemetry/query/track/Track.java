@@ -5,23 +5,23 @@ import java.util.List;
 import org.aprstelemetry.model.Micros;
 
 /**
- * A station's way in transmit order.
+ * A station's positions in transmit order.
  *
- * @param total how many points there were before thinning
+ * @param total how many points there were before the track was simplified
  */
 record Track(String station, List<TrackPoint> points, long total) {
 
-    /** The points in runs that do not cross the antimeridian. Each crossing ends one run and starts the next. */
+    /** Splits the track at the antimeridian. An interpolated point there ends one part and starts the next. */
     List<List<TrackPoint>> parts() {
         List<List<TrackPoint>> parts = new ArrayList<>();
         List<TrackPoint> part = new ArrayList<>();
         for (TrackPoint point : points) {
-            TrackPoint before = part.isEmpty() ? point : part.get(part.size() - 1);
-            if (Math.abs(point.longitude() - before.longitude()) > 180) {
-                double edge = Math.copySign(180, before.longitude());
-                part.add(crossing(before, point, edge));
+            TrackPoint previous = part.isEmpty() ? point : part.get(part.size() - 1);
+            if (Math.abs(point.longitude() - previous.longitude()) > 180) {
+                double edge = Math.copySign(180, previous.longitude());
+                part.add(crossing(previous, point, edge));
                 parts.add(part);
-                part = new ArrayList<>(List.of(crossing(before, point, -edge)));
+                part = new ArrayList<>(List.of(crossing(previous, point, -edge)));
             }
             part.add(point);
         }
@@ -32,13 +32,13 @@ record Track(String station, List<TrackPoint> points, long total) {
     }
 
     private static TrackPoint crossing(TrackPoint from, TrackPoint to, double longitude) {
-        double across = Math.abs(from.eastTo(to));
-        double share = across == 0 ? 0 : (180 - Math.abs(from.longitude())) / across;
-        long seconds = (long) (share * (to.micros() - from.micros())) / Micros.SECOND;
+        double degreesApart = Math.abs(from.degreesEastTo(to));
+        double fraction = degreesApart == 0 ? 0 : (180 - Math.abs(from.longitude())) / degreesApart;
+        long seconds = (long) (fraction * (to.micros() - from.micros())) / Micros.SECOND;
         return new TrackPoint(
                 from.micros() + seconds * Micros.SECOND,
-                Math.rint(1e6 * (from.latitude() + share * (to.latitude() - from.latitude()))) / 1e6,
+                Math.rint(1e6 * (from.latitude() + fraction * (to.latitude() - from.latitude()))) / 1e6,
                 longitude,
-                Math.rint(from.altitudeM() + share * (to.altitudeM() - from.altitudeM())));
+                Math.rint(from.altitudeM() + fraction * (to.altitudeM() - from.altitudeM())));
     }
 }

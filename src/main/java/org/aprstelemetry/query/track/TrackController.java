@@ -62,9 +62,9 @@ final class TrackController {
      *
      * @param from the earliest time
      * @param to the latest time
-     * @param points the most points, from 2 to 50,000; a longer track is thinned so that it keeps its shape
-     * @param format GeoJSON, or a file to download, which has launch, burst and landing as waypoints
-     * @param with other callsigns that the same payload used
+     * @param points the maximum number of points, from 2 to 50,000; a longer track is simplified, keeping its shape
+     * @param format geojson, or a gpx or kml download, which also has launch, burst and landing as waypoints
+     * @param with other callsigns that the same tracker used, whose data is included
      */
     @GetMapping("/api/v1/stations/{name}/track")
     @ApiResponse(
@@ -79,7 +79,7 @@ final class TrackController {
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
-            @RequestParam(defaultValue = "" + TrackService.MOST_POINTS) @Range(min = 2, max = TrackService.MOST_POINTS)
+            @RequestParam(defaultValue = "" + TrackService.MAX_POINTS) @Range(min = 2, max = TrackService.MAX_POINTS)
                     int points,
             @RequestParam(defaultValue = "geojson") TrackFormat format,
             @RequestParam(required = false) @Nullable List<String> with,

@@ -4,9 +4,9 @@ import java.time.Instant;
 import org.aprstelemetry.model.Micros;
 
 /**
- * A place where a station was.
+ * One position on a station's track.
  *
- * @param micros when it was there, since 1970
+ * @param micros the transmit time, in microseconds since 1970
  * @param altitudeM NaN when it was not sent
  */
 record TrackPoint(long micros, double latitude, double longitude, double altitudeM) {
@@ -18,8 +18,8 @@ record TrackPoint(long micros, double latitude, double longitude, double altitud
         return !Double.isNaN(altitudeM);
     }
 
-    /** Degrees east to the other point, the short way round. */
-    double eastTo(TrackPoint other) {
+    /** Negative if the other point is to the west. It is measured the short way round the globe. */
+    double degreesEastTo(TrackPoint other) {
         double east = other.longitude - longitude;
         return east > 180 ? east - 360 : east < -180 ? east + 360 : east;
     }

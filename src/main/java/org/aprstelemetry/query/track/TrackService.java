@@ -11,14 +11,14 @@ import org.aprstelemetry.storage.transmission.HistoryService;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.springframework.stereotype.Service;
 
-/** Reads tracks. A long one is thinned from its summaries, which are thinned tracks themselves. */
+/** Reads tracks. A long track is built from stored summaries, which are already simplified tracks. */
 @Service
 final class TrackService {
-    /** The most points in an answer. Twice as many are held while a longer track is read. */
-    static final int MOST_POINTS = 50_000;
+    /** The maximum number of points in a response. Up to twice as many are in memory while a longer track is read. */
+    static final int MAX_POINTS = 50_000;
 
-    /** A track of fewer points is thinned from all of them. */
-    private static final int LONG = 5000;
+    /** A track with fewer points than this is simplified from all its points, without using summaries. */
+    private static final int MIN_POINTS_FOR_SUMMARIES = 5000;
 
     private final HistoryService history;
     private final SummaryService summaries;
@@ -30,42 +30,42 @@ final class TrackService {
         this.summariser = summariser;
     }
 
-    Track read(CallsignGroup group, TimeRange range, int most) {
-        TimeRange heard = range.within(group.lifetime());
-        // Thinning needs some more points than it keeps, to have a choice.
-        int wanted = most + most / 2;
-        PointCollector track = new PointCollector();
-        if (history.holds(group, RequiredContent.POSITION, range, Math.max(LONG, wanted))) {
-            long length = TimeBlock.lengthUpTo(heard.length() / (wanted / Summariser.FEW_ROWS + 1));
-            // Where the fixes crowd into a few blocks, shorter ones keep more of them.
+    Track read(CallsignGroup group, TimeRange range, int maxPoints) {
+        TimeRange activeRange = range.within(group.lifetime());
+        // The simplifier needs more points than it keeps, so that it can choose the best ones.
+        int wanted = maxPoints + maxPoints / 2;
+        PointCollector collector = new PointCollector();
+        if (history.holds(group, RequiredContent.POSITION, range, Math.max(MIN_POINTS_FOR_SUMMARIES, wanted))) {
+            long length = TimeBlock.lengthUpTo(activeRange.length() / (wanted / Summariser.FEW_ROWS + 1));
+            // If the fixes are concentrated in a few blocks, retry with shorter blocks, which keep more of them.
             for (;
                     length >= TimeBlock.SHORTEST
-                            && (track.total == 0 || track.gathered < Math.min(wanted, track.total));
+                            && (collector.total == 0 || collector.collected < Math.min(wanted, collector.total));
                     length /= 4) {
-                track = new PointCollector();
-                summaries.read(summariser, group, range, length, track::add);
+                collector = new PointCollector();
+                summaries.read(summariser, group, range, length, collector::add);
             }
         } else {
-            summariser.rows(group.keys(), heard).forEachRemaining(track::add);
+            summariser.rows(group.keys(), activeRange).forEachRemaining(collector::add);
         }
-        return new Track(group.first().name(), TrackSimplifier.to(most, track.points), track.total);
+        return new Track(group.first().name(), TrackSimplifier.simplify(maxPoints, collector.points), collector.total);
     }
 
     private static final class PointCollector {
         private List<TrackPoint> points = new ArrayList<>();
-        private long gathered;
+        private long collected;
         private long total;
 
-        void add(TrackSummariser.Thinned part) {
+        void add(TrackSummariser.Simplified part) {
             part.points().forEach(this::add);
             total += part.total() - part.points().size();
         }
 
         void add(TrackPoint point) {
             total++;
-            gathered++;
+            collected++;
             points.add(point);
-            points = points.size() < 2 * MOST_POINTS ? points : TrackSimplifier.to(MOST_POINTS, points);
+            points = points.size() < 2 * MAX_POINTS ? points : TrackSimplifier.simplify(MAX_POINTS, points);
         }
     }
 }

@@ -17,17 +17,17 @@ import org.aprstelemetry.storage.transmission.HistoryService;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.springframework.stereotype.Component;
 
-/** Sums up a block as its track, thinned. */
+/** Summarises a time block as a simplified track. */
 @Component
-final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Thinned> {
+final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Simplified> {
     private final HistoryService history;
 
     TrackSummariser(HistoryService history) {
         this.history = history;
     }
 
-    /** Some points, and how many there were before thinning. */
-    record Thinned(List<TrackPoint> points, long total) {}
+    /** The points that were kept, and how many points there were before simplifying. */
+    record Simplified(List<TrackPoint> points, long total) {}
 
     @Override
     public int kind() {
@@ -54,21 +54,21 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
     }
 
     @Override
-    public Thinned sum(List<TrackPoint> points, TimeBlock block) {
-        return new Thinned(points, points.size());
+    public Simplified sum(List<TrackPoint> points, TimeBlock block) {
+        return new Simplified(points, points.size());
     }
 
     @Override
-    public Thinned merge(List<Thinned> parts, TimeBlock block) {
-        return new Thinned(
-                TrackSimplifier.to(
+    public Simplified merge(List<Simplified> parts, TimeBlock block) {
+        return new Simplified(
+                TrackSimplifier.simplify(
                         FEW_ROWS,
                         parts.stream().flatMap(part -> part.points().stream()).toList()),
-                parts.stream().mapToLong(Thinned::total).sum());
+                parts.stream().mapToLong(Simplified::total).sum());
     }
 
     @Override
-    public void write(Thinned track, BinaryWriter out) {
+    public void write(Simplified track, BinaryWriter out) {
         out.list(
                         track.points(),
                         point -> out.number(point.micros())
@@ -79,8 +79,8 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Th
     }
 
     @Override
-    public Thinned read(BinaryReader in) {
-        return new Thinned(
+    public Simplified read(BinaryReader in) {
+        return new Simplified(
                 in.list(() -> new TrackPoint(in.number(), in.number() / 1e6, in.number() / 1e6, in.real())),
                 in.number());
     }

@@ -11,7 +11,7 @@ import org.aprstelemetry.model.flight.Flight;
 import org.aprstelemetry.model.flight.FlightMilestone;
 import org.springframework.web.util.HtmlUtils;
 
-/** A track as GPX 1.1 or KML 2.2. The station's name is the only text in them that is not a number, a time or our own word. */
+/** Writes a track as GPX 1.1 or KML 2.2. The station's name is the only text that needs escaping. */
 final class TrackXmlWriter {
     private TrackXmlWriter() {}
 
@@ -22,24 +22,27 @@ final class TrackXmlWriter {
                 """);
         for (FlightMilestone waypoint : waypoints) {
             Flight.Waypoint at = waypoint.at();
-            out.write("<wpt " + gpx(at.latitude(), at.longitude(), at.altitudeM(), at.time()) + "<name>"
+            out.write("<wpt " + gpxPoint(at.latitude(), at.longitude(), at.altitudeM(), at.time()) + "<name>"
                     + waypoint.kind() + "</name></wpt>\n");
         }
-        out.write("<trk><name>" + name(track) + "</name><trkseg>\n");
+        out.write("<trk><name>" + escapedName(track) + "</name><trkseg>\n");
         for (TrackPoint point : track.points()) {
-            out.write("<trkpt " + gpx(point.latitude(), point.longitude(), point.altitudeM(), point.time())
+            out.write("<trkpt " + gpxPoint(point.latitude(), point.longitude(), point.altitudeM(), point.time())
                     + "</trkpt>\n");
         }
         out.write("</trkseg></trk>\n</gpx>\n");
     }
 
-    /** GPX has -180 but not 180. */
-    private static String gpx(double latitude, double longitude, double altitudeM, Instant time) {
+    /** GPX allows a longitude of -180 but not 180. */
+    private static String gpxPoint(double latitude, double longitude, double altitudeM, Instant time) {
         return "lat=\"" + plain(latitude) + "\" lon=\"" + plain(longitude == 180 ? -180 : longitude) + "\">"
                 + (Double.isNaN(altitudeM) ? "" : "<ele>" + plain(altitudeM) + "</ele>") + "<time>" + time + "</time>";
     }
 
-    /** Only {@code gx:Track} has times. A point without an altitude keeps the last one, rather than fall to the sea. */
+    /**
+     * Uses {@code gx:Track}, since no other KML geometry has a time for each point. A point without an altitude repeats
+     * the previous altitude, so that the line does not drop to sea level.
+     */
     static void writeKml(Track track, List<FlightMilestone> waypoints, Writer out) throws IOException {
         OptionalDouble firstAltitude = track.points().stream()
                 .filter(TrackPoint::hasAltitude)
@@ -49,7 +52,7 @@ final class TrackXmlWriter {
                 <?xml version="1.0" encoding="UTF-8"?>
                 <kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">
                 <Document><Placemark><name>%s</name><gx:Track><altitudeMode>%s</altitudeMode>
-                """.formatted(name(track), firstAltitude.isPresent() ? "absolute" : "clampToGround"));
+                """.formatted(escapedName(track), firstAltitude.isPresent() ? "absolute" : "clampToGround"));
         for (TrackPoint point : track.points()) {
             out.write("<when>" + point.time() + "</when>\n");
         }
@@ -71,8 +74,8 @@ final class TrackXmlWriter {
         out.write("</Document></kml>\n");
     }
 
-    /** XML has no way to write the two non-characters. Names hold no control characters. */
-    private static String name(Track track) {
+    /** XML cannot represent U+FFFE and U+FFFF, so they become spaces. Station names hold no control characters. */
+    private static String escapedName(Track track) {
         return HtmlUtils.htmlEscapeDecimal(track.station().replaceAll("[\\x{FFFE}\\x{FFFF}]", " "), "UTF-8");
     }
 }

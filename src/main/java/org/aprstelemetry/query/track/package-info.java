@@ -1,4 +1,4 @@
-/** Where each station has been, in transmit order, from its samples and its plain positions together. */
+/** Serves each station's track in transmit order, from both its telemetry samples and its position reports. */
 @NullMarked
 package org.aprstelemetry.query.track;
 
