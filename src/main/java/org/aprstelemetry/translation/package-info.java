@@ -1,4 +1,4 @@
-/** The routes that decode and encode packets. They store nothing. */
+/** The endpoints that decode and encode packets. They store nothing. */
 @NullMarked
 package org.aprstelemetry.translation;
 

@@ -53,17 +53,17 @@ final class DecodeController {
     }
 
     /**
-     * What the input says.
+     * The decoded input.
      *
      * @param results one for each line that should hold a packet
-     * @param warnings what is amiss with the request as a whole; in NDJSON they are among the first result's
+     * @param warnings problems with the request as a whole; in NDJSON they are added to the first result's warnings
      */
     record DecodeResults(
             List<DecodedLine> results, @Nullable List<Notice> warnings) {}
 
     /**
-     * Decode a log. Nothing is stored. Telemetry is scaled by the station's stored definitions, overlaid by any on
-     * earlier lines. With Accept: application/x-ndjson, the answer has one result on each line.
+     * Decode a log. Nothing is stored. Telemetry is scaled by the station's stored definitions, unless definitions on
+     * earlier lines override them. With Accept: application/x-ndjson, the response has one result on each line.
      *
      * @param explain whether to list the parts of each packet
      */
@@ -95,7 +95,7 @@ final class DecodeController {
         try (LogUpload upload =
                 uploads.open(request, new LogOptions(timezone, dateOrder, date), BodySizeLimit.forDecoding(limits))) {
             upload.receiveInFull();
-            answer(upload, explain, request, response);
+            respond(upload, explain, request, response);
         }
     }
 
@@ -127,31 +127,31 @@ final class DecodeController {
             HttpServletResponse response)
             throws IOException {
         String line = InvalidFieldException.require("packet", packet, "a packet or a telemetry block, percent-encoded");
-        answer(PacketSource.of(List.of(line), LogOptions.NONE), explain, request, response);
+        respond(PacketSource.of(List.of(line), LogOptions.NONE), explain, request, response);
     }
 
-    private void answer(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
+    private void respond(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         PacketDecoder decoder = new PacketDecoder(limits.codec());
-        LogDecoder run = new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions);
-        List<LogDecoder.Result> chunk = run.next();
+        LogDecoder log = new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions);
+        List<LogDecoder.Result> chunk = log.next();
         if (chunk.isEmpty()) {
             throw UploadService.noPacket();
         }
-        boolean lines = prefersLines(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), ""));
-        response.setContentType(lines ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
-        DecodeResponseWriter results =
-                new DecodeResponseWriter(json, lines, UnknownParameters.of(request), response.getOutputStream());
-        for (; !chunk.isEmpty(); chunk = run.next()) {
-            results.write(chunk);
+        boolean ndjson = prefersNdjson(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), ""));
+        response.setContentType(ndjson ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
+        DecodeResponseWriter writer =
+                new DecodeResponseWriter(json, ndjson, UnknownParameters.of(request), response.getOutputStream());
+        for (; !chunk.isEmpty(); chunk = log.next()) {
+            writer.write(chunk);
         }
-        results.finish();
+        writer.finish();
     }
 
-    /** A generated client names every media type of a route, and can read only the first. */
-    private static boolean prefersLines(String accept) {
-        int lines = accept.indexOf(MediaType.APPLICATION_NDJSON_VALUE);
-        int whole = accept.indexOf(MediaType.APPLICATION_JSON_VALUE);
-        return lines >= 0 && (whole < 0 || lines < whole);
+    /** A generated client lists all of an endpoint's media types in Accept, but can parse only the first of them. */
+    private static boolean prefersNdjson(String accept) {
+        int ndjsonAt = accept.indexOf(MediaType.APPLICATION_NDJSON_VALUE);
+        int jsonAt = accept.indexOf(MediaType.APPLICATION_JSON_VALUE);
+        return ndjsonAt >= 0 && (jsonAt < 0 || ndjsonAt < jsonAt);
     }
 }

@@ -26,16 +26,16 @@ import org.aprstelemetry.storage.definition.ScaledTelemetry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one line says. For a third-party packet, every part describes the inner one.
+ * One decoded line. For a third-party packet, every field describes the inner packet.
  *
  * @param line the line number in the input, from 1
- * @param raw the packet alone, with each byte that is not printable text as an escape
+ * @param raw the packet alone, with unprintable bytes escaped
  * @param receivedAt the time that the log gave
  * @param source the sender's callsign
  * @param destination the destination address, which usually names the software
  * @param path the digipeaters and gateways
  * @param type the kind of packet
- * @param station whom the data is about: the source, an object's or item's name, a definition's addressee
+ * @param station the station that the data is about: the source, an object's or item's name, a definition's addressee
  * @param timestamp the packet's own timestamp, as DDHHMMz, DDHHMM/ or HHMMSSh
  * @param position where the station is
  * @param killed present when an object or item is withdrawn
@@ -45,10 +45,10 @@ import org.jspecify.annotations.Nullable;
  * @param message a text message
  * @param status a status text
  * @param weather a weather report
- * @param readings the measurements that are written in the comment or status, such as voltageV; a second of one kind ends in 2
+ * @param readings measurements in the comment or status, such as voltageV; the key of a second of one kind ends in 2
  * @param signal the report that a gateway appended, which describes the reception and not the station
- * @param warnings what is odd about a packet that could be read
- * @param error why the line cannot be read
+ * @param warnings problems that did not prevent decoding
+ * @param error why the line cannot be decoded
  * @param spans the parts of raw, in order; only with explain=true
  */
 @Schema(name = "Decoded")
@@ -76,15 +76,15 @@ record DecodedLine(
         @Nullable Notice error,
         @Nullable List<Span> spans) {
 
-    /** A fault of the line, such as an ambiguous time, is the error, but what the packet says is still shown. */
-    static DecodedLine of(LogDecoder.Result result, List<Notice> ofRequest) {
+    /** An error in the log line, such as an ambiguous timestamp, takes priority, but the packet is still shown. */
+    static DecodedLine of(LogDecoder.Result result, List<Notice> requestWarnings) {
         LogEntry entry = result.entry();
         Packet packet = result.packet();
         Header header = packet.header();
         Definition definition = packet.definition();
-        List<Notice> warnings = entry.warning() == null && ofRequest.isEmpty()
+        List<Notice> warnings = entry.warning() == null && requestWarnings.isEmpty()
                 ? packet.warnings()
-                : Stream.of(ofRequest.stream(), Stream.ofNullable(entry.warning()), packet.warnings().stream())
+                : Stream.of(requestWarnings.stream(), Stream.ofNullable(entry.warning()), packet.warnings().stream())
                         .flatMap(each -> each)
                         .toList();
         return new DecodedLine(
@@ -100,7 +100,7 @@ record DecodedLine(
                 packet.position(),
                 packet.killed() ? true : null,
                 packet.comment(),
-                result.readings(),
+                result.telemetry(),
                 definition == null ? null : DefinitionSet.of(definition),
                 packet.message(),
                 packet.status(),

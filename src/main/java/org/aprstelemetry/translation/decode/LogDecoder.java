@@ -32,10 +32,10 @@ final class LogDecoder {
     private static final int CHUNK_LINES = 2048;
     private static final int CHUNK_BYTES = 1 << 18;
 
-    /** Bounds what one request can make the service remember, in characters of definitions. */
-    private static final int MOST_REMEMBERED = 1 << 20;
+    /** Limits the memory that one request can use for the definitions in its log, in characters. */
+    private static final int MAX_DEFINITION_CHARACTERS = 1 << 20;
 
-    private static final byte[] NOTHING = {};
+    private static final byte[] NO_BYTES = {};
 
     private final PacketSource source;
     private final Function<byte[], Packet> decoder;
@@ -48,14 +48,14 @@ final class LogDecoder {
 
     /** Each station's latest definitions from earlier lines. */
     private final Cache<String, Map<Definition.Kind, Definition>> earlier = Caffeine.newBuilder()
-            .maximumWeight(MOST_REMEMBERED)
-            .<String, Map<Definition.Kind, Definition>>weigher((key, heard) -> heard.values().stream()
+            .maximumWeight(MAX_DEFINITION_CHARACTERS)
+            .<String, Map<Definition.Kind, Definition>>weigher((key, byKind) -> byKind.values().stream()
                     .mapToInt(definition -> definition.text().length())
                     .sum())
             .executor(Runnable::run)
             .build();
 
-    /** Lines without times need only the latest definitions. */
+    /** The range of definitions to load. The latest ones are enough until a line with a timestamp appears. */
     private TimeRange range = TimeRange.END;
 
     LogDecoder(PacketSource source, Function<byte[], Packet> decoder, DefinitionService definitions) {
@@ -65,12 +65,12 @@ final class LogDecoder {
     }
 
     /** A line whose packet is decoded and scaled. */
-    record Result(LogEntry entry, Packet packet, @Nullable ScaledTelemetry readings) {
-        /** The characters that it repeats from definitions, which the length of its own line does not bound. */
+    record Result(LogEntry entry, Packet packet, @Nullable ScaledTelemetry telemetry) {
+        /** The length of the text copied from definitions, which can be much longer than the line itself. */
         int labelLength() {
-            return readings == null
+            return telemetry == null
                     ? 0
-                    : length(readings.names()) + length(readings.units()) + length(readings.flags());
+                    : length(telemetry.names()) + length(telemetry.units()) + length(telemetry.flags());
         }
 
         private static int length(@Nullable List<String> labels) {
@@ -78,13 +78,13 @@ final class LogDecoder {
         }
     }
 
-    /** The next results; none at the end. */
+    /** Returns the next chunk of results, or an empty list at the end of the input. */
     List<Result> next() throws IOException {
         List<LogEntry> entries = source.next(CHUNK_LINES, CHUNK_BYTES);
         List<Packet> packets = entries.stream()
-                .map(entry -> decoder.apply(entry.isWhole() ? entry.packet() : NOTHING))
+                .map(entry -> decoder.apply(entry.isWhole() ? entry.packet() : NO_BYTES))
                 .toList();
-        Set<String> reporting = packets.stream()
+        Set<String> withTelemetry = packets.stream()
                 .filter(packet -> packet.telemetry() != null && packet.station() != null)
                 .map(StationKey::of)
                 .collect(toSet());
@@ -93,7 +93,7 @@ final class LogDecoder {
             stored.invalidateAll();
         }
         Map<String, DefinitionTimeline> timelines = stored.getAll(
-                reporting, missing -> definitions.of(missing.stream().collect(toMap(key -> key, key -> range))));
+                withTelemetry, missing -> definitions.of(missing.stream().collect(toMap(key -> key, key -> range))));
         List<Result> results = new ArrayList<>(entries.size());
         for (int i = 0; i < entries.size(); i++) {
             Packet packet = packets.get(i);
@@ -107,10 +107,10 @@ final class LogDecoder {
     private void remember(Packet packet) {
         Definition definition = packet.definition();
         if (definition != null) {
-            Map<Definition.Kind, Definition> heard = new EnumMap<>(Definition.Kind.class);
-            heard.putAll(heard(StationKey.of(packet)));
-            heard.put(definition.kind(), definition);
-            earlier.put(StationKey.of(packet), heard);
+            Map<Definition.Kind, Definition> byKind = new EnumMap<>(Definition.Kind.class);
+            byKind.putAll(earlierDefinitions(StationKey.of(packet)));
+            byKind.put(definition.kind(), definition);
+            earlier.put(StationKey.of(packet), byKind);
         }
     }
 
@@ -123,13 +123,13 @@ final class LogDecoder {
         ChannelScaling scaling = timelines
                 .getOrDefault(StationKey.of(packet), DefinitionTimeline.EMPTY)
                 .at(requireNonNullElse(time, Instant.MAX));
-        for (Definition definition : heard(StationKey.of(packet)).values()) {
+        for (Definition definition : earlierDefinitions(StationKey.of(packet)).values()) {
             scaling = scaling.with(definition);
         }
         return scaling.read(telemetry);
     }
 
-    private Map<Definition.Kind, Definition> heard(String key) {
+    private Map<Definition.Kind, Definition> earlierDefinitions(String key) {
         return requireNonNullElse(earlier.getIfPresent(key), Map.of());
     }
 }

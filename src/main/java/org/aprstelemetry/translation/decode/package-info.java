@@ -1,4 +1,4 @@
-/** The route that says what packets mean, scaled by their stations' definitions. It stores nothing. */
+/** The endpoints that decode packets and scale their telemetry by the stations' definitions. They store nothing. */
 @NullMarked
 package org.aprstelemetry.translation.decode;
 

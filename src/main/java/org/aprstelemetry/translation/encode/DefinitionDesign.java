@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param packets the PARM., UNIT., EQNS. and BITS. messages, each within 67 characters
  * @param equations a, b and c of each channel
- * @param resolution each channel's step between two raw values; for a parabola, the coarsest
+ * @param resolution each channel's change in reading per raw step; for a quadratic equation, the largest change
  * @param ranges the least and the greatest reading that each channel can carry
  */
 @Schema(name = "Design")

@@ -36,9 +36,9 @@ final class DefinitionDesignService {
     DefinitionDesign design(DesignRequest request) {
         String station = PacketEncoder.callsign("station", request.station());
         List<DesignRequest.ChannelRequest> channels =
-                items("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
+                checkedList("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
         List<DesignRequest.BitRequest> bits =
-                items("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
+                checkedList("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
         List<Equation> equations = equations(channels);
         Header header = new Header(station, EncodeRequest.DEFAULT_DESTINATION, "");
         List<String> packets = Stream.of(
@@ -57,7 +57,7 @@ final class DefinitionDesignService {
                                 "label",
                                 DesignRequest.BitRequest::label)),
                         new Definition.Equations(equations),
-                        new Definition.BitSense(sense(bits), text("project", request.project(), "|~{")))
+                        new Definition.BitSense(sense(bits), checkedText("project", request.project(), "|~{")))
                 .map(definition -> RawText.of(PacketEncoder.definition(header, station, definition)))
                 .toList();
         return new DefinitionDesign(
@@ -65,17 +65,20 @@ final class DefinitionDesignService {
                 equations.stream().map(Equation::coefficients).toList(),
                 equations.stream().map(DefinitionDesignService::coarsestStep).toList(),
                 equations.stream()
-                        .map(EquationInverter::values)
+                        .map(EquationInverter::allReadings)
                         .map(values -> List.of(Collections.min(values), Collections.max(values)))
                         .toList());
     }
 
-    /** The finest equations that fit one message; else the shortest, which the encoder then refuses with their text. */
+    /**
+     * Returns the most precise equations that fit in one message. If none fit, it returns the shortest ones, and the
+     * encoder rejects them with an error that shows their text.
+     */
     private List<Equation> equations(List<DesignRequest.ChannelRequest> channels) {
         List<Equation> equations = List.of();
-        for (BigDecimal slack : EquationDesigner.SLACKS) {
+        for (BigDecimal tolerance : EquationDesigner.TOLERANCES) {
             equations = IntStream.range(0, channels.size())
-                    .mapToObj(i -> equation("channels[" + i + "]", channels.get(i), slack))
+                    .mapToObj(i -> equation("channels[" + i + "]", channels.get(i), tolerance))
                     .toList();
             if (new Definition.Equations(equations).text().length() <= PacketEncoder.LONGEST_MESSAGE) {
                 break;
@@ -84,7 +87,7 @@ final class DefinitionDesignService {
         return equations;
     }
 
-    private Equation equation(String field, DesignRequest.ChannelRequest channel, BigDecimal slack) {
+    private Equation equation(String field, DesignRequest.ChannelRequest channel, BigDecimal tolerance) {
         if (channel.equation() != null) {
             if (channel.min() != null || channel.max() != null) {
                 throw new InvalidFieldException(
@@ -100,7 +103,9 @@ final class DefinitionDesignService {
             throw new InvalidFieldException(field + ".max", max, "greater than min, which is " + min);
         }
         return EquationParser.equation(
-                field + "'s equation", EquationDesigner.design(min, max, slack).coefficients(), limits);
+                field + "'s equation",
+                EquationDesigner.design(min, max, tolerance).coefficients(),
+                limits);
     }
 
     private static BigDecimal coarsestStep(Equation equation) {
@@ -110,7 +115,7 @@ final class DefinitionDesignService {
         return Decimals.shortest(step.apply(1).max(step.apply(Telemetry.MAX_BASE91)));
     }
 
-    /** The channels' labels, then the bits', which always start at the sixth place. */
+    /** Lists the analog labels and then the bit labels, which always start at the sixth field. */
     private static <C, B> List<String> labels(
             List<C> channels,
             String channelField,
@@ -122,11 +127,12 @@ final class DefinitionDesignService {
         for (int i = 0; i < Telemetry.ANALOG_CHANNELS; i++) {
             labels.add(
                     i < channels.size()
-                            ? text("channels[" + i + "]." + channelField, ofChannel.apply(channels.get(i)), ",|~{")
+                            ? checkedText(
+                                    "channels[" + i + "]." + channelField, ofChannel.apply(channels.get(i)), ",|~{")
                             : "");
         }
         for (int i = 0; i < bits.size(); i++) {
-            labels.add(text("bits[" + i + "]." + bitField, ofBit.apply(bits.get(i)), ",|~{"));
+            labels.add(checkedText("bits[" + i + "]." + bitField, ofBit.apply(bits.get(i)), ",|~{"));
         }
         while (!labels.isEmpty() && labels.get(labels.size() - 1).isEmpty()) {
             labels.remove(labels.size() - 1);
@@ -147,17 +153,17 @@ final class DefinitionDesignService {
         return sense;
     }
 
-    private static String text(String field, @Nullable String text, String forbidden) {
+    private static String checkedText(String field, @Nullable String text, String forbidden) {
         if (text != null && text.chars().anyMatch(c -> Character.isISOControl(c) || forbidden.indexOf(c) >= 0)) {
             throw new InvalidFieldException(field, text, "one line without any of " + forbidden);
         }
         return text == null ? "" : text.trim();
     }
 
-    private static <T> List<T> items(String field, @Nullable List<@Nullable T> items, int least, int most) {
-        if (items == null || items.size() < least || items.size() > most) {
+    private static <T> List<T> checkedList(String field, @Nullable List<@Nullable T> items, int min, int max) {
+        if (items == null || items.size() < min || items.size() > max) {
             throw new InvalidFieldException(
-                    field, items == null ? null : "a list of " + items.size(), "a list of " + least + " to " + most);
+                    field, items == null ? null : "a list of " + items.size(), "a list of " + min + " to " + max);
         }
         return IntStream.range(0, items.size())
                 .mapToObj(i -> InvalidFieldException.require(field + "[" + i + "]", items.get(i), "an object"))

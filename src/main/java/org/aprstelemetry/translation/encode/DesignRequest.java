@@ -25,7 +25,7 @@ record DesignRequest(
      * @param unit the unit of its readings
      * @param min the least reading that it must carry
      * @param max the greatest reading that it must carry
-     * @param equation a, b and c for a*v*v + b*v + c, in place of a range
+     * @param equation a, b and c for a*v*v + b*v + c, instead of min and max
      */
     record ChannelRequest(
             @Nullable String name,
@@ -39,7 +39,7 @@ record DesignRequest(
      *
      * @param name what it shows
      * @param label what it means when it is set
-     * @param sense the state in which it counts as set: 1 or true unless given, or 0 or false
+     * @param sense the state in which the bit counts as set: 1 or true (the default), or 0 or false
      */
     record BitRequest(
             @Nullable String name,

@@ -12,10 +12,10 @@ import org.aprstelemetry.codec.Telemetry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to encode. Telemetry alone gives the block; with a source and a position it gives a whole packet too.
+ * What to encode. Telemetry alone gives a Base91 block. Add a source and a position to get a whole packet too.
  *
  * @param source the sender's callsign
- * @param destination the destination address, APZ001 unless given; Mic-E puts the latitude there
+ * @param destination the destination address, APZ001 by default; Mic-E puts the latitude there
  * @param path the digipeater path, such as WIDE2-1
  * @param position where the station is
  * @param comment the operator's text
@@ -35,10 +35,10 @@ record EncodeRequest(
     /**
      * A position to encode.
      *
-     * @param format uncompressed unless given
+     * @param format uncompressed by default
      * @param latitude degrees north
      * @param longitude degrees east
-     * @param symbol the table or overlay character, then the symbol code; a dot, //, unless given
+     * @param symbol the table or overlay character, then the symbol code; by default //, which is a dot
      * @param courseDeg degrees clockwise from north
      * @param speedKmh speed over ground in km/h
      * @param altitudeM metres above sea level
@@ -64,7 +64,7 @@ record EncodeRequest(
             @Nullable String typeCode,
             @Nullable Boolean messaging) {
 
-        PositionReport report() {
+        PositionReport toReport() {
             return new PositionReport(
                     requireNonNullElse(format, Position.Format.UNCOMPRESSED),
                     InvalidFieldException.require("position.latitude", latitude, "from -90 to 90"),
@@ -85,11 +85,11 @@ record EncodeRequest(
     /**
      * Telemetry to encode, as raw values or as readings.
      *
-     * @param format base91 unless given; classic writes a T# report
+     * @param format base91 by default; classic writes a T# report
      * @param sequence the counter, 0 to 8280
      * @param raw one to five values from 0 to 8280; a T# report may have decimals, and null for a gap
-     * @param values readings in place of raw, each turned into the nearest raw value
-     * @param equations a, b and c of each channel, for values; the source's stored ones unless given
+     * @param values readings instead of raw values; each is converted to the nearest raw value
+     * @param equations a, b and c of each channel, to convert values; by default the source's stored equations
      * @param bits eight digits, B1 first; needs all five channels
      */
     record TelemetryRequest(

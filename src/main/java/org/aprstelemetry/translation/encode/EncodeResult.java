@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * What to transmit.
  *
  * @param extension the Base91 block
- * @param packet the whole packet, with each byte that is not printable text as an escape
+ * @param packet the whole packet, with unprintable bytes escaped
  * @param telemetry the telemetry as a receiver will read it
- * @param warnings what some receivers may take otherwise than you meant
+ * @param warnings what some receivers may misinterpret
  */
 @Schema(name = "Encoded")
 record EncodeResult(

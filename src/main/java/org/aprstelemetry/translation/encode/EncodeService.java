@@ -26,14 +26,14 @@ import org.aprstelemetry.storage.definition.EquationParser;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Turns a request into a block or a packet. */
+/** Encodes a request as a Base91 telemetry block, a whole packet or both. */
 @Service
 final class EncodeService {
-    private static final String PLACEHOLDER = "N0CALL";
-    private static final int MAX_CLASSIC = 999;
+    private static final String PLACEHOLDER_SOURCE = "N0CALL";
+    private static final int MAX_CLASSIC_VALUE = 999;
 
     private static final Notice NO_SOURCE =
-            new Notice("no-source", "No source was given, so the packet is from " + PLACEHOLDER);
+            new Notice("no-source", "No source was given, so the packet is from " + PLACEHOLDER_SOURCE);
     private static final Notice NO_EQUATION =
             new Notice("no-equation", "A channel has no equation, so its value was rounded to a whole raw value");
     private static final Notice BEYOND_CLASSIC = new Notice(
@@ -55,12 +55,12 @@ final class EncodeService {
     EncodeResult encode(EncodeRequest request) {
         List<Notice> warnings = new ArrayList<>();
         Header header = PacketEncoder.header(
-                requireNonNullElse(request.source(), PLACEHOLDER),
+                requireNonNullElse(request.source(), PLACEHOLDER_SOURCE),
                 requireNonNullElse(request.destination(), EncodeRequest.DEFAULT_DESTINATION),
                 requireNonNullElse(request.path(), List.of()));
-        EncodeRequest.TelemetryRequest asked = request.telemetry();
-        ChannelScaling scaling = asked == null ? ChannelScaling.NONE : scaling(request.source(), asked);
-        Telemetry telemetry = asked == null ? null : telemetry(asked, scaling, warnings);
+        EncodeRequest.TelemetryRequest input = request.telemetry();
+        ChannelScaling scaling = input == null ? ChannelScaling.NONE : scaling(request.source(), input);
+        Telemetry telemetry = input == null ? null : telemetry(input, scaling, warnings);
         String extension = telemetry != null && telemetry.format() == Telemetry.Format.BASE91
                 ? TelemetryEncoder.block(telemetry)
                 : null;
@@ -94,7 +94,7 @@ final class EncodeService {
             return report;
         }
         if (position != null) {
-            PositionReport report = position.report();
+            PositionReport report = position.toReport();
             PacketEncoder.callsign("source", request.source());
             if (telemetry != null && report.symbol().endsWith("_")) {
                 warnings.add(WEATHER_SYMBOL);
@@ -108,25 +108,25 @@ final class EncodeService {
         return null;
     }
 
-    private ChannelScaling scaling(@Nullable String source, EncodeRequest.TelemetryRequest asked) {
+    private ChannelScaling scaling(@Nullable String source, EncodeRequest.TelemetryRequest input) {
         ChannelScaling stored = source == null ? ChannelScaling.NONE : definitions.latest(StationKey.of(source));
-        return asked.equations() == null
+        return input.equations() == null
                 ? stored
                 : stored.with(new Definition.Equations(
-                        EquationParser.equations("telemetry.equations", asked.equations(), limits)));
+                        EquationParser.equations("telemetry.equations", input.equations(), limits)));
     }
 
-    private Telemetry telemetry(EncodeRequest.TelemetryRequest asked, ChannelScaling scaling, List<Notice> warnings) {
-        boolean scaled = asked.values() != null;
-        if (scaled && asked.raw() != null) {
-            throw new InvalidFieldException("telemetry.values", asked.values(), "left out when raw is given");
+    private Telemetry telemetry(EncodeRequest.TelemetryRequest input, ChannelScaling scaling, List<Notice> warnings) {
+        boolean scaled = input.values() != null;
+        if (scaled && input.raw() != null) {
+            throw new InvalidFieldException("telemetry.values", input.values(), "left out when raw is given");
         }
         String field = scaled ? "telemetry.values" : "telemetry.raw";
-        List<@Nullable BigDecimal> given = scaled ? asked.values() : asked.raw();
+        List<@Nullable BigDecimal> given = scaled ? input.values() : input.raw();
         if (given == null || given.isEmpty() || given.size() > Telemetry.ANALOG_CHANNELS) {
             throw new InvalidFieldException(field, given, "one to five channels");
         }
-        Telemetry.Format format = requireNonNullElse(asked.format(), Telemetry.Format.BASE91);
+        Telemetry.Format format = requireNonNullElse(input.format(), Telemetry.Format.BASE91);
         List<@Nullable BigDecimal> raw = new ArrayList<>();
         for (int channel = 0; channel < given.size(); channel++) {
             String name = field + "[" + channel + "]";
@@ -147,18 +147,18 @@ final class EncodeService {
         }
         return new Telemetry(
                 format,
-                asked.sequence(),
+                input.sequence(),
                 raw,
-                asked.bits() == null ? null : Bits.parse("telemetry.bits", asked.bits()));
+                input.bits() == null ? null : Bits.parse("telemetry.bits", input.bits()));
     }
 
     private static boolean isStrictlyClassic(Telemetry telemetry) {
         return telemetry.bits() != null
-                && requireNonNull(telemetry.sequence()) <= MAX_CLASSIC
+                && requireNonNull(telemetry.sequence()) <= MAX_CLASSIC_VALUE
                 && telemetry.raw().stream()
                         .allMatch(value -> value != null
                                 && value.scale() == 0
                                 && value.signum() >= 0
-                                && value.compareTo(BigDecimal.valueOf(MAX_CLASSIC)) <= 0);
+                                && value.compareTo(BigDecimal.valueOf(MAX_CLASSIC_VALUE)) <= 0);
     }
 }

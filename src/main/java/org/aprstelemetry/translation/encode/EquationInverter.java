@@ -11,11 +11,14 @@ import org.aprstelemetry.codec.Equation;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Telemetry;
 
-/** Finds the raw value for a reading. Trying all 8,281 takes well under a millisecond, and is exact for any parabola. */
+/** Finds the raw value for a reading. Trying all 8,281 takes under a millisecond, and is exact for any quadratic. */
 final class EquationInverter {
     private EquationInverter() {}
 
-    /** A {@code T#} report can carry any number, so it needs neither rounding without an equation, nor a range with one. */
+    /**
+     * A {@code T#} report can carry any number. So without an equation the reading is not rounded, and with a linear
+     * equation the raw value is not limited to the Base91 range.
+     */
     static BigDecimal raw(String field, BigDecimal reading, Equation equation, Telemetry.Format format) {
         if (format == Telemetry.Format.BASE91
                 || equation.a().signum() != 0
@@ -28,18 +31,18 @@ final class EquationInverter {
                 : offset.divide(equation.b(), 0, RoundingMode.HALF_DOWN);
     }
 
-    /** The nearest raw value, or a refusal that gives the range when the reading is over half a step outside it. */
+    /** Returns the nearest raw value. Throws if the reading is more than half a step outside the equation's range. */
     static BigDecimal nearestRaw(String field, BigDecimal reading, Equation equation) {
-        List<BigDecimal> values = values(equation);
+        List<BigDecimal> values = allReadings(equation);
         int best = IntStream.range(0, values.size())
                 .boxed()
                 .min(comparing(raw -> values.get(raw).subtract(reading).abs()))
                 .orElseThrow();
-        BigDecimal least = Collections.min(values);
-        BigDecimal most = Collections.max(values);
+        BigDecimal min = Collections.min(values);
+        BigDecimal max = Collections.max(values);
         BigDecimal step =
                 values.get(best == 0 ? 1 : best - 1).subtract(values.get(best)).abs();
-        boolean inRange = reading.compareTo(least) >= 0 && reading.compareTo(most) <= 0;
+        boolean inRange = reading.compareTo(min) >= 0 && reading.compareTo(max) <= 0;
         if (!inRange
                 && values.get(best)
                                 .subtract(reading)
@@ -50,14 +53,14 @@ final class EquationInverter {
             throw new InvalidFieldException(
                     field,
                     reading.toPlainString(),
-                    "from " + least.toPlainString() + " to " + most.toPlainString()
+                    "from " + min.toPlainString() + " to " + max.toPlainString()
                             + ", which is what the raw values 0 to " + Telemetry.MAX_BASE91 + " give");
         }
         return BigDecimal.valueOf(best);
     }
 
     /** The reading for each raw value. */
-    static List<BigDecimal> values(Equation equation) {
+    static List<BigDecimal> allReadings(Equation equation) {
         return IntStream.rangeClosed(0, Telemetry.MAX_BASE91)
                 .mapToObj(raw -> equation.apply(BigDecimal.valueOf(raw)))
                 .toList();

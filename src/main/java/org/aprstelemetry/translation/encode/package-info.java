@@ -1,4 +1,4 @@
-/** The routes that write packets, telemetry blocks and definition messages for a tracker to send. */
+/** The endpoints that write packets, telemetry blocks and definition messages for a tracker to send. */
 @NullMarked
 package org.aprstelemetry.translation.encode;
 

@@ -14,7 +14,7 @@ class EquationDesignerTest {
             @ForAll int start, @ForAll @IntRange(min = 1) int width, @ForAll @IntRange(min = -3, max = 9) int scale) {
         BigDecimal min = BigDecimal.valueOf(start, scale);
         BigDecimal max = min.add(BigDecimal.valueOf(width, scale));
-        Equation equation = EquationDesigner.design(min, max, EquationDesigner.SLACKS.get(0));
+        Equation equation = EquationDesigner.design(min, max, EquationDesigner.TOLERANCES.get(0));
 
         assertThat(equation.apply(BigDecimal.ZERO)).isLessThanOrEqualTo(min);
         assertThat(equation.apply(BigDecimal.valueOf(8280))).isGreaterThanOrEqualTo(max);
