@@ -1,4 +1,4 @@
-/** Tells others what has just been stored: by the stream, by alerts and by MQTT. */
+/** Notifies clients of newly stored data, through server-sent events, alert webhooks and MQTT. */
 @NullMarked
 package org.aprstelemetry.notification;
 

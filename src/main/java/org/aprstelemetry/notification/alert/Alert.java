@@ -12,14 +12,17 @@ import org.aprstelemetry.model.flight.Flight;
 import org.aprstelemetry.model.flight.FlightMilestone;
 import org.jspecify.annotations.Nullable;
 
-/** A rule and what it has seen. It is changed only under its row's lock, so it fires once however many instances run. */
+/** An alert rule and its state. It is changed only under a row lock, so it fires once even with several instances. */
 @Entity
 final class Alert {
-    /** A silence is counted in about this many steps, which spares an SD card a write each second. */
-    private static final int STEPS = 30;
+    /** A silence is saved in about this many steps instead of every second, to reduce the wear on an SD card. */
+    private static final int SILENCE_STEPS = 30;
 
-    /** A break in listening may have swallowed a beacon, so the next must have had time to come; at most this long. */
-    private static final long BEACON_MS = Duration.ofHours(6).toMillis();
+    /**
+     * A beacon may have been missed while the service was not listening. After such a break, a silence rule therefore
+     * waits for its full duration before it fires, but no longer than this.
+     */
+    private static final long MAX_GRACE_MS = Duration.ofHours(6).toMillis();
 
     @Id
     private String id;
@@ -71,59 +74,59 @@ final class Alert {
         return since;
     }
 
-    /** A rule whose numbers change keeps its state. One that watches something else starts afresh. */
-    Alert edited(Alert wanted) {
-        if (!station.equals(wanted.station) || !condition.watchesSameAs(wanted.condition)) {
-            return wanted;
+    /** Applies an edit. The state is kept if only numbers change, and reset if the rule watches something else. */
+    Alert applyEdit(Alert edit) {
+        if (!station.equals(edit.station) || !condition.watchesSameAs(edit.condition)) {
+            return edit;
         }
-        beyondSince = condition.equals(wanted.condition) ? beyondSince : null;
-        condition = wanted.condition;
-        needsFeed &= wanted.needsFeed;
+        beyondSince = condition.equals(edit.condition) ? beyondSince : null;
+        condition = edit.condition;
+        needsFeed &= edit.needsFeed;
         return this;
     }
 
     /**
-     * Takes the readings in transmit order, and returns whether this one fires or resolves the rule. One that is no news
-     * does neither, but may show that the readings have not been beyond the threshold all along.
+     * Takes readings in transmit order, and returns whether this one fires or resolves the rule. A late or already
+     * known reading does neither, but it can show that the value has not been beyond the threshold the whole time.
      */
-    boolean read(Instant time, BigDecimal value, boolean isNews) {
+    boolean onReading(Instant time, BigDecimal value, boolean isNew) {
         if (condition.excess(value).signum() <= 0) {
             beyondSince = null;
-            return isNews && condition.isCleared(value) && turn(false, time);
+            return isNew && condition.isCleared(value) && setFiring(false, time);
         }
         beyondSince = beyondSince == null || time.isBefore(beyondSince) ? time : beyondSince;
-        return isNews
+        return isNew
                 && !time.isBefore(beyondSince.plus(AlertCondition.duration(condition.lasting())))
-                && turn(true, time);
+                && setFiring(true, time);
     }
 
-    /** Returns whether a sign of life at this time ends a silence that it has told of. */
-    boolean hear(Instant time, Instant now, boolean byFeed) {
-        long ago = Math.max(0, Duration.between(time, now).toMillis());
-        silentMs = Math.min(ago, silentMs + Duration.between(countedAt, now).toMillis());
+    /** Records that the station was heard at this time, and returns whether that resolves a firing silence rule. */
+    boolean onHeard(Instant time, Instant now, boolean hasFeed) {
+        long agoMs = Math.max(0, Duration.between(time, now).toMillis());
+        silentMs = Math.min(agoMs, silentMs + Duration.between(countedAt, now).toMillis());
         countedAt = now;
-        needsFeed = byFeed;
-        return ago < longestSilenceMs() && turn(false, time);
+        needsFeed = hasFeed;
+        return agoMs < silenceLimitMs() && setFiring(false, time);
     }
 
-    boolean wantsCounting(ListeningPeriod listening) {
+    boolean shouldCountSilence(ListeningPeriod listening) {
         return !firing
-                && (listening.byFeed() || !needsFeed)
-                && (listening.millisSince(countedAt) >= longestSilenceMs() / STEPS || isOverdue(listening));
+                && (listening.hasFeed() || !needsFeed)
+                && (listening.millisSince(countedAt) >= silenceLimitMs() / SILENCE_STEPS || isOverdue(listening));
     }
 
-    /** Adds the time for which this instance has listened in vain, and returns whether that fires the rule. */
-    boolean count(ListeningPeriod listening) {
-        if (!wantsCounting(listening)) {
+    /** Adds the time that this instance listened without hearing the station. Returns whether the rule fires. */
+    boolean countSilence(ListeningPeriod listening) {
+        if (!shouldCountSilence(listening)) {
             return false;
         }
         silentMs += listening.millisSince(countedAt);
         countedAt = listening.until();
-        return isOverdue(listening) && turn(true, countedAt);
+        return isOverdue(listening) && setFiring(true, countedAt);
     }
 
-    /** Returns whether it is yet to tell of this, since a late fix can make a flight pass a milestone again. */
-    boolean pass(FlightMilestone passed, Flight flight) {
+    /** Records a milestone and returns whether to report it. A late fix can reveal the same milestone again. */
+    boolean onMilestone(FlightMilestone passed, Flight flight) {
         if (milestone != null
                 && passed.kind().compareTo(milestone) <= 0
                 && !flight.launch().time().isAfter(since)) {
@@ -136,18 +139,18 @@ final class Alert {
     }
 
     private boolean isOverdue(ListeningPeriod listening) {
-        return silentMs + listening.millisSince(countedAt) >= longestSilenceMs()
-                && listening.millisSince(listening.from()) >= Math.min(longestSilenceMs(), BEACON_MS);
+        return silentMs + listening.millisSince(countedAt) >= silenceLimitMs()
+                && listening.millisSince(listening.from()) >= Math.min(silenceLimitMs(), MAX_GRACE_MS);
     }
 
-    private long longestSilenceMs() {
+    private long silenceLimitMs() {
         return AlertCondition.duration(condition.silentFor()).toMillis();
     }
 
-    private boolean turn(boolean fires, Instant time) {
-        boolean turns = firing != fires;
+    private boolean setFiring(boolean fires, Instant time) {
+        boolean changed = firing != fires;
         firing = fires;
-        since = turns ? time : since;
-        return turns;
+        since = changed ? time : since;
+        return changed;
     }
 }

@@ -15,12 +15,12 @@ import org.springframework.boot.convert.DurationStyle;
  * What makes a rule fire.
  *
  * @param channel the key of the channel that it watches
- * @param below it fires at a reading less than this
- * @param above it fires at a reading greater than this
+ * @param below the rule fires when a reading is less than this
+ * @param above the rule fires when a reading is greater than this
  *
- * @param margin how far back a reading must be to resolve it
- * @param silentFor it fires when nothing has been heard for this long
- * @param flight it fires at a launch, a burst and a landing
+ * @param margin how far a reading must be back on the good side of the threshold to resolve the rule
+ * @param silentFor the rule fires when nothing has been heard for this long
+ * @param flight whether the rule fires at a launch, a burst and a landing
  */
 @Embeddable
 record AlertCondition(
@@ -28,14 +28,14 @@ record AlertCondition(
         @Nullable BigDecimal below,
         @Nullable BigDecimal above,
 
-        @JsonProperty("for") @Schema(description = LASTING) @Nullable
+        @JsonProperty("for") @Schema(description = FOR_DESCRIPTION) @Nullable
         String lasting,
 
         @Nullable BigDecimal margin,
         @Nullable String silentFor,
         @Nullable Boolean flight) {
-    /** Javadoc cannot describe a field whose name is a keyword of Java. */
-    static final String LASTING = "how long the readings must have been beyond the value, such as 10m";
+    /** The OpenAPI description of "for". Javadoc cannot supply it, because that name is a Java keyword. */
+    static final String FOR_DESCRIPTION = "how long the readings must have been beyond the value, such as 10m";
 
     static Duration duration(@Nullable String text) {
         return text == null ? Duration.ZERO : DurationStyle.detectAndParse(text);
@@ -54,7 +54,7 @@ record AlertCondition(
         return excess(value).add(requireNonNullElse(margin, BigDecimal.ZERO)).signum() <= 0;
     }
 
-    /** Whether the two differ at most in their numbers. */
+    /** Whether the two conditions differ only in their thresholds, margins or durations, if at all. */
     boolean watchesSameAs(AlertCondition other) {
         return Objects.equals(channel, other.channel)
                 && (below == null) == (other.below == null)

@@ -51,7 +51,7 @@ final class AlertController {
     /**
      * All rules.
      *
-     * @param alerts in the order of their ids
+     * @param alerts the rules, ordered by id
      */
     record AlertList(List<AlertView> alerts) {}
 
@@ -64,33 +64,33 @@ final class AlertController {
     /** Read a rule. */
     @GetMapping("/{id}")
     AlertView alert(@RuleId @PathVariable String id) {
-        return alerts.one(id);
+        return alerts.get(id);
     }
 
-    /** Make or change a rule. One that still watches the same thing keeps its state. */
+    /** Create or change a rule. A changed rule keeps its state if it still watches the same thing. */
     @PutMapping("/{id}")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(EXAMPLE)))
     AlertView setAlert(@RuleId @PathVariable String id, @RequestBody AlertRequest body) {
         return alerts.set(id, body);
     }
 
-    /** Delete a rule. Its messages that wait go with it. */
+    /** Delete a rule. Its undelivered messages are deleted too. */
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteAlert(@RuleId @PathVariable String id) {
         alerts.delete(id);
     }
 
-    /** Send a test message. It is tried once, now, and a failure is answered with 502 and its cause. */
+    /** Send a test message. It is sent at once and not retried. If it fails, the response is a 502 with the cause. */
     @PostMapping("/{id}/test")
     AlertView testAlert(@RuleId @PathVariable String id) throws InterruptedException {
-        AlertEvent event = alerts.test(id);
+        AlertEvent event = alerts.testEvent(id);
         DeliveryAttempt attempt = dispatcher
                 .sendNow(id, json.writeValueAsString(event), event.text())
-                .orElseThrow(() -> AlertService.unknown(id));
+                .orElseThrow(() -> AlertService.notFound(id));
         if (attempt.failure() != null) {
             throw new ProblemException(HttpStatus.BAD_GATEWAY, attempt.failure());
         }
-        return alerts.one(id);
+        return alerts.get(id);
     }
 }

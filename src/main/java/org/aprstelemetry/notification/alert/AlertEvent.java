@@ -11,7 +11,7 @@ import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a message. No field is named channel, since Slack and Mattermost would post there.
+ * The body of a webhook message. No field is named "channel", since Slack and Mattermost would post to that channel.
  *
  * @param reading the key of the channel
  * @param event launch, burst, landing or test
@@ -30,36 +30,37 @@ record AlertEvent(
         String side = (rule.isFiring() ? "" : "no longer ") + (condition.below() == null ? "above" : "below");
         String text = "%s: %s is %s, %s %s."
                 .formatted(
-                        inert(station),
-                        inert(label.name()),
-                        amount(value, label),
+                        sanitise(station),
+                        sanitise(label.name()),
+                        withUnit(value, label),
                         side,
-                        amount(condition.threshold(), label));
+                        withUnit(condition.threshold(), label));
         return new AlertEvent(
                 rule.id(), station, state(rule), rule.since(), text, label.key(), Decimals.shortest(value), null);
     }
 
     static AlertEvent ofSilence(Alert rule, String station) {
-        String text = inert(station)
+        String text = sanitise(station)
                 + (rule.isFiring()
                         ? " has not been heard for " + rule.condition().silentFor() + "."
                         : " is heard again.");
         return new AlertEvent(rule.id(), station, state(rule), rule.since(), text, null, null, null);
     }
 
-    static AlertEvent ofFlight(Alert rule, String station, FlightMilestone passed, Flight flight) {
-        Flight.Waypoint at = passed.at();
+    static AlertEvent ofFlight(Alert rule, String station, FlightMilestone milestone, Flight flight) {
+        Flight.Waypoint at = milestone.at();
         Flight.Prediction landing = flight.predictedLanding();
-        String place = place(at.latitude(), at.longitude());
-        String text = inert(station)
-                + switch (passed.kind()) {
-                    case LAUNCH -> " was launched from " + place;
+        String location = coordinates(at.latitude(), at.longitude());
+        String text = sanitise(station)
+                + switch (milestone.kind()) {
+                    case LAUNCH -> " was launched from " + location;
                     case BURST ->
                         " has burst at " + Math.round(at.altitudeM()) + " m"
                                 + (landing == null
                                         ? ""
-                                        : ", and should land near " + place(landing.latitude(), landing.longitude()));
-                    case LANDING -> " has landed at " + place;
+                                        : ", and should land near "
+                                                + coordinates(landing.latitude(), landing.longitude()));
+                    case LANDING -> " has landed at " + location;
                 };
         return new AlertEvent(
                 rule.id(),
@@ -69,17 +70,17 @@ record AlertEvent(
                 text + ".",
                 null,
                 null,
-                passed.kind().toString());
+                milestone.kind().toString());
     }
 
     static AlertEvent ofTest(Alert rule, String station, Instant now) {
-        String text = "This is a test of the alert " + rule.id() + " for " + inert(station) + ".";
+        String text = "This is a test of the alert " + rule.id() + " for " + sanitise(station) + ".";
         return new AlertEvent(rule.id(), station, state(rule), now, text, null, null, "test");
     }
 
-    /** Anyone on the air can name a channel or an object. A chat must find no mention, link or markup in that. */
-    private static String inert(String heard) {
-        return StringUtils.replaceChars(heard, "@<>[]`", "＠‹›()'")
+    /** Anyone on the air can name a channel or an object, so this disables chat mentions, links and markup. */
+    private static String sanitise(String untrusted) {
+        return StringUtils.replaceChars(untrusted, "@<>[]`", "＠‹›()'")
                 .replaceAll("[\\p{Cc}\\p{Cf}]", " ")
                 .replace("://", ": //");
     }
@@ -88,11 +89,11 @@ record AlertEvent(
         return rule.isFiring() ? "firing" : "resolved";
     }
 
-    private static String amount(BigDecimal value, ChannelLabel label) {
-        return Decimals.shortest(value).toPlainString() + (label.unit() == null ? "" : " " + inert(label.unit()));
+    private static String withUnit(BigDecimal value, ChannelLabel label) {
+        return Decimals.shortest(value).toPlainString() + (label.unit() == null ? "" : " " + sanitise(label.unit()));
     }
 
-    private static String place(double latitude, double longitude) {
+    private static String coordinates(double latitude, double longitude) {
         return String.format(Locale.ROOT, "%.5f, %.5f", latitude, longitude);
     }
 }

@@ -29,7 +29,7 @@ import org.aprstelemetry.storage.replay.ReplayResult;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Shows a batch to the rules of its stations, in its transaction, so that an event is committed with its cause. */
+/** Checks each batch against the alert rules, in the batch's transaction, so that alerts commit with their data. */
 @Component
 final class AlertListener {
     private final AlertRepository rules;
@@ -55,71 +55,74 @@ final class AlertListener {
     }
 
     @EventListener
-    void watch(BatchStoredEvent batch) {
-        Instant oldest = clock.instant().minus(NewRowService.CURRENT_FOR);
+    void onBatchStored(BatchStoredEvent batch) {
+        Instant cutoff = clock.instant().minus(NewRowService.CURRENT_FOR);
         Map<String, ReplayResult> current = batch.stations().stream()
-                .filter(station -> station.after().lastHeard() >= Micros.of(oldest))
+                .filter(station -> station.after().lastHeard() >= Micros.of(cutoff))
                 .collect(toMap(station -> station.after().key(), station -> station));
         if (current.isEmpty()) {
             return;
         }
-        for (Alert rule : rules.lockedOf(current.keySet().toArray(String[]::new))) {
+        for (Alert rule : rules.findLockedByStations(current.keySet().toArray(String[]::new))) {
             ReplayResult station = requireNonNull(current.get(rule.station()));
             if (rule.condition().channel() != null) {
                 AddedTransmissions.of(station)
-                        .ifPresent(
-                                addition -> watchReadings(rule, station.after().name(), addition, oldest));
+                        .ifPresent(added -> checkReadings(rule, station.after().name(), added, cutoff));
             } else if (rule.condition().silentFor() != null) {
-                watchSilence(rule, station, oldest);
+                checkSilence(rule, station, cutoff);
             } else {
-                watchFlight(rule, station, oldest);
+                checkFlight(rule, station, cutoff);
             }
         }
     }
 
-    private void watchReadings(Alert rule, String name, AddedTransmissions addition, Instant oldest) {
-        TimeRange added = addition.extent();
-        if (added.to().isBefore(oldest)) {
+    private void checkReadings(Alert rule, String name, AddedTransmissions added, Instant cutoff) {
+        TimeRange extent = added.extent();
+        if (extent.to().isBefore(cutoff)) {
             return;
         }
         Channel channel = ChannelCatalogue.parse("channel", rule.condition().channel());
-        TimeRange range = TimeRange.of(Collections.max(List.of(added.from(), oldest)), added.to())
+        TimeRange range = TimeRange.of(Collections.max(List.of(extent.from(), cutoff)), extent.to())
                 .span(TimeRange.at(clock.instant()));
-        rows.in(addition, range, channel).forEach(entry -> {
+        rows.read(added, range, channel).forEach(entry -> {
             HistoryRow row = entry.row();
             BigDecimal value = requireNonNull(row.values().get(channel));
-            if (rule.read(row.time(), value, entry.added() && !entry.late())) {
+            if (rule.onReading(row.time(), value, entry.added() && !entry.late())) {
                 alerts.post(AlertEvent.ofReading(rule, name, row.scaling().label(channel), value));
             }
         });
     }
 
-    private void watchSilence(Alert rule, ReplayResult station, Instant oldest) {
+    private void checkSilence(Alert rule, ReplayResult station, Instant cutoff) {
         LongStream sent = station.newTransmissions().stream()
                 .map(NewTransmission::transmission)
                 .filter(transmission -> !transmission.late())
                 .mapToLong(Transmission::time);
         LongStream heard =
-                station.heard().stream().filter(AlertListener::mayBeFresh).mapToLong(Reception::receivedAt);
+                station.heard().stream().filter(AlertListener::isSignOfLife).mapToLong(Reception::receivedAt);
         Instant last = Micros.toInstant(LongStream.concat(sent, heard).max().orElse(0));
-        if (!last.isBefore(oldest) && rule.hear(last, clock.instant(), feeds.areConfigured())) {
+        if (!last.isBefore(cutoff) && rule.onHeard(last, clock.instant(), feeds.areConfigured())) {
             alerts.post(AlertEvent.ofSilence(rule, station.after().name()));
         }
     }
 
-    private void watchFlight(Alert rule, ReplayResult station, Instant oldest) {
-        for (FlightService.Passed passed : flights.passed(List.of(station))) {
-            if (!passed.milestone().at().time().isBefore(oldest) && rule.pass(passed.milestone(), passed.flight())) {
-                alerts.post(AlertEvent.ofFlight(rule, station.after().name(), passed.milestone(), passed.flight()));
+    private void checkFlight(Alert rule, ReplayResult station, Instant cutoff) {
+        for (FlightService.NewMilestone found : flights.newMilestones(List.of(station))) {
+            if (!found.milestone().at().time().isBefore(cutoff)
+                    && rule.onMilestone(found.milestone(), found.flight())) {
+                alerts.post(AlertEvent.ofFlight(rule, station.after().name(), found.milestone(), found.flight()));
             }
         }
     }
 
-    /** An unchanged beacon makes no transmission, but is a sign of life. A sample that makes none is a copy. */
-    private static boolean mayBeFresh(Reception reception) {
+    /**
+     * Whether a reception shows that the station is alive. An unchanged beacon does, although it adds no transmission.
+     * A sample that adds no transmission is only a copy, and a definition may have been sent by another station.
+     */
+    private static boolean isSignOfLife(Reception reception) {
         Packet packet = reception.packet();
-        boolean others = packet.definition() != null
+        boolean fromOtherSender = packet.definition() != null
                 && !StationKey.of(requireNonNull(packet.header()).source()).equals(reception.key());
-        return packet.telemetry() == null && !others;
+        return packet.telemetry() == null && !fromOtherSender;
     }
 }

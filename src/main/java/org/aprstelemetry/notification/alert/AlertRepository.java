@@ -16,5 +16,5 @@ interface AlertRepository extends CrudRepository<Alert, String> {
     Optional<Alert> findLockedById(String id);
 
     @NativeQuery("SELECT * FROM alert WHERE station = ANY (:stations) ORDER BY id FOR UPDATE")
-    List<Alert> lockedOf(String[] stations);
+    List<Alert> findLockedByStations(String[] stations);
 }

@@ -18,19 +18,19 @@ import org.springframework.http.HttpStatus;
 /**
  * A rule. It has one condition: a channel with below or above, silentFor, or flight.
  *
- * @param station whom it watches, who need not have been heard yet
- * @param url gets a POST for each event. Leave it out of an edit, or give it as it is shown, to keep it.
- * @param secret whsec_ and Base64, which signs each message. Leave it out of an edit to keep it; empty removes it.
- * @param format json, or text for the sentence alone; json unless given
+ * @param station the station to watch, which need not have been heard yet
+ * @param url receives a POST for each event. To keep it in an edit, leave it out or send it as the API shows it.
+ * @param secret signs each message: whsec_ followed by Base64. In an edit, leave it out to keep it; "" removes it.
+ * @param format json (the default), or text to send only the sentence that describes the event
  * @param channel the key of a channel, such as a1 or text.voltageV
  * @param below fires at a reading less than this
  * @param above fires at a reading greater than this
  *
- * @param margin resolves only when a reading is back by this much
+ * @param margin the rule resolves only when a reading is this far back on the good side of the threshold
  * @param silentFor fires when nothing has been heard for this long, such as 30m
  * @param flight true fires at a launch, a burst and a landing
  */
-// What an answer adds is passed over, so that a rule can be read, changed and sent back.
+// Fields that only responses have are ignored, so that a client can read a rule, change it and send it back.
 @JsonIgnoreProperties({
     "id",
     "state",
@@ -52,20 +52,20 @@ record AlertRequest(
         @Nullable BigDecimal below,
         @Nullable BigDecimal above,
 
-        @JsonProperty("for") @Schema(description = AlertCondition.LASTING) @Nullable
+        @JsonProperty("for") @Schema(description = AlertCondition.FOR_DESCRIPTION) @Nullable
         String lasting,
 
         @Nullable BigDecimal margin,
         @Nullable String silentFor,
         @Nullable Boolean flight) {
-    private static final String ONE_OF = "channel with below or above, silentFor, or flight";
-    private static final Duration LONGEST = Duration.ofDays(3650);
+    private static final String CONDITIONS = "channel with below or above, silentFor, or flight";
+    private static final Duration MAX_DURATION = Duration.ofDays(3650);
 
-    String key() {
+    String stationKey() {
         return StationKey.given("station", station);
     }
 
-    /** Refuses what is not one whole condition, in the name of its field. */
+    /** Validates that the request has exactly one complete condition. An error names the field at fault. */
     AlertCondition condition(CodecLimits limits) {
         List<String> given = Stream.of(
                         below == null ? "" : "below",
@@ -76,10 +76,10 @@ record AlertRequest(
                 .filter(field -> !field.isEmpty())
                 .toList();
         if (given.size() != 1) {
-            String has =
+            String problem =
                     given.isEmpty() ? "no condition" : "more than one condition (" + String.join(", ", given) + ")";
             throw new ProblemException(
-                    HttpStatus.BAD_REQUEST, "The rule has " + has + "; it must have one of " + ONE_OF);
+                    HttpStatus.BAD_REQUEST, "The rule has " + problem + "; it must have one of " + CONDITIONS);
         }
         if (silentFor == null && !given.contains("flight")) {
             return threshold(limits);
@@ -118,19 +118,20 @@ record AlertRequest(
                 null);
     }
 
-    private static void checkDuration(String field, @Nullable String text, Duration least) {
+    private static void checkDuration(String field, @Nullable String text, Duration min) {
         try {
-            // A bare number would pass for milliseconds.
-            Duration length = text == null ? least : text.matches("[-+]?\\d+") ? null : AlertCondition.duration(text);
-            if (length != null && length.compareTo(least) >= 0 && length.compareTo(LONGEST) <= 0) {
+            // A number without a unit is rejected, because it would be parsed as milliseconds.
+            Duration length = text == null ? min : text.matches("[-+]?\\d+") ? null : AlertCondition.duration(text);
+            if (length != null && length.compareTo(min) >= 0 && length.compareTo(MAX_DURATION) <= 0) {
                 return;
             }
         } catch (IllegalArgumentException e) {
-            // Refused below.
+            // Rejected below.
         }
         throw new InvalidFieldException(
                 field,
                 text,
-                "a duration such as 90s, 10m, 6h or 2d, from " + least.toSeconds() + "s to " + LONGEST.toDays() + "d");
+                "a duration such as 90s, 10m, 6h or 2d, from " + min.toSeconds() + "s to " + MAX_DURATION.toDays()
+                        + "d");
     }
 }

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Keeps the operator's rules, each with its webhook, and posts their events. */
+/** Manages the operator's alert rules, each with its webhook, and queues their events for delivery. */
 @Service
 @Transactional
 class AlertService {
@@ -52,7 +52,7 @@ class AlertService {
         this.limits = limits.codec();
     }
 
-    static NotFoundException unknown(String id) {
+    static NotFoundException notFound(String id) {
         return new NotFoundException("There is no alert named \"" + id + "\"");
     }
 
@@ -62,8 +62,8 @@ class AlertService {
                 .toList();
     }
 
-    AlertView one(String id) {
-        return view(require(id)).orElseThrow(() -> unknown(id));
+    AlertView get(String id) {
+        return view(require(id)).orElseThrow(() -> notFound(id));
     }
 
     AlertView set(String id, AlertRequest request) {
@@ -71,12 +71,13 @@ class AlertService {
             throw new InvalidFieldException(
                     "id", id, "up to 64 letters, digits, dots, dashes and underscores, from a letter or digit on");
         }
-        Alert wanted = new Alert(id, request.key(), request.condition(limits), feeds.areConfigured(), clock.instant());
+        Alert edit =
+                new Alert(id, request.stationKey(), request.condition(limits), feeds.areConfigured(), clock.instant());
         // A rule that does not exist yet has no row to lock.
         locks.beginWriting(List.of(id));
-        rules.save(rules.findLockedById(id).map(old -> old.edited(wanted)).orElse(wanted));
+        rules.save(rules.findLockedById(id).map(old -> old.applyEdit(edit)).orElse(edit));
         webhooks.set(id, request.url(), request.secret(), requireNonNullElse(request.format(), WebhookFormat.JSON));
-        return one(id);
+        return get(id);
     }
 
     void delete(String id) {
@@ -85,15 +86,15 @@ class AlertService {
         webhooks.remove(id);
     }
 
-    AlertEvent test(String id) {
+    AlertEvent testEvent(String id) {
         Alert rule = require(id);
-        return AlertEvent.ofTest(rule, name(rule), clock.instant());
+        return AlertEvent.ofTest(rule, stationName(rule), clock.instant());
     }
 
     void countSilence(String id, ListeningPeriod listening) {
         rules.findLockedById(id)
-                .filter(rule -> rule.condition().silentFor() != null && rule.count(listening))
-                .ifPresent(rule -> post(AlertEvent.ofSilence(rule, name(rule))));
+                .filter(rule -> rule.condition().silentFor() != null && rule.countSilence(listening))
+                .ifPresent(rule -> post(AlertEvent.ofSilence(rule, stationName(rule))));
     }
 
     void post(AlertEvent event) {
@@ -104,21 +105,21 @@ class AlertService {
         return Optional.of(id)
                 .filter(ID.asMatchPredicate())
                 .flatMap(rules::findLockedById)
-                .orElseThrow(() -> unknown(id));
+                .orElseThrow(() -> notFound(id));
     }
 
     private Optional<AlertView> view(Alert rule) {
         return webhooks.status(rule.id())
                 .map(status -> new AlertView(
                         rule.id(),
-                        name(rule),
+                        stationName(rule),
                         rule.condition(),
                         rule.isFiring() ? "firing" : "ok",
                         rule.since(),
                         status));
     }
 
-    private String name(Alert rule) {
+    private String stationName(Alert rule) {
         return stations.findAll(List.of(rule.station())).stream()
                 .findAny()
                 .map(Station::name)

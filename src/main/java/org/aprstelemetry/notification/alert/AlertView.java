@@ -7,10 +7,10 @@ import java.time.Instant;
  * A rule, its state and its deliveries.
  *
  * @param id its name
- * @param station whom it watches
+ * @param station the station that it watches
  * @param condition what makes it fire
- * @param state firing or ok; a flight's rule is firing from the launch to the landing
- * @param since when it last fired or resolved, or else was made
+ * @param state firing or ok; a flight rule is firing from the launch to the landing
+ * @param since when it last fired or resolved, or else when it was created
  * @param webhook where its messages go
  */
 record AlertView(

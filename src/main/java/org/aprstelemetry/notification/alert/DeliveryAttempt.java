@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /**
- * How one try at a delivery ended.
+ * The result of one attempt to deliver a message.
  *
- * @param failure in our own words, since a receiver's or a library's may quote the URL
- * @param gone whether the receiver wants no more messages
+ * @param failure null on success; never a receiver's or a library's text, which might reveal the secret URL
+ * @param gone whether the receiver answered 410 Gone, and so wants no more messages
  */
 record DeliveryAttempt(Instant time, @Nullable String failure, boolean gone) {
 

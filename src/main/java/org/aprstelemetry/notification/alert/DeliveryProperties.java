@@ -10,7 +10,7 @@ import org.springframework.boot.convert.DurationUnit;
  * The settings under {@code aprs.alerts}.
  *
  * @param timeout how long a receiver may take to answer
- * @param giveUpAfter how long a message is tried
+ * @param giveUpAfter how long a failed message is retried
  */
 @ConfigurationProperties("aprs.alerts")
 record DeliveryProperties(
@@ -24,7 +24,7 @@ record DeliveryProperties(
         }
     }
 
-    /** After this an instance that began an attempt is taken for dead. */
+    /** How long an instance may hold a webhook for one attempt. After that it is assumed to have crashed. */
     Duration lease() {
         return timeout.plusSeconds(5);
     }

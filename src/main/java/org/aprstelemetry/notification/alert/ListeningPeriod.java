@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * A time for which this instance has heard all that it can, without a break.
+ * An unbroken period in which this instance was receiving packets, and so would have heard a station.
  *
- * @param byFeed whether it has a feed, or is only sent packets
+ * @param hasFeed whether the instance has an APRS-IS or KISS feed, rather than only uploads
  */
-record ListeningPeriod(Instant from, Instant until, boolean byFeed) {
+record ListeningPeriod(Instant from, Instant until, boolean hasFeed) {
     long millisSince(Instant moment) {
         return Math.max(
                 0, Duration.between(moment.isAfter(from) ? moment : from, until).toMillis());

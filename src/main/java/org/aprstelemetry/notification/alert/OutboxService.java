@@ -8,7 +8,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The short transactions before and after an attempt. A lease keeps other instances off a webhook in between. */
+/** The short transactions before and after a delivery attempt. In between, a lease keeps other instances away. */
 @Service
 @Transactional
 class OutboxService {
@@ -16,76 +16,76 @@ class OutboxService {
 
     private final WebhookRepository webhooks;
     private final WebhookMessageRepository messages;
-    private final DeliveryProperties limits;
+    private final DeliveryProperties settings;
     private final TargetCipher cipher;
     private final Clock clock;
 
     OutboxService(
             WebhookRepository webhooks,
             WebhookMessageRepository messages,
-            DeliveryProperties limits,
+            DeliveryProperties settings,
             TargetCipher cipher,
             Clock clock) {
         this.webhooks = webhooks;
         this.messages = messages;
-        this.limits = limits;
+        this.settings = settings;
         this.cipher = cipher;
         this.clock = clock;
     }
 
-    /** The oldest message of a webhook, if that is due and nobody else has it. */
-    Optional<PendingDelivery> take(String id) {
+    /** Leases a webhook and returns its oldest message, if the webhook is due and is not leased already. */
+    Optional<PendingDelivery> leaseNext(String id) {
         return webhooks.findLockedById(id)
-                .filter(webhook -> webhook.lease(clock.instant(), limits.lease()))
+                .filter(webhook -> webhook.lease(clock.instant(), settings.lease()))
                 .flatMap(webhook -> messages.findFirstByWebhookOrderByNumber(id).map(webhook::delivery));
     }
 
-    void settle(PendingDelivery delivery, DeliveryAttempt attempt) {
+    void recordAttempt(PendingDelivery delivery, DeliveryAttempt attempt) {
         String id = delivery.webhook();
         Webhook webhook = webhooks.findLockedById(id).orElse(null);
         if (webhook == null || !messages.existsById(delivery.message().id())) {
             return;
         }
         if (!attempt.delivered() && !webhook.hasTargetOf(delivery)) {
-            webhook.goOn(attempt.time(), true);
+            webhook.scheduleNext(attempt.time(), true);
             return;
         }
-        webhook.note(attempt);
+        webhook.recordAttempt(attempt);
         Duration age = delivery.message().age(attempt.time());
         if (attempt.gone()) {
             giveUp(delivery, webhook, messages.deleteByWebhook(id), attempt.failure() + ", so nothing more is sent");
         } else if (attempt.delivered()) {
             messages.deleteById(delivery.message().id());
-        } else if (age.compareTo(limits.giveUpAfter()) >= 0) {
+        } else if (age.compareTo(settings.giveUpAfter()) >= 0) {
             messages.deleteById(delivery.message().id());
             giveUp(delivery, webhook, 1, "A message was given up (aprs.alerts.give-up-after). " + attempt.failure());
         } else {
-            if (webhook.retry(attempt.time(), age)) {
+            if (webhook.scheduleRetry(attempt.time(), age)) {
                 LOG.warn("Alert {} did not reach {}, and is tried again. {}", id, delivery.target(), attempt.failure());
             }
             return;
         }
-        webhook.goOn(attempt.time(), messages.countByWebhook(id) > 0);
+        webhook.scheduleNext(attempt.time(), messages.countByWebhook(id) > 0);
     }
 
-    /** A message that passes the queue and is not kept. */
+    /** Builds a test message, which bypasses the queue and is not stored. */
     Optional<PendingDelivery> testDelivery(String id, String json, String text) {
         return webhooks.findById(id)
                 .map(webhook -> webhook.delivery(new WebhookMessage(id, 0, json, text, clock.instant())));
     }
 
-    void note(PendingDelivery testDelivery, DeliveryAttempt attempt) {
+    void recordTestAttempt(PendingDelivery testDelivery, DeliveryAttempt attempt) {
         webhooks.findLockedById(testDelivery.webhook())
                 .filter(webhook -> webhook.hasTargetOf(testDelivery))
-                .ifPresent(webhook -> webhook.note(attempt));
+                .ifPresent(webhook -> webhook.recordAttempt(attempt));
     }
 
     void reencrypt(String id) {
         webhooks.findLockedById(id).ifPresent(webhook -> webhook.reencrypt(cipher));
     }
 
-    private static void giveUp(PendingDelivery delivery, Webhook webhook, long count, String why) {
-        webhook.abandon(count, why);
-        LOG.warn("Alert {} did not reach {}. {}", delivery.webhook(), delivery.target(), why);
+    private static void giveUp(PendingDelivery delivery, Webhook webhook, long count, String reason) {
+        webhook.abandon(count, reason);
+        LOG.warn("Alert {} did not reach {}. {}", delivery.webhook(), delivery.target(), reason);
     }
 }

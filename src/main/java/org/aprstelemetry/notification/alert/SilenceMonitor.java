@@ -11,13 +11,13 @@ import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Counts stations' silences, but only while this instance would have heard them. */
+/** Measures how long stations have been silent, counting only the time when this instance could have heard them. */
 @Component
 final class SilenceMonitor {
     private static final Logger LOG = LoggerFactory.getLogger(SilenceMonitor.class);
 
-    /** A longer gap between two looks means that the machine slept, or its clock was set. */
-    private static final Duration LONGEST_GAP = Duration.ofSeconds(15);
+    /** A longer gap between two checks means that the machine was suspended or its clock was changed. */
+    private static final Duration MAX_CHECK_GAP = Duration.ofSeconds(15);
 
     private final AlertRepository rules;
     private final AlertService alerts;
@@ -33,20 +33,20 @@ final class SilenceMonitor {
     }
 
     @Scheduled(fixedDelayString = "1s")
-    synchronized void look() {
-        ListeningPeriod before = listening;
+    synchronized void check() {
+        ListeningPeriod previous = listening;
         listening = null;
         if (!feeds.areHealthy()) {
             return;
         }
         Instant now = clock.instant();
-        Instant from = before == null || before.until().plus(LONGEST_GAP).isBefore(now) ? now : before.from();
-        ListeningPeriod unbroken = new ListeningPeriod(from, now, feeds.areConfigured());
+        Instant from = previous == null || previous.until().plus(MAX_CHECK_GAP).isBefore(now) ? now : previous.from();
+        ListeningPeriod period = new ListeningPeriod(from, now, feeds.areConfigured());
         try {
             rules.findByFiringFalseAndConditionSilentForNotNull().stream()
-                    .filter(rule -> rule.wantsCounting(unbroken))
-                    .forEach(rule -> alerts.countSilence(rule.id(), unbroken));
-            listening = unbroken;
+                    .filter(rule -> rule.shouldCountSilence(period))
+                    .forEach(rule -> alerts.countSilence(rule.id(), period));
+            listening = period;
         } catch (RuntimeException e) {
             if (!DatabaseErrors.isOutage(e)) {
                 LOG.error("Silences could not be counted", e);

@@ -11,26 +11,26 @@ import org.springframework.security.crypto.encrypt.BytesEncryptor;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
-/** A backup comes from the API, so it holds a target only encrypted with the token. */
+/** Encrypts a webhook's URL and secret with the API token, so that a downloaded backup does not reveal them. */
 @Component
 final class TargetCipher {
-    /** Deriving the key is slow on purpose, and most services have no webhook. */
+    /** Created lazily, because deriving the key is deliberately slow and most installations have no webhook. */
     private final SingletonSupplier<BytesEncryptor> encryptor;
 
     TargetCipher(ApiToken token) {
         this.encryptor = SingletonSupplier.of(() -> token.encryptor("aprs-telemetry webhook"));
     }
 
-    String close(WebhookTarget target) {
+    String encrypt(WebhookTarget target) {
         String plain = requireNonNullElse(target.secret(), "") + " " + target.url();
         return Base64.getEncoder().encodeToString(encryptor.obtain().encrypt(plain.getBytes(UTF_8)));
     }
 
-    /** Nothing, if it was closed with another token. */
-    Optional<WebhookTarget> open(String sealed) {
+    /** Returns empty if the target was encrypted with a different token. */
+    Optional<WebhookTarget> decrypt(String encrypted) {
         try {
             String[] parts =
-                    new String(encryptor.obtain().decrypt(Base64.getDecoder().decode(sealed)), UTF_8).split(" ", 2);
+                    new String(encryptor.obtain().decrypt(Base64.getDecoder().decode(encrypted)), UTF_8).split(" ", 2);
             return Optional.of(new WebhookTarget(URI.create(parts[1]), parts[0].isEmpty() ? null : parts[0]));
         } catch (IllegalStateException | IllegalArgumentException e) {
             return Optional.empty();

@@ -13,15 +13,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A receiver of messages, and how their delivery stands. It is changed only under its row's lock. */
+/** A webhook's target and its delivery state. It is changed only under a row lock. */
 @Entity
 final class Webhook {
     static final String NO_URL = "The url is unknown, since the backup was made with another token; give it again";
 
-    private static final Duration EAGER_PAUSE = Duration.ofSeconds(12);
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
-    /** The pause grows to this share of a message's age, which keeps it short for the first minutes. */
-    private static final int AGE_TO_PAUSE = 40;
+    private static final Duration INITIAL_DELAY_CAP = Duration.ofSeconds(12);
+    private static final Duration MAX_RETRY_DELAY = Duration.ofMinutes(5);
+    /** The cap on the retry delay grows to a message's age divided by this, so only old messages wait long. */
+    private static final int AGE_DIVISOR = 40;
 
     @Id
     private String id;
@@ -50,21 +50,21 @@ final class Webhook {
         return Optional.ofNullable(url).map(known -> new WebhookTarget(URI.create(known), secret));
     }
 
-    /** What waits is tried again at once, since the edit may be the cure. */
+    /** Waiting messages are retried at once, because the edit may have fixed the cause of their failure. */
     void setTarget(WebhookTarget target, WebhookFormat format, TargetCipher cipher, Instant now) {
-        keep(target, cipher);
+        storeTarget(target, cipher);
         plainText = format == WebhookFormat.TEXT;
         gone = false;
         failures = 0;
         due = due == null ? null : now;
     }
 
-    /** Takes its target from the seal after a restore, and seals it anew in case the token has changed. */
+    /** Decrypts the target after a restore, and encrypts it again in case the API token has changed. */
     void reencrypt(TargetCipher cipher) {
-        target().or(() -> cipher.open(sealed)).ifPresent(target -> keep(target, cipher));
+        target().or(() -> cipher.decrypt(sealed)).ifPresent(target -> storeTarget(target, cipher));
     }
 
-    /** Nothing, for a receiver that has said that it is gone. */
+    /** Creates the next message. Returns empty, and counts it as abandoned, if the receiver has answered 410 Gone. */
     Optional<WebhookMessage> post(String json, String text, Instant now) {
         if (gone) {
             abandoned++;
@@ -74,23 +74,23 @@ final class Webhook {
         return Optional.of(new WebhookMessage(id, ++posted, json, text, now));
     }
 
-    /** Returns whether it is due, and now the caller's to deliver. */
-    boolean lease(Instant now, Duration term) {
-        boolean free = due != null && !due.isAfter(now) && (leasedUntil == null || !leasedUntil.isAfter(now));
-        leasedUntil = free ? now.plus(term) : leasedUntil;
-        return free;
+    /** Leases the webhook to the caller if it is due and not leased already. Returns whether it did. */
+    boolean lease(Instant now, Duration duration) {
+        boolean available = due != null && !due.isAfter(now) && (leasedUntil == null || !leasedUntil.isAfter(now));
+        leasedUntil = available ? now.plus(duration) : leasedUntil;
+        return available;
     }
 
     PendingDelivery delivery(WebhookMessage message) {
         return new PendingDelivery(id, target().orElse(null), format(), message);
     }
 
-    /** An edit may have come while the parcel was under way. */
+    /** The target may have been edited while the delivery was in progress. */
     boolean hasTargetOf(PendingDelivery delivery) {
         return Objects.equals(target().orElse(null), delivery.target());
     }
 
-    void note(DeliveryAttempt attempt) {
+    void recordAttempt(DeliveryAttempt attempt) {
         gone = attempt.gone() || (gone && !attempt.delivered());
         if (attempt.delivered()) {
             deliveredAt = attempt.time();
@@ -100,22 +100,22 @@ final class Webhook {
         }
     }
 
-    void abandon(long messages, String why) {
+    void abandon(long messages, String reason) {
         abandoned += messages;
-        failure = why;
+        failure = reason;
     }
 
-    /** Returns whether this is the message's first failure. */
-    boolean retry(Instant now, Duration age) {
-        Duration doubling = Duration.ofSeconds(1L << Math.min(failures++, 10));
-        Duration patient = Collections.max(List.of(EAGER_PAUSE, age.dividedBy(AGE_TO_PAUSE)));
-        due = now.plus(Collections.min(List.of(doubling, patient, LONGEST_PAUSE)));
+    /** Schedules a retry with exponential backoff. Returns whether this was the message's first failure. */
+    boolean scheduleRetry(Instant now, Duration age) {
+        Duration backoff = Duration.ofSeconds(1L << Math.min(failures++, 10));
+        Duration cap = Collections.max(List.of(INITIAL_DELAY_CAP, age.dividedBy(AGE_DIVISOR)));
+        due = now.plus(Collections.min(List.of(backoff, cap, MAX_RETRY_DELAY)));
         leasedUntil = null;
         return failures == 1;
     }
 
-    void goOn(Instant now, boolean anyWaits) {
-        due = anyWaits ? now : null;
+    void scheduleNext(Instant now, boolean hasMore) {
+        due = hasMore ? now : null;
         leasedUntil = null;
         failures = 0;
     }
@@ -137,9 +137,9 @@ final class Webhook {
         return plainText ? WebhookFormat.TEXT : WebhookFormat.JSON;
     }
 
-    private void keep(WebhookTarget target, TargetCipher cipher) {
+    private void storeTarget(WebhookTarget target, TargetCipher cipher) {
         url = target.url().toString();
         secret = target.secret();
-        sealed = cipher.close(target);
+        sealed = cipher.encrypt(target);
     }
 }

@@ -32,9 +32,9 @@ final class WebhookClient {
     private final String userAgent;
     private final Clock clock;
 
-    WebhookClient(DeliveryProperties limits, BuildProperties build, Clock clock) {
+    WebhookClient(DeliveryProperties settings, BuildProperties build, Clock clock) {
         this.clock = clock;
-        this.timeout = limits.timeout();
+        this.timeout = settings.timeout();
         this.userAgent = build.getArtifact() + "/" + build.getVersion();
     }
 
@@ -43,7 +43,7 @@ final class WebhookClient {
             return failed(Webhook.NO_URL);
         }
         try {
-            // The status is all that counts, so a body that never ends holds nothing up.
+            // Only the status matters. The body is closed unread, so that an endless body cannot block this thread.
             HttpResponse<InputStream> response =
                     http.obtain().send(request(delivery, delivery.target()), HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
@@ -62,8 +62,8 @@ final class WebhookClient {
         }
     }
 
-    private DeliveryAttempt failed(String why) {
-        return new DeliveryAttempt(clock.instant(), why, false);
+    private DeliveryAttempt failed(String reason) {
+        return new DeliveryAttempt(clock.instant(), reason, false);
     }
 
     private HttpRequest request(PendingDelivery delivery, WebhookTarget target) {

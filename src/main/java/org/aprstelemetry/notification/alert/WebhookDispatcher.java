@@ -15,13 +15,13 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
-/** Delivers what is due. Each webhook gets a thread while it has messages, so one that stalls delays no other. */
+/** Delivers due messages. Each webhook gets its own thread while it has messages, so a slow one delays no other. */
 @Service
 final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WebhookDispatcher.class);
 
     private final ExecutorService threads = Executors.newCachedThreadPool(new CustomizableThreadFactory("webhook-"));
-    private final Set<String> busy = ConcurrentHashMap.newKeySet();
+    private final Set<String> delivering = ConcurrentHashMap.newKeySet();
     private final WebhookRepository webhooks;
     private final OutboxService outbox;
     private final Clock clock;
@@ -36,34 +36,34 @@ final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseab
 
     @Override
     public void afterSingletonsInstantiated() {
-        webhooks.ids().forEach(outbox::reencrypt);
+        webhooks.findAllIds().forEach(outbox::reencrypt);
     }
 
-    /** Makes one attempt now, whatever waits. */
+    /** Makes one delivery attempt immediately, ahead of any queued messages. */
     Optional<DeliveryAttempt> sendNow(String id, String json, String text) throws InterruptedException {
         PendingDelivery delivery = outbox.testDelivery(id, json, text).orElse(null);
         if (delivery == null) {
             return Optional.empty();
         }
         DeliveryAttempt attempt = client.send(delivery);
-        outbox.note(delivery, attempt);
+        outbox.recordTestAttempt(delivery, attempt);
         return Optional.of(attempt);
     }
 
     @Scheduled(fixedDelayString = "1s")
     void dispatch() {
         try {
-            for (String id : webhooks.due(clock.instant())) {
-                if (busy.add(id)) {
+            for (String id : webhooks.findDueIds(clock.instant())) {
+                if (delivering.add(id)) {
                     threads.execute(() -> deliver(id));
                 }
             }
         } catch (RuntimeException e) {
-            report(e);
+            logUnlessOutage(e);
         }
     }
 
-    /** An attempt that is cut off must be made again, and rings a phone twice. */
+    /** Lets running attempts finish, because an interrupted one is retried and may notify the user twice. */
     @Override
     public void close() throws InterruptedException {
         threads.shutdown();
@@ -74,22 +74,22 @@ final class WebhookDispatcher implements SmartInitializingSingleton, AutoCloseab
     private void deliver(String id) {
         try {
             while (!threads.isShutdown()) {
-                PendingDelivery delivery = outbox.take(id).orElse(null);
+                PendingDelivery delivery = outbox.leaseNext(id).orElse(null);
                 if (delivery == null) {
                     return;
                 }
-                outbox.settle(delivery, client.send(delivery));
+                outbox.recordAttempt(delivery, client.send(delivery));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException e) {
-            report(e);
+            logUnlessOutage(e);
         } finally {
-            busy.remove(id);
+            delivering.remove(id);
         }
     }
 
-    private static void report(RuntimeException failure) {
+    private static void logUnlessOutage(RuntimeException failure) {
         if (!DatabaseErrors.isOutage(failure)) {
             LOG.error("Alerts could not be delivered", failure);
         }

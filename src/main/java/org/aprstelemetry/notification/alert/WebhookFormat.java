@@ -2,7 +2,7 @@ package org.aprstelemetry.notification.alert;
 
 import org.aprstelemetry.model.EnumSpelling;
 
-/** What a receiver gets: an event as JSON, or its sentence alone. */
+/** What a receiver gets: the event as JSON, or only the sentence that describes it. */
 enum WebhookFormat {
     JSON,
     TEXT;

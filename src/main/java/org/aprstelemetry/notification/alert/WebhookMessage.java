@@ -7,14 +7,14 @@ import java.time.Instant;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 
-/** A message in both formats, since its webhook may be edited while it waits. Its id is the {@code webhook-id}. */
+/** A queued message, kept in both formats in case its webhook is edited. Its id is the {@code webhook-id} header. */
 @Entity
 @Immutable
 final class WebhookMessage {
     @Id
     private UUID id;
 
-    @SuppressWarnings("UnusedVariable") // For queries.
+    @SuppressWarnings("UnusedVariable") // Only queries read this field and the next.
     private String webhook;
 
     @SuppressWarnings("UnusedVariable")

@@ -13,8 +13,8 @@ interface WebhookRepository extends ListCrudRepository<Webhook, String> {
     Optional<Webhook> findLockedById(String id);
 
     @Query("SELECT id FROM Webhook WHERE due <= :now AND (leasedUntil IS NULL OR leasedUntil <= :now)")
-    List<String> due(Instant now);
+    List<String> findDueIds(Instant now);
 
     @Query("SELECT id FROM Webhook")
-    List<String> ids();
+    List<String> findAllIds();
 }

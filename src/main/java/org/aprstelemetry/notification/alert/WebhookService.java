@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Sets up webhooks and posts messages to them, in the caller's transaction. */
+/** Configures webhooks and queues messages for them, in the caller's transaction. */
 @Service
 @Transactional
 class WebhookService {
@@ -23,19 +23,20 @@ class WebhookService {
         this.clock = clock;
     }
 
-    /** A url or secret that is left out stays, as does a url that is given as it is shown. An empty secret is none. */
+    /** An omitted URL or secret is kept, as is a URL in the short form that the API shows. "" removes the secret. */
     void set(String id, @Nullable String url, @Nullable String secret, WebhookFormat format) {
         Webhook webhook = webhooks.findLockedById(id).orElseGet(() -> new Webhook(id));
         Optional<WebhookTarget> old = webhook.target();
-        String address = old.filter(target -> url == null || url.equals(target.origin()))
+        String newUrl = old.filter(target -> url == null || url.equals(target.origin()))
                 .map(target -> target.url().toString())
                 .orElseGet(() -> InvalidFieldException.require("url", url, "an http or https URL"));
-        String key = secret == null ? old.map(WebhookTarget::secret).orElse(null) : secret.isEmpty() ? null : secret;
-        webhook.setTarget(WebhookTarget.of(address, key), format, cipher, clock.instant());
+        String signingKey =
+                secret == null ? old.map(WebhookTarget::secret).orElse(null) : secret.isEmpty() ? null : secret;
+        webhook.setTarget(WebhookTarget.of(newUrl, signingKey), format, cipher, clock.instant());
         webhooks.save(webhook);
     }
 
-    /** What waits goes with it. */
+    /** The webhook's undelivered messages are deleted with it. */
     void remove(String id) {
         webhooks.findLockedById(id).ifPresent(webhooks::delete);
     }

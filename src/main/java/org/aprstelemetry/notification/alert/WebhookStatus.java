@@ -4,17 +4,17 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where messages go, and how that has gone.
+ * Where a rule's messages go, and the state of their delivery.
  *
  * @param url the scheme, host and port; the rest is never shown
  * @param signed whether there is a secret
  * @param format what the receiver gets
  * @param waiting how many messages are yet to be delivered
- * @param abandoned how many messages were given up
- * @param stopped whether nothing is sent until the rule is saved again, as after an answer of 410
+ * @param abandoned how many messages were dropped without being delivered
+ * @param stopped whether nothing is sent until the rule is saved again, for example after a 410 response
  * @param lastDelivery when a message was last delivered
- * @param lastError why the last attempt that failed did so
- * @param lastErrorAt when that was
+ * @param lastError the cause of the last failed attempt
+ * @param lastErrorAt when that attempt failed
  */
 record WebhookStatus(
         @Nullable String url,

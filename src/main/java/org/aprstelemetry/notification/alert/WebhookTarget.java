@@ -14,11 +14,11 @@ import org.springframework.http.HttpStatus;
 
 /** Where messages go, and the secret that signs them. Any part of a URL after its port may be a secret too. */
 record WebhookTarget(URI url, @Nullable String secret) {
-    private static final int LONGEST = 2000;
+    private static final int MAX_URL_LENGTH = 2000;
     private static final Pattern SECRET =
             Pattern.compile("whsec_(?=.{4,200}$)(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}(?:==)?|[A-Za-z0-9+/]{3}=?)?");
 
-    /** Refuses what is malformed, without quoting it. */
+    /** Validates the URL and the secret. The error messages repeat neither, since both are confidential. */
     static WebhookTarget of(String url, @Nullable String secret) {
         if (secret != null && !SECRET.matcher(secret).matches()) {
             throw new ProblemException(
@@ -27,7 +27,7 @@ record WebhookTarget(URI url, @Nullable String secret) {
         }
         try {
             URI parsed = new URI(url);
-            if (url.length() <= LONGEST
+            if (url.length() <= MAX_URL_LENGTH
                     && url.matches("(?i)https?://.*")
                     && parsed.getHost() != null
                     && parsed.getPort() != 0
@@ -35,22 +35,22 @@ record WebhookTarget(URI url, @Nullable String secret) {
                 return new WebhookTarget(parsed, secret);
             }
         } catch (URISyntaxException e) {
-            // Its message quotes the URL.
+            // Rejected below. The exception's own message would reveal the URL.
         }
         throw new ProblemException(
                 HttpStatus.BAD_REQUEST,
                 "url is malformed; it must be an http or https URL with a host, such as https://ntfy.sh/TOPIC, of at most "
-                        + LONGEST
+                        + MAX_URL_LENGTH
                         + " characters. Percent-encode a space, and an @, / or # in a password. For a host with an underscore, give its address");
     }
 
-    /** All that may be shown of it. */
+    /** The scheme, host and port, which are the only parts of the URL that are safe to show. */
     String origin() {
         return url.getScheme().toLowerCase(Locale.ROOT) + "://" + url.getHost()
                 + (url.getPort() < 0 ? "" : ":" + url.getPort());
     }
 
-    /** Java's client drops the user and password of a URL, so they go into a header. */
+    /** Java's HTTP client ignores the user and password in a URL, so they are sent in an Authorization header. */
     Optional<String> authorization() {
         return Optional.ofNullable(url.getUserInfo())
                 .map(user -> user.contains(":") ? user : user + ":")

@@ -23,12 +23,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 
-/** The link to the broker, which the client library keeps up. */
+/** The connection to the MQTT broker. The client library reconnects automatically. */
 final class BrokerConnection {
     private static final Logger LOG = LoggerFactory.getLogger(BrokerConnection.class);
     private static final byte[] ONLINE = "online".getBytes(UTF_8);
     private static final byte[] OFFLINE = "offline".getBytes(UTF_8);
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int KEEP_ALIVE_SECONDS = 30;
 
     private final MqttProperties.Address address;
     private final Mqtt3AsyncClient client;
@@ -36,7 +36,7 @@ final class BrokerConnection {
     private volatile State state;
     private volatile boolean stopping;
 
-    /** Each connection has a state of its own. Between them, it has the cause. */
+    /** Every new connection gets a new state. While disconnected, {@code cause} says why. */
     record State(Instant since, @Nullable String cause) {
         boolean connected() {
             return cause == null;
@@ -55,11 +55,13 @@ final class BrokerConnection {
                 .automaticReconnect()
                 .maxDelay(15, TimeUnit.SECONDS)
                 .applyAutomaticReconnect()
-                .addConnectedListener(context -> connected())
-                .addDisconnectedListener(this::disconnected)
+                .addConnectedListener(context -> onConnected())
+                .addDisconnectedListener(this::onDisconnected)
                 .willPublish(status(OFFLINE));
         if (address.tls()) {
-            builder = builder.sslConfig().trustManagerFactory(settings.trust()).applySslConfig();
+            builder = builder.sslConfig()
+                    .trustManagerFactory(settings.trustManagerFactory())
+                    .applySslConfig();
         }
         if (!settings.username().isEmpty()) {
             builder = builder.simpleAuth()
@@ -74,31 +76,31 @@ final class BrokerConnection {
         return state;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The listeners hear of a failure.
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure is reported to the disconnected listener.
     void connect() {
-        client.connectWith().keepAlive(PATIENCE_SECONDS).send();
-        // The will of another instance, or of our own connection before this one, must not be the last word.
+        client.connectWith().keepAlive(KEEP_ALIVE_SECONDS).send();
+        // The last will of another instance, or of our previous connection, says offline. Overwrite it with online.
         client.subscribeWith()
                 .topicFilter(MqttMessage.STATUS_TOPIC)
-                .callback(said -> {
-                    if (!stopping && Arrays.equals(said.getPayloadAsBytes(), OFFLINE)) {
+                .callback(received -> {
+                    if (!stopping && Arrays.equals(received.getPayloadAsBytes(), OFFLINE)) {
                         client.publish(status(ONLINE));
                     }
                 })
                 .send();
     }
 
-    /** Returns whether the broker has acknowledged them all. */
-    boolean publish(List<MqttMessage> publications) throws InterruptedException {
+    /** Returns whether the broker acknowledged all the messages in time. */
+    boolean publish(List<MqttMessage> messages) throws InterruptedException {
         return await(
-                CompletableFuture.allOf(publications.stream()
+                CompletableFuture.allOf(messages.stream()
                         .map(each -> client.publish(
                                 message(each.topic(), each.payload().getBytes(UTF_8), each.retained())))
                         .toArray(CompletableFuture[]::new)),
-                3 * PATIENCE_SECONDS);
+                3 * KEEP_ALIVE_SECONDS);
     }
 
-    /** A broker sends no will after an orderly goodbye, so we say it ourselves. */
+    /** A broker does not send the last will after a clean disconnect, so this method publishes offline itself. */
     void disconnect() throws InterruptedException {
         stopping = true;
         if (state.connected()) {
@@ -108,7 +110,7 @@ final class BrokerConnection {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    private void connected() {
+    private void onConnected() {
         if (stopping) {
             client.disconnect();
             return;
@@ -118,7 +120,7 @@ final class BrokerConnection {
         state = new State(clock.instant(), null);
     }
 
-    private void disconnected(MqttClientDisconnectedContext context) {
+    private void onDisconnected(MqttClientDisconnectedContext context) {
         Throwable failure = NestedExceptionUtils.getMostSpecificCause(context.getCause());
         String cause =
                 requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
@@ -130,17 +132,17 @@ final class BrokerConnection {
         state = new State(state.connected() ? clock.instant() : state.since(), cause);
     }
 
-    private static boolean await(CompletableFuture<?> done, int seconds) throws InterruptedException {
+    private static boolean await(CompletableFuture<?> future, int seconds) throws InterruptedException {
         try {
-            done.get(seconds, TimeUnit.SECONDS);
+            future.get(seconds, TimeUnit.SECONDS);
             return true;
         } catch (ExecutionException | TimeoutException e) {
             return false;
         }
     }
 
-    private static Mqtt3Publish status(byte[] word) {
-        return message(MqttMessage.STATUS_TOPIC, word, true);
+    private static Mqtt3Publish status(byte[] payload) {
+        return message(MqttMessage.STATUS_TOPIC, payload, true);
     }
 
     private static Mqtt3Publish message(String topic, byte[] payload, boolean retained) {

@@ -23,9 +23,9 @@ import org.springframework.util.PatternMatchUtils;
 /**
  * The settings under {@code aprs.mqtt}.
  *
- * @param url the broker; empty for none
- * @param stations the names whose rows are published, in which * stands for any text; none for all
- * @param caFile the certificates to trust for TLS in place of Java's, as PEM
+ * @param url the broker's URL; empty turns MQTT off
+ * @param stations the stations whose readings are published, with * as a wildcard; empty for all stations
+ * @param caFile a PEM file with the certificates to trust for TLS, instead of Java's trust store
  */
 @ConfigurationProperties("aprs.mqtt")
 record MqttProperties(
@@ -37,7 +37,6 @@ record MqttProperties(
     private static final Pattern URL = Pattern.compile(
             "(?i)(?:tcp|mqtt|(ssl|tls|mqtts))://([\\w.-]+|\\[[\\da-f:.]+])(?::([1-5]?\\d{1,4}|6[0-5]\\d{3}))?/?");
 
-    /** Where the broker is. */
     record Address(String host, int port, boolean tls) {}
 
     Address address() {
@@ -49,20 +48,20 @@ record MqttProperties(
                 return new Address(StringUtils.strip(parts.group(2), "[]"), port, tls);
             }
         }
-        // The value is not quoted, since it may hold a password.
+        // The message leaves out the value, since it may hold a password.
         throw new StartupException(
                 "aprs.mqtt.url is malformed.",
                 "Give tcp://HOST:1883, or ssl://HOST:8883 for TLS. A login goes into aprs.mqtt.username and aprs.mqtt.password.",
                 null);
     }
 
-    Predicate<String> chosenKeys() {
+    Predicate<String> stationFilter() {
         String[] patterns = stations.stream().map(StationKey::of).toArray(String[]::new);
         return key -> patterns.length == 0 || PatternMatchUtils.simpleMatch(patterns, key);
     }
 
     @Nullable
-    TrustManagerFactory trust() {
+    TrustManagerFactory trustManagerFactory() {
         try {
             return caFile.isBlank()
                     ? null

@@ -17,34 +17,34 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Takes what is committed to the broker, in order, on a thread of its own. */
+/** Publishes committed rows to the broker, in order, on its own thread. */
 final class MqttPublisher implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(MqttPublisher.class);
-    private static final int ROWS_AT_ONCE = 100;
-    private static final long PAUSE_MILLIS = 250;
+    private static final int ROWS_PER_PUBLISH = 100;
+    private static final long RETRY_MILLIS = 250;
 
-    /** The discovery messages that this connection has sent, by topic. A broker that restarts may have lost them. */
+    /** The discovery messages sent on this connection, by topic. A restarted broker may have lost the earlier ones. */
     private final Cache<String, String> announced =
             Caffeine.newBuilder().maximumSize(5000).build();
 
-    private final PublishQueue backlog;
+    private final PublishQueue queue;
     private final BrokerConnection broker;
     private final NewRowService rows;
     private final JsonMapper json;
     private final Clock clock;
     private final HomeAssistantDiscovery discovery;
-    private BrokerConnection.@Nullable State announcedIn;
+    private BrokerConnection.@Nullable State announcedConnection;
     private volatile boolean idle = true;
 
     /**
-     * A row as it is published.
+     * The JSON payload for one row.
      *
-     * @param late whether the station has a newer one, so that this is not its state
+     * @param late whether the station has a newer row, so that this row is not its current state
      */
     private record RowMessage(String station, Instant time, Map<String, BigDecimal> values, boolean late) {}
 
-    MqttPublisher(PublishQueue backlog, BrokerConnection broker, NewRowService rows, JsonMapper json, Clock clock) {
-        this.backlog = backlog;
+    MqttPublisher(PublishQueue queue, BrokerConnection broker, NewRowService rows, JsonMapper json, Clock clock) {
+        this.queue = queue;
         this.broker = broker;
         this.rows = rows;
         this.json = json;
@@ -53,17 +53,17 @@ final class MqttPublisher implements Runnable {
     }
 
     boolean isDone() {
-        return backlog.size() == 0 && idle;
+        return queue.size() == 0 && idle;
     }
 
     @Override
     public void run() {
         try {
             while (!Thread.currentThread().isInterrupted()) {
-                PublishQueue.Waiting next = backlog.take();
+                PublishQueue.Item next = queue.take();
                 idle = false;
                 while (!tryToPublish(next)) {
-                    Thread.sleep(PAUSE_MILLIS);
+                    Thread.sleep(RETRY_MILLIS);
                 }
                 idle = true;
             }
@@ -72,61 +72,63 @@ final class MqttPublisher implements Runnable {
         }
     }
 
-    /** Returns false if the database is away. */
-    private boolean tryToPublish(PublishQueue.Waiting waiting) throws InterruptedException {
-        AddedTransmissions addition = waiting.addition();
+    /** Returns false if the database is unavailable, so that the caller retries. */
+    private boolean tryToPublish(PublishQueue.Item item) throws InterruptedException {
+        AddedTransmissions transmissions = item.added();
         try {
-            List<NewRowService.Entry> added = rows.in(addition, addition.extent(), null)
+            List<NewRowService.Entry> added = rows.read(transmissions, transmissions.extent(), null)
                     .filter(NewRowService.Entry::added)
                     .toList();
-            Instant oldest = clock.instant().minus(NewRowService.CURRENT_FOR);
-            // Of an old log only the end is the station's state. The rest would enter a dashboard as today's values.
+            Instant cutoff = clock.instant().minus(NewRowService.CURRENT_FOR);
+            // Mark all old rows but the last as late. A dashboard would otherwise record an old log as today's values.
             List<NewRowService.Entry> marked = added.stream()
-                    .map(entry -> entry.row().time().isBefore(oldest) && !entry.equals(added.get(added.size() - 1))
+                    .map(entry -> entry.row().time().isBefore(cutoff) && !entry.equals(added.get(added.size() - 1))
                             ? new NewRowService.Entry(entry.row(), true, true)
                             : entry)
                     .toList();
-            for (int i = 0; i < marked.size(); i += ROWS_AT_ONCE) {
-                publish(waiting.name(), marked.subList(i, Math.min(marked.size(), i + ROWS_AT_ONCE)));
+            for (int i = 0; i < marked.size(); i += ROWS_PER_PUBLISH) {
+                publish(item.stationName(), marked.subList(i, Math.min(marked.size(), i + ROWS_PER_PUBLISH)));
             }
         } catch (RuntimeException e) {
             if (DatabaseErrors.isOutage(e)) {
                 return false;
             }
-            LOG.error("Rows of {} could not be published", waiting.name(), e);
+            LOG.error("Rows of {} could not be published", item.stationName(), e);
         }
         return true;
     }
 
     private void publish(String station, List<NewRowService.Entry> entries) throws InterruptedException {
-        while (!broker.state().connected() || !broker.publish(publications(station, entries))) {
+        while (!broker.state().connected() || !broker.publish(messages(station, entries))) {
             announced.invalidateAll();
-            Thread.sleep(PAUSE_MILLIS);
+            Thread.sleep(RETRY_MILLIS);
         }
     }
 
-    private List<MqttMessage> publications(String station, List<NewRowService.Entry> entries) {
-        BrokerConnection.State link = broker.state();
-        if (!link.equals(announcedIn)) {
+    private List<MqttMessage> messages(String station, List<NewRowService.Entry> entries) {
+        BrokerConnection.State connection = broker.state();
+        if (!connection.equals(announcedConnection)) {
             announced.invalidateAll();
-            announcedIn = link;
+            announcedConnection = connection;
         }
-        List<MqttMessage> publications = new ArrayList<>();
+        List<MqttMessage> messages = new ArrayList<>();
         for (NewRowService.Entry entry : entries) {
             HistoryRow row = entry.row();
             if (!entry.late()) {
                 row.values().keySet().stream()
                         .map(channel -> discovery.of(station, channel, row.scaling()))
-                        .filter(this::isUnannounced)
-                        .forEach(publications::add);
+                        .filter(this::markAnnounced)
+                        .forEach(messages::add);
             }
-            String payload = json.writeValueAsString(new RowMessage(station, row.time(), row.byKey(), entry.late()));
-            publications.add(new MqttMessage(MqttMessage.readingsTopic(station), payload, !entry.late()));
+            String payload =
+                    json.writeValueAsString(new RowMessage(station, row.time(), row.valuesByKey(), entry.late()));
+            messages.add(new MqttMessage(MqttMessage.readingsTopic(station), payload, !entry.late()));
         }
-        return publications;
+        return messages;
     }
 
-    private boolean isUnannounced(MqttMessage config) {
+    /** Remembers a discovery message, and returns whether it is new or changed and so must be sent. */
+    private boolean markAnnounced(MqttMessage config) {
         return !config.payload().equals(announced.asMap().put(config.topic(), config.payload()));
     }
 }

@@ -18,47 +18,47 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.event.TransactionalEventListener;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Starts and stops publishing, hands it what ingest has committed, and shows it in health and metrics. */
+/** Starts and stops the MQTT publisher, queues each committed batch for it, and reports its health and metrics. */
 @Component("mqttHealthIndicator")
 @ConditionalOnExpression("!environment.getProperty('aprs.mqtt.url', '').isBlank()")
 final class MqttService implements SmartLifecycle, HealthIndicator {
-    /** These take about 10 MB. */
-    private static final int MOST_WAITING = 20_000;
+    /** A full queue of this many transmissions takes about 10 MB. */
+    private static final int QUEUE_CAPACITY = 20_000;
 
-    private static final Duration LAST_CHANCE = Duration.ofSeconds(3);
+    private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(3);
 
-    private final PublishQueue backlog = new PublishQueue(MOST_WAITING);
-    private final Predicate<String> chosen;
+    private final PublishQueue queue = new PublishQueue(QUEUE_CAPACITY);
+    private final Predicate<String> stationFilter;
     private final BrokerConnection broker;
     private final MqttPublisher publisher;
     private final Thread thread;
 
     MqttService(MqttProperties settings, NewRowService rows, JsonMapper json, MeterRegistry metrics, Clock clock) {
-        this.chosen = settings.chosenKeys();
+        this.stationFilter = settings.stationFilter();
         this.broker = new BrokerConnection(settings, clock);
-        this.publisher = new MqttPublisher(backlog, broker, rows, json, clock);
+        this.publisher = new MqttPublisher(queue, broker, rows, json, clock);
         this.thread = new Thread(publisher, "mqtt-publisher");
         this.thread.setDaemon(true);
         Gauge.builder("aprs.mqtt.connected", broker, it -> it.state().connected() ? 1 : 0)
                 .description("Whether the broker has a link")
                 .register(metrics);
-        FunctionCounter.builder("aprs.mqtt.dropped", backlog, PublishQueue::dropped)
+        FunctionCounter.builder("aprs.mqtt.dropped", queue, PublishQueue::dropped)
                 .description("Transmissions that the full backlog had no room for")
                 .register(metrics);
     }
 
     @TransactionalEventListener
-    void offer(BatchStoredEvent batch) {
+    void onBatchStored(BatchStoredEvent batch) {
         for (ReplayResult station : batch.stations()) {
-            if (chosen.test(station.after().key())) {
+            if (stationFilter.test(station.after().key())) {
                 AddedTransmissions.of(station)
-                        .ifPresent(addition -> backlog.add(
-                                new PublishQueue.Waiting(station.after().name(), addition)));
+                        .ifPresent(added ->
+                                queue.add(new PublishQueue.Item(station.after().name(), added)));
             }
         }
     }
 
-    /** Not DOWN: restarting the service, as a supervisor would, does not bring a broker back. */
+    /** Never reports DOWN, because a supervisor would restart the service, and that does not bring the broker back. */
     @Override
     public Health health() {
         BrokerConnection.State state = broker.state();
@@ -66,8 +66,8 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
                 ? Health.up()
                 : Health.status("DISCONNECTED").withDetail("cause", state.cause());
         return health.withDetail("since", state.since())
-                .withDetail("waiting", backlog.size())
-                .withDetail("dropped", backlog.dropped())
+                .withDetail("waiting", queue.size())
+                .withDetail("dropped", queue.dropped())
                 .build();
     }
 
@@ -80,7 +80,7 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     @Override
     public void stop() {
         try {
-            long deadline = System.nanoTime() + LAST_CHANCE.toNanos();
+            long deadline = System.nanoTime() + SHUTDOWN_TIMEOUT.toNanos();
             while (broker.state().connected() && !publisher.isDone() && System.nanoTime() - deadline < 0) {
                 Thread.sleep(20);
             }
@@ -96,7 +96,7 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
         return thread.isAlive();
     }
 
-    /** It stops after the feeds and the web server, whose last packets it publishes. */
+    /** This phase stops after the feeds and the web server, so that their last packets are still published. */
     @Override
     public int getPhase() {
         return 0;

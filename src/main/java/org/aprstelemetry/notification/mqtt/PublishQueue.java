@@ -4,31 +4,31 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.aprstelemetry.query.reading.AddedTransmissions;
 
-/** What waits for the broker. Adding never blocks: when it is full, the oldest goes. */
+/** The transmissions that wait to be published. Adding never blocks: a full queue drops its oldest items. */
 final class PublishQueue {
-    private final Deque<Waiting> queue = new ArrayDeque<>();
+    private final Deque<Item> queue = new ArrayDeque<>();
     private final int capacity;
     private long size;
     private long dropped;
 
-    /** An addition, with its station's name as that is spelt. */
-    record Waiting(String name, AddedTransmissions addition) {}
+    /** What one batch added to a station, with the station's name in its original spelling. */
+    record Item(String stationName, AddedTransmissions added) {}
 
-    /** Takes how many transmissions may wait. */
+    /** The capacity counts transmissions, not items. */
     PublishQueue(int capacity) {
         this.capacity = capacity;
     }
 
-    synchronized void add(Waiting waiting) {
-        while (!queue.isEmpty() && size + waiting.addition().places().size() > capacity) {
-            dropped += removeFirst().addition().places().size();
+    synchronized void add(Item item) {
+        while (!queue.isEmpty() && size + item.added().positions().size() > capacity) {
+            dropped += removeFirst().added().positions().size();
         }
-        queue.add(waiting);
-        size += waiting.addition().places().size();
+        queue.add(item);
+        size += item.added().positions().size();
         notifyAll();
     }
 
-    synchronized Waiting take() throws InterruptedException {
+    synchronized Item take() throws InterruptedException {
         while (queue.isEmpty()) {
             wait();
         }
@@ -43,9 +43,9 @@ final class PublishQueue {
         return dropped;
     }
 
-    private Waiting removeFirst() {
-        Waiting first = queue.removeFirst();
-        size -= first.addition().places().size();
+    private Item removeFirst() {
+        Item first = queue.removeFirst();
+        size -= first.added().positions().size();
         return first;
     }
 }

@@ -8,28 +8,28 @@ import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A unit as Home Assistant spells it, and the class that it fits. It drops an entity whose two do not fit.
+ * A Home Assistant device class and unit. Home Assistant drops an entity whose unit does not fit its class.
  *
- * @param name null where the unit leaves it open, as percent does
+ * @param name the device class; null if the unit does not determine it, as with percent
  */
 record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
-    /** The spellings on air that leave no doubt. */
+    /** The unit spellings heard on air that identify a device class unambiguously. */
     private static final Map<Pattern, SensorDeviceClass> BY_UNIT = Map.ofEntries(
-            spelt("(?i)v|volts?|v ?dc|v ?ac", "voltage", "V"),
-            spelt("m[Vv]", "voltage", "mV"),
-            spelt("A|(?i:amps?)", "current", "A"),
-            spelt("m[Aa]", "current", "mA"),
-            spelt("W|(?i:watts?)", "power", "W"),
-            spelt("(?i)(°|deg\\.? ?)?c|celsius", "temperature", "°C"),
-            spelt("(?i)(°|deg\\.? ?)?f", "temperature", "°F"),
-            spelt("(?i)hpa", "pressure", "hPa"),
-            spelt("(?i)mbar", "pressure", "mbar"),
-            spelt("Pa", "pressure", "Pa"),
-            spelt("(?i)% ?rh|rh ?%", "humidity", "%"),
-            spelt("dBm", "signal_strength", "dBm"),
-            spelt("km/h", "speed", "km/h"),
-            spelt("m/s", "speed", "m/s"),
-            spelt("W/m²", "irradiance", "W/m²"));
+            entry("(?i)v|volts?|v ?dc|v ?ac", "voltage", "V"),
+            entry("m[Vv]", "voltage", "mV"),
+            entry("A|(?i:amps?)", "current", "A"),
+            entry("m[Aa]", "current", "mA"),
+            entry("W|(?i:watts?)", "power", "W"),
+            entry("(?i)(°|deg\\.? ?)?c|celsius", "temperature", "°C"),
+            entry("(?i)(°|deg\\.? ?)?f", "temperature", "°F"),
+            entry("(?i)hpa", "pressure", "hPa"),
+            entry("(?i)mbar", "pressure", "mbar"),
+            entry("Pa", "pressure", "Pa"),
+            entry("(?i)% ?rh|rh ?%", "humidity", "%"),
+            entry("dBm", "signal_strength", "dBm"),
+            entry("km/h", "speed", "km/h"),
+            entry("m/s", "speed", "m/s"),
+            entry("W/m²", "irradiance", "W/m²"));
 
     private static final Map<String, String> BY_KEY = Map.of(
             "altitudeM", "distance",
@@ -42,17 +42,17 @@ record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
     static SensorDeviceClass of(ChannelLabel channel) {
         String unit = requireNonNullElse(channel.unit(), "").strip();
         return BY_KEY.entrySet().stream()
-                .filter(known -> channel.key().matches(known.getKey()))
-                .map(known -> new SensorDeviceClass(known.getValue(), unit))
+                .filter(candidate -> channel.key().matches(candidate.getKey()))
+                .map(candidate -> new SensorDeviceClass(candidate.getValue(), unit))
                 .findAny()
                 .or(() -> BY_UNIT.entrySet().stream()
-                        .filter(known -> known.getKey().matcher(unit).matches())
+                        .filter(candidate -> candidate.getKey().matcher(unit).matches())
                         .map(Map.Entry::getValue)
                         .findAny())
                 .orElse(new SensorDeviceClass(null, unit.isEmpty() ? null : unit));
     }
 
-    private static Map.Entry<Pattern, SensorDeviceClass> spelt(String spellings, String name, String unit) {
+    private static Map.Entry<Pattern, SensorDeviceClass> entry(String spellings, String name, String unit) {
         return Map.entry(Pattern.compile(spellings), new SensorDeviceClass(name, unit));
     }
 }

@@ -1,4 +1,4 @@
-/** New readings to an MQTT broker, announced to Home Assistant. */
+/** Publishes new readings to an MQTT broker, with discovery messages for Home Assistant. */
 @NullMarked
 package org.aprstelemetry.notification.mqtt;
 

@@ -5,15 +5,15 @@ import org.aprstelemetry.model.flight.Flight;
 import org.aprstelemetry.query.flight.FlightService;
 
 /**
- * A launch, burst or landing, as it travels between instances and as the data of the event of that name.
+ * The data of a launch, burst or landing event. The same JSON is sent between instances.
  *
  * @param event launch, burst or landing
- * @param station whose it is
+ * @param station the station's name
  * @param time when it happened
  * @param latitude degrees north
  * @param longitude degrees east
  * @param altitudeM metres above sea level
- * @param flight the flight as it stands now
+ * @param flight the current state of the flight
  */
 record FlightEvent(
         String event,
@@ -24,20 +24,20 @@ record FlightEvent(
         double altitudeM,
         Flight flight) {
 
-    static FlightEvent of(FlightService.Passed passed) {
-        Flight.Waypoint at = passed.milestone().at();
+    static FlightEvent of(FlightService.NewMilestone found) {
+        Flight.Waypoint at = found.milestone().at();
         return new FlightEvent(
-                passed.milestone().kind().toString(),
-                passed.station().name(),
+                found.milestone().kind().toString(),
+                found.station().name(),
                 at.time(),
                 at.latitude(),
                 at.longitude(),
                 at.altitudeM(),
-                passed.flight());
+                found.flight());
     }
 
-    /** It travels as JSON, and the line of a packet starts with a number. */
-    static boolean isIn(String line) {
+    /** Whether a notification line is a flight event. Those are JSON, whereas a packet's line starts with a number. */
+    static boolean isFlightLine(String line) {
         return line.startsWith("{");
     }
 }

@@ -9,12 +9,13 @@ import org.aprstelemetry.storage.definition.ScaledTelemetry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The data of an event. The event is named sample when it has telemetry, position when it has one or a kill, and else readings.
+ * The data of an event. The event is named "sample" if it has telemetry, otherwise "position" if it has a position or
+ * kills an object, and otherwise "readings".
  *
- * @param station whom it is about
- * @param time when it was sent, as well as can be told
+ * @param station the station that it is about
+ * @param time the best estimate of when it was sent
  * @param receivedAt when it arrived
- * @param late whether something that was sent later had arrived before it; a map should not move the station then
+ * @param late whether a packet that was sent later had already arrived; if so, a map should not move the station
  * @param killed present when an object or item is withdrawn
  * @param position where it was sent from
  * @param comment the operator's text

@@ -19,58 +19,58 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Listens to the database for as long as this instance has clients, so that writers otherwise skip the notifying. */
+/** Runs LISTEN only while this instance has stream clients, so that writers can skip NOTIFY when nobody listens. */
 @Component
 final class NotificationSubscriber {
     private static final Logger LOG = LoggerFactory.getLogger(NotificationSubscriber.class);
     private static final int POLL_MILLIS = 250;
-    private static final int NOTIFICATIONS_AT_ONCE = 50;
+    private static final int NOTIFICATIONS_PER_DELIVERY = 50;
 
-    /** The driver reads all that is pending into memory. This many take some 24 MB, and are more than a batch. */
-    private static final int MOST_BEHIND = 3000;
+    /** The driver reads all pending notifications into memory. This many take about 24 MB, and exceed any one batch. */
+    private static final int MAX_PENDING_NOTIFICATIONS = 3000;
 
-    private final DataSource database;
-    private final StreamClients streamClients;
-    private final Duration answerWithin;
+    private final DataSource dataSource;
+    private final StreamClients clients;
+    private final Duration networkTimeout;
 
-    /** Opens when the first attempt to listen has ended, well or not. Null while no thread runs. */
-    private @Nullable CountDownLatch attempted;
+    /** Released when the first attempt to listen has succeeded or failed. Null while no listener thread runs. */
+    private @Nullable CountDownLatch firstAttempt;
 
-    NotificationSubscriber(DataSource database, StreamClients streamClients, LimitsProperties limits) {
-        this.answerWithin = limits.linkSilence().dividedBy(2);
-        this.database = database;
-        this.streamClients = streamClients;
+    NotificationSubscriber(DataSource dataSource, StreamClients clients, LimitsProperties limits) {
+        this.networkTimeout = limits.linkSilence().dividedBy(2);
+        this.dataSource = dataSource;
+        this.clients = clients;
     }
 
-    /** Returns once whatever is stored from now on will be heard, unless the database is away. */
-    void ensure() throws InterruptedException {
+    /** Blocks until LISTEN is active, so that no later commit is missed, or until the attempt to listen has failed. */
+    void ensureListening() throws InterruptedException {
         start().await();
     }
 
     private synchronized CountDownLatch start() {
-        if (attempted == null) {
+        if (firstAttempt == null) {
             CountDownLatch latch = new CountDownLatch(1);
             Thread thread = new Thread(() -> run(latch), "stream-listener");
             thread.setDaemon(true);
             thread.start();
-            attempted = latch;
+            firstAttempt = latch;
         }
-        return attempted;
+        return firstAttempt;
     }
 
-    private synchronized boolean isWanted() {
-        if (streamClients.isEmpty()) {
-            attempted = null;
+    private synchronized boolean keepListening() {
+        if (clients.isEmpty()) {
+            firstAttempt = null;
         }
-        return attempted != null;
+        return firstAttempt != null;
     }
 
     private void run(CountDownLatch latch) {
         do {
-            try (Connection connection = database.getConnection();
+            try (Connection connection = dataSource.getConnection();
                     Statement statement = connection.createStatement()) {
                 try {
-                    connection.setNetworkTimeout(Runnable::run, (int) answerWithin.toMillis());
+                    connection.setNetworkTimeout(Runnable::run, (int) networkTimeout.toMillis());
                     statement.execute("LISTEN " + StreamNotifyListener.CHANNEL + "; " + AdvisoryLocks.BEGIN_LISTENING);
                     latch.countDown();
 
@@ -86,40 +86,40 @@ final class NotificationSubscriber {
                 latch.countDown();
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             }
-        } while (isMine(latch) && isWanted());
+        } while (isCurrent(latch) && keepListening());
     }
 
     private void relay(PGConnection connection, Statement statement) throws SQLException {
-        long asked = System.nanoTime();
-        while (isWanted()) {
-            if (System.nanoTime() - asked > answerWithin.toNanos() / 2) {
-                // A connection that only listens would never notice a silent link.
+        long lastPing = System.nanoTime();
+        while (keepListening()) {
+            if (System.nanoTime() - lastPing > networkTimeout.toNanos() / 2) {
+                // A connection that only listens would never notice a dead network link, so ping the server.
                 statement.execute("SELECT");
-                asked = System.nanoTime();
+                lastPing = System.nanoTime();
             }
             List<PGNotification> notifications = List.of(connection.getNotifications(POLL_MILLIS));
-            if (notifications.size() > MOST_BEHIND) {
+            if (notifications.size() > MAX_PENDING_NOTIFICATIONS) {
                 LOG.warn("Events come faster than they can be sent, so the stream's clients are dropped");
-                streamClients.closeAll();
+                clients.closeAll();
                 continue;
             }
-            for (int i = 0; i < notifications.size(); i += NOTIFICATIONS_AT_ONCE) {
-                streamClients.deliver(notifications.stream()
+            for (int i = 0; i < notifications.size(); i += NOTIFICATIONS_PER_DELIVERY) {
+                clients.deliver(notifications.stream()
                         .skip(i)
-                        .limit(NOTIFICATIONS_AT_ONCE)
+                        .limit(NOTIFICATIONS_PER_DELIVERY)
                         .flatMap(notification -> notification.getParameter().lines())
                         .toList());
             }
         }
     }
 
-    /** The connection goes back to the pool. */
+    /** Clears the connection's subscriptions, locks and pending notifications before it returns to the pool. */
     private static void release(Statement statement) throws SQLException {
         statement.execute("UNLISTEN *; SELECT pg_advisory_unlock_all()");
         statement.getConnection().unwrap(PGConnection.class).getNotifications();
     }
 
-    private synchronized boolean isMine(CountDownLatch latch) {
-        return latch.equals(attempted);
+    private synchronized boolean isCurrent(CountDownLatch latch) {
+        return latch.equals(firstAttempt);
     }
 }

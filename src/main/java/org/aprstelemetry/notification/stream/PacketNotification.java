@@ -15,34 +15,34 @@ import org.aprstelemetry.storage.station.LatestPacket;
 import org.aprstelemetry.storage.station.StationAttribute;
 
 /**
- * Something that was just stored, as it travels between instances.
+ * A newly stored packet, in the form that NOTIFY carries between instances.
  *
- * @param late whether something that was sent later had arrived before it
- * @param latitude where the station is now, which places a packet that has no position; NaN when that is unknown
+ * @param late whether a packet that was sent later had already arrived
+ * @param latitude the station's last latitude, for filtering a packet that has no position; NaN if unknown
  */
 record PacketNotification(
         long time, long receivedAt, boolean sample, boolean late, double latitude, double longitude, String packet) {
-    /** The station's new samples, positions, kills and other readings. */
+    /** Returns a notification for each of the station's new samples, positions, killed objects and other readings. */
     static Stream<PacketNotification> of(ReplayResult station) {
         double latitude = requireNonNullElse(
                 station.after().latest(StationAttribute.POSITION, LatestPacket::latitude), Double.NaN);
         double longitude = requireNonNullElse(
                 station.after().latest(StationAttribute.POSITION, LatestPacket::longitude), Double.NaN);
-        long newest = requireNonNullElse(
+        long newestPosition = requireNonNullElse(
                 station.before().latest(StationAttribute.POSITION, LatestPacket::time), Long.MIN_VALUE);
         List<PacketNotification> notifications = new ArrayList<>();
-        for (NewTransmission sent : station.newTransmissions()) {
-            Transmission transmission = sent.transmission();
+        for (NewTransmission added : station.newTransmissions()) {
+            Transmission transmission = added.transmission();
             boolean sample = transmission.kind().isTelemetry();
-            boolean placed = transmission.content().fix() != null
+            boolean updatesPosition = transmission.content().fix() != null
                     || transmission.content().killed();
-            boolean late = transmission.late() || (placed && transmission.time() < newest);
-            newest = placed && !late ? transmission.time() : newest;
+            boolean late = transmission.late() || (updatesPosition && transmission.time() < newestPosition);
+            newestPosition = updatesPosition && !late ? transmission.time() : newestPosition;
             if (sample
                     || (!transmission.unchanged()
-                            && (placed || transmission.content().measures()))) {
+                            && (updatesPosition || transmission.content().measures()))) {
                 String packet =
-                        Base64.getEncoder().encodeToString(sent.reception().raw());
+                        Base64.getEncoder().encodeToString(added.reception().raw());
                 notifications.add(new PacketNotification(
                         transmission.time(), transmission.arrival(), sample, late, latitude, longitude, packet));
             }

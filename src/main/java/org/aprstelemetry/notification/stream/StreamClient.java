@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 
-/** One listener. A thread of its own writes to it, so that it can hold up nobody else. */
+/** One client of the event stream. It has its own writer thread, so a slow client cannot delay the others. */
 final class StreamClient implements Runnable {
 
     private static final int WRITE_SIZE = 1 << 15;
@@ -34,7 +34,7 @@ final class StreamClient implements Runnable {
         return filter;
     }
 
-    /** Never blocks. A client that falls further behind than its allowance of characters is closed. */
+    /** Queues an event without blocking. Closes the client if more than {@code allowance} characters are waiting. */
     void offer(String event, long allowance) {
         if (closed) {
             return;
@@ -52,17 +52,17 @@ final class StreamClient implements Runnable {
         waiting.add("");
     }
 
-    /** Returns when the client is gone. The heartbeat is how a client that went without a word is found out. */
+    /** Writes events until the client is closed. Heartbeats reveal a client that vanished without disconnecting. */
     @Override
     public void run() {
         try {
 
             while (!closed) {
-                emitter.send(next().getBytes(UTF_8));
+                emitter.send(nextChunk().getBytes(UTF_8));
             }
             emitter.complete();
         } catch (IOException | IllegalStateException gone) {
-            // The container ends a request whose connection has failed.
+            // The servlet container completes the request itself when its connection has failed.
             close();
         } catch (InterruptedException e) {
             emitter.complete();
@@ -70,7 +70,7 @@ final class StreamClient implements Runnable {
         }
     }
 
-    private String next() throws InterruptedException {
+    private String nextChunk() throws InterruptedException {
         String first = waiting.poll(heartbeat.toMillis(), TimeUnit.MILLISECONDS);
         if (first == null) {
             return ": heartbeat\n\n";

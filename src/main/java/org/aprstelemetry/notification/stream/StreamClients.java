@@ -27,24 +27,24 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** This instance's clients, and the delivery of news to those who want it. */
+/** Holds this instance's stream clients, and delivers each event to the clients whose filters match it. */
 @Component
 final class StreamClients {
-    /** What may wait for all clients together, in characters. */
-    private static final int BACKLOG = 32 << 20;
+    /** How many characters may be queued for all clients together. */
+    private static final int TOTAL_ALLOWANCE = 32 << 20;
 
-    /** What may wait for one client however many there are: more than a batch of a feed. */
-    private static final int LEAST_ALLOWANCE = 1 << 18;
+    /** Each client may queue at least this many characters, which is more than one batch from a feed produces. */
+    private static final int MIN_ALLOWANCE = 1 << 18;
 
     private final Set<StreamClient> clients = ConcurrentHashMap.newKeySet();
     private final Semaphore permits;
-    private final int most;
+    private final int maxClients;
     private final DefinitionService definitions;
     private final JsonMapper json;
 
     StreamClients(LimitsProperties limits, DefinitionService definitions, JsonMapper json, MeterRegistry metrics) {
-        this.most = limits.streamClients();
-        this.permits = new Semaphore(most);
+        this.maxClients = limits.streamClients();
+        this.permits = new Semaphore(maxClients);
         this.definitions = definitions;
         this.json = json;
         Gauge.builder("aprs.stream.clients", clients, Set::size)
@@ -54,12 +54,12 @@ final class StreamClients {
 
     private record Delivery(PacketNotification notification, Packet packet, String key, List<StreamClient> clients) {}
 
-    /** Writes to the client until it is gone, or refuses it when there is no place. */
+    /** Starts the client's writer thread, or rejects the client if the limit of clients has been reached. */
     void add(StreamClient client) {
         if (!permits.tryAcquire()) {
             throw ProblemException.busy(
                     HttpStatus.TOO_MANY_REQUESTS,
-                    "The stream already has " + most + " clients (aprs.limits.stream-clients); try again later");
+                    "The stream already has " + maxClients + " clients (aprs.limits.stream-clients); try again later");
         }
         clients.add(client);
         Thread writer = new Thread(
@@ -80,26 +80,26 @@ final class StreamClients {
         return clients.isEmpty();
     }
 
-    /** Takes the lines of notifications. */
+    /** Delivers notification lines, each of which is a packet or a flight event. */
     void deliver(List<String> lines) {
-        long allowance = Math.max(LEAST_ALLOWANCE, BACKLOG / Math.max(1, clients.size()));
+        long allowance = Math.max(MIN_ALLOWANCE, TOTAL_ALLOWANCE / Math.max(1, clients.size()));
         deliverPackets(
                 lines.stream()
-                        .filter(line -> !FlightEvent.isIn(line))
+                        .filter(line -> !FlightEvent.isFlightLine(line))
                         .map(PacketNotification::parse)
                         .toList(),
                 allowance);
-        for (String line : lines.stream().filter(FlightEvent::isIn).toList()) {
-            FlightEvent notification = json.readValue(line, FlightEvent.class);
-            String event = event(notification.event(), line);
-            interested(StationKey.of(notification.station()), notification.latitude(), notification.longitude())
+        for (String line : lines.stream().filter(FlightEvent::isFlightLine).toList()) {
+            FlightEvent flight = json.readValue(line, FlightEvent.class);
+            String event = event(flight.event(), line);
+            matchingClients(StationKey.of(flight.station()), flight.latitude(), flight.longitude())
                     .forEach(client -> client.offer(event, allowance));
         }
     }
 
-    private void deliverPackets(List<PacketNotification> stored, long allowance) {
-        List<Delivery> deliveries = stored.stream()
-                .map(this::address)
+    private void deliverPackets(List<PacketNotification> notifications, long allowance) {
+        List<Delivery> deliveries = notifications.stream()
+                .map(this::toDelivery)
                 .filter(delivery -> !delivery.clients().isEmpty())
                 .toList();
         Map<String, DefinitionTimeline> timelines = definitions.of(deliveries.stream()
@@ -118,24 +118,24 @@ final class StreamClients {
         }
     }
 
-    /** Ends every stream. Open ones would hold up a graceful shutdown. */
+    /** Ends every stream, because open streams would delay a graceful shutdown. */
     @EventListener(ContextClosedEvent.class)
     void closeAll() {
         clients.forEach(StreamClient::close);
     }
 
-    private Delivery address(PacketNotification notification) {
+    private Delivery toDelivery(PacketNotification notification) {
         Packet packet = notification.decode();
         Position fix = packet.fix();
         String key = StationKey.of(packet);
         double latitude = fix == null ? notification.latitude() : fix.latitude();
         double longitude = fix == null ? notification.longitude() : fix.longitude();
-        return new Delivery(notification, packet, key, interested(key, latitude, longitude));
+        return new Delivery(notification, packet, key, matchingClients(key, latitude, longitude));
     }
 
-    private List<StreamClient> interested(String key, double latitude, double longitude) {
+    private List<StreamClient> matchingClients(String key, double latitude, double longitude) {
         return clients.stream()
-                .filter(client -> client.filter().covers(key, latitude, longitude))
+                .filter(client -> client.filter().matches(key, latitude, longitude))
                 .toList();
     }
 

@@ -29,17 +29,17 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter
 @RestController
 @Tag(name = "Live")
 final class StreamController {
-    private final StreamClients streamClients;
-    private final NotificationSubscriber subscription;
+    private final StreamClients clients;
+    private final NotificationSubscriber subscriber;
     private final Duration heartbeat;
 
-    StreamController(StreamClients streamClients, NotificationSubscriber subscription, ServiceProperties settings) {
-        this.streamClients = streamClients;
-        this.subscription = subscription;
+    StreamController(StreamClients clients, NotificationSubscriber subscriber, ServiceProperties settings) {
+        this.clients = clients;
+        this.subscriber = subscriber;
         this.heartbeat = settings.heartbeat();
     }
 
-    /** Nothing is ever written in answer to HEAD, so a client of that kind would never be found to be gone. */
+    /** Answers HEAD without opening a stream. No heartbeat could be written, so a disconnect would go unnoticed. */
     @Hidden
     @RequestMapping(path = "/api/v1/stream", method = RequestMethod.HEAD)
     ResponseEntity<Void> head() {
@@ -47,11 +47,11 @@ final class StreamController {
     }
 
     /**
-     * Listen to what is stored. Each new sample is an event named sample, each other new position one named
-     * position, and weather or text readings without a position one named readings. A balloon's launch, burst
-     * and landing are events of those names. Nothing is replayed after a reconnection. The answer never ends, so try it with curl -N.
+     * Listen to what is stored. Events are named "sample" for new telemetry, "position" for any other new position,
+     * "readings" for weather or text readings without a position, and "launch", "burst" or "landing" for a balloon.
+     * Nothing is replayed after a reconnection. The response never ends, so try it with curl -N.
      *
-     * @param stations only these stations, with commas between
+     * @param stations only these stations, separated by commas
      * @param bbox only what is sent from inside west,south,east,north
      */
     @GetMapping("/api/v1/stream")
@@ -73,13 +73,13 @@ final class StreamController {
                 .map(StationKey::of)
                 .collect(toSet());
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
-        // Sent by this thread, so that the client's own never writes while the filters still set headers.
+        // Sent from this thread, so that the client's writer thread never writes while servlet filters set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
         StreamClient client = new StreamClient(new StreamFilter(keys, bbox), emitter, heartbeat);
-        streamClients.add(client);
+        clients.add(client);
 
-        subscription.ensure();
-        // The last header keeps nginx from holding events back.
+        subscriber.ensureListening();
+        // X-Accel-Buffering stops nginx from buffering the events.
         return ResponseEntity.ok()
                 .contentType(MediaType.TEXT_EVENT_STREAM)
                 .header("X-Accel-Buffering", "no")

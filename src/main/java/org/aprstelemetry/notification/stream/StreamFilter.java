@@ -5,12 +5,12 @@ import org.aprstelemetry.model.BoundingBox;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a client wants to hear of. With both filters, an event must pass both.
+ * The events that a client wants. If both stations and a bounding box are given, an event must match both.
  *
- * @param stations their keys; empty for all
+ * @param stations the station keys; empty for all stations
  */
 record StreamFilter(Set<String> stations, @Nullable BoundingBox box) {
-    boolean covers(String key, double latitude, double longitude) {
+    boolean matches(String key, double latitude, double longitude) {
         return (stations.isEmpty() || stations.contains(key)) && (box == null || box.contains(latitude, longitude));
     }
 }

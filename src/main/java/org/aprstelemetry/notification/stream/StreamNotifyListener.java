@@ -12,13 +12,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Notifies the instances that have listeners of what a batch stored. PostgreSQL delivers that on commit. */
+/** Sends a NOTIFY for what a batch stored, if any instance has stream clients. PostgreSQL delivers it on commit. */
 @Component
 final class StreamNotifyListener {
     static final String CHANNEL = "aprs_stored";
 
-    /** A notification holds under 8,000 bytes, which is more than the longest packet takes. */
-    private static final int LONGEST_PAYLOAD = 7900;
+    /** A NOTIFY payload must be under 8,000 bytes. Even the longest packet fits in one. */
+    private static final int MAX_PAYLOAD_LENGTH = 7900;
 
     private final JdbcClient jdbc;
     private final AdvisoryLocks locks;
@@ -33,7 +33,7 @@ final class StreamNotifyListener {
     }
 
     @EventListener
-    void announce(BatchStoredEvent batch) {
+    void onBatchStored(BatchStoredEvent batch) {
         if (!locks.isAnyoneListening()) {
             return;
         }
@@ -42,12 +42,12 @@ final class StreamNotifyListener {
                         batch.stations().stream()
                                 .flatMap(PacketNotification::of)
                                 .map(PacketNotification::line),
-                        flights.passed(batch.stations()).stream()
+                        flights.newMilestones(batch.stations()).stream()
                                 .map(FlightEvent::of)
                                 .map(json::writeValueAsString))
                 .forEach(line -> {
                     if (payloads.isEmpty()
-                            || payloads.get(payloads.size() - 1).length() + line.length() > LONGEST_PAYLOAD) {
+                            || payloads.get(payloads.size() - 1).length() + line.length() > MAX_PAYLOAD_LENGTH) {
                         payloads.add(new StringBuilder());
                     }
                     payloads.get(payloads.size() - 1).append(line).append('\n');

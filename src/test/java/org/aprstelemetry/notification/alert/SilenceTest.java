@@ -114,19 +114,19 @@ class SilenceTest {
         BiFunction<Integer, Integer, ListeningPeriod> minutes = (from, until) -> new ListeningPeriod(
                 rule.since().plusSeconds(60L * from), rule.since().plusSeconds(60L * until), false);
 
-        assertThat(rule.count(minutes.apply(0, breakAt))).isFalse();
-        assertThat(rule.count(minutes.apply(600, firesAt - 1))).isFalse();
-        assertThat(rule.count(minutes.apply(600, firesAt))).isTrue();
-        assertThat(rule.count(minutes.apply(600, 5000))).isFalse();
+        assertThat(rule.countSilence(minutes.apply(0, breakAt))).isFalse();
+        assertThat(rule.countSilence(minutes.apply(600, firesAt - 1))).isFalse();
+        assertThat(rule.countSilence(minutes.apply(600, firesAt))).isTrue();
+        assertThat(rule.countSilence(minutes.apply(600, 5000))).isFalse();
     }
 
     /** Lets time pass in steps that are short enough to count as unbroken listening. */
     private static void listen(Duration time) {
         SilenceMonitor monitor = service.bean(SilenceMonitor.class);
-        monitor.look();
+        monitor.check();
         for (long second = 0; second < time.toSeconds(); second += 5) {
             CLOCK.advance(Duration.ofSeconds(5));
-            monitor.look();
+            monitor.check();
         }
     }
 }
