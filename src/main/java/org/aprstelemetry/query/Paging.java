@@ -41,37 +41,34 @@ public final class Paging {
     }
 
     public static String decode(String list, String cursor) {
-        return read(list, cursor, position -> position);
-    }
-
-    public static long[] decodeNumbers(String list, String cursor, int minCount, int maxCount) {
-        long[] numbers = read(
-                list,
-                cursor,
-                position -> Stream.of(position.split(","))
-                        .mapToLong(number -> Long.parseLong(number, Character.MAX_RADIX))
-                        .toArray());
-        if (numbers.length < minCount || numbers.length > maxCount) {
-            throw invalid(cursor);
-        }
-        return numbers;
-    }
-
-    /** The position that the first three numbers of a cursor stand for. */
-    public static PagePosition position(long[] numbers, int digest) {
-        return new PagePosition(TimeRange.ALL.clamp(numbers[0]), (int) numbers[1], (int) numbers[2], digest);
-    }
-
-    private static <T> T read(String list, String cursor, Function<String, T> parser) {
         try {
             String text = new String(Base64.getUrlDecoder().decode(cursor), UTF_8);
             if (text.startsWith(list + ":") && text.indexOf(0) < 0) {
-                return parser.apply(text.substring(list.length() + 1));
+                return text.substring(list.length() + 1);
             }
         } catch (IllegalArgumentException malformed) {
             // Rejected below, in the same way as a cursor from another list.
         }
         throw invalid(cursor);
+    }
+
+    public static long[] decodeNumbers(String list, String cursor, int minCount, int maxCount) {
+        String[] numbers = decode(list, cursor).split(",");
+        if (numbers.length < minCount || numbers.length > maxCount) {
+            throw invalid(cursor);
+        }
+        try {
+            return Stream.of(numbers)
+                    .mapToLong(number -> Long.parseLong(number, Character.MAX_RADIX))
+                    .toArray();
+        } catch (NumberFormatException malformed) {
+            throw invalid(cursor);
+        }
+    }
+
+    /** The position that the first three numbers of a cursor stand for. */
+    public static PagePosition position(long[] numbers, int digest) {
+        return new PagePosition(TimeRange.ALL.clamp(numbers[0]), (int) numbers[1], (int) numbers[2], digest);
     }
 
     private static InvalidFieldException invalid(String cursor) {

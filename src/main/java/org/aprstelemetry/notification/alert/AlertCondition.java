@@ -17,7 +17,6 @@ import org.springframework.boot.convert.DurationStyle;
  * @param channel the key of the channel that it watches
  * @param below the rule fires when a reading is less than this
  * @param above the rule fires when a reading is greater than this
- *
  * @param margin how far a reading must be back on the good side of the threshold to resolve the rule
  * @param silentFor the rule fires when nothing has been heard for this long
  * @param flight whether the rule fires at a launch, a burst and a landing

@@ -62,15 +62,8 @@ record AlertEvent(
                                                 + coordinates(landing.latitude(), landing.longitude()));
                     case LANDING -> " has landed at " + location;
                 };
-        return new AlertEvent(
-                rule.id(),
-                station,
-                "firing",
-                at.time(),
-                text + ".",
-                null,
-                null,
-                milestone.kind().toString());
+        String event = milestone.kind().toString();
+        return new AlertEvent(rule.id(), station, "firing", at.time(), text + ".", null, null, event);
     }
 
     static AlertEvent ofTest(Alert rule, String station, Instant now) {

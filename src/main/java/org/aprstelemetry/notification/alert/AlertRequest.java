@@ -25,7 +25,6 @@ import org.springframework.http.HttpStatus;
  * @param channel the key of a channel, such as a1 or text.voltageV
  * @param below fires at a reading less than this
  * @param above fires at a reading greater than this
- *
  * @param margin the rule resolves only when a reading is this far back on the good side of the threshold
  * @param silentFor fires when nothing has been heard for this long, such as 30m
  * @param flight true fires at a launch, a burst and a landing

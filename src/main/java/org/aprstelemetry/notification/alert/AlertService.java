@@ -109,14 +109,10 @@ class AlertService {
     }
 
     private Optional<AlertView> view(Alert rule) {
+        String state = rule.isFiring() ? "firing" : "ok";
         return webhooks.status(rule.id())
-                .map(status -> new AlertView(
-                        rule.id(),
-                        stationName(rule),
-                        rule.condition(),
-                        rule.isFiring() ? "firing" : "ok",
-                        rule.since(),
-                        status));
+                .map(status ->
+                        new AlertView(rule.id(), stationName(rule), rule.condition(), state, rule.since(), status));
     }
 
     private String stationName(Alert rule) {

@@ -17,13 +17,9 @@ final class HomeAssistantDiscovery {
     private static final String VALUE_TEMPLATE =
             "{% if 'KEY' in value_json['values'] and not value_json['late'] %}{{ value_json['values']['KEY'] }}{% endif %}";
 
-    private final JsonMapper json;
+    private HomeAssistantDiscovery() {}
 
-    HomeAssistantDiscovery(JsonMapper json) {
-        this.json = json;
-    }
-
-    MqttMessage of(String station, Channel channel, ChannelScaling scaling) {
+    static MqttMessage of(String station, Channel channel, ChannelScaling scaling, JsonMapper json) {
         // The key is in upper case, so the entities stay the same if an object's name changes its letter case.
         String nodeId = "aprs_"
                 + MqttMessage.escaped(StationKey.of(station), '_', c -> c == '-' || Character.isLetterOrDigit(c));

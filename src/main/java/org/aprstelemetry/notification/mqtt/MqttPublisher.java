@@ -32,7 +32,6 @@ final class MqttPublisher implements Runnable {
     private final NewRowService rows;
     private final JsonMapper json;
     private final Clock clock;
-    private final HomeAssistantDiscovery discovery;
     private BrokerConnection.@Nullable State announcedConnection;
     private volatile boolean idle = true;
 
@@ -49,7 +48,6 @@ final class MqttPublisher implements Runnable {
         this.rows = rows;
         this.json = json;
         this.clock = clock;
-        this.discovery = new HomeAssistantDiscovery(json);
     }
 
     boolean isDone() {
@@ -116,7 +114,7 @@ final class MqttPublisher implements Runnable {
             HistoryRow row = entry.row();
             if (!entry.late()) {
                 row.values().keySet().stream()
-                        .map(channel -> discovery.of(station, channel, row.scaling()))
+                        .map(channel -> HomeAssistantDiscovery.of(station, channel, row.scaling(), json))
                         .filter(this::markAnnounced)
                         .forEach(messages::add);
             }

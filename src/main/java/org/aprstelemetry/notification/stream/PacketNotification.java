@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
+import org.aprstelemetry.model.order.PacketContent;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.replay.NewTransmission;
 import org.aprstelemetry.storage.replay.ReplayResult;
@@ -33,14 +34,12 @@ record PacketNotification(
         List<PacketNotification> notifications = new ArrayList<>();
         for (NewTransmission added : station.newTransmissions()) {
             Transmission transmission = added.transmission();
+            PacketContent content = transmission.content();
             boolean sample = transmission.kind().isTelemetry();
-            boolean updatesPosition = transmission.content().fix() != null
-                    || transmission.content().killed();
+            boolean updatesPosition = content.fix() != null || content.killed();
             boolean late = transmission.late() || (updatesPosition && transmission.time() < newestPosition);
             newestPosition = updatesPosition && !late ? transmission.time() : newestPosition;
-            if (sample
-                    || (!transmission.unchanged()
-                            && (updatesPosition || transmission.content().measures()))) {
+            if (sample || (!transmission.unchanged() && (updatesPosition || content.measures()))) {
                 String packet =
                         Base64.getEncoder().encodeToString(added.reception().raw());
                 notifications.add(new PacketNotification(

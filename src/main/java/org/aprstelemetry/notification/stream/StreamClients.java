@@ -83,12 +83,7 @@ final class StreamClients {
     /** Delivers notification lines, each of which is a packet or a flight event. */
     void deliver(List<String> lines) {
         long allowance = Math.max(MIN_ALLOWANCE, TOTAL_ALLOWANCE / Math.max(1, clients.size()));
-        deliverPackets(
-                lines.stream()
-                        .filter(line -> !FlightEvent.isFlightLine(line))
-                        .map(PacketNotification::parse)
-                        .toList(),
-                allowance);
+        deliverPackets(lines, allowance);
         for (String line : lines.stream().filter(FlightEvent::isFlightLine).toList()) {
             FlightEvent flight = json.readValue(line, FlightEvent.class);
             String event = event(flight.event(), line);
@@ -97,8 +92,10 @@ final class StreamClients {
         }
     }
 
-    private void deliverPackets(List<PacketNotification> notifications, long allowance) {
-        List<Delivery> deliveries = notifications.stream()
+    private void deliverPackets(List<String> lines, long allowance) {
+        List<Delivery> deliveries = lines.stream()
+                .filter(line -> !FlightEvent.isFlightLine(line))
+                .map(PacketNotification::parse)
                 .map(this::toDelivery)
                 .filter(delivery -> !delivery.clients().isEmpty())
                 .toList();

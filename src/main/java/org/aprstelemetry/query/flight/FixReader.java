@@ -76,10 +76,7 @@ final class FixReader {
 
     private List<Fix> readPage() {
         int from = fixes.size();
-        add(
-                history.scan(new HistoryQuery(
-                        revisions, RequiredContent.ALTITUDE, range, Direction.ASC, position, PAGE_SIZE)),
-                false);
+        add(scan(range, Direction.ASC, position), false);
         return fixes.subList(from, fixes.size());
     }
 
@@ -93,17 +90,16 @@ final class FixReader {
                 ? leavesAt
                 : history.lastAt(revisions.keySet(), altitudes, stay).orElse(rest.from());
         TimeRange ahead = new TimeRange(rest.from(), end);
-        List<StationTransmission> tail = new ArrayList<>(history.scan(new HistoryQuery(
-                revisions,
-                RequiredContent.ALTITUDE,
-                ahead,
-                Direction.DESC,
-                PagePosition.start(ahead, Direction.DESC),
-                PAGE_SIZE)));
+        List<StationTransmission> tail =
+                new ArrayList<>(scan(ahead, Direction.DESC, PagePosition.start(ahead, Direction.DESC)));
         boolean skipped = tail.size() == PAGE_SIZE;
         Collections.reverse(tail);
         tail.removeIf(stored -> !fixes.isEmpty() && stored.transmission().time() <= rest.fromMicros());
         add(tail, skipped);
+    }
+
+    private List<StationTransmission> scan(TimeRange part, Direction order, PagePosition after) {
+        return history.scan(new HistoryQuery(revisions, RequiredContent.ALTITUDE, part, order, after, PAGE_SIZE));
     }
 
     private void add(List<StationTransmission> found, boolean afterSkip) {

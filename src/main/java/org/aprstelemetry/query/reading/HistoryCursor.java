@@ -33,24 +33,22 @@ record HistoryCursor(
     private static final int FIXED_NUMBERS = 6;
 
     static HistoryCursor start(RowSelection selection, Direction order) {
-        return new HistoryCursor(
-                selection, order, PagePosition.start(selection.range(), order), currentRevisions(selection), 0);
+        return start(selection, order, currentRevisions(selection), 0);
+    }
+
+    private static HistoryCursor start(RowSelection selection, Direction order, List<Long> revisions, long startedAt) {
+        return new HistoryCursor(selection, order, PagePosition.start(selection.range(), order), revisions, startedAt);
     }
 
     /** Starts reading one station's history as it was at the given revision. */
     static HistoryCursor atRevision(long revision, RowSelection selection, Direction order) {
-        return new HistoryCursor(selection, order, PagePosition.start(selection.range(), order), List.of(revision), 0);
+        return start(selection, order, List.of(revision), 0);
     }
 
     /** Decodes the cursor that a client sent, or starts at the beginning if it sent none. */
     static HistoryCursor of(RowSelection selection, Direction order, @Nullable String text, Instant now) {
         if (text == null) {
-            return new HistoryCursor(
-                    selection,
-                    order,
-                    PagePosition.start(selection.range(), order),
-                    currentRevisions(selection),
-                    now.toEpochMilli());
+            return start(selection, order, currentRevisions(selection), now.toEpochMilli());
         }
         int count = FIXED_NUMBERS + selection.group().stations().size() - 1;
         // A cursor from release 1 has no digest, and neither have the samples that it points to, so 0 is used.
@@ -73,8 +71,7 @@ record HistoryCursor(
 
     /** Starts reading the same history from its other end. */
     HistoryCursor reversed() {
-        Direction other = order == Direction.ASC ? Direction.DESC : Direction.ASC;
-        return new HistoryCursor(selection, other, PagePosition.start(selection.range(), other), revisions, startedAt);
+        return start(selection, order == Direction.ASC ? Direction.DESC : Direction.ASC, revisions, startedAt);
     }
 
     HistoryQuery nextQuery(int limit) {

@@ -77,9 +77,8 @@ public record HistoryRow(Transmission transmission, ChannelScaling scaling, Navi
         for (int channel = 0; channel < telemetry.raw().size(); channel++) {
             BigDecimal raw = telemetry.raw().get(channel);
             if (raw != null) {
-                values.put(
-                        ChannelCatalogue.ANALOG.get(channel),
-                        scaling.equation(channel).exact(raw));
+                BigDecimal scaled = scaling.equation(channel).exact(raw);
+                values.put(ChannelCatalogue.ANALOG.get(channel), scaled);
             }
         }
         Integer bits = telemetry.bits();

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -52,10 +53,9 @@ final class HistoryRowService {
     Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor start = HistoryCursor.of(selection, order, cursor, clock.instant());
         List<HistoryRow> found = first(start, limit + 1, history::page);
-        return new Page(
-                found.subList(0, Math.min(limit, found.size())),
-                Paging.next(
-                        found, limit, last -> start.after(last.transmission()).encode()));
+        String next = Paging.next(
+                found, limit, last -> start.after(last.transmission()).encode());
+        return new Page(found.subList(0, Math.min(limit, found.size())), next);
     }
 
     /** Reads the whole selection lazily. Every iteration gives the same rows. */
@@ -73,7 +73,8 @@ final class HistoryRowService {
 
     /** Returns the definitions that label the selection's channels during a part of its range. */
     DefinitionTimeline timeline(RowSelection selection, TimeRange part) {
-        return groupDefinitions(selection, part).of(selection.group().first().key());
+        return requireNonNull(
+                timelines(selection, part).get(selection.group().first().key()));
     }
 
     /** Returns the definitions that apply to the selection's last row. */
@@ -131,9 +132,9 @@ final class HistoryRowService {
         RowSelection selection = cursor.selection();
         Transmission oldest = oldestFirst.get(0).transmission();
         Transmission newest = oldestFirst.get(oldestFirst.size() - 1).transmission();
-        GroupDefinitions group = groupDefinitions(selection, new TimeRange(oldest.time(), newest.time()));
-        Map<String, DefinitionTimeline> timelines = group.keys().stream().collect(toMap(key -> key, group::of));
-        ChannelScaling latest = group.of(selection.group().first().key()).latest();
+        Map<String, DefinitionTimeline> timelines = timelines(selection, new TimeRange(oldest.time(), newest.time()));
+        ChannelScaling latest =
+                requireNonNull(timelines.get(selection.group().first().key())).latest();
         ClimbCalculator climb = new ClimbCalculator();
         if (selection.shows(ChannelCatalogue.CLIMB, latest)) {
             history.scan(cursor.previousFixQuery(oldest)).forEach(before -> climb.advance(before.transmission()));
@@ -152,9 +153,15 @@ final class HistoryRowService {
         return rows;
     }
 
-    private GroupDefinitions groupDefinitions(RowSelection selection, TimeRange part) {
+    /** A callsign without definitions borrows another's, since a group's are often sent under only one callsign. */
+    private Map<String, DefinitionTimeline> timelines(RowSelection selection, TimeRange part) {
         TimeRange range = selection.definitions() == RowSelection.DefinitionChoice.LATEST ? TimeRange.END : part;
         List<String> keys = selection.group().keys();
-        return new GroupDefinitions(keys, definitions.of(keys.stream().collect(toMap(key -> key, key -> range))));
+        Map<String, DefinitionTimeline> own =
+                new HashMap<>(definitions.of(keys.stream().collect(toMap(key -> key, key -> range))));
+        own.values().removeIf(timeline -> timeline.latest().equals(ChannelScaling.NONE));
+        DefinitionTimeline shared =
+                keys.stream().filter(own::containsKey).findFirst().map(own::get).orElse(DefinitionTimeline.EMPTY);
+        return keys.stream().collect(toMap(key -> key, key -> own.getOrDefault(key, shared)));
     }
 }

@@ -138,17 +138,12 @@ final class ReadingController {
             all.forEach(
                     chunk -> chunk.forEach(row -> columns.addAll(row.values().keySet())));
         }
+        String station = selection.group().first().name();
         new CsvTable()
                 .column("time", HistoryRow::time)
                 .channels(columns, rows.lastScaling(selection))
                 .coordinates()
-                .write(
-                        all,
-                        Downloads.begin(
-                                response,
-                                CsvTable.TYPE,
-                                selection.group().first().name(),
-                                "csv"));
+                .write(all, Downloads.begin(response, CsvTable.TYPE, station, "csv"));
     }
 
     private List<ChannelLabel> labels(RowSelection selection, TimeRange extent, Stream<Collection<Channel>> present) {

@@ -30,8 +30,6 @@ final class RowStatistics {
     private long copies;
     private int analogChannels;
 
-    RowStatistics() {}
-
     /** Returns the statistics of one row. Pass {@code raw} if its values are unscaled and will be scaled later. */
     static RowStatistics of(HistoryRow row, boolean raw) {
         Transmission sent = row.transmission();

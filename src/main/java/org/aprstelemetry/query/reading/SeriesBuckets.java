@@ -37,10 +37,8 @@ final class SeriesBuckets {
     /** Aligns buckets to summary cells. With two or more cells each, at least two thirds of the points are used. */
     static SeriesBuckets alignedToSummaries(TimeRange extent, int points) {
 
-        return new SeriesBuckets(
-                extent,
-                points,
-                TimeBlock.lengthUpTo(extent.length() / points / 2 * ReadingSummariser.CELLS) / ReadingSummariser.CELLS);
+        long blockLength = TimeBlock.lengthUpTo(extent.length() / points / 2 * ReadingSummariser.CELLS);
+        return new SeriesBuckets(extent, points, blockLength / ReadingSummariser.CELLS);
     }
 
     /** The time range from the first row to the last. */

@@ -83,23 +83,23 @@ public final class SeriesService {
 
     private void addSummaries(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
         Predicate<Channel> shown = channel -> part.shows(channel, scaling);
-        summaries.read(
-                summariser, part.group(), part.range(), buckets.cellLength() * ReadingSummariser.CELLS, cells -> {
-                    List<RowStatistics> scaled = new ArrayList<>();
-                    for (ReadingSummariser.Cell cell : cells) {
-                        if (part.required() == RequiredContent.TELEMETRY
-                                ? cell.shape().sample()
-                                : cell.shape().channels().stream().anyMatch(shown)) {
-                            RowStatistics statistics = cell.statistics().scaled(scaling, shown);
-                            if (statistics == null) {
-                                addRows(part, cells, buckets);
-                                return;
-                            }
-                            scaled.add(statistics);
-                        }
+        long blockLength = buckets.cellLength() * ReadingSummariser.CELLS;
+        summaries.read(summariser, part.group(), part.range(), blockLength, cells -> {
+            List<RowStatistics> scaled = new ArrayList<>();
+            for (ReadingSummariser.Cell cell : cells) {
+                if (part.required() == RequiredContent.TELEMETRY
+                        ? cell.shape().sample()
+                        : cell.shape().channels().stream().anyMatch(shown)) {
+                    RowStatistics statistics = cell.statistics().scaled(scaling, shown);
+                    if (statistics == null) {
+                        addRows(part, cells, buckets);
+                        return;
                     }
-                    scaled.forEach(buckets::add);
-                });
+                    scaled.add(statistics);
+                }
+            }
+            scaled.forEach(buckets::add);
+        });
     }
 
     private void addRows(RowSelection part, List<ReadingSummariser.Cell> cells, SeriesBuckets buckets) {

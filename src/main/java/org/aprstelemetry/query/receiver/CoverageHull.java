@@ -21,21 +21,15 @@ final class CoverageHull {
     /** Each 45-degree sector of longitude has its own hull, so that no hull crosses the antimeridian. */
     private static final long SECTOR_WIDTH = 45_000_000;
 
-    private List<Point> points;
+    private List<Point> points = new ArrayList<>();
 
     /** Coordinates are in millionths of a degree, so that the cross product is exact. */
     private record Point(long east, long north) {}
 
-    private CoverageHull(List<Point> points) {
-        this.points = points;
-    }
-
-    CoverageHull() {
-        this(new ArrayList<>());
-    }
-
     static CoverageHull read(BinaryReader in) {
-        return new CoverageHull(in.list(() -> new Point(in.number(), in.number())));
+        CoverageHull hull = new CoverageHull();
+        hull.points = in.list(() -> new Point(in.number(), in.number()));
+        return hull;
     }
 
     void add(Position fix) {

@@ -60,11 +60,10 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Si
 
     @Override
     public Simplified merge(List<Simplified> parts, TimeBlock block) {
-        return new Simplified(
-                TrackSimplifier.simplify(
-                        FEW_ROWS,
-                        parts.stream().flatMap(part -> part.points().stream()).toList()),
-                parts.stream().mapToLong(Simplified::total).sum());
+        List<TrackPoint> points =
+                parts.stream().flatMap(part -> part.points().stream()).toList();
+        long total = parts.stream().mapToLong(Simplified::total).sum();
+        return new Simplified(TrackSimplifier.simplify(FEW_ROWS, points), total);
     }
 
     @Override

@@ -21,6 +21,8 @@ import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.storage.definition.EquationParser;
+import org.aprstelemetry.translation.encode.DesignRequest.BitRequest;
+import org.aprstelemetry.translation.encode.DesignRequest.ChannelRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -35,27 +37,19 @@ final class DefinitionDesignService {
 
     DefinitionDesign design(DesignRequest request) {
         String station = PacketEncoder.callsign("station", request.station());
-        List<DesignRequest.ChannelRequest> channels =
-                checkedList("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
-        List<DesignRequest.BitRequest> bits =
-                checkedList("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
+        List<ChannelRequest> channels = checkedList("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
+        List<BitRequest> bits = checkedList("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
         List<Equation> equations = equations(channels);
+        List<String> names = join(
+                labels("channels[%s].name", channels, ChannelRequest::name),
+                labels("bits[%s].name", bits, BitRequest::name));
+        List<String> units = join(
+                labels("channels[%s].unit", channels, ChannelRequest::unit),
+                labels("bits[%s].label", bits, BitRequest::label));
         Header header = new Header(station, EncodeRequest.DEFAULT_DESTINATION, "");
         List<String> packets = Stream.of(
-                        new Definition.Names(labels(
-                                channels,
-                                "name",
-                                DesignRequest.ChannelRequest::name,
-                                bits,
-                                "name",
-                                DesignRequest.BitRequest::name)),
-                        new Definition.Units(labels(
-                                channels,
-                                "unit",
-                                DesignRequest.ChannelRequest::unit,
-                                bits,
-                                "label",
-                                DesignRequest.BitRequest::label)),
+                        new Definition.Names(names),
+                        new Definition.Units(units),
                         new Definition.Equations(equations),
                         new Definition.BitSense(sense(bits), checkedText("project", request.project(), "|~{")))
                 .map(definition -> RawText.of(PacketEncoder.definition(header, station, definition)))
@@ -74,7 +68,7 @@ final class DefinitionDesignService {
      * Returns the most precise equations that fit in one message. If none fit, it returns the shortest ones, and the
      * encoder rejects them with an error that shows their text.
      */
-    private List<Equation> equations(List<DesignRequest.ChannelRequest> channels) {
+    private List<Equation> equations(List<ChannelRequest> channels) {
         List<Equation> equations = List.of();
         for (BigDecimal tolerance : EquationDesigner.TOLERANCES) {
             equations = IntStream.range(0, channels.size())
@@ -87,7 +81,7 @@ final class DefinitionDesignService {
         return equations;
     }
 
-    private Equation equation(String field, DesignRequest.ChannelRequest channel, BigDecimal tolerance) {
+    private Equation equation(String field, ChannelRequest channel, BigDecimal tolerance) {
         if (channel.equation() != null) {
             if (channel.min() != null || channel.max() != null) {
                 throw new InvalidFieldException(
@@ -102,10 +96,8 @@ final class DefinitionDesignService {
         if (max.compareTo(min) <= 0) {
             throw new InvalidFieldException(field + ".max", max, "greater than min, which is " + min);
         }
-        return EquationParser.equation(
-                field + "'s equation",
-                EquationDesigner.design(min, max, tolerance).coefficients(),
-                limits);
+        Equation designed = EquationDesigner.design(min, max, tolerance);
+        return EquationParser.equation(field + "'s equation", designed.coefficients(), limits);
     }
 
     private static BigDecimal coarsestStep(Equation equation) {
@@ -116,31 +108,23 @@ final class DefinitionDesignService {
     }
 
     /** Lists the analog labels and then the bit labels, which always start at the sixth field. */
-    private static <C, B> List<String> labels(
-            List<C> channels,
-            String channelField,
-            Function<C, @Nullable String> ofChannel,
-            List<B> bits,
-            String bitField,
-            Function<B, @Nullable String> ofBit) {
-        List<String> labels = new ArrayList<>();
-        for (int i = 0; i < Telemetry.ANALOG_CHANNELS; i++) {
-            labels.add(
-                    i < channels.size()
-                            ? checkedText(
-                                    "channels[" + i + "]." + channelField, ofChannel.apply(channels.get(i)), ",|~{")
-                            : "");
-        }
-        for (int i = 0; i < bits.size(); i++) {
-            labels.add(checkedText("bits[" + i + "]." + bitField, ofBit.apply(bits.get(i)), ",|~{"));
-        }
+    private static List<String> join(List<String> analog, List<String> bits) {
+        List<String> labels = new ArrayList<>(analog);
+        labels.addAll(Collections.nCopies(Telemetry.ANALOG_CHANNELS - analog.size(), ""));
+        labels.addAll(bits);
         while (!labels.isEmpty() && labels.get(labels.size() - 1).isEmpty()) {
             labels.remove(labels.size() - 1);
         }
         return labels;
     }
 
-    private static int sense(List<DesignRequest.BitRequest> bits) {
+    private static <T> List<String> labels(String fieldFormat, List<T> items, Function<T, @Nullable String> label) {
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> checkedText(fieldFormat.formatted(i), label.apply(items.get(i)), ",|~{"))
+                .toList();
+    }
+
+    private static int sense(List<BitRequest> bits) {
         int sense = 0xFF;
         for (int bit = 0; bit < bits.size(); bit++) {
             Object given = requireNonNullElse(bits.get(bit).sense(), 1);

@@ -145,11 +145,8 @@ final class EncodeService {
             }
             raw.add(value);
         }
-        return new Telemetry(
-                format,
-                input.sequence(),
-                raw,
-                input.bits() == null ? null : Bits.parse("telemetry.bits", input.bits()));
+        Integer bits = input.bits() == null ? null : Bits.parse("telemetry.bits", input.bits());
+        return new Telemetry(format, input.sequence(), raw, bits);
     }
 
     private static boolean isStrictlyClassic(Telemetry telemetry) {

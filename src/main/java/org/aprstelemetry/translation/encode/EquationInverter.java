@@ -43,13 +43,8 @@ final class EquationInverter {
         BigDecimal step =
                 values.get(best == 0 ? 1 : best - 1).subtract(values.get(best)).abs();
         boolean inRange = reading.compareTo(min) >= 0 && reading.compareTo(max) <= 0;
-        if (!inRange
-                && values.get(best)
-                                .subtract(reading)
-                                .abs()
-                                .multiply(BigDecimal.valueOf(2))
-                                .compareTo(step)
-                        > 0) {
+        BigDecimal error = values.get(best).subtract(reading).abs();
+        if (!inRange && error.multiply(BigDecimal.valueOf(2)).compareTo(step) > 0) {
             throw new InvalidFieldException(
                     field,
                     reading.toPlainString(),
