@@ -55,7 +55,7 @@ public final class BatchWriter {
     }
 
     /** Stores receptions moved from another station, without an event. The caller must have locked their stations. */
-    public void storeQuietly(List<Reception> batch) {
+    public void storeWithoutEvents(List<Reception> batch) {
         derive(receptions.store(StationBatch.group(batch, states.read(keys(batch)))));
     }
 

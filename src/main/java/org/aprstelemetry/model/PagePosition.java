@@ -16,7 +16,7 @@ public record PagePosition(long time, int kind, int rank, int digest) {
 
     /** The part of the range that is still to be read. PostgreSQL needs this bound to start its index scan here. */
     public TimeRange rest(TimeRange range, Direction direction) {
-        return range.within(
+        return range.intersect(
                 direction == Direction.ASC ? new TimeRange(time, Long.MAX_VALUE) : new TimeRange(Long.MIN_VALUE, time));
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Normalises a station's name to its database key, which ignores letter case and treats CALL-0 as CALL. */
 public final class StationKey {
     /** The key of receptions whose header is too garbled to name a station. */
-    public static final String NOBODY = "";
+    public static final String NO_STATION = "";
 
     private static final int MAX_NAME_LENGTH = 9;
     private static final String NO_SSID = "-0";
@@ -18,7 +18,7 @@ public final class StationKey {
     private StationKey() {}
 
     public static String of(Packet packet) {
-        return of(requireNonNullElse(packet.station(), NOBODY));
+        return of(requireNonNullElse(packet.station(), NO_STATION));
     }
 
     public static String of(String name) {

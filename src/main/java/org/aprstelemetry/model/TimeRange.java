@@ -65,7 +65,7 @@ public record TimeRange(long fromMicros, long toMicros) {
     }
 
     /** The part of this range that also lies in the other. */
-    public TimeRange within(TimeRange other) {
+    public TimeRange intersect(TimeRange other) {
         return new TimeRange(Math.max(fromMicros, other.fromMicros), Math.min(toMicros, other.toMicros));
     }
 

@@ -70,7 +70,7 @@ final class DatingPacketSource implements PacketSource {
         Map<Integer, Long> fitted = new HashMap<>();
         Set<String> wrongClocks = new HashSet<>();
         lines.stream()
-                .filter(line -> line.packet().counter() >= 0 && !line.sender().equals(StationKey.NOBODY))
+                .filter(line -> line.packet().counter() >= 0 && !line.sender().equals(StationKey.NO_STATION))
                 .collect(groupingBy(UntimedLine::sender))
                 .forEach((sender, own) -> {
                     if (!fit(own, storedSamples.apply(sender), fitted)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads lines from a socket. An unterminated last line is dropped: it was cut off and would decode wrongly. */
 final class FeedLineReader {
     private final InputStream in;
-    private final byte[] line = new byte[LogEntry.LONGEST + 1];
+    private final byte[] line = new byte[LogEntry.MAX_LINE_BYTES + 1];
 
     FeedLineReader(InputStream in) {
         this.in = in;

@@ -16,7 +16,7 @@ final class KissFrameReader {
     private final InputStream in;
 
     /** A frame that fills this buffer is cut off, but is still long enough to be rejected as an overlong packet. */
-    private final byte[] frame = new byte[LogEntry.LONGEST + 128];
+    private final byte[] frame = new byte[LogEntry.MAX_LINE_BYTES + 128];
 
     KissFrameReader(InputStream in) {
         this.in = in;

@@ -36,7 +36,7 @@ final class Ax25MonitorShape extends LogShape {
         } else if (pending != null
                 && numbered != null
                 && numbered.matches()
-                && pending.text().length() < LogEntry.LONGEST) {
+                && pending.text().length() < LogEntry.MAX_LINE_BYTES) {
             pending = pending.with(pending.text() + numbered.group(1));
         } else if (pending != null
                 && pending.text().indexOf(':') == pending.text().length() - 1

@@ -37,7 +37,7 @@ final class LineSplitter {
             while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
                 end++;
             }
-            int room = LogEntry.LONGEST + 1 - (line == null ? 0 : line.length());
+            int room = LogEntry.MAX_LINE_BYTES + 1 - (line == null ? 0 : line.length());
             String part = new String(buffer, position, Math.min(end - position, room), ISO_8859_1);
             line = line == null ? part : line + part;
             position = end;

@@ -25,9 +25,10 @@ public record LogEntry(
         @Nullable Notice warning,
         @Nullable Notice error) {
     /** The longest line that is read, in bytes. */
-    public static final int LONGEST = 4096;
+    public static final int MAX_LINE_BYTES = 4096;
 
-    private static final Notice TOO_LONG = new Notice("line-too-long", "The line is longer than " + LONGEST + " bytes");
+    private static final Notice TOO_LONG =
+            new Notice("line-too-long", "The line is longer than " + MAX_LINE_BYTES + " bytes");
 
     LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice error) {
         this(line, packet, receivedAt, null, error);
@@ -39,7 +40,7 @@ public record LogEntry(
 
     /** An entry for a packet from a live feed, which has no log format to remove. */
     public static LogEntry live(byte[] packet, Instant arrival) {
-        return packet.length > LONGEST ? tooLong(1, packet) : new LogEntry(1, packet, arrival, null);
+        return packet.length > MAX_LINE_BYTES ? tooLong(1, packet) : new LogEntry(1, packet, arrival, null);
     }
 
     /** An error entry for a line that is too long. It keeps the first 80 bytes, so that users can find the line. */

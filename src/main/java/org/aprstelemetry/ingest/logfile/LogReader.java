@@ -101,7 +101,7 @@ final class LogReader implements PacketSource {
         if (lineNumber == 1 && inPreamble && rejectIfNotALog(line)) {
             return;
         }
-        if (raw.length() > LogEntry.LONGEST) {
+        if (raw.length() > LogEntry.MAX_LINE_BYTES) {
             endPreamble();
             ready.add(LogEntry.tooLong(lineNumber, text.getBytes(ISO_8859_1)));
             return;

@@ -63,7 +63,7 @@ final class LoggedAtShape extends LogShape {
         }
         boolean hasHeader = start.text().indexOf(':') >= 0;
         if ((hasHeader && rest.startsWithPacket())
-                || start.text().length() + rest.text().length() > LogEntry.LONGEST) {
+                || start.text().length() + rest.text().length() > LogEntry.MAX_LINE_BYTES) {
             unmarked.add(start);
             return rest;
         }

@@ -88,7 +88,7 @@ final class RebuildService {
                 .filter(stray -> receptions.delete(key, stray))
                 .toList();
         if (!moved.isEmpty()) {
-            writer.storeQuietly(moved);
+            writer.storeWithoutEvents(moved);
             long first = moved.get(0).receivedAt();
             long last = moved.get(moved.size() - 1).receivedAt();
             deletions.repair(states.read(key), new TimeRange(first, last), Set.of());

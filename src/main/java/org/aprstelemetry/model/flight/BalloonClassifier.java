@@ -42,7 +42,7 @@ final class BalloonClassifier {
 
     /** Whether a climb at an altitude that roads also reach is so fast and steep that it must be a balloon's. */
     static boolean isLiftOff(Fix from, Fix to) {
-        return from.riseTo(to) >= FlightDetector.BRISK_MS
+        return from.riseTo(to) >= FlightDetector.FAST_CLIMB_RATE
                 && to.altitudeM() - from.altitudeM() >= MIN_SLOPE * from.metresTo(to);
     }
 

@@ -50,7 +50,7 @@ final class FixFilter {
         Fix fix = all.get(index);
         Fix before = all.get(index - 1);
         boolean aloft = last.altitudeM() >= FlightDetector.ALOFT_M && last.secondsTo(fix) < FlightProgress.MAX_FALL_S;
-        boolean falling = kept.size() > 1 && kept.get(kept.size() - 2).riseTo(last) < -FlightDetector.BRISK_MS;
+        boolean falling = kept.size() > 1 && kept.get(kept.size() - 2).riseTo(last) < -FlightDetector.FAST_CLIMB_RATE;
         boolean frozen = fix.altitudeM() == before.altitudeM()
                 && (falling || !before.time().equals(last.time()) || before.metresTo(fix) == 0);
         if (last.secondsTo(fix) < 1 || (aloft && (frozen || fix.altitudeM() == 0))) {

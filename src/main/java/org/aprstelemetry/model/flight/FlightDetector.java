@@ -12,7 +12,7 @@ public final class FlightDetector {
     /** No road is this high, so a station above this altitude is airborne. */
     public static final double ALOFT_M = 6000;
     /** This climb rate is faster than a car on a mountain road or a pico balloon achieves. */
-    public static final double BRISK_MS = 2.5;
+    public static final double FAST_CLIMB_RATE = 2.5;
     /** No flight is detected below this altitude. */
     public static final double LOWEST_M = 2000;
 
@@ -67,7 +67,7 @@ public final class FlightDetector {
             return fix.altitudeM() >= ALOFT_M;
         }
         for (int from = index - 1;
-                from >= floor && profile.get(from).secondsTo(fix) <= 2 * MIN_CLIMB_M / BRISK_MS;
+                from >= floor && profile.get(from).secondsTo(fix) <= 2 * MIN_CLIMB_M / FAST_CLIMB_RATE;
                 from--) {
             if (fix.altitudeM() - profile.altitudeM(from) >= MIN_CLIMB_M) {
                 return from < index - 1 && BalloonClassifier.isLiftOff(profile.get(from), fix);

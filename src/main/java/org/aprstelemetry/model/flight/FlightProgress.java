@@ -116,7 +116,7 @@ final class FlightProgress {
         if (descent != null && descent.seaLevelMs() >= MIN_FALL_MS) {
             return fitsPrediction(next, descent.predict(groundM)) && silence <= MAX_SEARCH_S;
         }
-        boolean climbingFast = profile.riseBefore(last, FLOAT_S) >= FlightDetector.BRISK_MS;
+        boolean climbingFast = profile.riseBefore(last, FLOAT_S) >= FlightDetector.FAST_CLIMB_RATE;
         return silence <= MAX_FALL_S || (aloft && silence <= (climbingFast ? 8 * MAX_FALL_S : MAX_FLOAT_SILENCE_S));
     }
 

@@ -27,7 +27,7 @@ public record Arrival(long at, TimeSource timing, int digest, PacketContent cont
     }
 
     /** Returns this reception without its content, for a packet that belongs to another station. */
-    public Arrival silenced() {
+    public Arrival withoutContent() {
         return new Arrival(at, timing, digest, PacketContent.NOTHING);
     }
 
@@ -39,7 +39,7 @@ public record Arrival(long at, TimeSource timing, int digest, PacketContent cont
     public boolean isSameAs(Arrival other) {
         boolean alike = content.telemetry() == null
                 ? other.content.fix() != null
-                        || (other.content.kind() == TransmissionKind.POSITION && other.content.measures())
+                        || (other.content.kind() == TransmissionKind.POSITION && other.content.hasMeasurements())
                 : other.content.telemetry() != null && content.counter() == other.content.counter();
         return at == other.at && (digest == UNKNOWN ? alike : digest == other.digest);
     }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param from the earliest arrival time in the window
  * @param to the latest arrival time in the window
- * @param arrivals every reception in the window, and the {@link TransmitOrder#AHEAD} receptions after it
+ * @param arrivals every reception in the window, and the {@link TransmitOrder#LOOK_AHEAD} receptions after it
  */
 public record ArrivalWindow(long from, long to, List<Arrival> arrivals) {
     public ArrivalWindow {

@@ -75,7 +75,7 @@ final class CopyDetector {
             return null;
         }
         Transmission match = context.findInAnyKind(
-                TransmitOrder.DEPTH,
+                TransmitOrder.MAX_LOOK_BACK,
                 earlier -> stamp.equals(earlier.content().stamp())
                         && content.hasPositionOf(earlier.content())
                         && !content.addsTelemetryTo(earlier.content()));
@@ -114,7 +114,7 @@ final class CopyDetector {
             return isSentAgainUntimed(context, match);
         }
         boolean moving = SendingPattern.isMoving(context);
-        if (!content.measures()) {
+        if (!content.hasMeasurements()) {
             return (SendingPattern.isOnSchedule(context) && !moving)
                     || (SendingPattern.isRepeated(context) && !SendingPattern.reportsMotion(content));
         }
@@ -124,7 +124,8 @@ final class CopyDetector {
 
     private static boolean isSentAgainUntimed(PacketContext context, Transmission match) {
         PacketContent content = context.content();
-        if (SendingPattern.reportsMotion(content) || (content.measures() && SendingPattern.neverRepeats(context))) {
+        if (SendingPattern.reportsMotion(content)
+                || (content.hasMeasurements() && SendingPattern.neverRepeats(context))) {
             return false;
         }
         if (match.equals(context.last())) {

@@ -64,7 +64,7 @@ public record PacketContent(
     }
 
     /** Whether the packet has measurements. A measurement is kept even when it equals the previous one. */
-    public boolean measures() {
+    public boolean hasMeasurements() {
         return telemetry != null || weather != null || !readings.isEmpty();
     }
 

@@ -100,7 +100,7 @@ final class SequenceCounter {
     private @Nullable CounterGap findGap(Transmission late, TimeRange range) {
         List<Transmission> past = context.past();
         // If the list was cut off at its maximum depth, older samples may exist, so no gap precedes its first sample.
-        int oldest = Math.max(0, past.size() - (late.timed() ? TransmitOrder.DEPTH - 1 : UNTIMED_DEPTH));
+        int oldest = Math.max(0, past.size() - (late.timed() ? TransmitOrder.MAX_LOOK_BACK - 1 : UNTIMED_DEPTH));
         for (int index = past.size() - 1; index >= oldest && past.get(index).time() >= range.fromMicros(); index--) {
             CounterGap gap = CounterGap.before(index, past, late, pace);
             if (gap != null && range.contains(gap.time())) {

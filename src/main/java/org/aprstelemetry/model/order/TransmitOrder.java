@@ -18,10 +18,10 @@ import org.aprstelemetry.model.TimeRange;
  */
 public final class TransmitOrder {
     /** How many earlier transmissions a packet is compared with. This bounds the work for a very busy station. */
-    public static final int DEPTH = 1000;
+    public static final int MAX_LOOK_BACK = 1000;
 
     /** How many later receptions are used to decide a packet. Until they have arrived, the decision can change. */
-    public static final int AHEAD = 16;
+    public static final int LOOK_AHEAD = 16;
 
     /** How many samples on each side of a change are needed to recompute {@link CounterContinuity} around it. */
     public static final int MARGIN = PacketContext.RECENT + 4;
@@ -70,7 +70,7 @@ public final class TransmitOrder {
         TimeRange sendRange = SenderClock.sendRange(context);
         int index = WorkingHistory.countUpTo(past, sendRange.toMicros());
         boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
-        if (unchanged && !packet.content().measures()) {
+        if (unchanged && !packet.content().hasMeasurements()) {
             if (!isTimeToKeepBeacon(past.get(index - 1).time(), sendRange.toMicros())) {
                 return;
             }
@@ -86,7 +86,7 @@ public final class TransmitOrder {
 
     private boolean countAsCopy(PacketContext context) {
         Transmission original = CopyDetector.original(context);
-        if (original == null || !original.content().measures()) {
+        if (original == null || !original.content().hasMeasurements()) {
             return original != null;
         }
         long now = context.packet().arrival();
@@ -122,7 +122,7 @@ public final class TransmitOrder {
         Arrival arrival = arrivals.get(index);
         TransmissionKind kind = arrival.content().kind();
         List<Transmission> ahead = new ArrayList<>();
-        for (Arrival next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + AHEAD))) {
+        for (Arrival next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + LOOK_AHEAD))) {
             if (next.content().kind() == kind && next.at() - arrival.at() <= Delays.MAX_DELAY) {
                 ahead.add(Transmission.of(next));
             }

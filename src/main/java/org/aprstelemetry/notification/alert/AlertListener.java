@@ -98,8 +98,9 @@ final class AlertListener {
                 .map(NewTransmission::transmission)
                 .filter(transmission -> !transmission.late())
                 .mapToLong(Transmission::time);
-        LongStream heard =
-                station.heard().stream().filter(AlertListener::isSignOfLife).mapToLong(Reception::receivedAt);
+        LongStream heard = station.receptions().stream()
+                .filter(AlertListener::isSignOfLife)
+                .mapToLong(Reception::receivedAt);
         Instant last = Micros.toInstant(LongStream.concat(sent, heard).max().orElse(0));
         if (!last.isBefore(cutoff) && rule.onHeard(last, clock.instant(), feeds.areConfigured())) {
             alerts.post(AlertEvent.ofSilence(rule, station.after().name()));

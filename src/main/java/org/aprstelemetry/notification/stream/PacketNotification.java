@@ -39,7 +39,7 @@ record PacketNotification(
             boolean updatesPosition = content.fix() != null || content.killed();
             boolean late = transmission.late() || (updatesPosition && transmission.time() < newestPosition);
             newestPosition = updatesPosition && !late ? transmission.time() : newestPosition;
-            if (sample || (!transmission.unchanged() && (updatesPosition || content.measures()))) {
+            if (sample || (!transmission.unchanged() && (updatesPosition || content.hasMeasurements()))) {
                 String packet =
                         Base64.getEncoder().encodeToString(added.reception().raw());
                 notifications.add(new PacketNotification(

@@ -148,8 +148,8 @@ final class StreamClients {
                 packet.fix(),
                 packet.comment(),
                 packet.weather(),
-                timeline.latest().shown(packet.readings()),
-                telemetry == null ? null : timeline.at(time).read(telemetry));
+                timeline.latest().visibleReadings(packet.readings()),
+                telemetry == null ? null : timeline.at(time).scale(telemetry));
         String name =
                 notification.sample() ? "sample" : packet.fix() != null || packet.killed() ? "position" : "readings";
         return event(name, json.writeValueAsString(event));

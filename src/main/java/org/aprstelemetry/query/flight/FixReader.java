@@ -47,7 +47,7 @@ final class FixReader {
 
     static List<Fix> read(HistoryService history, Map<String, Long> revisions, TimeRange range) {
         FixReader reader = new FixReader(history, revisions, range);
-        reader.skip(AltitudeBands.NONE);
+        reader.skip(AltitudeBands.GROUND);
         for (List<Fix> page = reader.readPage(); page.size() == PAGE_SIZE; page = reader.readPage()) {
             steadyBands(page).ifPresent(reader::skip);
         }
@@ -69,8 +69,8 @@ final class FixReader {
         double lowM = sorted[PAGE_SIZE / OUTLIER_DIVISOR];
         AltitudeBands altitudes = AltitudeBands.between(lowM, sorted[PAGE_SIZE - PAGE_SIZE / OUTLIER_DIVISOR]);
         boolean steady = altitudes.bands().size() <= MAX_FLOAT_BANDS
-                && altitudes.hold(lowM)
-                && altitudes.hold(page.get(PAGE_SIZE - 1).altitudeM());
+                && altitudes.contains(lowM)
+                && altitudes.contains(page.get(PAGE_SIZE - 1).altitudeM());
         return steady ? Optional.of(altitudes) : Optional.empty();
     }
 

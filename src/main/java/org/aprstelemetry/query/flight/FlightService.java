@@ -51,7 +51,7 @@ public final class FlightService {
     public List<Flight> of(CallsignGroup group, TimeRange range, @Nullable Double groundM) {
         Map<String, Long> revisions = group.stations().stream().collect(toMap(Station::key, Station::revision));
         List<Fix> fixes = FixReader.read(
-                history, revisions, group.lifetime().within(new TimeRange(TimeRange.ALL.from(), range.to())));
+                history, revisions, group.lifetime().intersect(new TimeRange(TimeRange.ALL.from(), range.to())));
         return FlightDetector.in(fixes, groundM).stream()
                 .filter(flight -> !flight.latest().time().isBefore(range.from()))
                 .toList();
@@ -108,7 +108,8 @@ public final class FlightService {
             return true;
         }
         double seconds = Math.abs(Micros.of(fresh.get(0).time()) - latest.time()) / (double) Micros.SECOND;
-        return Math.abs(fresh.get(0).altitudeM() - previous.altitudeM()) >= seconds * FlightDetector.BRISK_MS / 4;
+        return Math.abs(fresh.get(0).altitudeM() - previous.altitudeM())
+                >= seconds * FlightDetector.FAST_CLIMB_RATE / 4;
     }
 
     private static List<Fix> newFixes(ReplayResult station) {

@@ -72,7 +72,7 @@ final class PacketController {
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
         Station station = stations.require(name);
-        return page(station.key(), TimeRange.of(from, to).within(station.lifetime()), order, limit, cursor);
+        return page(station.key(), TimeRange.of(from, to).intersect(station.lifetime()), order, limit, cursor);
     }
 
     /**
@@ -91,7 +91,7 @@ final class PacketController {
             @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor) {
-        return page(StationKey.NOBODY, TimeRange.of(from, to), order, limit, cursor);
+        return page(StationKey.NO_STATION, TimeRange.of(from, to), order, limit, cursor);
     }
 
     private PacketPage page(String key, TimeRange range, Direction order, int limit, @Nullable String cursor) {

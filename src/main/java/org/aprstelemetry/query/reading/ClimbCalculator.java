@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ClimbCalculator {
 
     /** Over a longer gap, the average rate says little about the current rate. */
-    static final long MAX_GAP = Summariser.AFTERMATH;
+    static final long MAX_GAP = Summariser.MAX_LOOK_BACK;
     /** Timestamps are accurate to about a second, and the lines of a log without them are stored closer than that. */
     private static final long MIN_GAP = Micros.SECOND;
     /** In m/s. No balloon payload falls this fast, so a higher rate means that one of the two fixes is wrong. */

@@ -77,7 +77,7 @@ record HistoryCursor(
     HistoryQuery nextQuery(int limit) {
         // An older revision may have rows outside the stations' current lifetime, which a deletion can shorten.
         TimeRange range = revisions.equals(currentRevisions(selection))
-                ? selection.range().within(selection.group().lifetime())
+                ? selection.range().intersect(selection.group().lifetime())
                 : selection.range();
         return new HistoryQuery(revisionsByStation(), selection.contentToScan(), range, order, position, limit);
     }

@@ -48,7 +48,7 @@ record Sample(
         int missed) {
     static Sample of(HistoryRow row) {
         Transmission sample = row.transmission();
-        ScaledTelemetry scaled = row.scaling().read(telemetry(row));
+        ScaledTelemetry scaled = row.scaling().scale(telemetry(row));
         return new Sample(
                 row.time(),
                 Micros.toInstant(sample.arrival()),

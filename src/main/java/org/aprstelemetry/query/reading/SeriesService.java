@@ -65,7 +65,7 @@ public final class SeriesService {
         NavigableMap<Instant, ChannelScaling> equations = equationChanges(timeline.during(extent));
         if (selection.group().stations().size() > 1
                 || equations.size() > MAX_EQUATION_CHANGES
-                || !history.holds(selection.group(), selection.contentToScan(), extent, MIN_ROWS_FOR_SUMMARIES)) {
+                || !history.hasAtLeast(selection.group(), selection.contentToScan(), extent, MIN_ROWS_FOR_SUMMARIES)) {
             SeriesBuckets buckets = SeriesBuckets.fromFirstRow(extent, points);
             rows.from(start).forEach(row -> buckets.add(RowStatistics.of(row, false)));
             return buckets;
@@ -76,7 +76,7 @@ public final class SeriesService {
             TimeRange period = new TimeRange(
                     since.equals(equations.firstKey()) ? Long.MIN_VALUE : Micros.of(since),
                     next == null ? Long.MAX_VALUE : Micros.of(next) - 1);
-            addSummaries(selection.during(selection.range().within(period)), scaling, buckets);
+            addSummaries(selection.during(selection.range().intersect(period)), scaling, buckets);
         });
         return buckets;
     }

@@ -93,8 +93,8 @@ final class StationController {
         boolean geoJson = format == ListFormat.GEOJSON;
         StationFilter filter = new StationFilter(
                 q, geoJson && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
-        List<Station> found =
-                stations.list(filter, cursor == null ? StationKey.NOBODY : Paging.decode(LIST_NAME, cursor), limit + 1);
+        List<Station> found = stations.list(
+                filter, cursor == null ? StationKey.NO_STATION : Paging.decode(LIST_NAME, cursor), limit + 1);
 
         List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())));
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST_NAME, station.key()));

@@ -54,7 +54,7 @@ record StationSummary(
             @Nullable TelemetryTotals totals) {
         Instant sampleTime = sample == null ? null : Micros.toInstant(sample.time());
         Telemetry telemetry = sample == null ? null : sample.content().telemetry();
-        Map<String, BigDecimal> readings = timeline.latest().shown(station.readings());
+        Map<String, BigDecimal> readings = timeline.latest().visibleReadings(station.readings());
 
         return new StationSummary(
                 station.name(),
@@ -67,7 +67,7 @@ record StationSummary(
                 station.weatherPacket().map(Packet::weather).orElse(null),
                 telemetry == null || sampleTime == null
                         ? null
-                        : timeline.at(sampleTime).read(telemetry),
+                        : timeline.at(sampleTime).scale(telemetry),
                 sampleTime,
                 readings,
                 readings == null ? null : station.readingsTime(),

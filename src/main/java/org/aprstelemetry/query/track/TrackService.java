@@ -31,12 +31,12 @@ final class TrackService {
     }
 
     Track read(CallsignGroup group, TimeRange range, int maxPoints) {
-        TimeRange activeRange = range.within(group.lifetime());
+        TimeRange activeRange = range.intersect(group.lifetime());
         // The simplifier needs more points than it keeps, so that it can choose the best ones.
         int wanted = maxPoints + maxPoints / 2;
         PointCollector collector = new PointCollector();
-        if (history.holds(group, RequiredContent.POSITION, range, Math.max(MIN_POINTS_FOR_SUMMARIES, wanted))) {
-            long length = TimeBlock.lengthUpTo(activeRange.length() / (wanted / Summariser.FEW_ROWS + 1));
+        if (history.hasAtLeast(group, RequiredContent.POSITION, range, Math.max(MIN_POINTS_FOR_SUMMARIES, wanted))) {
+            long length = TimeBlock.lengthUpTo(activeRange.length() / (wanted / Summariser.MAX_UNSUMMARISED_ROWS + 1));
             // If the fixes are concentrated in a few blocks, retry with shorter blocks, which keep more of them.
             for (;
                     length >= TimeBlock.SHORTEST

@@ -63,7 +63,7 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Si
         List<TrackPoint> points =
                 parts.stream().flatMap(part -> part.points().stream()).toList();
         long total = parts.stream().mapToLong(Simplified::total).sum();
-        return new Simplified(TrackSimplifier.simplify(FEW_ROWS, points), total);
+        return new Simplified(TrackSimplifier.simplify(MAX_UNSUMMARISED_ROWS, points), total);
     }
 
     @Override

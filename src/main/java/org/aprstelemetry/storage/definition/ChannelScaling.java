@@ -62,14 +62,14 @@ public record ChannelScaling(
     }
 
     /** Returns the text readings that are not hidden, by key, or null if there are none. */
-    public @Nullable Map<String, BigDecimal> shown(List<Reading> readings) {
+    public @Nullable Map<String, BigDecimal> visibleReadings(List<Reading> readings) {
         List<Reading> shown = readings.stream()
                 .filter(reading -> !hides(ChannelCatalogue.of(reading)))
                 .toList();
         return shown.isEmpty() ? null : Reading.byKey(shown);
     }
 
-    public ScaledTelemetry read(Telemetry telemetry) {
+    public ScaledTelemetry scale(Telemetry telemetry) {
         int channels = telemetry.raw().size();
         return new ScaledTelemetry(
                 telemetry.format(),

@@ -19,7 +19,7 @@ public record Reception(String key, long receivedAt, TimeSource timing, byte[] r
 
     /** Whether the packet could be decoded and names a station. */
     public boolean isUsable() {
-        return packet.error() == null && !key.equals(StationKey.NOBODY);
+        return packet.error() == null && !key.equals(StationKey.NO_STATION);
     }
 
     public Arrival arrival() {

@@ -32,7 +32,7 @@ public record StationBatch(StationState station, List<Reception> receptions) {
     /** Returns the station's state with its name, times heard and row count updated for these receptions. */
     public StationState stationAfter() {
         String spelling = receptions.stream()
-                .map(reception -> requireNonNullElse(reception.packet().station(), StationKey.NOBODY))
+                .map(reception -> requireNonNullElse(reception.packet().station(), StationKey.NO_STATION))
                 .map(StationKey::spelling)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();

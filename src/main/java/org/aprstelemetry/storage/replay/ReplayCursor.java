@@ -38,7 +38,7 @@ final class ReplayCursor {
     private long replayUntil;
 
     private boolean needsPreceding = true;
-    private int readCount = WINDOW_SIZE + TransmitOrder.AHEAD;
+    private int readCount = WINDOW_SIZE + TransmitOrder.LOOK_AHEAD;
 
     private ReplayCursor(
             StationState stored, long lastArrival, long[] changeTimes, long replayUntil, List<Reception> appended) {
@@ -72,7 +72,7 @@ final class ReplayCursor {
                 key,
                 from - Delays.MAX_DELAY,
                 needsPreceding ? Math.min(from - 1, storedUntil) : Long.MIN_VALUE,
-                TransmitOrder.AHEAD);
+                TransmitOrder.LOOK_AHEAD);
     }
 
     /** Asks for the next window's stored receptions, and for the later ones that help to order them. */
@@ -85,9 +85,10 @@ final class ReplayCursor {
     ReplayWindow window(List<Reception> preceding, List<Reception> onward) {
         long to = appended.isEmpty() ? Math.min(plannedEnd(), lastArrival) : lastArrival;
         if (onward.size() >= readCount) {
-            long firstAhead = onward.get(onward.size() - TransmitOrder.AHEAD).receivedAt();
+            long firstAhead =
+                    onward.get(onward.size() - TransmitOrder.LOOK_AHEAD).receivedAt();
             if (firstAhead == onward.get(0).receivedAt()) {
-                readCount = onward.size() + TransmitOrder.AHEAD;
+                readCount = onward.size() + TransmitOrder.LOOK_AHEAD;
                 return null;
             }
             to = Math.min(to, firstAhead - 1);

@@ -22,7 +22,7 @@ final class ReplayWindow {
         for (Reception reception : loaded) {
             Arrival arrival = reception.key().equals(key)
                     ? reception.arrival()
-                    : reception.arrival().silenced();
+                    : reception.arrival().withoutContent();
             arrivals.add(arrival);
             receptions.put(arrival, reception);
         }

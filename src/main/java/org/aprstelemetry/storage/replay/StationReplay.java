@@ -83,7 +83,7 @@ final class StationReplay {
     StationChanges decide(ReplayWindow window, List<Transmission> known, Instant now) {
         TransmissionChanges changes =
                 TransmissionChanges.between(known, TransmitOrder.decide(known, window.arrivals()));
-        if (readBackTo == Long.MAX_VALUE && known.size() > TransmitOrder.DEPTH) {
+        if (readBackTo == Long.MAX_VALUE && known.size() > TransmitOrder.MAX_LOOK_BACK) {
             // The sender's timestamp can place a sample before the rows that were loaded. Load its neighbours too.
             readBackTo = changes.added().stream()
                     .filter(added -> added.kind().isTelemetry() && isBeyondDepth(added, known))
@@ -151,6 +151,6 @@ final class StationReplay {
                 && known.stream()
                                 .filter(each -> each.kind() == added.kind() && each.time() > added.time())
                                 .count()
-                        >= TransmitOrder.DEPTH;
+                        >= TransmitOrder.MAX_LOOK_BACK;
     }
 }

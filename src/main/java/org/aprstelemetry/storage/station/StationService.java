@@ -59,7 +59,7 @@ public final class StationService {
     public Optional<Station> find(String name) {
         String key = StationKey.of(name);
         format1.convert(List.of(key));
-        return key.equals(StationKey.NOBODY) ? Optional.empty() : repository.findById(key);
+        return key.equals(StationKey.NO_STATION) ? Optional.empty() : repository.findById(key);
     }
 
     public Station require(String name) {

@@ -72,7 +72,9 @@ final class BlockAggregator<R, S> {
 
     /** Returns how many rows the block has, or 0 if it has too many or contains a stored summary. */
     private int countIfFew(TimeBlock block) {
-        for (int count = 0; count <= Summariser.FEW_ROWS || block.length() == TimeBlock.SHORTEST; count++) {
+        for (int count = 0;
+                count <= Summariser.MAX_UNSUMMARISED_ROWS || block.length() == TimeBlock.SHORTEST;
+                count++) {
             SummaryInput.Entry<R> entry = input.peek(count);
             if (entry == null || entry.time() >= block.stop()) {
                 return count;

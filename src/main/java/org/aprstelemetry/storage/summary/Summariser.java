@@ -16,10 +16,10 @@ import org.aprstelemetry.storage.BinaryWriter;
  */
 public interface Summariser<R, S> {
     /** A block with at most this many rows is quick to compute, so its summary is not stored. */
-    int FEW_ROWS = 512;
+    int MAX_UNSUMMARISED_ROWS = 512;
 
     /** How long a change can affect later rows. A climb rate, for example, depends on the fix before it. */
-    long AFTERMATH = 10 * Micros.MINUTE;
+    long MAX_LOOK_BACK = 10 * Micros.MINUTE;
 
     /** The number that identifies this kind of summary in the database. */
     int kind();

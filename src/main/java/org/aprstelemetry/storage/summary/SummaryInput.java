@@ -62,7 +62,7 @@ final class SummaryInput<R, S> {
         nextSummary = stored.hasNext() ? stored.next() : null;
         long gapEnd =
                 nextSummary == null ? range.toMicros() : nextSummary.block().start() - 1;
-        TimeRange gap = range.within(new TimeRange(readUpTo, gapEnd));
+        TimeRange gap = range.intersect(new TimeRange(readUpTo, gapEnd));
         rows = gap.fromMicros() <= gap.toMicros() ? summariser.rows(keys, gap) : Collections.emptyIterator();
         readUpTo = nextSummary == null ? Long.MAX_VALUE : nextSummary.block().stop();
     }

@@ -27,7 +27,7 @@ public class SummaryService {
                 ? Stream.empty()
                 : repository.cover(group.first().key(), summariser.kind(), range, length)) {
             SummaryInput<R, S> input =
-                    new SummaryInput<>(summariser, group.keys(), range.within(group.lifetime()), stored.iterator());
+                    new SummaryInput<>(summariser, group.keys(), range.intersect(group.lifetime()), stored.iterator());
             new BlockAggregator<>(summariser, input, (block, summary) -> {})
                     .forEach(length, summary -> reader.accept(summary.get()));
         }

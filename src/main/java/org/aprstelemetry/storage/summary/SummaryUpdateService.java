@@ -36,19 +36,23 @@ public class SummaryUpdateService {
                 .flatMap(change -> change.ranges().stream()
                         .map(range -> Map.entry(
                                 change.station().key(),
-                                new TimeRange(range.fromMicros(), range.toMicros() + Summariser.AFTERMATH))))
+                                new TimeRange(range.fromMicros(), range.toMicros() + Summariser.MAX_LOOK_BACK))))
                 .toList();
         Set<String> invalidated = stale.isEmpty() ? Set.of() : repository.deleteOverlapping(stale);
         List<StationState> states = new ArrayList<>();
         for (ChangedRanges change : changes) {
             StationState station = change.station();
-            boolean due = invalidated.contains(station.key()) || station.unsummarised() > Summariser.FEW_ROWS;
+            boolean due =
+                    invalidated.contains(station.key()) || station.unsummarised() > Summariser.MAX_UNSUMMARISED_ROWS;
             if (due && change.readyToSummarise()) {
                 repository.lockForInsert();
                 summarisers.forEach(summariser -> addMissing(summariser, station));
             }
             states.add(
-                    due ? station.withUnsummarised(change.readyToSummarise() ? 0 : Summariser.FEW_ROWS + 1) : station);
+                    due
+                            ? station.withUnsummarised(
+                                    change.readyToSummarise() ? 0 : Summariser.MAX_UNSUMMARISED_ROWS + 1)
+                            : station);
         }
         return states;
     }
@@ -61,7 +65,8 @@ public class SummaryUpdateService {
     public void expire(PartitionService.Table rows, Instant cutoff) {
         summarisers.stream()
                 .filter(summariser -> summariser.table() == rows)
-                .forEach(summariser -> repository.expire(summariser.kind(), Micros.of(cutoff) + Summariser.AFTERMATH));
+                .forEach(summariser ->
+                        repository.expire(summariser.kind(), Micros.of(cutoff) + Summariser.MAX_LOOK_BACK));
     }
 
     private <R, S> void addMissing(Summariser<R, S> summariser, StationState station) {

@@ -15,7 +15,7 @@ public record AltitudeBands(List<Integer> bands) {
     private static final int LOWEST = 2;
     private static final int HIGHEST = 17;
 
-    public static final AltitudeBands NONE = new AltitudeBands(List.of());
+    public static final AltitudeBands GROUND = new AltitudeBands(List.of());
 
     /** The bands that cover the altitudes from low to high. */
     public static AltitudeBands between(double lowM, double highM) {
@@ -27,7 +27,7 @@ public record AltitudeBands(List<Integer> bands) {
     }
 
     /** Whether the altitude is in one of these bands. The empty set stands for all altitudes below 6,000 m. */
-    public boolean hold(double altitudeM) {
+    public boolean contains(double altitudeM) {
         return bands.isEmpty() ? band(altitudeM) < LOWEST : bands.contains(band(altitudeM));
     }
 

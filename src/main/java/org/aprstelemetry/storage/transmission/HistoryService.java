@@ -52,8 +52,8 @@ public final class HistoryService {
     }
 
     /** Whether the range has at least {@code count} transmissions with the required content. */
-    public boolean holds(CallsignGroup group, RequiredContent required, TimeRange range, int count) {
-        return repository.count(group.keys(), required, range.within(group.lifetime()), count) == count;
+    public boolean hasAtLeast(CallsignGroup group, RequiredContent required, TimeRange range, int count) {
+        return repository.count(group.keys(), required, range.intersect(group.lifetime()), count) == count;
     }
 
     /** The first telemetry samples of a range, at the newest revision. */
@@ -94,7 +94,7 @@ public final class HistoryService {
                 : Set.copyOf(repository.aloftSince(
                         since.keySet().toArray(String[]::new),
                         since.values().toArray(Long[]::new),
-                        AltitudeBands.NONE.others().array(),
+                        AltitudeBands.GROUND.others().array(),
                         Micros.toInstant(Collections.min(since.values()))));
     }
 

@@ -62,7 +62,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
                     (SELECT %1$s %2$s AND k.kind <= 1 AND time BETWEEN main_from AND margin_to AND time > window_to
                      ORDER BY time, rank, digest LIMIT %5$d)) t
             """.formatted(
-                    TransmissionEntity.COLUMNS, OF_KIND, Delays.MAX_DELAY, TransmitOrder.DEPTH, TransmitOrder.MARGIN);
+            TransmissionEntity.COLUMNS, OF_KIND, Delays.MAX_DELAY, TransmitOrder.MAX_LOOK_BACK, TransmitOrder.MARGIN);
 
     private static final String LAST = """
             SELECT q.n, t.*

@@ -126,7 +126,7 @@ final class LogDecoder {
         for (Definition definition : earlierDefinitions(StationKey.of(packet)).values()) {
             scaling = scaling.with(definition);
         }
-        return scaling.read(telemetry);
+        return scaling.scale(telemetry);
     }
 
     private Map<Definition.Kind, Definition> earlierDefinitions(String key) {

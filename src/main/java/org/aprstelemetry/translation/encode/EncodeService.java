@@ -71,7 +71,7 @@ final class EncodeService {
         return new EncodeResult(
                 extension,
                 packet == null ? null : RawText.of(packet),
-                telemetry == null ? null : scaling.read(telemetry),
+                telemetry == null ? null : scaling.scale(telemetry),
                 warnings);
     }
 

@@ -20,7 +20,7 @@ public final class LogFuzzer {
         PacketSource source = PacketSource.of(new ByteArrayInputStream(file), options);
         for (LogEntry entry = source.next(); entry != null; entry = source.next()) {
             assertThat(entry.line()).isBetween(1L, (long) file.length);
-            assertThat(entry.packet().length).isBetween(entry.error() == null ? 1 : 0, LogEntry.LONGEST);
+            assertThat(entry.packet().length).isBetween(entry.error() == null ? 1 : 0, LogEntry.MAX_LINE_BYTES);
         }
     }
 }

@@ -10,7 +10,7 @@ import org.aprstelemetry.support.Sender;
 import org.junit.jupiter.api.Test;
 
 /** What stamps and arrivals tell. A packet is sent from so many minutes of arc north, and times are in seconds. */
-class WitnessesTest {
+class TimeEvidenceTest {
     private static final Sender STATION = new Sender("N0CALL");
 
     @Test
