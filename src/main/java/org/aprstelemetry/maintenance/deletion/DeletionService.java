@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
-import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
 import org.aprstelemetry.storage.reception.Reception;
@@ -30,7 +29,6 @@ import org.springframework.stereotype.Service;
 /** Deletes all or part of a station's data. */
 @Service
 public final class DeletionService {
-    private final TransactionConnection connection;
     private final StationService stations;
     private final StationStateService states;
     private final ReceptionService receptions;
@@ -42,7 +40,6 @@ public final class DeletionService {
     private final Clock clock;
 
     DeletionService(
-            TransactionConnection connection,
             StationService stations,
             StationStateService states,
             ReceptionService receptions,
@@ -54,7 +51,6 @@ public final class DeletionService {
             Clock clock) {
         this.summaries = summaries;
         this.clock = clock;
-        this.connection = connection;
         this.stations = stations;
         this.states = states;
         this.receptions = receptions;
@@ -66,8 +62,7 @@ public final class DeletionService {
 
     /** Returns whether there was anything to delete. */
     boolean deleteStation(String key) {
-        return stations.write(List.of(key), () -> {
-            connection.liftTimeLimits();
+        return stations.writeWithoutTimeLimit(List.of(key), () -> {
             boolean wasDefined = definitions.unset(key);
             return deleteHeardData(key) || wasDefined;
         });
@@ -75,8 +70,7 @@ public final class DeletionService {
 
     /** Deletes what arrived in the range, as if it had never been received. Returns whether the station exists. */
     boolean takeBack(String key, TimeRange range) {
-        return stations.write(List.of(key), () -> {
-            connection.liftTimeLimits();
+        return stations.writeWithoutTimeLimit(List.of(key), () -> {
             StationState station = states.read(key).revised(false, clock.instant());
             if (station.wasHeard()) {
                 Set<StationAttribute> lost = attributesArrivedIn(range, station);

@@ -51,9 +51,10 @@ final class RebuildService {
 
     /** Rebuilds one window of each station. A window with misfiled receptions is repeated after they are moved. */
     void advance(List<String> keys) {
-        for (Misfiled misfiled : stations.write(keys, () -> rebuildWindows(keys))) {
+        for (Misfiled misfiled : stations.writeWithoutTimeLimit(keys, () -> rebuildWindows(keys))) {
             Stream<String> owners = misfiled.receptions().stream().map(Reception::key);
-            stations.write(Stream.concat(Stream.of(misfiled.key()), owners).toList(), () -> refile(misfiled));
+            stations.writeWithoutTimeLimit(
+                    Stream.concat(Stream.of(misfiled.key()), owners).toList(), () -> refile(misfiled));
         }
     }
 

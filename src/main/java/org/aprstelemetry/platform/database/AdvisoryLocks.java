@@ -47,15 +47,16 @@ public final class AdvisoryLocks {
             "PERFORM pg_advisory_xact_lock_shared(" + NAMESPACE + ", " + PARTITIONS_IN_USE + ");";
 
     /**
-     * A writer has no statement timeout, because it may have to wait for locks. It always looks rows up by key, and the
-     * planner is forced to use indexes because its statistics are out of date in the middle of an import.
+     * A writer always looks rows up by key. The planner is forced to use indexes, because its statistics are out of
+     * date in the middle of an import.
      */
-    private static final String WRITER_SETTINGS = """
-            SET LOCAL statement_timeout = 0;
-            SET LOCAL enable_seqscan = off; SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;""";
+    private static final String WRITER_SETTINGS =
+            "SET LOCAL enable_seqscan = off; SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;";
 
+    /** The timeout covers the wait for all the locks together. Afterwards the transaction has no statement timeout. */
     private static final String WAIT_FOR_LOCKS = """
-            SAVEPOINT waiting; SET LOCAL lock_timeout = %s; DO 'BEGIN %s END'; SET LOCAL lock_timeout = 0; RELEASE waiting""";
+            SAVEPOINT waiting; SET LOCAL statement_timeout = %s; DO 'BEGIN %s END';
+            SET LOCAL statement_timeout = 0; RELEASE waiting""";
 
     /** Terminates lock holders whose connection died in mid-statement, which the server's idle timeout misses. */
     private static final String END_STALLED_WRITERS = """
@@ -129,7 +130,7 @@ public final class AdvisoryLocks {
                         .update();
                 return;
             } catch (DataAccessException e) {
-                if (!DatabaseErrors.isLockTimeout(e)) {
+                if (!DatabaseErrors.isTimeout(e)) {
                     throw e;
                 }
                 jdbc.sql("ROLLBACK TO waiting; RELEASE waiting;"

@@ -50,7 +50,8 @@ class DatabaseConfiguration {
         pool.setPassword(embedded.map(EmbeddedDatabase::password).orElseGet(external::getPassword));
         // The server cancels a query at the statement timeout, so a connection that stays silent longer is dead.
         long timeoutSeconds = limits.queryTime().plus(limits.linkSilence()).toSeconds();
-        pool.addDataSourceProperty(SOCKET_TIMEOUT, Long.toString(Math.max(1, timeoutSeconds)));
+        pool.addDataSourceProperty(
+                SOCKET_TIMEOUT, limits.queryTime().isZero() ? "0" : Long.toString(Math.max(1, timeoutSeconds)));
         pool.setConnectionInitSql(SESSION_SETTINGS.formatted(
                 limits.queryTime().toMillis(), limits.linkSilence().toMillis()));
         return pool;

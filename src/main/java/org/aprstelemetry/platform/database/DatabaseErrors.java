@@ -13,10 +13,9 @@ import org.springframework.transaction.TransactionException;
 public final class DatabaseErrors {
 
     private static final String QUERY_CANCELLED = "57014";
-    private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     /** SQLSTATEs: connection lost, deadlock, out of resources, shutdown, I/O error, read-only server, lock timeout. */
-    private static final List<String> TRANSIENT = List.of("08", "40", "53", "57", "58", "25006", LOCK_NOT_AVAILABLE);
+    private static final List<String> TRANSIENT = List.of("08", "40", "53", "57", "58", "25006", "55P03");
 
     private DatabaseErrors() {}
 
@@ -33,10 +32,6 @@ public final class DatabaseErrors {
 
     public static boolean isTimeout(Throwable failure) {
         return hasCause(failure, cause -> QUERY_CANCELLED.equals(cause.getSQLState()));
-    }
-
-    static boolean isLockTimeout(Throwable failure) {
-        return hasCause(failure, cause -> LOCK_NOT_AVAILABLE.equals(cause.getSQLState()));
     }
 
     private static boolean hasCause(Throwable failure, Predicate<SQLException> test) {

@@ -36,11 +36,13 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
 
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
-                if (spool.size() >= chunkSize || !spool.offer(bytes, from, length)) {
-                    aroundSending.accept(() -> {
-                        send();
-                        getResponse().getOutputStream().write(bytes, from, length);
-                    });
+                if (spool.size() >= chunkSize) {
+                    aroundSending.accept(SpooledResponse.this::send);
+                }
+                if (!spool.offer(bytes, from, length)) {
+                    // Without room on the disk, the work has to wait for the client after all.
+                    send();
+                    getResponse().getOutputStream().write(bytes, from, length);
                 }
             }
 

@@ -13,6 +13,7 @@ import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.NotFoundException;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.format1.Format1ConversionService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
@@ -29,16 +30,19 @@ public final class StationService {
     private final StationRepository repository;
     private final Format1ConversionService format1;
     private final AdvisoryLocks locks;
+    private final TransactionConnection connection;
     private final TransactionTemplate transaction;
 
     StationService(
             StationRepository repository,
             Format1ConversionService format1,
             AdvisoryLocks locks,
+            TransactionConnection connection,
             TransactionTemplate transaction) {
         this.repository = repository;
         this.format1 = format1;
         this.locks = locks;
+        this.connection = connection;
         this.transaction = transaction;
     }
 
@@ -53,6 +57,14 @@ public final class StationService {
             locks.beginWriting(keys);
             return work.get();
         }));
+    }
+
+    /** Like {@link #write}, for a job whose statements may take longer than the connection's timeout allows. */
+    public <T> T writeWithoutTimeLimit(Collection<String> keys, Supplier<T> work) {
+        return write(keys, () -> {
+            connection.liftTimeLimits();
+            return work.get();
+        });
     }
 
     /** Finds a station and converts it from format 1 if needed. That takes a lock, so the caller must hold none. */
