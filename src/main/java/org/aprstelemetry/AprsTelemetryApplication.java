@@ -30,7 +30,9 @@ public final class AprsTelemetryApplication {
         SpringApplication.run(AprsTelemetryApplication.class, args);
     }
 
-    /** Without its listener or its feed's writer the service would look healthy and do nothing, so it stops instead. */
+    /**
+     * Logs the failure. After a JVM error such as a full heap it also exits, rather than look healthy and do nothing.
+     */
     private static void threadDied(Thread thread, Throwable cause) {
         LoggerFactory.getLogger(AprsTelemetryApplication.class).error("Thread {} has died", thread.getName(), cause);
         if (cause instanceof VirtualMachineError) {

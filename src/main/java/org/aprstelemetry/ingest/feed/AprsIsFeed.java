@@ -32,7 +32,7 @@ record AprsIsFeed(
         @DefaultValue(AprsIsFeed.PLACEHOLDER) String callsign,
         @DefaultValue("") String filter,
         @DefaultValue("1m") Duration silence)
-        implements Feed {
+        implements FeedProtocol {
 
     private static final Logger LOG = LoggerFactory.getLogger(AprsIsFeed.class);
     private static final int FILTERED_PORT = 14_580;

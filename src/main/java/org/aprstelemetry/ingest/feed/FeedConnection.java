@@ -39,7 +39,7 @@ final class FeedConnection implements HealthIndicator {
     private static final ExponentialBackOff AFTER_FAILURE = backOff(Duration.ofSeconds(1), Duration.ofMinutes(1));
     private static final ExponentialBackOff AFTER_REFUSAL = backOff(Duration.ofSeconds(15), Duration.ofMinutes(10));
 
-    private final Feed feed;
+    private final FeedProtocol feed;
     private final Clock clock;
     private final Consumer<byte[]> packets;
     private final Thread thread;
@@ -57,7 +57,7 @@ final class FeedConnection implements HealthIndicator {
 
     private record State(boolean connected, Instant since, String cause) {}
 
-    FeedConnection(Feed feed, Clock clock, Consumer<byte[]> packets) {
+    FeedConnection(FeedProtocol feed, Clock clock, Consumer<byte[]> packets) {
         if (feed.port() < 1
                 || feed.port() > 65_535
                 || feed.silence().toMillis() < 1

@@ -24,7 +24,7 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
     private volatile boolean running;
 
     FeedService(
-            List<Feed> feeds,
+            List<FeedProtocol> feeds,
             IngestService ingest,
             DiskFullDetector disk,
             Clock clock,

@@ -18,7 +18,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 record KissFeed(
         @DefaultValue("") String host,
         @DefaultValue("8001") int port,
-        @DefaultValue("30m") Duration silence) implements Feed {
+        @DefaultValue("30m") Duration silence) implements FeedProtocol {
     @Override
     public String name() {
         return "kiss";

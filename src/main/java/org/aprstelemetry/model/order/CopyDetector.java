@@ -19,7 +19,7 @@ final class CopyDetector {
     private CopyDetector() {}
 
     /** The transmission that the packet is a copy of, or null if it is new. */
-    static @Nullable Transmission original(PacketContext context) {
+    static @Nullable Transmission original(OrderingContext context) {
         PacketContent content = context.content();
         if (content.telemetry() != null) {
             Transmission match = context.find(earlier -> earlier.content().hasTelemetryOf(content));
@@ -36,7 +36,7 @@ final class CopyDetector {
     }
 
     /** A packet with the same counter and values is new only if the counter has stood still or wrapped around. */
-    private static boolean isNewSample(PacketContext context, Transmission match, SequenceCounter counter) {
+    private static boolean isNewSample(OrderingContext context, Transmission match, SequenceCounter counter) {
         Transmission packet = context.packet();
         PacketContent content = packet.content();
         if (match.content().stamp() != null && SenderClock.isRunning(context)) {
@@ -58,7 +58,7 @@ final class CopyDetector {
     }
 
     /** Detects a second import of a log without receive times, which shows as several copies in a row. */
-    private static boolean isImportedAgain(PacketContext context) {
+    private static boolean isImportedAgain(OrderingContext context) {
         long since = requireNonNull(context.last()).arrival();
         long now = context.packet().arrival();
         return context.past().stream()
@@ -68,7 +68,7 @@ final class CopyDetector {
     }
 
     /** If the sender's clock is running, the same timestamp and position mean a copy, even if the text differs. */
-    private static @Nullable Transmission findByTimestamp(PacketContext context) {
+    private static @Nullable Transmission findByTimestamp(OrderingContext context) {
         PacketContent content = context.content();
         PacketTime stamp = content.stamp();
         if (stamp == null || content.fix() == null) {
@@ -88,7 +88,7 @@ final class CopyDetector {
     }
 
     /** Finds a copy by its off-schedule arrival: it has the same content, or is an echo from the same position. */
-    private static @Nullable Transmission findByInterval(PacketContext context) {
+    private static @Nullable Transmission findByInterval(OrderingContext context) {
         Transmission packet = context.packet();
         PacketContent content = packet.content();
         Transmission match = context.find(earlier -> earlier.content().isSameAs(content));
@@ -99,7 +99,7 @@ final class CopyDetector {
             return null;
         }
         Transmission echoed = context.findInAnyKind(
-                PacketContext.RECENT,
+                OrderingContext.RECENT,
                 earlier -> packet.arrival() - earlier.arrival() <= Delays.ECHO_DELAY
                         && (content.hasPositionOf(earlier.content()) || content.hasTelemetryOf(earlier.content()))
                         && !content.hasOtherTimestampThan(earlier.content())
@@ -108,7 +108,7 @@ final class CopyDetector {
     }
 
     /** Whether the station itself sent the same content again, as a stationary station often does. */
-    private static boolean isSentAgain(PacketContext context, Transmission match) {
+    private static boolean isSentAgain(OrderingContext context, Transmission match) {
         PacketContent content = context.content();
         if (!context.packet().timed()) {
             return isSentAgainUntimed(context, match);
@@ -122,7 +122,7 @@ final class CopyDetector {
                 || SendingPattern.repeatsOnSchedule(context, moving ? FROZEN_INTERVALS : 1);
     }
 
-    private static boolean isSentAgainUntimed(PacketContext context, Transmission match) {
+    private static boolean isSentAgainUntimed(OrderingContext context, Transmission match) {
         PacketContent content = context.content();
         if (SendingPattern.reportsMotion(content)
                 || (content.hasMeasurements() && SendingPattern.neverRepeats(context))) {
@@ -141,7 +141,7 @@ final class CopyDetector {
                 : !(amidRepeats && SendingPattern.isMoving(context));
     }
 
-    private static boolean isAmongLast(PacketContext context, Transmission transmission, int count) {
-        return PacketContext.latest(context.past(), count).contains(transmission);
+    private static boolean isAmongLast(OrderingContext context, Transmission transmission, int count) {
+        return OrderingContext.latest(context.past(), count).contains(transmission);
     }
 }

@@ -17,7 +17,7 @@ public record CounterContinuity(boolean restart, int missed) {
     /** The stricter factor after a long silence, by which time a restarted counter could have any value. */
     private static final double SILENCE_TOLERANCE = 1.05;
 
-    /** Computes the continuity of a sample from the {@link PacketContext#RECENT} before it and the one after. */
+    /** Computes the continuity of a sample from the {@link OrderingContext#RECENT} before it and the one after. */
     static CounterContinuity at(List<Transmission> samples, int index) {
         Transmission sample = samples.get(index);
         if (index == 0
@@ -25,7 +25,7 @@ public record CounterContinuity(boolean restart, int missed) {
                 || sample.counter() == samples.get(index - 1).counter() + 1) {
             return UNBROKEN;
         }
-        List<Transmission> recent = PacketContext.latest(samples.subList(0, index), PacketContext.RECENT);
+        List<Transmission> recent = OrderingContext.latest(samples.subList(0, index), OrderingContext.RECENT);
         CounterPace pace = CounterPace.of(recent);
         if (sample.counter() == samples.get(index - 1).counter()) {
             // A solar tracker that browns out after each first packet sends 0 0 0, which are restarts. It differs from

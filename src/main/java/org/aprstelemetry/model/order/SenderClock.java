@@ -29,7 +29,7 @@ final class SenderClock {
     private SenderClock() {}
 
     /** The range in which the packet was sent, narrowed by its timestamp if the sender's clock can be trusted. */
-    static TimeRange sendRange(PacketContext context) {
+    static TimeRange sendRange(OrderingContext context) {
         Transmission packet = context.packet();
         TimeRange possible = Delays.sentBefore(packet.arrival());
         if (!isStamped(packet) || !packet.timed() || hasStopped(context)) {
@@ -58,7 +58,7 @@ final class SenderClock {
     }
 
     /** Whether the sender's clock has been seen to advance, so that a timestamp identifies one transmission. */
-    static boolean isRunning(PacketContext context) {
+    static boolean isRunning(OrderingContext context) {
         PacketTime stamp = context.content().stamp();
         Predicate<Transmission> differs =
                 other -> isStamped(other) && !Objects.equals(other.content().stamp(), stamp);
@@ -77,7 +77,7 @@ final class SenderClock {
     }
 
     /** The sender's clock has stopped if the timestamp repeats while the rest of the packet changes. */
-    private static boolean hasStopped(PacketContext context) {
+    private static boolean hasStopped(OrderingContext context) {
         Transmission packet = context.packet();
         PacketTime stamp = requireNonNull(packet.content().stamp());
         List<Transmission> sameStamp = new ArrayList<>(List.of(packet));
@@ -94,7 +94,7 @@ final class SenderClock {
                 i >= 0 && stamp.equals(past.get(i).content().stamp());
                 i--) {
             since = Math.min(since, past.get(i).arrival());
-            if (sameStamp.size() < 2 * PacketContext.RECENT) {
+            if (sameStamp.size() < 2 * OrderingContext.RECENT) {
                 sameStamp.add(past.get(i));
             }
         }
@@ -108,7 +108,7 @@ final class SenderClock {
     }
 
     /** How far the sender's clock is behind: 0 if it is right, else the smallest steady lag; empty if unknown. */
-    private static OptionalLong clockError(PacketContext context) {
+    private static OptionalLong clockError(OrderingContext context) {
         List<Transmission> references = references(context);
         long[] lags = references.stream().mapToLong(SenderClock::lag).toArray();
         long least = Long.MAX_VALUE;
@@ -140,10 +140,10 @@ final class SenderClock {
     }
 
     /** The packets to check the clock against: this one and the latest undelayed ones, if their times are real. */
-    private static List<Transmission> references(PacketContext context) {
+    private static List<Transmission> references(OrderingContext context) {
         List<Transmission> references = new ArrayList<>();
         List<Transmission> past = context.past();
-        for (int i = past.size() - 1; i >= 0 && references.size() < PacketContext.RECENT; i--) {
+        for (int i = past.size() - 1; i >= 0 && references.size() < OrderingContext.RECENT; i--) {
             if (isReference(past.get(i)) && isPrompt(past.get(i))) {
                 references.add(past.get(i));
             }
@@ -161,7 +161,7 @@ final class SenderClock {
     }
 
     /** Whether a gateway flushed the packet from a queue: another one arrived with it, but with a different lag. */
-    private static boolean isFlushed(PacketContext context) {
+    private static boolean isFlushed(OrderingContext context) {
         Transmission packet = context.packet();
         return Stream.concat(Stream.ofNullable(context.last()), context.ahead().stream())
                 .filter(SenderClock::isReference)
@@ -170,7 +170,7 @@ final class SenderClock {
     }
 
     /** Whether the clock was set back: the timestamp predates the last packet, but neighbours have the same lag. */
-    private static boolean wasSetBack(PacketContext context, long delay) {
+    private static boolean wasSetBack(OrderingContext context, long delay) {
         Transmission packet = context.packet();
         Transmission last = context.last();
         if (last == null || delay <= Delays.ORDINARY_DELAY || packet.arrival() - delay >= last.time()) {

@@ -34,7 +34,7 @@ final class SendingPattern {
     private SendingPattern() {}
 
     /** Whether the packet arrives when one is due. With no steady schedule, it must only come later than an echo. */
-    static boolean isOnSchedule(PacketContext context) {
+    static boolean isOnSchedule(OrderingContext context) {
         Transmission last = context.last();
         long[] ahead = intervalsAhead(context);
         if (last == null) {
@@ -58,12 +58,12 @@ final class SendingPattern {
     }
 
     /** Whether the station's next packet, ignoring digipeater echoes, repeats this one. */
-    static boolean isRepeated(PacketContext context) {
+    static boolean isRepeated(OrderingContext context) {
         return repeatDelays(context).anyMatch(delay -> delay > Delays.ECHO_DELAY);
     }
 
     /** Whether the packet is on schedule, and is repeated in each of the next {@code intervals} intervals. */
-    static boolean repeatsOnSchedule(PacketContext context, int intervals) {
+    static boolean repeatsOnSchedule(OrderingContext context, int intervals) {
         long interval =
                 context.packet().arrival() - requireNonNull(context.last()).arrival();
         IntPredicate repeatsAfter = count ->
@@ -76,9 +76,9 @@ final class SendingPattern {
     }
 
     /** If the tracker reports speeds, the speed decides, and a missing one means 0. Otherwise the positions decide. */
-    static boolean isMoving(PacketContext context) {
+    static boolean isMoving(OrderingContext context) {
         PacketContent content = context.content();
-        List<Transmission> latest = PacketContext.latest(context.past(), 2);
+        List<Transmission> latest = OrderingContext.latest(context.past(), 2);
         if (content.speedKmh() != null
                 || latest.stream().anyMatch(each -> each.content().speedKmh() != null)) {
             return reportsMotion(content);
@@ -90,7 +90,7 @@ final class SendingPattern {
                 .anyMatch(each -> each.content().isFarFrom(content));
     }
 
-    static boolean neverRepeats(PacketContext context) {
+    static boolean neverRepeats(OrderingContext context) {
         Set<Object> values = new HashSet<>();
         for (int i = context.past().size() - 1; i >= 0; i--) {
             if (!values.add(context.past().get(i).content().values())) {
@@ -103,7 +103,7 @@ final class SendingPattern {
     }
 
     /** Counts the later packets that repeat their predecessor one interval after it, which a copy would not do. */
-    private static int scheduledRepeatsAhead(PacketContext context) {
+    private static int scheduledRepeatsAhead(OrderingContext context) {
         Transmission last = context.last();
         long interval = last == null ? 0 : context.packet().arrival() - last.arrival();
         int count = 0;
@@ -117,14 +117,14 @@ final class SendingPattern {
     }
 
     /** The delays after which the packet was repeated, up to the first packet with different content. */
-    private static LongStream repeatDelays(PacketContext context) {
+    private static LongStream repeatDelays(OrderingContext context) {
         return context.ahead().stream()
                 .takeWhile(next -> next.content().isSameAs(context.content()))
                 .mapToLong(next -> next.arrival() - context.packet().arrival());
     }
 
     /** The intervals between this packet and each following one in turn, ignoring exact digipeater echoes. */
-    private static long[] intervalsAhead(PacketContext context) {
+    private static long[] intervalsAhead(OrderingContext context) {
         LongStream.Builder intervals = LongStream.builder();
         Transmission before = context.packet();
         for (Transmission next : context.ahead()) {

@@ -25,12 +25,12 @@ final class SequenceCounter {
     /** A reboot takes at least this fraction of one step's time, on top of the time to count up from 0. */
     private static final double REBOOT_STEPS = 0.9;
 
-    private final PacketContext context;
+    private final OrderingContext context;
     private final Transmission sample;
     private final Transmission last;
     private final CounterPace pace;
 
-    private SequenceCounter(PacketContext context, Transmission last) {
+    private SequenceCounter(OrderingContext context, Transmission last) {
         this.context = context;
         this.sample = context.packet();
         this.last = last;
@@ -38,13 +38,13 @@ final class SequenceCounter {
     }
 
     /** Returns null if the packet has no counter, or there is no earlier sample to compare it with. */
-    static @Nullable SequenceCounter of(PacketContext context) {
+    static @Nullable SequenceCounter of(OrderingContext context) {
         Transmission last = context.last();
         return last == null || context.packet().counter() < 0 ? null : new SequenceCounter(context, last);
     }
 
     /** The gap within {@code range} that the packet belongs in, or null if the packet stays where it arrived. */
-    static @Nullable CounterGap gap(PacketContext context, TimeRange range) {
+    static @Nullable CounterGap gap(OrderingContext context, TimeRange range) {
         Transmission last = context.last();
         boolean isNext = last != null && context.packet().counter() == last.counter() + 1;
         SequenceCounter counter = isNext || range.length() == 0 ? null : of(context);
@@ -112,7 +112,7 @@ final class SequenceCounter {
 
     /** Whether the last sample was garbled. In 719 7048 721 the 721 is on time, unless the follower is 7049. */
     private boolean followsGarbled(@Nullable Transmission follower) {
-        Transmission before = PacketContext.latest(context.past(), 2).get(0);
+        Transmission before = OrderingContext.latest(context.past(), 2).get(0);
         return pace.advance(before, last) == 0
                 && isOnTime(before, sample)
                 && (follower == null || pace.advance(last, follower) == 0);
@@ -179,7 +179,7 @@ final class SequenceCounter {
     }
 
     private boolean isStuck() {
-        List<Transmission> latest = PacketContext.latest(context.past(), 3);
+        List<Transmission> latest = OrderingContext.latest(context.past(), 3);
         return latest.size() > 1 && latest.stream().allMatch(each -> each.counter() == last.counter());
     }
 

@@ -14,7 +14,7 @@ import org.aprstelemetry.model.TimeRange;
  *
  * <p>Receptions are processed in order of arrival. {@link CopyDetector} decides whether each one is new. If so, {@link
  * SenderClock} gives the range in which it was sent, and {@link SequenceCounter} looks for a counter gap in that range.
- * If neither helps, the arrival time is used. A decision depends only on the {@link PacketContext}.
+ * If neither helps, the arrival time is used. A decision depends only on the {@link OrderingContext}.
  */
 public final class TransmitOrder {
     /** How many earlier transmissions a packet is compared with. This bounds the work for a very busy station. */
@@ -24,7 +24,7 @@ public final class TransmitOrder {
     public static final int LOOK_AHEAD = 16;
 
     /** How many samples on each side of a change are needed to recompute {@link CounterContinuity} around it. */
-    public static final int MARGIN = PacketContext.RECENT + 4;
+    public static final int MARGIN = OrderingContext.RECENT + 4;
 
     /** An unchanged beacon is kept once in each period of this length, so the history shows the station was on air. */
     private static final long BEACON_PERIOD = 6 * Micros.HOUR;
@@ -64,7 +64,7 @@ public final class TransmitOrder {
         return order.history.all();
     }
 
-    private void decidePacket(PacketContext context, PreviousDecisions previous) {
+    private void decidePacket(OrderingContext context, PreviousDecisions previous) {
         Transmission packet = context.packet();
         List<Transmission> past = context.past();
         TimeRange sendRange = SenderClock.sendRange(context);
@@ -84,7 +84,7 @@ public final class TransmitOrder {
                 .withCopies(previous.keptCopies(packet.first())));
     }
 
-    private boolean countAsCopy(PacketContext context) {
+    private boolean countAsCopy(OrderingContext context) {
         Transmission original = CopyDetector.original(context);
         if (original == null || !original.content().hasMeasurements()) {
             return original != null;
@@ -118,7 +118,7 @@ public final class TransmitOrder {
                 && Math.floorDiv(time, BEACON_PERIOD) > Math.floorDiv(lastKept, BEACON_PERIOD);
     }
 
-    private PacketContext contextOf(List<Arrival> arrivals, int index) {
+    private OrderingContext contextOf(List<Arrival> arrivals, int index) {
         Arrival arrival = arrivals.get(index);
         TransmissionKind kind = arrival.content().kind();
         List<Transmission> ahead = new ArrayList<>();
@@ -132,7 +132,7 @@ public final class TransmitOrder {
                         history.comparableAt(TransmissionKind.BASE91, arrival.at()),
                         history.comparableAt(TransmissionKind.WEATHER, arrival.at()))
                 : List.of();
-        return new PacketContext(
+        return new OrderingContext(
                 Transmission.of(arrival), history.comparableAt(kind, arrival.at()), richerKinds, ahead);
     }
 
@@ -166,7 +166,7 @@ public final class TransmitOrder {
     private void updateContinuity(TransmissionKind kind, PreviousDecisions previous) {
         List<Transmission> samples = history.of(kind);
         int first = WorkingHistory.countUpTo(samples, previous.earliestChange(samples) - 1) - 1;
-        int end = WorkingHistory.countUpTo(samples, previous.window().to()) + PacketContext.RECENT + 1;
+        int end = WorkingHistory.countUpTo(samples, previous.window().to()) + OrderingContext.RECENT + 1;
         for (int i = Math.max(0, first); i < Math.min(end, samples.size()); i++) {
             samples.set(i, samples.get(i).with(CounterContinuity.at(samples, i)));
         }

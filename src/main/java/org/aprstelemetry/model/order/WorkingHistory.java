@@ -20,7 +20,7 @@ final class WorkingHistory {
     /** The transmissions that are recent enough to be compared with a packet that arrives at {@code now}. */
     List<Transmission> comparableAt(TransmissionKind kind, long now) {
         List<Transmission> latest =
-                PacketContext.latest(byKind.getOrDefault(kind, List.of()), TransmitOrder.MAX_LOOK_BACK);
+                OrderingContext.latest(byKind.getOrDefault(kind, List.of()), TransmitOrder.MAX_LOOK_BACK);
         return latest.subList(countUpTo(latest, now - Delays.MAX_DELAY - 1), latest.size());
     }
 

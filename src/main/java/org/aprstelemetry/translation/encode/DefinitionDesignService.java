@@ -35,7 +35,7 @@ final class DefinitionDesignService {
         this.limits = limits.codec();
     }
 
-    DefinitionDesign design(DesignRequest request) {
+    DesignResult design(DesignRequest request) {
         String station = PacketEncoder.callsign("station", request.station());
         List<ChannelRequest> channels = checkedList("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
         List<BitRequest> bits = checkedList("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
@@ -54,7 +54,7 @@ final class DefinitionDesignService {
                         new Definition.BitSense(sense(bits), checkedText("project", request.project(), "|~{")))
                 .map(definition -> RawText.of(PacketEncoder.definition(header, station, definition)))
                 .toList();
-        return new DefinitionDesign(
+        return new DesignResult(
                 packets,
                 equations.stream().map(Equation::coefficients).toList(),
                 equations.stream().map(DefinitionDesignService::coarsestStep).toList(),

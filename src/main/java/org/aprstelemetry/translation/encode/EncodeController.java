@@ -42,7 +42,7 @@ final class EncodeController {
     /** Write a station's definition messages. For a range, it picks short coefficients of nearly full resolution. */
     @PostMapping("/definitions")
     @io.swagger.v3.oas.annotations.parameters.RequestBody(content = @Content(examples = @ExampleObject(DESIGN_EXAMPLE)))
-    DefinitionDesign design(@RequestBody DesignRequest request) {
+    DesignResult design(@RequestBody DesignRequest request) {
         return designer.design(request);
     }
 }

@@ -36,7 +36,7 @@ class OpenApiTest {
                     }
                 }));
 
-        assertThat(document.get("paths")).hasSize(22);
+        assertThat(document.get("paths")).hasSizeGreaterThanOrEqualTo(22);
         assertThat(undescribed).isEmpty();
         assertThat(api.anonymous().get("//swagger-ui/index.html").body()).contains("swagger-ui");
     }

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param packet the packet, provisionally treated as new and as sent when it arrived
  * @param past the earlier transmissions of the same kind that the packet is compared with, in transmit order
- * @param richerKinds the same for each other kind that the packet could be a truncated copy of
+ * @param richerKinds the earlier transmissions of other kinds, since a copy that was cut off can look like a
+ *     simpler kind: a sample that lost its block is a plain position
  * @param ahead the next few packets of the same kind to arrive, treated provisionally like {@code packet}
  */
-record PacketContext(
+record OrderingContext(
         Transmission packet, List<Transmission> past, List<List<Transmission>> richerKinds, List<Transmission> ahead) {
     /** How many of the latest transmissions are used to measure a station's interval, clock and counter step. */
     static final int RECENT = 16;

@@ -13,7 +13,7 @@ import java.util.List;
  * @param ranges the least and the greatest reading that each channel can carry
  */
 @Schema(name = "Design")
-record DefinitionDesign(
+record DesignResult(
         List<String> packets,
         List<List<BigDecimal>> equations,
         List<BigDecimal> resolution,

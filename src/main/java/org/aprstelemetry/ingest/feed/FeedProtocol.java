@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /** A protocol that delivers packets over TCP. */
-interface Feed {
+interface FeedProtocol {
     /** The feed's name in the health endpoint and in metrics. */
     String name();
 
