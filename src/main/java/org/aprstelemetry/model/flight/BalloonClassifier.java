@@ -19,7 +19,7 @@ final class BalloonClassifier {
     private static final int CLIMB_OUT_LEGS = 4;
 
     private static final int MIN_FIXES = 3;
-    /** A float must be this high. A car that sends feet as metres can appear above 6 km, but hardly above this. */
+    /** A flight without a climb or a fall must be this high, which rules out a car that sends feet as metres. */
     private static final double MIN_FLOAT_M = 8000;
 
     private static final double MIN_DRIFT_M = 5000;

@@ -44,18 +44,31 @@ final class HistoryRowService {
         this.clock = clock;
     }
 
-    /** One page of rows, with the cursor of the next page if there is one. */
-    record Page(List<HistoryRow> rows, @Nullable String next) {}
+    /** One page of rows, the definitions during them, and the cursor of the next page if there is one. */
+    record Page(
+            List<HistoryRow> rows,
+            DefinitionTimeline definitions,
+            @Nullable String next) {}
 
     /** The rows from one query, with the cursor for the next query, which is null at the end of the history. */
-    private record Chunk(List<HistoryRow> rows, @Nullable HistoryCursor next) {}
+    private record Chunk(
+            List<HistoryRow> rows,
+            DefinitionTimeline definitions,
+            @Nullable HistoryCursor next) {}
 
     Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor start = HistoryCursor.of(selection, order, cursor, clock.instant());
-        List<HistoryRow> found = first(start, limit + 1, history::page);
+        Chunk chunk = read(start, limit + 1, history::page);
+        List<HistoryRow> found = new ArrayList<>(chunk.rows());
+        if (found.size() <= limit && chunk.next() != null) {
+            // Some transmissions had none of the wanted channels.
+            found.addAll(first(chunk.next(), limit + 1 - found.size(), history::page));
+        }
         String next = Paging.next(
                 found, limit, last -> start.after(last.transmission()).encode());
-        return new Page(found.subList(0, Math.min(limit, found.size())), next);
+        List<HistoryRow> rows = found.subList(0, Math.min(limit, found.size()));
+        boolean fromOneChunk = !rows.isEmpty() && rows.size() <= chunk.rows().size();
+        return new Page(rows, fromOneChunk ? chunk.definitions() : timeline(selection, HistoryRow.extent(rows)), next);
     }
 
     /** Reads the whole selection lazily. Every iteration gives the same rows. */
@@ -113,7 +126,7 @@ final class HistoryRowService {
     private Chunk read(HistoryCursor cursor, int size, Function<HistoryQuery, List<StationTransmission>> reader) {
         List<StationTransmission> found = new ArrayList<>(reader.apply(cursor.nextQuery(size)));
         if (found.isEmpty()) {
-            return new Chunk(List.of(), null);
+            return new Chunk(List.of(), DefinitionTimeline.EMPTY, null);
         }
         HistoryCursor next =
                 found.size() < size ? null : cursor.after(found.get(size - 1).transmission());
@@ -121,20 +134,27 @@ final class HistoryRowService {
         if (backwards) {
             Collections.reverse(found);
         }
-        List<HistoryRow> rows = toRows(cursor, found);
+        TimeRange extent = new TimeRange(
+                found.get(0).transmission().time(),
+                found.get(found.size() - 1).transmission().time());
+        Map<String, DefinitionTimeline> timelines = timelines(cursor.selection(), extent);
+        DefinitionTimeline labelling =
+                requireNonNull(timelines.get(cursor.selection().group().first().key()));
+        List<HistoryRow> rows = toRows(cursor, found, timelines, labelling.latest());
         if (backwards) {
             Collections.reverse(rows);
         }
-        return new Chunk(rows, next);
+        return new Chunk(rows, labelling, next);
     }
 
-    private List<HistoryRow> toRows(HistoryCursor cursor, List<StationTransmission> oldestFirst) {
+    private List<HistoryRow> toRows(
+            HistoryCursor cursor,
+            List<StationTransmission> oldestFirst,
+            Map<String, DefinitionTimeline> timelines,
+            ChannelScaling latest) {
         RowSelection selection = cursor.selection();
         Transmission oldest = oldestFirst.get(0).transmission();
-        Transmission newest = oldestFirst.get(oldestFirst.size() - 1).transmission();
-        Map<String, DefinitionTimeline> timelines = timelines(selection, new TimeRange(oldest.time(), newest.time()));
-        ChannelScaling latest =
-                requireNonNull(timelines.get(selection.group().first().key())).latest();
+
         ClimbCalculator climb = new ClimbCalculator();
         if (selection.shows(ChannelCatalogue.CLIMB, latest)) {
             history.scan(cursor.previousFixQuery(oldest)).forEach(before -> climb.advance(before.transmission()));

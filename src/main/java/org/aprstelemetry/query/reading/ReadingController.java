@@ -94,7 +94,7 @@ final class ReadingController {
                 selection.group().first().name(),
                 labels(
                         selection,
-                        HistoryRow.extent(page.rows()),
+                        page.definitions().at(HistoryRow.extent(page.rows()).to()),
                         page.rows().stream().map(row -> row.values().keySet())),
                 page.rows().stream().map(ReadingPage.ReadingRow::of).toList(),
                 page.next());
@@ -123,9 +123,13 @@ final class ReadingController {
         RowSelection selection =
                 RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
         SeriesBuckets buckets = seriesService.buckets(selection, points);
+        Instant end = buckets.extent().to();
         return new ReadingSeries(
                 selection.group().first().name(),
-                labels(selection, buckets.extent(), buckets.stream().map(RowStatistics::channels)),
+                labels(
+                        selection,
+                        rows.timeline(selection, TimeRange.at(end)).at(end),
+                        buckets.stream().map(RowStatistics::channels)),
                 buckets.seconds(),
                 buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
     }
@@ -146,11 +150,11 @@ final class ReadingController {
                 .write(all, Downloads.begin(response, CsvTable.TYPE, station, "csv"));
     }
 
-    private List<ChannelLabel> labels(RowSelection selection, TimeRange extent, Stream<Collection<Channel>> present) {
+    private List<ChannelLabel> labels(
+            RowSelection selection, ChannelScaling scaling, Stream<Collection<Channel>> present) {
         NavigableSet<Channel> channels = new TreeSet<>(selection.requested());
         present.forEach(channels::addAll);
-        ChannelScaling scaling =
-                rows.timeline(selection, TimeRange.at(extent.to())).at(extent.to());
+
         return channels.stream().map(scaling::label).toList();
     }
 }

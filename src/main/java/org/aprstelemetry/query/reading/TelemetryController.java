@@ -82,7 +82,7 @@ final class TelemetryController {
         HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
         return new SamplePage(
                 station.name(),
-                appliedDefinitions(selection, HistoryRow.extent(page.rows())),
+                AppliedDefinitions.of(page.definitions(), HistoryRow.extent(page.rows())),
                 page.rows().stream().map(Sample::of).toList(),
                 page.next());
     }
@@ -107,12 +107,8 @@ final class TelemetryController {
         SeriesBuckets buckets = seriesService.buckets(selection, points);
         return new SampleSeries(
                 station.name(),
-                appliedDefinitions(selection, buckets.extent()),
+                AppliedDefinitions.of(rows.timeline(selection, buckets.extent()), buckets.extent()),
                 buckets.seconds(),
                 buckets.stream().map(SampleBucket::of).toList());
-    }
-
-    private AppliedDefinitions appliedDefinitions(RowSelection selection, TimeRange extent) {
-        return AppliedDefinitions.of(rows.timeline(selection, extent), extent);
     }
 }
