@@ -39,7 +39,7 @@ final class BackupController {
             content = @Content(mediaType = GZIP, schema = @Schema(type = "string", format = "binary")))
     void backup(HttpServletResponse response) throws IOException {
         // A backup of up to 64 MiB is buffered first, so that a slow client does not hold a database connection.
-        try (SpooledResponse answer = new SpooledResponse(response, PIECE_SIZE, IORunnable::run)) {
+        try (SpooledResponse answer = new SpooledResponse(response, () -> PIECE_SIZE, IORunnable::run)) {
             backup.write(Downloads.begin(answer, GZIP, "aprs-telemetry-" + LocalDate.now(clock), "backup.gz"));
             answer.send();
         }

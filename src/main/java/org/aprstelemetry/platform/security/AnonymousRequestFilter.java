@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.io.function.IORunnable;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.spool.ReceivedRequest;
@@ -24,6 +23,9 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 final class AnonymousRequestFilter extends OncePerRequestFilter {
     /** Responses are buffered up to this size. JSON ones are smaller, so their objects are freed before sending. */
     private static final long CHUNK_BYTES = 8 << 20;
+
+    /** CSV and NDJSON are made a few lines at a time, so getting far ahead of a stalled client only wastes work. */
+    private static final long LINES_CHUNK_BYTES = 1 << 19;
 
     /** A larger response holds a few MB of heap while it waits for its client, so only this many run at once. */
     private static final int MAX_DOWNLOADS = 24;
@@ -61,10 +63,9 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
             problems.resolveException(request, response, null, e);
             return;
         }
-        AtomicBoolean isDownload = new AtomicBoolean();
+
         try (received;
-                SpooledResponse spooled =
-                        new SpooledResponse(response, CHUNK_BYTES, sending -> sendChunk(sending, isDownload))) {
+                SpooledResponse spooled = new SpooledResponse(response, () -> chunkSize(response), this::sendChunk)) {
             if (!awaitPermit()) {
                 problems.resolveException(request, response, null, overload());
                 return;
@@ -75,8 +76,6 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
                 permits.release();
             }
             spooled.send();
-        } finally {
-            downloads.release(isDownload.get() ? 1 : 0);
         }
     }
 
@@ -100,19 +99,26 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
     }
 
     /** Releases the request's permit while the client downloads a chunk of a large response, then takes it back. */
-    private void sendChunk(IORunnable sending, AtomicBoolean isDownload) throws IOException {
-        if (!isDownload.get() && !downloads.tryAcquire()) {
+    private void sendChunk(IORunnable sending) throws IOException {
+        if (!downloads.tryAcquire()) {
             throw ProblemException.busy(
                     HttpStatus.TOO_MANY_REQUESTS,
-                    MAX_DOWNLOADS + " long downloads without the token are under way; try again shortly");
+                    MAX_DOWNLOADS
+                            + " long downloads without the token are waiting for their clients; try again shortly");
         }
-        isDownload.set(true);
+
         permits.release();
         try {
             sending.run();
         } finally {
+            downloads.release();
             permits.acquireUninterruptibly();
         }
+    }
+
+    private static long chunkSize(HttpServletResponse response) {
+        String type = String.valueOf(response.getContentType());
+        return type.contains("csv") || type.contains("ndjson") ? LINES_CHUNK_BYTES : CHUNK_BYTES;
     }
 
     private ProblemException overload() {

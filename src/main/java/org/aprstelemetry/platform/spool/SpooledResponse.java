@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongSupplier;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IORunnable;
 
@@ -15,12 +16,12 @@ import org.apache.commons.io.function.IORunnable;
  * processing ends, or in chunks if it is too large to buffer.
  */
 public final class SpooledResponse extends HttpServletResponseWrapper implements Closeable {
-    private final long chunkSize;
+    private final LongSupplier chunkSize;
     private final IOConsumer<IORunnable> aroundSending;
     private Spool spool = new Spool();
 
     /** {@code aroundSending} wraps the sending of each chunk but the last, so it can release a permit meanwhile. */
-    public SpooledResponse(HttpServletResponse client, long chunkSize, IOConsumer<IORunnable> aroundSending) {
+    public SpooledResponse(HttpServletResponse client, LongSupplier chunkSize, IOConsumer<IORunnable> aroundSending) {
         super(client);
         this.chunkSize = chunkSize;
         this.aroundSending = aroundSending;
@@ -28,6 +29,7 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
 
     @Override
     public ServletOutputStream getOutputStream() {
+        long maxBytes = chunkSize.getAsLong();
         return new ServletOutputStream() {
             @Override
             public void write(int value) throws IOException {
@@ -36,7 +38,7 @@ public final class SpooledResponse extends HttpServletResponseWrapper implements
 
             @Override
             public void write(byte[] bytes, int from, int length) throws IOException {
-                if (spool.size() >= chunkSize) {
+                if (spool.size() >= maxBytes) {
                     aroundSending.accept(SpooledResponse.this::send);
                 }
                 if (!spool.offer(bytes, from, length)) {
