@@ -1,14 +1,19 @@
 package org.aprstelemetry.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.PackagedService;
+import org.aprstelemetry.support.Sender;
 
 /** Shows where {@code COPY} and JDBC are needed, beside a service that uses JPA entities for the same work. */
 record BulkSql(Traffic traffic, Path folder) {
@@ -21,6 +26,12 @@ record BulkSql(Traffic traffic, Path folder) {
             Timing.report(
                     "Import of the log",
                     Timing.sideBySide(2, 3, List.of(imports(sql.api()), imports(jpa.api()))),
+                    "with COPY",
+                    "with JPA");
+
+            Timing.report(
+                    "100 packets",
+                    Timing.sideBySide(100, 101, List.of(seconds(sql.api()), seconds(jpa.api()))),
                     "with COPY",
                     "with JPA");
 
@@ -44,6 +55,21 @@ record BulkSql(Traffic traffic, Path folder) {
         return () -> {
             byte[] log = traffic.timestamped(time.updateAndGet(last -> last.plus(Duration.ofDays(32))));
             return Timing.seconds(() -> Timing.request(api, "POST", "/packets", log));
+        };
+    }
+
+    /** Each call stores the next second of the world feed. */
+    private Callable<Double> seconds(Api api) {
+        AtomicInteger second = new AtomicInteger();
+        return () -> {
+            int now = second.incrementAndGet();
+            ByteArrayOutputStream log = new ByteArrayOutputStream();
+            for (byte[] line : traffic.lines().subList(100 * now, 100 * now + 100)) {
+                log.writeBytes((Sender.time(now) + " ").getBytes(UTF_8));
+                log.writeBytes(line);
+                log.write('\n');
+            }
+            return Timing.seconds(() -> Timing.request(api, "POST", "/packets", log.toByteArray()));
         };
     }
 }

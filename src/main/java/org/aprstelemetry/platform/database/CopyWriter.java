@@ -10,8 +10,8 @@ import org.springframework.stereotype.Component;
 /** Inserts many rows with binary {@code COPY}, inside the current transaction. Long imports need its speed. */
 @Component
 public final class CopyWriter {
-    /** A live feed's batch is smaller than this, so live packets and short logs are saved through JPA. */
-    private static final int MIN_ROWS = 500;
+    /** Fewer rows are saved by JPA. At 100 rows, entities would already make a request a quarter slower. */
+    private static final int MIN_ROWS = 50;
 
     private final TransactionConnection transaction;
     private final boolean enabled;
