@@ -14,6 +14,9 @@ const WEATHER = {
   windDirectionDeg: ["Wind from", "°"],
   rainLastHourMm: ["Rain, 1 hour", "mm"],
   rainLast24HoursMm: ["Rain, 24 hours", "mm"],
+  waterLevelM: ["Water level", "m"],
+  batteryV: ["Station battery", "V"],
+  radiationNsvh: ["Radiation", "nSv/h"],
 };
 
 /** @type {Labels} */

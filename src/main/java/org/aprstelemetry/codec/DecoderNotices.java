@@ -1,6 +1,6 @@
 package org.aprstelemetry.codec;
 
-/** The decoder's errors and warnings. They are constants so that a bad packet costs no more than a good one. */
+/** The decoder's errors and warnings. Most are constants, so that a bad packet costs no more than a good one. */
 final class DecoderNotices {
 
     static final Notice NO_HEADER =
@@ -59,6 +59,8 @@ final class DecoderNotices {
             new Notice("mic-e-byte-lost", "The Mic-E speed and course lost a byte on the way, and were left out");
     static final Notice BAD_TIMESTAMP = new Notice(
             "invalid-timestamp", "The timestamp is not a valid DDHHMMz, DDHHMM/ or HHMMSSh, and was left out");
+    static final Notice WRONG_TIMESTAMP_LETTER =
+            new Notice("invalid-timestamp", "The timestamp must end in z, / or h; it was read as if it did");
     static final Notice WRONG_DATA_TYPE = new Notice(
             "invalid-timestamp", "The data type says that there is a timestamp where there is none, or the reverse");
     static final Notice DIGIT_OUT_OF_RANGE = new Notice(
@@ -86,4 +88,9 @@ final class DecoderNotices {
             "invalid-bits", "What follows the five channels is not eight binary digits, so it was read as a comment");
 
     private DecoderNotices() {}
+
+    static Notice badWeatherField(String field) {
+        return new Notice(
+                "invalid-weather", "The weather field " + field + " cannot be a measurement, and was left out");
+    }
 }

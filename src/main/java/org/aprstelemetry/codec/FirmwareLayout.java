@@ -8,10 +8,13 @@ import java.util.Optional;
 
 /** How a firmware writes readings that have no units. */
 sealed interface FirmwareLayout {
-
-    /** Returns the readings at the start of the text, or an empty list if the text is not in this layout. */
+    /** Returns the readings in the range, in order, or an empty list if the text is not in this layout. */
     List<ReadingCandidate> read(byte[] bytes, int from, int to);
 
+    /** Whether the layout is found only at the start of the comment. */
+    default boolean startsComment() {
+        return true;
+    }
     /**
      * The meaning of one number in a layout.
      *
@@ -20,9 +23,9 @@ sealed interface FirmwareLayout {
      */
     record Field(Quantity quantity, int number, int decimals) {
 
-        ReadingCandidate of(int start, ParsedNumber numeral) {
+        ReadingCandidate of(int start, int end, ParsedNumber numeral) {
             BigDecimal value = numeral.value().movePointLeft(decimals);
-            return new ReadingCandidate(start, numeral.end(), quantity, number, value, null, true, true);
+            return new ReadingCandidate(start, end, quantity, number, value, null, true, true);
         }
     }
 
@@ -44,7 +47,7 @@ sealed interface FirmwareLayout {
                 }
                 Field field = fields.get((char) bytes[letter]);
                 if (field != null) {
-                    found.add(field.of(letter, numeral));
+                    found.add(field.of(letter, numeral.end(), numeral));
                 }
                 at = numeral.end();
             }
@@ -68,10 +71,66 @@ sealed interface FirmwareLayout {
                 if (numeral == null || numeral.end() != end) {
                     return List.of();
                 }
-                field.ifPresent(known -> found.add(known.of(numeral.start(), numeral)));
+                field.ifPresent(known -> found.add(known.of(numeral.start(), end, numeral)));
                 at = Ascii.skipBlanks(bytes, Math.min(end + 1, to), to);
             }
             return found;
+        }
+    }
+
+    /** A capital letter after each number, as in {@code -485T275P}. A letter alone stands for a missing sensor. */
+    record Suffixed(Map<Character, Field> fields) implements FirmwareLayout {
+        @Override
+        public List<ReadingCandidate> read(byte[] bytes, int from, int to) {
+            List<ReadingCandidate> found = new ArrayList<>();
+            for (int at = from; at < to && bytes[at] != ' '; ) {
+                ParsedNumber numeral = ParsedNumber.read(bytes, at, to);
+                int letter = numeral == null ? at : numeral.end();
+                Field field = letter < to ? fields.get((char) bytes[letter]) : null;
+                if (field == null || (numeral != null && numeral.hasDecimals())) {
+                    return List.of();
+                }
+                if (numeral != null) {
+                    found.add(field.of(at, letter + 1, numeral));
+                }
+                at = letter + 1;
+            }
+            return found;
+        }
+    }
+
+    /**
+     * Fields such as {@code /Ti=12}, anywhere in the comment. Unknown keys are skipped.
+     *
+     * @param minFields how many known fields the text must have to be in this layout
+     */
+    record Keyed(Map<String, Field> fields, int minFields) implements FirmwareLayout {
+        @Override
+        public List<ReadingCandidate> read(byte[] bytes, int from, int to) {
+            List<ReadingCandidate> found = new ArrayList<>();
+            for (int equals = ByteSearch.find(bytes, from, to, '=');
+                    equals < to;
+                    equals = ByteSearch.find(bytes, equals + 1, to, '=')) {
+                // The slash before the first key is missing when it was taken as the end of the altitude.
+                int key = Math.max(from, Ascii.findLast(bytes, from, equals, '/') + 1);
+                Field field = fields.get(Ascii.string(bytes, key, equals));
+                ParsedNumber numeral = field == null ? null : ParsedNumber.read(bytes, equals + 1, to);
+                if (field != null && numeral != null && isBare(field, numeral, bytes, to)) {
+                    found.add(field.of(key, numeral.end(), numeral));
+                }
+            }
+            return found.size() < minFields ? List.of() : found;
+        }
+
+        @Override
+        public boolean startsComment() {
+            return false;
+        }
+
+        /** Changed builds add a unit, or send volts for millivolts. The general rules read those. */
+        private static boolean isBare(Field field, ParsedNumber numeral, byte[] bytes, int to) {
+            return (numeral.end() == to || bytes[numeral.end()] == '/' || bytes[numeral.end()] == ' ')
+                    && (field.decimals() == 0 || !numeral.hasDecimals());
         }
     }
 }

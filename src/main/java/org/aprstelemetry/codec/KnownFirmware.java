@@ -1,6 +1,7 @@
 package org.aprstelemetry.codec;
 
 import static java.util.stream.Collectors.joining;
+import static org.aprstelemetry.codec.Quantity.BATTERY;
 import static org.aprstelemetry.codec.Quantity.CLIMB;
 import static org.aprstelemetry.codec.Quantity.FRAME;
 import static org.aprstelemetry.codec.Quantity.HUMIDITY;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A tracker firmware whose way of writing readings is known.
@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * add an example to {@code TextReadingsTest} and to the firmware table in docs/readings.md.
  *
  * @param destination the prefix of its destination address, at least four characters; the first matching row is used
- * @param layout the layout of the readings at the start of its text, or null if it has none
+ * @param layouts the layouts of its readings that have no units; the first that fits is used
  * @param units the ambiguous units that need less evidence in this firmware's text
  * @param runsOn whether the operator's text may follow the readings without a space
  */
-record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<ReadingUnit> units, boolean runsOn) {
+record KnownFirmware(String destination, List<FirmwareLayout> layouts, Set<ReadingUnit> units, boolean runsOn) {
 
     private KnownFirmware(String destination, FirmwareLayout layout) {
-        this(destination, layout, Set.of(), false);
+        this(destination, List.of(layout), Set.of(), false);
     }
 
     private static final Set<ReadingUnit> LIGHT_APRS = Set.of(
@@ -65,23 +65,51 @@ record KnownFirmware(String destination, @Nullable FirmwareLayout layout, Set<Re
     private static final FirmwareLayout STRATOTRACK =
             new FirmwareLayout.Listed(",StrTrk,", ',', List.of(column(FRAME), column(SATELLITES)));
 
+    private static final FirmwareLayout EOSS =
+            new FirmwareLayout.Suffixed(Map.of('T', fixed(TEMPERATURE, 1), 'P', fixed(PRESSURE, 1)));
+
+    private static final FirmwareLayout TRACKUINO = new FirmwareLayout.Keyed(
+            Map.of("Ti", whole(TEMPERATURE), "Te", new FirmwareLayout.Field(TEMPERATURE, 2, 0), "V", fixed(VOLTAGE, 3)),
+            2);
+
+    private static final FirmwareLayout MESHCOM = new FirmwareLayout.Keyed(
+            Map.of(
+                    "B",
+                    whole(BATTERY),
+                    "P",
+                    whole(PRESSURE),
+                    "Q",
+                    new FirmwareLayout.Field(PRESSURE, 2, 0),
+                    "H",
+                    whole(HUMIDITY),
+                    "T",
+                    whole(TEMPERATURE),
+                    "O",
+                    new FirmwareLayout.Field(TEMPERATURE, 2, 0),
+                    "U",
+                    whole(VOLTAGE)),
+            1);
+
     private static final List<KnownFirmware> BY_DESTINATION = List.of(
-            new KnownFirmware("APLIG", null, LIGHT_APRS, false),
-            new KnownFirmware("APOT", null, Set.of(ReadingUnit.CELSIUS, ReadingUnit.FAHRENHEIT), true),
+            new KnownFirmware("APLIG", List.of(), LIGHT_APRS, false),
+            new KnownFirmware("APOT", List.of(), Set.of(ReadingUnit.CELSIUS, ReadingUnit.FAHRENHEIT), true),
             new KnownFirmware("APZ41N", RS41NG),
             new KnownFirmware("APZNFW", RS41NG),
             new KnownFirmware("APZQAP", RS41HUP),
             new KnownFirmware("APRM20", M20),
             new KnownFirmware("APRNFW", RS41_NFW),
-            new KnownFirmware("APELK", SKYTRACKER));
+            new KnownFirmware("APELK", SKYTRACKER),
+            new KnownFirmware("APZEOS", EOSS),
+            new KnownFirmware("APRSMC", MESHCOM));
 
     /** A quick filter: most destinations differ from every known prefix in their third or fourth character. */
     private static final CharacterSet THIRD_LETTERS = charactersAt(2);
 
     private static final CharacterSet FOURTH_LETTERS = charactersAt(3);
 
-    /** Used for every other destination, because StratoTrack is recognised by its text and not by its destination. */
-    private static final KnownFirmware DEFAULT = new KnownFirmware("", STRATOTRACK);
+    /** Used for every other destination. These firmwares are recognised by their text. */
+    private static final KnownFirmware DEFAULT =
+            new KnownFirmware("", List.of(STRATOTRACK, TRACKUINO), Set.of(), false);
 
     static KnownFirmware of(String destination) {
         if (destination.length() < 4

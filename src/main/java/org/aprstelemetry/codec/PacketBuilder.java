@@ -146,10 +146,15 @@ final class PacketBuilder {
     }
 
     void readTimestamp(int at) {
-        timestamp = PacketTime.read(bytes, at);
+        // Gateways for WSPR balloons write an exclamation mark for the h, and some firmware writes capitals.
+        int letter = bytes[at + PacketTime.LENGTH - 1];
+        int form = letter == '!' ? 'h' : Ascii.toLower(letter);
+        timestamp = PacketTime.of(Ascii.number(bytes, at, PacketTime.LENGTH - 1), (char) form);
         mark("timestamp", at, at + PacketTime.LENGTH);
         if (timestamp == null) {
             warn(DecoderNotices.BAD_TIMESTAMP);
+        } else if (form != letter) {
+            warn(DecoderNotices.WRONG_TIMESTAMP_LETTER);
         }
     }
 

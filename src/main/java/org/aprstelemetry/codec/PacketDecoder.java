@@ -116,14 +116,24 @@ public final class PacketDecoder {
 
     private static void readStatus(PacketBuilder builder, int from) {
         int at = from;
-        if (builder.end - at >= PacketTime.LENGTH
-                && builder.bytes[at + 6] == 'z'
-                && Ascii.number(builder.bytes, at, 6) >= 0) {
+        if (startsWithTimestamp(builder, at)) {
             builder.readTimestamp(at);
             at += PacketTime.LENGTH;
         }
         builder.type = PacketType.STATUS;
         builder.status = FreeText.trimmed(builder.bytes, at, builder.end);
         builder.markText("status", at, builder.end);
+    }
+
+    /** The specification gives a status only DDHHMMz. Glider networks send HHMMSSh, with a space after it. */
+    private static boolean startsWithTimestamp(PacketBuilder builder, int at) {
+        int end = at + PacketTime.LENGTH;
+        if (end > builder.end || Ascii.number(builder.bytes, at, PacketTime.LENGTH - 1) < 0) {
+            return false;
+        }
+        return builder.bytes[end - 1] == 'z'
+                || (builder.bytes[end - 1] == 'h'
+                        && (end == builder.end || builder.bytes[end] == ' ')
+                        && PacketTime.read(builder.bytes, at) != null);
     }
 }

@@ -49,9 +49,11 @@ final class PositionParser {
         boolean compressed = builder.format == Position.Format.COMPRESSED;
         int at = Math.min(builder.end, from + (compressed ? CompressedPosition.LENGTH : UncompressedPosition.LENGTH));
         builder.mark("position", from, at);
-        int text = builder.symbol.charAt(1) == '_' ? WeatherParser.readAfterPosition(builder, at) : at;
+        boolean weatherSymbol = builder.symbol.charAt(1) == '_';
+        int text = weatherSymbol ? WeatherParser.readAfterPosition(builder, at) : at;
         if (text == at) {
             text = DataExtension.read(builder, at);
+            text = weatherSymbol && text > at ? WeatherParser.readAfterExtension(builder, text) : text;
         }
         CommentParser.read(builder, text, builder.end, text > at);
     }

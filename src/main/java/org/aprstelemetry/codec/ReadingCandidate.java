@@ -21,4 +21,8 @@ record ReadingCandidate(
         BigDecimal value,
         @Nullable ReadingUnit unit,
         boolean certain,
-        boolean sensorWorks) {}
+        boolean sensorWorks) {
+    ReadingCandidate confirmedAs(Quantity measured) {
+        return new ReadingCandidate(start, end, measured, number, value, unit, true, sensorWorks);
+    }
+}

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 enum ReadingLabel {
     VOLTAGE("volt volts voltage voltaje tension spannung vbat vbatt ubat ubatt vin uin vcc vsup"),
-    BATTERY("bat batt battery batterie bateria aku akku accu"),
+    BATTERY("bat batt battery batterie bateria aku akku accu batlvl battlvl batlevel battlevel soc"),
+    CLIMB("clb climb climbrate ascent asc vario vs vspeed vv roc"),
     TEMPERATURE(
             "temp temperature temperatur temperatura tmp tempe tep tin tint tout cpu out outside inside outdoor indoor"),
     HUMIDITY("h hum humid humidity humedad umid rh"),
@@ -22,11 +23,19 @@ enum ReadingLabel {
     HDOP("hdop dop"),
     CURRENT("current cur curr ibat"),
     /** A one-letter symbol, as in {@code T=23C}. It confirms a unit, but means nothing without one. */
-    LETTER("t u v i p"),
-    /** The number after this word is not a current measurement, but a limit, a version, a tone or the like. */
-    NOT_MEASURED(
-            "min max avg hi lo high low peak limit lmt ver version vers rev fw firmware dew dewpoint dpoint dwpnt tp chill"
-                    + " point windchill vmin vmax umin umax tmin tmax like index ctcss pl tone"),
+    LETTER("t ti te i p"),
+    /** The symbol of a voltage, which in capitals needs no unit before decimals: {@code V=13.45}. */
+    VOLT_LETTER("u v"),
+    /** A word that may stand between a label and its number, as in "Temperature is" and "Battery level". */
+    FILLER("is level lvl rate"),
+    /** A whole number and a letter after this word name a place, as in "Room 12F". */
+    PLACE(
+            "room rm apt apartment suite ste flat floor unit gate bldg building block hall lot seat route rt rte hwy exit class section platform nr no"),
+    /** A statistic or a derived value. It may be joined to another label, as in "Tmax", "avgTemp" and "dT". */
+    DERIVED(
+            "min mini minimum minima max maxi maximum maxima hi lo high low peak limit lmt avg ave avr average mean moy moyenne media prom promedio mittel gem diff dif delta trend offset set setpoint dew dewpoint dpoint dwpnt taupunkt rosee rocio point chill windchill like feels ressentie index humidex"),
+    /** The number after this word is not a current measurement, but a version, a tone or the like. */
+    NOT_MEASURED("ver version vers rev fw firmware ctcss pl tone tmed tave td tp dp dt dv du dh"),
     /** The number before this word is a component's rating, as in {@code 3.7V LiPo}. */
     RATING("lipo liion li nimh nicd psu alert ah mah wh kwh pol");
 
@@ -42,6 +51,23 @@ enum ReadingLabel {
         return WORDS.find(bytes, from, to);
     }
 
+    /** Whether the word says that a number is no current measurement, alone or joined to another label. */
+    static boolean rulesOut(byte[] bytes, int from, int to) {
+        ReadingLabel whole = of(bytes, from, to);
+        for (int split = from + 1; whole == null && split < to; split++) {
+            ReadingLabel first = of(bytes, from, split);
+            ReadingLabel second = first == null ? null : of(bytes, split, to);
+            if (second != null && (first == DERIVED || second == DERIVED)) {
+                return true;
+            }
+        }
+        return whole == DERIVED || whole == NOT_MEASURED;
+    }
+
+    boolean isLetter() {
+        return this == LETTER || this == VOLT_LETTER;
+    }
+
     /** The quantity of a number with this label and this unit, or null if the two do not belong together. */
     @Nullable
     Quantity quantityWith(ReadingUnit unit) {
@@ -55,7 +81,8 @@ enum ReadingLabel {
             case HUMIDITY -> unit.quantity == Quantity.HUMIDITY;
             case PRESSURE -> unit.quantity == Quantity.PRESSURE;
             case CURRENT -> unit.quantity == Quantity.CURRENT;
-            case LETTER -> true;
+            case CLIMB -> unit.quantity == Quantity.CLIMB;
+            case LETTER, VOLT_LETTER -> unit.quantity != Quantity.CLIMB;
             default -> false;
         };
         return fits ? unit.quantity : null;
@@ -65,7 +92,8 @@ enum ReadingLabel {
     @Nullable
     Quantity quantityWithoutUnit(ParsedNumber number) {
         return switch (this) {
-            case VOLTAGE, BATTERY -> number.hasDecimals() && !number.signed() ? Quantity.VOLTAGE : null;
+            case VOLTAGE, BATTERY, VOLT_LETTER ->
+                number.hasDecimals() && number.digits() >= 0 ? Quantity.VOLTAGE : null;
             case SATELLITES, SAT -> number.hasDecimals() || number.signed() ? null : Quantity.SATELLITES;
             case PRESSURE -> Math.abs(number.value().doubleValue() - 1000) < 100 ? Quantity.PRESSURE : null;
             case HDOP -> number.hasDecimals() ? Quantity.HDOP : null;

@@ -24,11 +24,16 @@ enum ReadingUnit {
     PASCAL("pa", Quantity.PRESSURE, 2, Evidence.WITH_DECIMALS),
     KILOPASCAL("kpa", Quantity.PRESSURE, -1, Evidence.ALONE),
     RELATIVE_HUMIDITY("rh", Quantity.HUMIDITY, 0, Evidence.ALONE),
-    /** Humidity or battery charge, depending on the label. */
-    PERCENT("", Quantity.HUMIDITY, 0, Evidence.WITH_LABEL),
+    /** Humidity or battery charge, depending on its label or its neighbours. */
+    PERCENT("", Quantity.HUMIDITY, 0, Evidence.NEXT_TO_READING),
     SATELLITES("sat sats satellites", Quantity.SATELLITES, 0, Evidence.NEXT_TO_READING),
+    /** The satellites and the quality of the fix, as glider trackers write them: {@code 8sat/1}. */
+    SATELLITES_AND_QUALITY("", Quantity.SATELLITES, 0, Evidence.ALONE),
     AMPERE("a amp amps", Quantity.CURRENT, 0, Evidence.WITH_LABEL),
     MILLIAMPERE("ma", Quantity.CURRENT, 3, Evidence.NEXT_TO_READING),
+    /** Without a label this is as often a wind or a ground speed. It is written m/s. */
+    METRES_A_SECOND("mps", Quantity.CLIMB, 0, Evidence.WITH_LABEL),
+    FEET_A_MINUTE("fpm", Quantity.CLIMB, 0, Evidence.ALONE),
     TRANSMISSIONS("txc", Quantity.FRAME, 0, Evidence.ALONE),
     SHORT_SATELLITES("s", Quantity.SATELLITES, 0, Evidence.IN_FIRMWARE),
     SHORT_HECTOPASCAL("h", Quantity.PRESSURE, 0, Evidence.IN_FIRMWARE);
@@ -39,13 +44,14 @@ enum ReadingUnit {
         /** "13.8V" is a measurement, while "12V" is usually a battery's nominal voltage. */
         WITH_DECIMALS,
         NEXT_TO_READING,
-        /** WITH_LABEL and IN_FIRMWARE are only enforced by a case for the unit in {@code ReadingScanner.withUnit}. */
         WITH_LABEL,
+        /** The unit must be among those of the {@link KnownFirmware}. */
         IN_FIRMWARE
     }
 
     private static final WordTable<ReadingUnit> WORDS = new WordTable<>(values(), unit -> unit.spellings);
     private static final BigDecimal FREEZING_F = BigDecimal.valueOf(32);
+    private static final BigDecimal MS_PER_FPM = new BigDecimal("0.00508");
     private static final BigDecimal F_PER_C = new BigDecimal("1.8");
 
     final Quantity quantity;
@@ -82,6 +88,9 @@ enum ReadingUnit {
     }
 
     BigDecimal toMetric(BigDecimal number) {
+        if (this == FEET_A_MINUTE) {
+            return number.multiply(MS_PER_FPM).setScale(2, RoundingMode.HALF_EVEN);
+        }
         return this == FAHRENHEIT || this == DEGREES_FAHRENHEIT
                 ? number.subtract(FREEZING_F).divide(F_PER_C, number.scale() + 1, RoundingMode.HALF_EVEN)
                 : number.movePointLeft(decimalShift);

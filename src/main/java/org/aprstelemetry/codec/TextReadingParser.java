@@ -20,26 +20,37 @@ final class TextReadingParser {
     private final PacketBuilder builder;
     private final KnownFirmware firmware;
     private final List<ReadingCandidate> candidates = new ArrayList<>();
-    private boolean layoutTried;
+    private boolean atStart = true;
 
     TextReadingParser(PacketBuilder builder, String destination) {
         this.builder = builder;
         this.firmware = KnownFirmware.of(destination);
     }
 
-    /** Scans the next range of the text. The firmware layout applies only to the first range that is not blank. */
+    /** Scans the next range of the text: by the firmware's layout where that fits, and by the general rules between. */
     void scan(int from, int to) {
         int at = Ascii.skipBlanks(builder.bytes, from, to);
-        FirmwareLayout layout = firmware.layout();
-        if (!layoutTried && at < to && layout != null) {
-            List<ReadingCandidate> fields = layout.read(builder.bytes, at, to);
-            if (!fields.isEmpty()) {
-                candidates.addAll(fields);
-                at = fields.get(fields.size() - 1).end();
-            }
-            layoutTried = true;
+        if (at >= to) {
+            return;
+        }
+        for (ReadingCandidate field : layoutFields(at, to)) {
+            ReadingScanner.scan(builder.bytes, at, field.start(), firmware, candidates);
+            candidates.add(field);
+            at = field.end();
         }
         ReadingScanner.scan(builder.bytes, at, to, firmware, candidates);
+        atStart = false;
+    }
+
+    private List<ReadingCandidate> layoutFields(int from, int to) {
+        for (FirmwareLayout layout : firmware.layouts()) {
+            List<ReadingCandidate> fields =
+                    atStart || !layout.startsComment() ? layout.read(builder.bytes, from, to) : List.of();
+            if (!fields.isEmpty()) {
+                return fields;
+            }
+        }
+        return List.of();
     }
 
     /** Returns the readings and marks their spans. A dropped one uses up its number, so the next keeps its channel. */
@@ -48,6 +59,7 @@ final class TextReadingParser {
             return List.of();
         }
         List<Reading> readings = new ArrayList<>(candidates.size());
+        resolvePercentages();
         Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
         for (int i = 0; i < candidates.size(); i++) {
             ReadingCandidate candidate = candidates.get(i);
@@ -74,6 +86,43 @@ final class TextReadingParser {
             }
         }
         return true;
+    }
+
+    /**
+     * Decides what each percentage without a label is, by its neighbours, and drops it if they do not tell. Between a
+     * temperature and a pressure it is the humidity, and the three confirm each other. In brackets after a voltage, or
+     * after a battery's, it is the charge.
+     */
+    private void resolvePercentages() {
+        for (int i = candidates.size() - 1; i >= 0; i--) {
+            ReadingCandidate percentage = candidates.get(i);
+            if (percentage.unit() != ReadingUnit.PERCENT || percentage.certain()) {
+                continue;
+            }
+            Quantity before =
+                    i > 0 && areNeighbours(i - 1) ? candidates.get(i - 1).quantity() : null;
+            Quantity after = i + 1 < candidates.size() && areNeighbours(i)
+                    ? candidates.get(i + 1).quantity()
+                    : null;
+            if ((before == Quantity.TEMPERATURE && after == Quantity.PRESSURE)
+                    || (before == Quantity.PRESSURE && after == Quantity.TEMPERATURE)) {
+                candidates.set(i, percentage.confirmedAs(Quantity.HUMIDITY));
+            } else if (before == Quantity.VOLTAGE
+                    && (builder.bytes[percentage.start() - 1] == '(' || hasBatteryLabel(candidates.get(i - 1)))) {
+                candidates.set(i, percentage.confirmedAs(Quantity.BATTERY));
+            } else if (!firmware.units().contains(ReadingUnit.PERCENT)
+                    || percentage.value().scale() == 0) {
+                candidates.remove(i);
+            }
+        }
+    }
+
+    private boolean hasBatteryLabel(ReadingCandidate candidate) {
+        int end = candidate.start();
+        while (Ascii.isLetter(builder.bytes[end])) {
+            end++;
+        }
+        return ReadingLabel.of(builder.bytes, candidate.start(), end) == ReadingLabel.BATTERY;
     }
 
     private boolean areNeighbours(int first) {

@@ -1,47 +1,56 @@
 package org.aprstelemetry.codec;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Collects weather values during parsing. Rain is in hundredths of an inch, and NaN stands for "not sent". */
+/** Collects the values of a weather report, in the units of its {@link WeatherField}s. */
 final class WeatherBuilder {
-
-    /** Stations without a barometer send zeros, or close to it. */
-    private static final double LOWEST_PRESSURE_HPA = 200;
-
     private static final Weather NOTHING =
             new Weather(null, null, null, null, null, null, null, null, null, null, null);
 
-    double windDirection = Double.NaN;
-    double windKmh = Double.NaN;
-    double gustKmh = Double.NaN;
-    double fahrenheit = Double.NaN;
-    double rainHour = Double.NaN;
-    double rainDay = Double.NaN;
-    double rainSinceMidnight = Double.NaN;
-    double snowInches = Double.NaN;
-    double humidity = Double.NaN;
-    double pressureHpa = Double.NaN;
-    double luminosity = Double.NaN;
+    /** Only the fields that were sent. */
+    private final Map<WeatherField, Double> values = new EnumMap<>(WeatherField.class);
+
+    /** Keeps a value, unless it cannot have been measured. Returns whether it can. */
+    boolean set(WeatherField field, double value) {
+        boolean possible = field.isPossible(value);
+        if (possible) {
+            values.put(field, value);
+        }
+        return possible;
+    }
 
     /** The report, or null when it has no reading. */
     @Nullable
     Weather toWeather() {
+        double direction = get(WeatherField.DIRECTION);
+        double radiation = get(WeatherField.RADIATION);
+        // North is 360. Many stations send 0 for it too, but without wind 0 means that there is no direction.
+        boolean calm = direction == 0 && !(get(WeatherField.WIND) > 0);
         Weather weather = new Weather(
-                windDirection <= 360 ? UnitConversions.rounded(windDirection, 1) : null,
-                UnitConversions.rounded(windKmh, 10),
-                UnitConversions.rounded(gustKmh, 10),
-                UnitConversions.rounded(UnitConversions.celsius(fahrenheit), 10),
-                rainMm(rainHour),
-                rainMm(rainDay),
-                rainMm(rainSinceMidnight),
-                UnitConversions.rounded(snowInches * UnitConversions.MM_PER_INCH, 10),
-                humidity <= 100 ? UnitConversions.rounded(humidity, 10) : null,
-                pressureHpa >= LOWEST_PRESSURE_HPA ? UnitConversions.rounded(pressureHpa, 10) : null,
-                UnitConversions.rounded(luminosity, 1));
+                calm ? null : UnitConversions.rounded(direction, 1),
+                scaled(WeatherField.WIND, UnitConversions.KM_PER_MILE, 10),
+                scaled(WeatherField.GUST, UnitConversions.KM_PER_MILE, 10),
+                UnitConversions.rounded(UnitConversions.celsius(get(WeatherField.TEMPERATURE)), 10),
+                scaled(WeatherField.RAIN_LAST_HOUR, UnitConversions.MM_PER_INCH / 100, 1000),
+                scaled(WeatherField.RAIN_LAST_24_HOURS, UnitConversions.MM_PER_INCH / 100, 1000),
+                scaled(WeatherField.RAIN_SINCE_MIDNIGHT, UnitConversions.MM_PER_INCH / 100, 1000),
+                scaled(WeatherField.SNOW, UnitConversions.MM_PER_INCH, 10),
+                scaled(WeatherField.HUMIDITY, 1, 10),
+                scaled(WeatherField.PRESSURE, 0.1, 10),
+                scaled(WeatherField.LUMINOSITY, 1, 1),
+                scaled(WeatherField.WATER_LEVEL, UnitConversions.M_PER_FOOT / 10, 1000),
+                scaled(WeatherField.BATTERY, 0.1, 10),
+                Double.isNaN(radiation) ? null : Math.floor(radiation / 10) * Math.pow(10, radiation % 10));
         return weather.temperatureC() == null && weather.equals(NOTHING) ? null : weather;
     }
 
-    private static @Nullable Double rainMm(double hundredths) {
-        return UnitConversions.rounded(hundredths * UnitConversions.MM_PER_INCH / 100, 1000);
+    private double get(WeatherField field) {
+        return values.getOrDefault(field, Double.NaN);
+    }
+
+    private @Nullable Double scaled(WeatherField field, double factor, double parts) {
+        return UnitConversions.rounded(get(field) * factor, parts);
     }
 }

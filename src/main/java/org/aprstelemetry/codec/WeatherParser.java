@@ -1,11 +1,17 @@
 package org.aprstelemetry.codec;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
 
-/** Reads the lettered fields of a weather report, such as {@code 180/005g010t050h60b10130}. */
+/**
+ * Reads the lettered fields of a weather report, such as {@code 180/005g010t050h60b10130}. Stations send fields that
+ * are too long, too short or unknown. Each is a letter and its whole run of digits, so none of them hides the next.
+ */
 final class WeatherParser {
-
     private static final int DATE_LENGTH = 8;
+    private static final CharacterSet NUMBER = CharacterSet.of("0123456789.+-");
+
+    /** A letter with fewer characters than this is a field only if another follows. Otherwise it starts the comment. */
+    private static final int SHORTEST_VALUE = 2;
 
     private final PacketBuilder builder;
     private final WeatherBuilder readings = new WeatherBuilder();
@@ -20,21 +26,25 @@ final class WeatherParser {
     /** Returns where the comment starts, which is {@code from} when the weather symbol carries no report. */
     static int readAfterPosition(PacketBuilder builder, int from) {
         WeatherParser parser = new WeatherParser(builder);
-        int at = from;
-        if (at + DataExtension.LENGTH <= builder.end && DataExtension.isCourseAndSpeed(builder.bytes, at)) {
-            parser.readings.windDirection = parser.value(at, at + 3);
-            parser.readings.windKmh = parser.value(at + 4, at + 7) * UnitConversions.KM_PER_MILE;
-            parser.windRead = true;
-            at += DataExtension.LENGTH;
-        } else if (!Double.isNaN(builder.knots)) {
+        int at = parser.readWind(from, true);
+        if (at == from && !Double.isNaN(builder.knots)) {
             // A compressed weather report has the wind where others have their course and speed.
-            parser.readings.windDirection = builder.course;
-            parser.readings.windKmh = builder.knots * UnitConversions.KMH_PER_KNOT;
+            parser.readings.set(WeatherField.DIRECTION, builder.course);
+            parser.readings.set(
+                    WeatherField.WIND, builder.knots * UnitConversions.KMH_PER_KNOT / UnitConversions.KM_PER_MILE);
             parser.windRead = true;
         }
         builder.course = 0;
         builder.knots = Double.NaN;
         return parser.readFields(from, at);
+    }
+
+    /** Reads a report that was pasted into the comment, after a data extension. Returns where the comment starts. */
+    static int readAfterExtension(PacketBuilder builder, int from) {
+        WeatherParser parser = new WeatherParser(builder);
+        int start = from < builder.end && (builder.bytes[from] == '/' || builder.bytes[from] == ' ') ? from + 1 : from;
+        int at = parser.readWind(start, false);
+        return at > start ? parser.readFields(start, at) : from;
     }
 
     static void readPositionless(PacketBuilder builder, int from) {
@@ -50,110 +60,111 @@ final class WeatherParser {
         builder.readComment(end);
     }
 
+    /** Reads {@code 180/005}, which needs a field after it unless it has just that form and {@code mayStandAlone}. */
+    private int readWind(int from, boolean mayStandAlone) {
+        WeatherValue direction = valueAt(from, WeatherField.DIRECTION);
+        if (direction.length() == 0 || direction.end() == builder.end || builder.bytes[direction.end()] != '/') {
+            return from;
+        }
+        WeatherValue speed = valueAt(direction.end() + 1, WeatherField.WIND);
+        boolean regular =
+                direction.length() == WeatherField.DIRECTION.width && speed.length() >= WeatherField.WIND.width;
+        if (!(regular && mayStandAlone) && nextField(speed.end()) < 0) {
+            return from;
+        }
+        store(WeatherField.DIRECTION, from, direction);
+        store(WeatherField.WIND, speed.start(), speed);
+        windRead = true;
+        return speed.end();
+    }
+
     private int readFields(int start, int from) {
-        byte[] bytes = builder.bytes;
         int at = from;
         while (at < builder.end) {
-            int field = afterUnknownFields(at);
-            int end = fieldEnd(field);
-            if (end == field) {
+            int letter = isField(at) ? at : nextField(at);
+            if (letter < 0) {
                 break;
             }
-            double value = value(field + 1, end);
-            if (!Double.isNaN(value)) {
-                store(bytes[field], value);
-            }
-            windRead = bytes[field] != 'c' && (windRead || bytes[field] == 's');
-            at = end;
+            WeatherField field = requireNonNull(WeatherField.of(builder.bytes[letter]));
+            WeatherValue value = valueAt(letter + 1, field);
+            store(field == WeatherField.WIND && windRead ? WeatherField.SNOW : field, letter, value);
+            windRead = field != WeatherField.DIRECTION && (windRead || field == WeatherField.WIND);
+            at = value.end();
         }
         builder.weather = readings.toWeather();
         builder.mark("weather", start, at);
         return at;
     }
 
-    /** Returns the end of the known field that starts here, or {@code at} if there is none. */
-    private int fieldEnd(int at) {
-        int letter = at < builder.end ? builder.bytes[at] : 0;
-        int end = valueEnd(at + 1, width(letter));
-        return end - at - 1 < (letter == 'h' ? 1 : 2) ? at : end;
+    private boolean isField(int at) {
+        WeatherField field = WeatherField.of(builder.bytes[at]);
+        if (field == null) {
+            return false;
+        }
+        WeatherValue value = valueAt(at + 1, field);
+        if (value.length() > 0 && builder.bytes[at + 1] == '+' && !field.isPossible(-1)) {
+            return false;
+        }
+        return field.needsExactWidth()
+                ? value.length() == field.width && !value.hasDecimals() && builder.bytes[at + 1] != ' '
+                : value.length() >= SHORTEST_VALUE || (value.length() > 0 && nextField(value.end()) >= 0);
     }
 
-    /** Skips a station's custom fields (a letter and a number) if a known field follows. Otherwise they are comment. */
-    private int afterUnknownFields(int from) {
+    /**
+     * Finds the next field of about its full width, past surplus dots and digits and past fields that are not known.
+     * Returns -1 if there is none, in which case all that is comment.
+     */
+    private int nextField(int from) {
         byte[] bytes = builder.bytes;
-        int at = from;
-        while (at < builder.end && width(bytes[at]) == 0 && Ascii.isLetter(bytes[at])) {
-            int end = at + 1;
-            while (end < builder.end
-                    && (Ascii.isDigit(bytes[end]) || bytes[end] == '.' || bytes[end] == '-' || bytes[end] == '+')) {
-                end++;
+        for (int at = skipNumber(from); at < builder.end && (Ascii.isLetter(bytes[at]) || bytes[at] == '#'); ) {
+            WeatherField field = WeatherField.of(bytes[at]);
+            if (field != null
+                    && valueAt(at + 1, field).length() >= Math.max(SHORTEST_VALUE, field.width - 1)
+                    && isField(at)) {
+                return at;
             }
-            if (end - at < 4) {
-                return from;
+            int end = skipNumber(at + 1);
+            if (end == at + 1) {
+                break;
             }
             at = end;
         }
-        return at == from || (at < builder.end && fieldEnd(at) - at > width(bytes[at])) ? at : from;
+        return -1;
     }
 
-    private static int width(int letter) {
-        return switch (letter) {
-            case 'h' -> 2;
-            case 'c', 's', 'g', 't', 'r', 'p', 'P', 'L', 'l', '#' -> 3;
-            case 'b' -> 5;
-            default -> 0;
-        };
-    }
-
-    /** Returns where a value ends. Stations send a digit too few or too many, as in h100, so the width may vary. */
-    private int valueEnd(int from, int width) {
-        byte[] bytes = builder.bytes;
-        int limit = Math.min(builder.end, from + width);
+    private int skipNumber(int from) {
         int at = from;
-        while (at < limit && (Ascii.isDigit(bytes[at]) || bytes[at] == '.' || bytes[at] == ' ' || bytes[at] == '-')) {
+        while (at < builder.end && NUMBER.has(builder.bytes[at])) {
             at++;
         }
-        int longer = Ascii.skipDigits(bytes, at, Math.max(at, builder.end));
-        boolean oneMore = longer == from + width + 1
-                && at == from + width
-                && (width == 2 ? bytes[from] == '0' : width == 3 && longer < builder.end && width(bytes[longer]) > 0);
-        return oneMore || (width == 2 && Ascii.startsWith(bytes, from, builder.end, "100")) ? at + 1 : at;
+        return at;
     }
 
-    private double value(int from, int to) {
-        byte[] bytes = builder.bytes;
-        int start = Ascii.skipBlanks(bytes, from, to);
-        int end = Ascii.trimEnd(bytes, start, to);
-        int whole = start < end ? Ascii.number(bytes, start, end - start) : -1;
-        if (whole >= 0) {
-            return whole;
-        }
-        BigDecimal decimal = Decimals.parse(bytes, start, end, builder.limits);
-        return decimal == null ? Double.NaN : decimal.doubleValue();
+    private WeatherValue valueAt(int at, WeatherField field) {
+        return WeatherValue.read(builder.bytes, at, builder.end, field.width);
     }
 
-    private void store(int letter, double value) {
-        switch (letter) {
-            case 'c' -> readings.windDirection = value;
-            case 's' -> {
-                if (windRead) {
-                    readings.snowInches = value;
-                } else {
-                    readings.windKmh = value * UnitConversions.KM_PER_MILE;
-                }
-            }
-            case 'g' -> readings.gustKmh = value * UnitConversions.KM_PER_MILE;
-            case 't' -> readings.fahrenheit = value;
-            case 'r' -> readings.rainHour = value;
-            case 'p' -> readings.rainDay = value;
-            case 'P' -> readings.rainSinceMidnight = value;
-            case 'h' -> readings.humidity = value == 0 ? 100 : value;
-            case 'b' -> readings.pressureHpa = value / 10;
-            case 'L' -> readings.luminosity = value;
-            case 'l' -> readings.luminosity = value + 1000;
-            default -> {
-                // The raw rain counter means nothing without the gauge's calibration.
-            }
+    /** Stores the value of the field that starts at {@code from}, or warns that it was left out. */
+    private void store(WeatherField field, int from, WeatherValue value) {
+        double number = value.number();
+        if (Double.isNaN(number)) {
+            return;
         }
+        if (value.length() == field.width && field == WeatherField.HUMIDITY && number == 0) {
+            number = 100;
+        } else if (value.length() <= field.width && builder.bytes[from] == 'l' && number >= 0) {
+            number += 1000;
+        }
+        boolean unitIsClear = !value.hasDecimals() || field.allowsDecimals() || number == 0;
+        if (!unitIsClear || mayBeCutShort(field, value) || !readings.set(field, number)) {
+            builder.warn(DecoderNotices.badWeatherField(Ascii.string(builder.bytes, from, value.end())));
+        }
+    }
+
+    /** Whether the packet ends in a short value that could be the start of another, as {@code t07} is of {@code t075}. */
+    private boolean mayBeCutShort(WeatherField field, WeatherValue value) {
+        return value.end() == builder.end
+                && value.length() < field.width
+                && field.isPossible(value.number() * Math.pow(10, field.width - value.length()));
     }
 }

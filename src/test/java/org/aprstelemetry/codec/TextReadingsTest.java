@@ -45,6 +45,27 @@ class TextReadingsTest {
             APRM20 | C9S6R1P8800E-55V2500 | frame=9, satellites=6, pressureHpa=880, temperatureC2=-5.5, voltageV=2.5
             APRNFW | F8S7V3000C512I9T-3H40P0J0R4 | frame=8, satellites=7, voltageV=3, climbMs=5.12, temperatureC=9, temperatureC2=-3, humidityPercent=40
             CQ | ,StrTrk,5,9,1.48V,-31C,20500Pa, | frame=5, satellites=9, voltageV=1.48, temperatureC=-31, pressureHpa=205
+            APZ001 | Temp.:18.4°C Tmin:12.1°C/Tmoy:15.7°C/dT:7.8°C ΔT=2.5C avg_temp=9.5C T(max)=20.5C 9.1C (min) | temperatureC=18.4
+            APZ001 | 13.8V Room 12F 4.1V | voltageV=13.8, voltageV2=4.1
+            APZ001 | Room 21.5C Room: 80°F | temperatureC=21.5, temperatureC2=26.7
+            APZ001 | 4.1V - 12.6V | voltageV=4.1, voltageV2=12.6
+            APZ001 | 144.800 - 13.8V DIGI-10 - 13.6V 7 -5.0C | voltageV=13.8, voltageV2=13.6, temperatureC=-5
+            APZ001 | Clb=-14.2m/s t=-48.5C wind 3.5m/s | climbMs=-14.2, temperatureC=-48.5
+            APZ001 | climb rate: 5 m/s | climbMs=5
+            OGFLR | id06AAAAAA -454fpm +0.0rot 9.0dB gps2x3 | climbMs=-2.31
+            OGNTRK | h00 v00 8sat/1 300m +18.5degC 0% +3.45V | satellites=8, temperatureC=18.5, voltageV=3.45
+            APZ001 | 3.95V (78%) | voltageV=3.95, batteryPercent=78
+            APZ001 | Batt 4.1V/85% Air:1.5% | voltageV=4.1, batteryPercent=85
+            APZ001 | Battery level 71% 13.8V 100% solar | batteryPercent=71, voltageV=13.8
+            APZ001 | V=13.45 Sat=7 v=1.2 | voltageV=13.45, satellites=7
+            APZ41N | B0 -15C 42% 505mb - test | temperatureC=-15, humidityPercent=42, pressureHpa=505
+            APRS | /N0CALL,55,0,-27'C,up | temperatureC=-27
+            APRS | /Ti=12/Te=-38/V=8250 school 21.5C | temperatureC=12, temperatureC2=-38, voltageV=8.25, temperatureC3=21.5
+            APRS | /Ti=12/Te=-38/V=8.25 | temperatureC=12, temperatureC2=-38, voltageV=8.25
+            APRSMC | 13.8V/B=080/P=975.5/O=12.5/Q=1012.5/V=3 | voltageV=13.8, batteryPercent=80, pressureHpa=975.5, temperatureC2=12.5, pressureHpa2=1012.5
+            APZEOS | -485T275P club | temperatureC=-48.5, pressureHpa=27.5
+            APZEOS | T8326P club | pressureHpa=832.6
+            APOT30 | 11.7V CNT00011 41C in Shack 12F | voltageV=11.7, temperatureC=41
             APELK0 | 8 3.90 -14 11200 6 | satellites=8, voltageV=3.9, temperatureC=-14, frame=6
             """)
     void readsWhatIsCertain(String destination, String comment, String expected) {
@@ -76,6 +97,15 @@ class TextReadingsTest {
                 "Temp: 86",
                 "00000000F",
                 "10-15.5V",
+                "12.5 - 13.8V",
+                "12.5V-13.8V",
+                "12.5 to 13.8V",
+                "12.5..13.8V",
+                "12.5 – 13.8V",
+                "5.5C to 9.5C",
+                "/V=8250",
+                "/B=080",
+                "136T8391P",
                 "P12S8T-21V2850",
                 "1013.2Pa",
                 "-267.0C",

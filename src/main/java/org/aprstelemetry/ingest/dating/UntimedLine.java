@@ -25,12 +25,17 @@ record UntimedLine(int index, String sender, Transmission packet) {
                 index, StationKey.of(packet), Transmission.of(Arrival.of(0, TimeSource.ABSENT, raw, packet)));
     }
 
-    /** The timestamp, if it is a transmit time in UTC. The timestamp of an object or a status can be any time. */
+    /**
+     * The timestamp, if it is a transmit time in UTC. That of an object, or a status without seconds, can be any time.
+     */
     @Nullable
     PacketTime stamp() {
         PacketContent content = packet.content();
         PacketTime stamp = content.stamp();
-        return stamp == null || stamp.form() == '/' || content.object() || content.kind() == TransmissionKind.STATUS
+        return stamp == null
+                        || stamp.form() == '/'
+                        || content.object()
+                        || (content.kind() == TransmissionKind.STATUS && stamp.form() != 'h')
                 ? null
                 : stamp;
     }

@@ -26,7 +26,7 @@ public final class ChannelCatalogue {
     public static final List<Channel> ANALOG = numbered(Channel.Origin.ANALOG, "a", Telemetry.ANALOG_CHANNELS);
     public static final List<Channel> BITS = numbered(Channel.Origin.BIT, "b", Telemetry.BITS);
 
-    private static final List<WeatherField> WEATHER = List.of(
+    private static final List<WeatherChannel> WEATHER = List.of(
             weather("temperatureC", "Air temperature", "°C", Weather::temperatureC),
             weather("humidityPercent", "Air humidity", "%", Weather::humidityPercent),
             weather("pressureHpa", "Air pressure", "hPa", Weather::pressureHpa),
@@ -37,7 +37,10 @@ public final class ChannelCatalogue {
             weather("rainLast24HoursMm", "Rain, 24 hours", "mm", Weather::rainLast24HoursMm),
             weather("rainSinceMidnightMm", "Rain today", "mm", Weather::rainSinceMidnightMm),
             weather("snowLast24HoursMm", "Snow, 24 hours", "mm", Weather::snowLast24HoursMm),
-            weather("luminosityWm2", "Sunlight", "W/m²", Weather::luminosityWm2));
+            weather("luminosityWm2", "Sunlight", "W/m²", Weather::luminosityWm2),
+            weather("waterLevelM", "Water level", "m", Weather::waterLevelM),
+            weather("batteryV", "Station battery", "V", Weather::batteryV),
+            weather("radiationNsvh", "Radiation", "nSv/h", Weather::radiationNsvh));
 
     private static final Map<Quantity, List<Channel>> TEXT = new EnumMap<>(Quantity.class);
 
@@ -62,7 +65,7 @@ public final class ChannelCatalogue {
 
     private static final Map<String, Channel> BY_KEY = ALL.stream().collect(toMap(Channel::key, channel -> channel));
 
-    private record WeatherField(Channel channel, Function<Weather, @Nullable Double> value) {}
+    private record WeatherChannel(Channel channel, Function<Weather, @Nullable Double> value) {}
 
     private ChannelCatalogue() {}
 
@@ -94,9 +97,9 @@ public final class ChannelCatalogue {
                 .toList();
     }
 
-    private static WeatherField weather(
+    private static WeatherChannel weather(
             String field, String name, String unit, Function<Weather, @Nullable Double> value) {
-        return new WeatherField(add(Channel.Origin.WEATHER, "weather." + field, name, unit), value);
+        return new WeatherChannel(add(Channel.Origin.WEATHER, "weather." + field, name, unit), value);
     }
 
     private static void text(Quantity quantity, String name, String unit) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PackedReadings {
 
-    private static final int WEATHER_FIELDS = 11;
+    private static final int WEATHER_FIELDS = 14;
     private static final int WEATHER_DECIMALS = 3;
     private static final int PER_QUANTITY = Reading.MOST_OF_A_KIND + 1;
 
@@ -38,7 +38,10 @@ final class PackedReadings {
                 weather.snowLast24HoursMm(),
                 weather.humidityPercent(),
                 weather.pressureHpa(),
-                weather.luminosityWm2());
+                weather.luminosityWm2(),
+                weather.waterLevelM(),
+                weather.batteryV(),
+                weather.radiationNsvh());
         BinaryWriter out = new BinaryWriter();
         for (int code = 0; code < WEATHER_FIELDS; code++) {
             Double value = fields.get(code);
@@ -71,7 +74,7 @@ final class PackedReadings {
         }
         return new Weather(
                 field[0], field[1], field[2], field[3], field[4], field[5], field[6], field[7], field[8], field[9],
-                field[10]);
+                field[10], field[11], field[12], field[13]);
     }
 
     static List<Reading> readings(byte @Nullable [] packed) {
