@@ -51,9 +51,14 @@ final class FileImportRunner implements ApplicationRunner {
             @Name("import") @DefaultValue List<String> files,
             @Nullable ZoneId timezone,
             LogOptions.@Nullable DateOrder dateOrder,
-            @Nullable LocalDate date) {
-        ImportProperties {
-            LogOptions.checkDate(date);
+            @Nullable LocalDate date,
+            @Nullable String station) {
+        ImportProperties { // The options are checked here, so that a bad one is reported as a bad setting.
+            LogOptions unused = new LogOptions(timezone, dateOrder, date, station);
+        }
+
+        LogOptions options() {
+            return new LogOptions(timezone, dateOrder, date, station);
         }
     }
 
@@ -68,7 +73,7 @@ final class FileImportRunner implements ApplicationRunner {
         this.disk = disk;
         this.clock = clock;
         this.files = settings.files().stream().map(Path::of).toList();
-        this.options = new LogOptions(settings.timezone(), settings.dateOrder(), settings.date());
+        this.options = settings.options();
         for (Path file : files) {
             if (!Files.isReadable(file) || Files.isDirectory(file)) {
                 throw new StartupException(
@@ -130,7 +135,12 @@ final class FileImportRunner implements ApplicationRunner {
                 result.rejected());
         result.warnings()
                 .forEach(warning -> LOG.warn(
-                        "{}: {} ({})", file, warning.message().replace("set date", "set --aprs.date"), warning.code()));
+                        "{}: {} ({})",
+                        file,
+                        warning.message()
+                                .replace("set date", "set --aprs.date")
+                                .replace("set timezone", "set --aprs.timezone"),
+                        warning.code()));
         // A message may quote the log, so control characters are replaced to keep them from affecting the terminal.
         result.errors().stream()
                 .limit(ERRORS_SHOWN)
@@ -140,7 +150,8 @@ final class FileImportRunner implements ApplicationRunner {
                         error.message()
                                 .replaceAll("\\p{Cc}", "?")
                                 .replace("dateOrder", "--aprs.date-order")
-                                .replace("set timezone", "set --aprs.timezone"),
+                                .replace("set timezone", "set --aprs.timezone")
+                                .replace("set station", "set --aprs.station"),
                         error.code()));
     }
 }

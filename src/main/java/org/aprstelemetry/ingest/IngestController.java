@@ -56,10 +56,11 @@ final class IngestController {
             @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
                     LogOptions.@Nullable DateOrder dateOrder,
             @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
+            @Parameter(description = LogParameters.STATION) @RequestParam(required = false) @Nullable String station,
             HttpServletRequest request)
             throws IOException {
-        try (LogUpload upload =
-                uploads.open(request, new LogOptions(timezone, dateOrder, date), BodySizeLimit.forStoring(limits))) {
+        try (LogUpload upload = uploads.open(
+                request, new LogOptions(timezone, dateOrder, date, station), BodySizeLimit.forStoring(limits))) {
             IngestResult result = ingest.store(upload, progress -> {});
             if (result.isEmpty()) {
                 throw UploadService.noPacket();

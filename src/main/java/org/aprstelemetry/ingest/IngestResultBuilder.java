@@ -24,6 +24,7 @@ final class IngestResultBuilder {
     private final Set<String> others = new LinkedHashSet<>();
     private final LongSummaryStatistics arrivals = new LongSummaryStatistics();
     private final Set<Notice> warnings = new LinkedHashSet<>();
+    private final LocalTimeDetector localTimes = new LocalTimeDetector();
     private long untimed;
     private long rejected;
     private long samples;
@@ -35,7 +36,10 @@ final class IngestResultBuilder {
         if (entry.receivedAt() == null && ++untimed == 2) {
             warnings.add(NO_TIMES);
         }
-        if (entry.warning() != null) {
+        if (entry.zoneAssumed()) {
+            localTimes.accept(reception);
+        }
+        if (entry.warning() != null && warnings.size() < MAX_LISTED) {
             warnings.add(entry.warning());
         }
         Set<String> stations = reception.packet().telemetry() == null ? others : withTelemetry;
@@ -73,7 +77,7 @@ final class IngestResultBuilder {
                 duplicates,
                 rejected,
                 List.copyOf(errors),
-                List.copyOf(warnings),
+                Stream.concat(warnings.stream(), localTimes.warning().stream()).toList(),
                 stations,
                 packets == 0 ? null : Micros.toInstant(arrivals.getMin()),
                 packets == 0 ? null : Micros.toInstant(arrivals.getMax()));

@@ -32,7 +32,9 @@ final class Ax25MonitorShape extends LogShape {
         if (header != null && header.find() && text.lastIndexOf('>', header.start()) < 0) {
             finish(next);
             hasOtherOutput = true;
-            pending = UI_FRAME.matcher(header.group(4)).find() ? line.with(tnc2(header), time(text, header)) : null;
+            pending = UI_FRAME.matcher(header.group(4)).find()
+                    ? line.with(Tnc2Header.of(header.group(1), header.group(2), header.group(3)), time(text, header))
+                    : null;
         } else if (pending != null
                 && numbered != null
                 && numbered.matches()
@@ -41,7 +43,7 @@ final class Ax25MonitorShape extends LogShape {
         } else if (pending != null
                 && pending.text().indexOf(':') == pending.text().length() - 1
                 && !line.startsWithPacket()) {
-            pending = pending.with(pending.text() + text);
+            pending = pending.with(pending.text() + withoutTime(text));
             if (!text.isEmpty()) {
                 finish(next);
             }
@@ -51,9 +53,10 @@ final class Ax25MonitorShape extends LogShape {
         }
     }
 
-    private static String tnc2(Matcher header) {
-        String path = header.group(3) == null ? "" : "," + header.group(3).replace(' ', ',');
-        return (header.group(1) + ">" + header.group(2) + path + ":").replaceAll("-0(?!\\d)", "");
+    /** With --timestamp, multimon-ng puts the time before the text as well. */
+    private String withoutTime(String text) {
+        TimeParser.Found inFront = times.parseAt(text, text.startsWith("[") ? 1 : 0);
+        return inFront == null ? text : text.substring(inFront.end()).replaceFirst("^]?:? ", "");
     }
 
     private ParsedTime time(String text, Matcher header) {

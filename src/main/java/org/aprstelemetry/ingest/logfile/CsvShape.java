@@ -2,30 +2,20 @@ package org.aprstelemetry.ingest.logfile;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a packet column, with commas, semicolons or tabs, and with a header row or none. */
 final class CsvShape extends LogShape {
-
-    private static final Pattern PACKET_TITLE =
+    static final Pattern PACKET_TITLE =
             Pattern.compile("(?i)(?:aprs|raw)?[ _-]?(?:packets?|raw|frame|tnc2|line)(?:[ _-]?(?:data|text|raw))?");
-    private static final Pattern TIME_TITLE = Pattern.compile("(?i)time|date|received|utc|heard|epoch|^ts$");
+
     private static final Pattern PACKET_CELL = Pattern.compile("(^|[,;\\t]) ?(\"?)(?=[\\w-]{1,9}>\\w)");
     private static final Pattern EMPTY_ROW = Pattern.compile("sep=.|[,;\\t\"]+");
-    private static final String DELIMITERS = "\t;,";
 
     private final TimeParser times;
     private @Nullable Columns columns;
@@ -47,15 +37,16 @@ final class CsvShape extends LogShape {
     }
 
     private boolean readHeader(String text) {
-        char delimiter = delimiter(text);
-        List<String> titles = cells(text, delimiter).stream().map(String::strip).toList();
+        char delimiter = CsvCells.delimiter(text);
+        List<String> titles =
+                CsvCells.split(text, delimiter).stream().map(String::strip).toList();
         int packet = IntStream.range(0, titles.size())
                 .filter(i -> PACKET_TITLE.matcher(titles.get(i)).matches())
                 .findFirst()
                 .orElse(-1);
         if (packet >= 0 && titles.size() > 1) {
             List<Integer> time = IntStream.range(0, titles.size())
-                    .filter(i -> TIME_TITLE.matcher(titles.get(i)).find())
+                    .filter(i -> CsvCells.TIME_TITLE.matcher(titles.get(i)).find())
                     .boxed()
                     .toList();
             columns = new Columns(delimiter, titles.size(), packet, time);
@@ -64,7 +55,7 @@ final class CsvShape extends LogShape {
     }
 
     private LogLine withHeader(LogLine line, Columns header) {
-        List<String> cells = cells(line.text(), header.delimiter());
+        List<String> cells = CsvCells.split(line.text(), header.delimiter());
         // With tabs as the delimiter, an empty first cell was stripped as indentation, so it is put back.
         if (header.delimiter() == '\t'
                 && cells.size() == header.count() - 1
@@ -83,13 +74,8 @@ final class CsvShape extends LogShape {
         List<String> timeCells = header.time().stream()
                 .filter(i -> i < cells.size())
                 .map(cells::get)
-                .filter(cell -> !cell.isBlank())
                 .toList();
-        ParsedTime time = firstTime(timeCells);
-        if (time == null && !timeCells.isEmpty()) {
-            time = times.parseSerialDate(timeCells.get(0).strip());
-        }
-        return line.with(Whitespace.stripLeading(packet), requireNonNullElse(time, ParsedTime.NONE));
+        return line.with(Whitespace.stripLeading(packet), CsvCells.time(timeCells, times));
     }
 
     private LogLine withoutHeader(LogLine line) {
@@ -97,7 +83,7 @@ final class CsvShape extends LogShape {
         int arrow = text.indexOf('>');
         // Only the text before the first ">" is searched, so a packet's own commas and quotes are not taken for CSV.
         int start = Math.max(0, arrow - 13);
-        if (start > 0 && text.substring(start, arrow).chars().allMatch(c -> DELIMITERS.indexOf(c) < 0)) {
+        if (start > 0 && text.substring(start, arrow).chars().allMatch(c -> CsvCells.DELIMITERS.indexOf(c) < 0)) {
             return line;
         }
         Matcher cell = PACKET_CELL
@@ -109,56 +95,19 @@ final class CsvShape extends LogShape {
             return line;
         }
         char delimiter = cell.group(1).isEmpty()
-                ? delimiter(text.substring(text.lastIndexOf('"') + 1))
+                ? CsvCells.delimiter(text.substring(text.lastIndexOf('"') + 1))
                 : cell.group(1).charAt(0);
-        List<String> cells = cells(text.substring(0, cell.start()), delimiter);
+        List<String> cells = CsvCells.split(text.substring(0, cell.start()), delimiter);
         String packet = text.substring(cell.end());
         if (!cell.group(2).isEmpty()) {
-            List<String> rest = cells(text.substring(cell.start(2)), delimiter);
+            List<String> rest = CsvCells.split(text.substring(cell.start(2)), delimiter);
             if (rest.isEmpty()) {
                 return line;
             }
             packet = rest.remove(0);
             cells.addAll(rest);
         }
-        return line.with(packet, requireNonNullElse(firstTime(cells), ParsedTime.NONE));
-    }
-
-    /** The first full date and time, in one cell or two adjacent ones. Failing that, the first partial time. */
-    private @Nullable ParsedTime firstTime(List<String> cells) {
-        for (int i = 0; i < cells.size(); i++) {
-            String cell = cells.get(i).strip();
-            ParsedTime time = times.parseComplete(cell);
-            if (time == null && i + 1 < cells.size()) {
-                time = times.parseComplete(cell + " " + cells.get(i + 1).strip());
-            }
-            if (time != null) {
-                return time;
-            }
-        }
-        return cells.stream()
-                .map(cell -> times.parse(cell.strip()))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static char delimiter(String text) {
-        return (char)
-                DELIMITERS.chars().filter(c -> text.indexOf(c) >= 0).findFirst().orElse(',');
-    }
-
-    private static List<String> cells(String row, char delimiter) {
-        if (row.indexOf('"') >= 0) {
-            CSVFormat format =
-                    CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get();
-            try (CSVParser parser = CSVParser.parse(row, format)) {
-                return parser.stream().flatMap(CSVRecord::stream).collect(Collectors.toCollection(ArrayList::new));
-            } catch (IOException | UncheckedIOException unbalanced) {
-                // The row is not quoted CSV. The quotes belong to the packet, so the row is split at each delimiter.
-            }
-        }
-        return new ArrayList<>(List.of(row.split(String.valueOf(delimiter), -1)));
+        return line.with(packet, requireNonNullElse(CsvCells.firstTime(cells, times), ParsedTime.NONE));
     }
 
     private record Columns(char delimiter, int count, int packet, List<Integer> time) {}

@@ -12,6 +12,9 @@ final class DireWolfShape extends LogShape {
     private static final Pattern CHANNEL =
             Pattern.compile("\\[(?:\\d{1,2}[A-Za-z0-9.>]{0,8}|ig|ig>tx|rx>ig)(?: ([^\\]]{1,60}))?] +");
 
+    /** With -d i, the gateway prints each packet once more, without its path, while it checks for duplicates. */
+    private static final Pattern GATEWAY_DEBUG = Pattern.compile("(?:rx_to_ig|ig_to_tx)_(?:allow|remember)");
+
     private final TimeParser times;
 
     DireWolfShape(TimeParser times) {
@@ -20,6 +23,12 @@ final class DireWolfShape extends LogShape {
 
     @Override
     void read(LogLine line, Consumer<LogLine> next) {
+        if (line.text().contains("_to_")
+                && !line.startsWithPacket()
+                && GATEWAY_DEBUG.matcher(line.text()).find()) {
+            hasOtherOutput = true;
+            return;
+        }
         Matcher channel = line.text().startsWith("[") ? CHANNEL.matcher(line.text()) : null;
         if (channel == null || !channel.lookingAt()) {
             next.accept(line);

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits bytes into lines at LF, CRLF or CR, in constant memory however long a line is. */
-final class LineSplitter {
+final class LineSplitter implements LineSource {
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -18,14 +18,20 @@ final class LineSplitter {
     private int carriageReturns;
 
     private int pendingBlankLines;
+    private long number;
 
     LineSplitter(InputStream in) {
         this.in = in;
     }
 
+    @Override
+    public @Nullable LogLine next() throws IOException {
+        String text = nextText();
+        return text == null ? null : LogLine.of(++number, text);
+    }
+
     /** The next line as Latin-1, or null at the end. A line that is too long is cut to one byte over the limit. */
-    @Nullable
-    String next() throws IOException {
+    private @Nullable String nextText() throws IOException {
         finishLineEnd();
         if (pendingBlankLines > 0) {
             pendingBlankLines--;

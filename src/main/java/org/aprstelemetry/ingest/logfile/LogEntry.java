@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param packet the packet alone; with an error, as much of the line as was kept
  * @param receivedAt the receive time that the log gave, or that was worked out from the log's date
  * @param timing where the receive time came from
+ * @param zoneAssumed whether the receive time was taken for UTC because nothing gave its zone
  * @param warning a problem that does not prevent using the line
  * @param error why the line cannot be used
  */
@@ -22,6 +23,7 @@ public record LogEntry(
         byte[] packet,
         @Nullable Instant receivedAt,
         TimeSource timing,
+        boolean zoneAssumed,
         @Nullable Notice warning,
         @Nullable Notice error) {
     /** The longest line that is read, in bytes. */
@@ -30,26 +32,35 @@ public record LogEntry(
     private static final Notice TOO_LONG =
             new Notice("line-too-long", "The line is longer than " + MAX_LINE_BYTES + " bytes");
 
-    LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice error) {
-        this(line, packet, receivedAt, null, error);
+    static LogEntry unusable(long line, byte[] text, Notice error) {
+        return new LogEntry(line, text, new ParsedTime(null, error, false), null);
     }
 
-    LogEntry(long line, byte[] packet, @Nullable Instant receivedAt, @Nullable Notice warning, @Nullable Notice error) {
-        this(line, packet, receivedAt, receivedAt == null ? TimeSource.ABSENT : TimeSource.REAL, warning, error);
+    LogEntry(long line, byte[] packet, ParsedTime time, @Nullable Notice warning) {
+        this(
+                line,
+                packet,
+                time.instant(),
+                time.instant() == null ? TimeSource.ABSENT : TimeSource.REAL,
+                time.zoneAssumed(),
+                warning,
+                time.error());
     }
 
     /** An entry for a packet from a live feed, which has no log format to remove. */
     public static LogEntry live(byte[] packet, Instant arrival) {
-        return packet.length > MAX_LINE_BYTES ? tooLong(1, packet) : new LogEntry(1, packet, arrival, null);
+        return packet.length > MAX_LINE_BYTES
+                ? tooLong(1, packet)
+                : new LogEntry(1, packet, ParsedTime.of(arrival), null);
     }
 
     /** An error entry for a line that is too long. It keeps the first 80 bytes, so that users can find the line. */
     static LogEntry tooLong(long line, byte[] start) {
-        return new LogEntry(line, Arrays.copyOf(start, 80), null, TOO_LONG);
+        return unusable(line, Arrays.copyOf(start, 80), TOO_LONG);
     }
 
     public LogEntry at(Instant time, TimeSource source) {
-        return new LogEntry(line, packet, time, source, warning, error);
+        return new LogEntry(line, packet, time, source, false, warning, error);
     }
 
     public boolean isWhole() {

@@ -1,13 +1,11 @@
 package org.aprstelemetry.ingest.logfile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -28,10 +26,10 @@ final class LogReader implements PacketSource {
 
     private static final Pattern NEARLY_A_HEADER = Pattern.compile("[^>:]{1,20}>[A-Z0-9-]{2,9}[,:]");
 
-    private static final Notice NO_PACKET =
+    static final Notice NO_PACKET =
             new Notice("no-packet", "The line holds no packet; a packet looks like N0CALL>APRS:!4530.00N/01215.00E-");
 
-    private final Lines lines;
+    private final LineSource lines;
     private final List<LogShape> shapes;
 
     /** For each shape, the consumer of its output: the next shape, or {@link #accept} after the last one. */
@@ -45,25 +43,18 @@ final class LogReader implements PacketSource {
     private boolean inPreamble;
     private boolean lastLineUnchanged;
     private boolean ended;
-    private long number;
 
-    LogReader(LineSplitter splitter, LogOptions options) {
-        this(splitter::next, options, true);
-    }
-
-    LogReader(List<String> texts, LogOptions options) {
-        this(linesOf(texts.iterator()), options, false);
-    }
-
-    private LogReader(Lines lines, LogOptions options, boolean mayHaveTitle) {
+    LogReader(LineSource lines, LogOptions options, TimeParser times, boolean mayHaveTitle) {
         this.lines = lines;
         this.inPreamble = mayHaveTitle;
-        TimeParser times = new TimeParser(options);
+
         // Each shape sees what the earlier ones left. TextInFrontShape accepts any prefix, so it must stay last.
         this.shapes = List.of(
                 new ColourCodeShape(),
+                new MacRomanShape(),
                 new Ax25MonitorShape(times),
                 new JsonLinesShape(times),
+                new FieldTableShape(times, options.station()),
                 new CsvShape(times),
                 new HashLineShape(),
                 new AprxShape(times),
@@ -71,6 +62,8 @@ final class LogReader implements PacketSource {
                 new TimeInFrontShape(times),
                 new DireWolfShape(times),
                 new LoggedAtShape(times),
+                new LabelledAddressShape(),
+                new WebListShape(),
                 new TncCaptureShape(times),
                 new TextInFrontShape(times));
         Consumer<LogLine> next = this::accept;
@@ -78,29 +71,35 @@ final class LogReader implements PacketSource {
             LogShape shape = shapes.get(i);
             Consumer<LogLine> successor = next;
             successors.add(0, successor);
-            next = line -> shape.read(line, successor);
+            next = line -> {
+                if (line.error() == null) {
+                    shape.read(line, successor);
+                } else {
+                    accept(line);
+                }
+            };
         }
     }
 
     @Override
     public @Nullable LogEntry next() throws IOException {
         while (ready.isEmpty() && !ended) {
-            String text = lines.next();
-            if (text == null) {
+            LogLine line = lines.next();
+            if (line == null) {
                 finish();
+            } else if (line.error() != null) {
+                accept(line);
             } else {
-                read(++number, text);
+                read(line);
             }
         }
         return ready.poll();
     }
 
-    private void read(long lineNumber, String raw) {
+    private void read(LogLine line) {
+        long lineNumber = line.number();
+        String raw = line.text();
         String text = raw.startsWith(BYTE_ORDER_MARK) ? raw.substring(BYTE_ORDER_MARK.length()) : raw;
-        LogLine line = new LogLine(lineNumber, text, ParsedTime.NONE, null);
-        if (lineNumber == 1 && inPreamble && rejectIfNotALog(line)) {
-            return;
-        }
         if (raw.length() > LogEntry.MAX_LINE_BYTES) {
             endPreamble();
             ready.add(LogEntry.tooLong(lineNumber, text.getBytes(ISO_8859_1)));
@@ -110,7 +109,7 @@ final class LogReader implements PacketSource {
         // Fast path: after a line has passed every shape unchanged, no shape is waiting for more, so a bare packet can
         // skip them all. A shape that edits lines that start with a packet needs an exception here.
         if (lastLineUnchanged && line.startsWithPacket() && !TncCaptureShape.mayHaveMarks(text)) {
-            ready.add(new LogEntry(lineNumber, text.getBytes(ISO_8859_1), null, null));
+            ready.add(new LogEntry(lineNumber, text.getBytes(ISO_8859_1), line.time(), null));
         } else {
             shapes.get(0).read(line.with(Whitespace.stripLeading(text)), successors.get(0));
             LogEntry last = ready.peekLast();
@@ -123,28 +122,21 @@ final class LogReader implements PacketSource {
         }
     }
 
-    /** Ends the input with one error if the file is not a log, which is more useful than an error for each line. */
-    private boolean rejectIfNotALog(LogLine first) {
-        NonLogDetector.recognise(first).ifPresent(error -> {
-            ready.add(new LogEntry(1, new byte[0], null, error));
-            ended = true;
-        });
-        return ended;
-    }
-
     private void accept(LogLine line) {
         String text = line.text();
-        if (text.isBlank()) {
+        if (text.isBlank() && line.error() == null) {
             return;
         }
         byte[] bytes = RawText.unescape(text.getBytes(ISO_8859_1));
-        if (line.startsWithPacket() || text.charAt(0) == '|' || hasMangledHeader(text)) {
+        if (line.error() != null) {
+            endPreamble();
+            ready.add(LogEntry.unusable(line.number(), bytes, line.error()));
+        } else if (line.startsWithPacket() || text.charAt(0) == '|' || hasMangledHeader(text)) {
             preamble.clear();
             inPreamble = false;
-            ParsedTime time = line.time();
-            ready.add(new LogEntry(line.number(), bytes, time.instant(), line.warning(), time.error()));
+            ready.add(new LogEntry(line.number(), bytes, line.time(), line.warning()));
         } else if (!hasOtherOutput()) {
-            (inPreamble ? preamble : ready).add(new LogEntry(line.number(), bytes, null, NO_PACKET));
+            (inPreamble ? preamble : ready).add(LogEntry.unusable(line.number(), bytes, NO_PACKET));
             if (preamble.size() > LONGEST_PREAMBLE) {
                 endPreamble();
             }
@@ -175,24 +167,5 @@ final class LogReader implements PacketSource {
         ready.addAll(preamble);
         preamble.clear();
         inPreamble = false;
-    }
-
-    private static Lines linesOf(Iterator<String> texts) {
-        return () -> {
-            if (!texts.hasNext()) {
-                return null;
-            }
-            String text = texts.next();
-            int end = text.length();
-            while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
-                end--;
-            }
-            return new String(text.substring(0, end).getBytes(UTF_8), ISO_8859_1);
-        };
-    }
-
-    private interface Lines {
-        @Nullable
-        String next() throws IOException;
     }
 }

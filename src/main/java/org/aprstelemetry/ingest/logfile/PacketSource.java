@@ -1,5 +1,6 @@
 package org.aprstelemetry.ingest.logfile;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -38,11 +39,16 @@ public interface PacketSource {
 
     /** Reads each string as a line of a log, numbered from 1, so a packet may have a timestamp in front. */
     static PacketSource of(List<String> lines, LogOptions options) {
-        return new LogReader(lines, options);
+        return new LogReader(LineSource.of(lines), options, new TimeParser(options), false);
     }
 
     /** The packets of a log in any of the known shapes and encodings, read in constant memory. */
     static PacketSource of(InputStream log, LogOptions options) throws IOException {
-        return new LogReader(new LineSplitter(LogEncodings.withoutUtf16(log)), options);
+        InputStream text = new BufferedInputStream(LogEncodings.withoutUtf16(log));
+        TimeParser times = new TimeParser(options);
+        LineSource lines = JsonDocument.startsAt(text)
+                ? new JsonDocument(text, times)
+                : new NonLogDetector(new LineSplitter(text));
+        return new LogReader(lines, options, times, true);
     }
 }

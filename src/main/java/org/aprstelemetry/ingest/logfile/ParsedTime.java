@@ -4,16 +4,20 @@ import java.time.Instant;
 import org.aprstelemetry.codec.Notice;
 import org.jspecify.annotations.Nullable;
 
-/** A receive time, or the error that makes a line's timestamp unusable. Both are null if the line has none. */
-record ParsedTime(@Nullable Instant instant, @Nullable Notice error) {
+/**
+ * A receive time, or the error that makes a line's timestamp unusable. Both are null if the line has none.
+ *
+ * @param zoneAssumed whether the time was taken for UTC because neither the line nor the user gave a zone
+ */
+record ParsedTime(@Nullable Instant instant, @Nullable Notice error, boolean zoneAssumed) {
 
-    static final ParsedTime NONE = new ParsedTime(null, null);
+    static final ParsedTime NONE = new ParsedTime(null, null, false);
 
     static ParsedTime of(Instant instant) {
-        return new ParsedTime(instant, null);
+        return new ParsedTime(instant, null, false);
     }
 
     static ParsedTime refused(String code, String message) {
-        return new ParsedTime(null, new Notice(code, message));
+        return new ParsedTime(null, new Notice(code, message), false);
     }
 }

@@ -14,17 +14,14 @@ final class TextInFrontShape extends LogShape {
     private static final String LORA = "<\u00FF\u0001|<<0xff><0x01>|<\u00C3\u00BF\u0001";
 
     /** A source must follow a separator, or else the end of a mangled callsign would pass for one. */
-    private static final Pattern HEADER = Pattern.compile("(?:[\\s:,;|\\]>)=\"']|" + LORA + ")"
+    private static final Pattern HEADER = Pattern.compile("(?:[\\s:,;|\\[\\]>()=\"']|" + LORA + ")"
             + "([A-Za-z0-9][A-Za-z0-9-]{1,7}[A-Za-z0-9]>[A-Z0-9][A-Z0-9-]{1,8}(?:,[\\w*-]{1,32}){0,12}:.)");
 
     /** A callsign with a stray space ({@code N0 CALL>}): short enough for a source, and no callsign after the space. */
     private static final Pattern SPLIT_CALLSIGN =
             Pattern.compile("(?=[\\w -]{1,9}\\w>)[\\w-]+ (?![A-Z0-9]{1,3}\\d[A-Z])");
 
-    private static final Pattern WORD_START = Pattern.compile("(?<![\\w.:/-])\\w");
-
-    /** What may close a line that has its packet in quotes. */
-    private static final Pattern AFTER_QUOTE = Pattern.compile("[\\s,;)\\]}]*");
+    private static final Pattern WORD_START = Pattern.compile("(?<![\\w./-]|\\d:)\\w");
 
     private final TimeParser times;
     private boolean hasSeenPacket;
@@ -44,26 +41,19 @@ final class TextInFrontShape extends LogShape {
         // If the log's first packet has text in front, its program probably prints other lines too.
         hasOtherOutput |= !hasSeenPacket;
         String front = line.text().substring(0, header.start(1));
-        next.accept(line.with(unquoted(front, line.text().substring(header.start(1))), timeIn(front, line))
+        QuotedText packet = QuotedText.after(front, line.text().substring(header.start(1)));
+        next.accept(line.with(packet.text(), timeIn(front + " " + packet.rest(), line))
                 .withWarning(SKIPPED));
     }
 
-    private ParsedTime timeIn(String front, LogLine line) {
-        Matcher word = WORD_START.matcher(front);
+    private ParsedTime timeIn(String text, LogLine line) {
+        Matcher word = WORD_START.matcher(text);
         while (line.time().equals(ParsedTime.NONE) && word.find()) {
-            TimeParser.Found found = times.parseInText(front, word.start());
+            TimeParser.Found found = times.parseInText(text, word.start());
             if (found != null) {
                 return found.time();
             }
         }
         return line.time();
-    }
-
-    private static String unquoted(String front, String packet) {
-        char quote = front.charAt(front.length() - 1);
-        int close = quote == '"' || quote == '\'' ? packet.lastIndexOf(quote) : -1;
-        return close > 0 && AFTER_QUOTE.matcher(packet.substring(close + 1)).matches()
-                ? packet.substring(0, close)
-                : packet;
     }
 }

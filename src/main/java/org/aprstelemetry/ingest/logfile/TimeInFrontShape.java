@@ -7,8 +7,12 @@ import java.util.regex.Pattern;
 /** Any time in front of a packet, as scripts and {@code ts} write it, in brackets or not. */
 final class TimeInFrontShape extends LogShape {
 
-    /** The text between the timestamp and the packet. A bar counts only when it does not open a telemetry block. */
-    private static final Pattern SEPARATOR = Pattern.compile("]?(?:[\\s:,;]|- |\\|(?= |[\\w-]{1,9}>)){0,40}");
+    /**
+     * The text between the timestamp and the packet. Monitors add R or T for received or transmitted. A bar counts only
+     * when it does not open a telemetry block.
+     */
+    private static final Pattern SEPARATOR =
+            Pattern.compile("(?:]|[RT](?= ))?(?:[\\s:,;]|- |\\|(?= |[\\w-]{1,9}>)){0,40}");
 
     private final TimeParser times;
 

@@ -30,18 +30,24 @@ final class TimeParser {
     private static final String ZONE = "(?: ?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|" + ZONE_NAME + ")(?![\\w>-]))?";
     private static final Pattern DATED =
             Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:T|,? {1,2}|[_:])" + CLOCK + ZONE);
-    private static final Pattern COMPACT =
-            Pattern.compile("(\\d{4})()(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d{1,9}))?()" + ZONE);
+    private static final Pattern COMPACT = Pattern.compile(
+            "((?:19|20)\\d\\d)()(\\d\\d)(\\d\\d)[T_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(?![\\d>])(?:\\.(\\d{1,9}))?()" + ZONE);
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13}|\\d{15,16})(\\.\\d{1,9})?(?![\\w>])");
     private static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
     private static final String MONTH = "(?<month>" + MONTHS + ")[a-z]{0,6}";
+    private static final String WEEKDAY = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?";
     private static final Pattern DAY_THEN_MONTH =
-            Pattern.compile("(?<day>\\d{1,2})[ /-]" + MONTH + "[ /-](?<year>\\d{4})");
-    private static final Pattern MONTH_THEN_DAY = Pattern.compile(MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
+            Pattern.compile(WEEKDAY + "(?<day>\\d{1,2})[ /-]" + MONTH + "[ /-](?<year>\\d{4})");
+    private static final Pattern MONTH_THEN_DAY =
+            Pattern.compile(WEEKDAY + MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern CTIME = Pattern.compile(
             "[A-Z][a-z]{2} (" + MONTHS + ") {1,2}(\\d{1,2}) (\\d\\d:\\d\\d:\\d\\d)( [A-Z]{3,5})? (\\d{4})");
-    /** This pattern and the next two have the same groups as {@link #DATED}, so the same code reads their time. */
-    private static final Pattern TIME_OF_DAY = Pattern.compile("()()()()" + CLOCK + ZONE);
+    /**
+     * This pattern and the next two have the same groups as {@link #DATED}, so the same code reads their time. Four
+     * pairs of digits are an age in days, and no time of day.
+     */
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?!\\d+:\\d\\d:\\d\\d:\\d\\d\\b)()()()()" + CLOCK + ZONE);
 
     private static final Pattern SYSLOG = Pattern.compile("(" + MONTHS + ")() {1,2}(\\d{1,2})() " + CLOCK + ZONE);
     private static final Pattern YEARLESS =
@@ -97,7 +103,9 @@ final class TimeParser {
     @Nullable
     Found parseInText(String text, int from) {
         Matcher number = EPOCH.matcher(text).region(from, text.length());
-        return number.lookingAt() && (number.group(1).length() % 3 != 1 || text.charAt(from) != '1')
+        return number.lookingAt()
+                        && !COMPACT.matcher(text).region(from, text.length()).lookingAt()
+                        && (number.group(1).length() % 3 != 1 || text.charAt(from) != '1')
                 ? null
                 : parseAt(text, from);
     }

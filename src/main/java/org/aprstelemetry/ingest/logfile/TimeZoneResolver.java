@@ -70,7 +70,7 @@ final class TimeZoneResolver {
             return ParsedTime.refused(
                     "unknown-timezone", zone + " is not a known zone; set timezone to yours, such as Europe/Helsinki");
         }
-        return ParsedTime.of(previous);
+        return new ParsedTime(previous, null, zone == null && given == null);
     }
 
     /** Whether the abbreviation may have its rarer Asian meaning in the user's zone, as PST has in Manila. */

@@ -6,12 +6,16 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A TNC's monitor output: prompts before a packet, and a time and {@code <UI>:} between its header and its text. */
+/**
+ * A TNC's monitor output: prompts before a packet, and marks such as a port, a time and {@code <UI>:} between its
+ * header and its text.
+ */
 final class TncCaptureShape extends LogShape {
 
     private static final Pattern PROMPTS = Pattern.compile("(?:[cmd]{1,3}: ?){1,20}");
-    private static final Pattern HEADER =
-            Pattern.compile("([\\w-]+>[\\w*,-]+)(?: ?\\[([^\\]]{1,40})])?(:? ?<{1,2}UI[^<>]{0,30}>{1,2})?:");
+    private static final Pattern HEADER = Pattern.compile(
+            "(?<source>[\\w-]{1,12})(?<star>\\*?)>(?<addresses>[\\w*,>-]{1,120})(?<marks>(?:/\\w{1,2})?(?: Port=\\d{1,2})?"
+                    + "(?: ?\\[(?<time>[^\\]]{1,40})])?(?::? ?[<(]{1,2}(?<frame>UI|I|RR|RNR|REJ|SABM|DISC|UA|DM)\\b[^<>()]{0,30}[>)]{1,2})?)(?::|$)");
 
     private final TimeParser times;
 
@@ -37,27 +41,42 @@ final class TncCaptureShape extends LogShape {
             return;
         }
         hasOtherOutput = true;
-        ParsedTime time = monitor.group(2) == null ? null : times.parse(monitor.group(2));
-        LogLine packet = line.with(
-                monitor.group(1) + ":" + text.substring(monitor.end()), requireNonNullElse(time, line.time()));
+        if (!requireNonNullElse(monitor.group("frame"), "UI").equals("UI")) {
+            return;
+        }
+        ParsedTime time = monitor.group("time") == null ? null : times.parse(monitor.group("time"));
+        LogLine header = line.with(tnc2(monitor), requireNonNullElse(time, line.time()));
         if (text.substring(monitor.end()).isBlank()) {
             // The TNC puts the text on the next line.
-            pending = packet.with(monitor.group(1) + ":");
+            pending = header;
         } else {
-            next.accept(packet);
+            next.accept(header.with(header.text() + text.substring(monitor.end())));
         }
     }
 
     /** A packet with a q-construct came from APRS-IS, so TNC marks in it came from a faulty gateway and are kept. */
     private static boolean hasMarks(Matcher monitor) {
-        return (monitor.group(2) != null || monitor.group(3) != null)
-                && !monitor.group(1).contains(",qA");
+        return !(monitor.group("star").isEmpty() && monitor.group("marks").isEmpty())
+                && !monitor.group("addresses").contains(",qA");
+    }
+
+    /** AEA's TNCs write the path before the destination, with an arrow after each hop. */
+    private static String tnc2(Matcher monitor) {
+        String addresses = monitor.group("addresses");
+        int arrow = addresses.lastIndexOf('>');
+        return monitor.group("source") + ">" + addresses.substring(arrow + 1)
+                + (arrow < 0 ? "" : "," + addresses.substring(0, arrow).replace('>', ',')) + ":";
     }
 
     /** A cheap test that lets most bare packets skip the regular expression. */
     static boolean mayHaveMarks(String text) {
-        int bracket = text.indexOf('[');
-        return text.indexOf('<') >= 0 || (bracket >= 0 && bracket < text.indexOf(':'));
+        for (int at = 0; at < text.length() && text.charAt(at) != ':'; at++) {
+            char c = text.charAt(at);
+            if (c == '[' || c == '/' || c == ' ' || (c == '*' && text.startsWith(">", at + 1))) {
+                return true;
+            }
+        }
+        return text.indexOf('<') >= 0;
     }
 
     private LogLine withoutPrompts(LogLine line) {

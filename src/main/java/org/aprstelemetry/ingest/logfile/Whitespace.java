@@ -24,6 +24,14 @@ final class Whitespace {
         return text.substring(at);
     }
 
+    static String stripLineEnd(String text) {
+        int end = text.length();
+        while (end > 0 && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
     /** Replaces no-break spaces. A lone A0 byte is kept in valid UTF-8, where it is part of another character. */
     static String normalise(String text) {
         if (text.indexOf(NO_BREAK) < 0) {

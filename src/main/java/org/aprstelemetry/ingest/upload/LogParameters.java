@@ -9,5 +9,8 @@ public final class LogParameters {
     public static final String DATE =
             "The day on which the log starts. It completes times that lack a day or a year, and times a capture that has none by its senders' stamps, or by fitting its counters to that day's stored samples";
 
+    public static final String STATION =
+            "The callsign of a table of decoded fields that has none, such as the CSV export of aprs.fi";
+
     private LogParameters() {}
 }

@@ -89,11 +89,12 @@ final class DecodeController {
             @Parameter(description = LogParameters.DATE_ORDER) @RequestParam(required = false)
                     LogOptions.@Nullable DateOrder dateOrder,
             @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
+            @Parameter(description = LogParameters.STATION) @RequestParam(required = false) @Nullable String station,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        try (LogUpload upload =
-                uploads.open(request, new LogOptions(timezone, dateOrder, date), BodySizeLimit.forDecoding(limits))) {
+        try (LogUpload upload = uploads.open(
+                request, new LogOptions(timezone, dateOrder, date, station), BodySizeLimit.forDecoding(limits))) {
             upload.receiveInFull();
             respond(upload, explain, request, response);
         }

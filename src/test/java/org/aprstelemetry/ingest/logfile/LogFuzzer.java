@@ -13,7 +13,10 @@ public final class LogFuzzer {
 
     public static void fuzzerTestOneInput(byte[] file) throws IOException {
         read(file, LogOptions.NONE);
-        read(file, new LogOptions(ZoneId.of("America/Chicago"), LogOptions.DateOrder.MDY, LocalDate.of(2024, 11, 3)));
+        read(
+                file,
+                new LogOptions(
+                        ZoneId.of("America/Chicago"), LogOptions.DateOrder.MDY, LocalDate.of(2024, 11, 3), null));
     }
 
     private static void read(byte[] file, LogOptions options) throws IOException {

@@ -3,6 +3,7 @@ package org.aprstelemetry.ingest.logfile;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -11,9 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.aprstelemetry.codec.PacketDecoder;
@@ -25,6 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LogReaderTest {
     private static final String PACKET = "N0CALL>APZ001,WIDE2-1:!4530.00N/01215.00E-QTH: hill, \"top\" [Solar site]";
     private static final String QUOTED = '"' + PACKET.replace("\"", "\"\"") + '"';
+    private static final String JSON = '"' + PACKET.replace("\"", "\\\"") + '"';
+    private static final String TEXT = PACKET.substring(PACKET.indexOf(':') + 1);
     private static final String TIMED = "2025-03-01T10:00:00Z " + PACKET;
 
     static Stream<String> timedShapes() {
@@ -41,6 +47,22 @@ class LogReaderTest {
                 "1740823200000\t" + PACKET,
                 "1740823200000000 " + PACKET,
                 "20250301T100000Z " + PACKET,
+                "20250301100000," + PACKET,
+                "20250301100000 : " + PACKET.replaceFirst(">", "]"),
+                "IGate:Main:2025-03-01T10:00:00.000 RFtoIS:[TNC]IGated " + PACKET,
+                "Sat, 01 Mar 2025 10:00:00 GMT " + PACKET,
+                "2025-03-01 10:00:00: AFSK1200: fm N0CALL-0 to APZ001-0 via WIDE2-1 UI^ pid=F0\n2025-03-01 10:00:00: "
+                        + TEXT,
+                "2025-03-01 10:00:00R N0CALL>APZ001,WIDE2-1 Port=1 <UI C>:\n" + TEXT
+                        + "\nN0CALL>N0CALL-1 Port=1 <RR R R1>",
+                "{'raw': '" + PACKET + "', 'at': '2025-03-01 10:00:00'}",
+                "{\"snr\": NaN, \"raw\": " + JSON + ", \"time\": 1740823200,},",
+                "[\n  {\n    \"time\": \"2025-03-01T10:00:00Z\",\n    \"raw\": " + JSON
+                        + ",\n    \"gates\": [{\"id\": 1}]\n  }\n]",
+                "[{\"raw\": " + JSON + ", \"note\": \"" + "x".repeat(5000) + "\", \"ts\": 1740823200}]",
+                "{\n\"packets\": [" + JSON + "],\n\"received\": 1740823200}",
+                "Date,Time,From,To,Via,Type,Data Hex\nSat Mar 1 2025,10:00:00,N0CALL,APZ001,WIDE2-1,UI,"
+                        + HexFormat.of().formatHex(TEXT.getBytes(UTF_8)),
                 "1.3.2025 10:00 " + PACKET,
                 "1 Mar 2025 10:00:00 " + PACKET,
                 "March 1, 2025 10:00 AM " + PACKET,
@@ -64,6 +86,16 @@ class LogReaderTest {
                 "# aprsc 2.1\n" + PACKET + "\n# keepalive",
                 "[ig>tx] " + PACKET,
                 "cmd:" + PACKET,
+                "N0CALL>APZ001,WIDE2-1/2: <<UI>>:\n" + TEXT,
+                "N0CALL*>WIDE2-1>APZ001 <UI>:" + TEXT,
+                "SRC: [N0CALL-0] DST: [APZ001-0] PATH: [WIDE2-1] DATA: " + TEXT,
+                "00:00:12:30 : " + PACKET.replaceFirst(">", "]"),
+                PACKET.replace(">", "&gt;").replace("\"", "&quot;"),
+                "sent '" + PACKET + "' to 'server.example'.",
+                "got \"" + PACKET + "\" from \"gate\"",
+                "rx b'" + PACKET.replace("!", "\\x21") + "\\r\\n'",
+                "heard [" + PACKET + "] on [port 1]",
+                "[0.3] " + PACKET + "\nrx_to_ig_allow? 22222 \"N0CALL>APZ001:" + TEXT + "\"",
                 PACKET.replaceFirst(":", ": <UI>:"),
                 PACKET.replaceFirst(":", " <UI>:\n"),
                 "My flight, day 2\n" + PACKET,
@@ -136,6 +168,47 @@ class LogReaderTest {
     }
 
     @Test
+    void pageInMacRomanReadsAsInUtf8() throws IOException {
+        String page = "2025-03-01 10:00:00 UTC: N0CALL>APZ001:>21°C here\r  type: status\r".replace(' ', '\u00A0');
+
+        assertThat(read(page.getBytes(Charset.forName("x-MacRoman")), LogOptions.NONE))
+                .containsExactly("2025-03-01T10:00:00Z N0CALL>APZ001:>21°C here");
+    }
+
+    @Test
+    void longJsonArrayKeepsItsTimesAndSaysWhereItBreaks() throws IOException {
+        String records = IntStream.range(0, 2500)
+                .mapToObj(i -> "{\"raw\": \"N0CALL>APZ001:>%s\", \"time\": %s},\n".formatted(i, 1740823200 + i))
+                .collect(joining());
+        List<LogEntry> entries = PacketSource.of(
+                        new ByteArrayInputStream(("[" + records + "{\"id\": 1},\n{\"ra").getBytes(UTF_8)),
+                        LogOptions.NONE)
+                .next(5000, 1 << 20);
+
+        assertThat(entries.subList(0, 2500))
+                .allSatisfy(entry ->
+                        assertThat(entry.receivedAt()).isEqualTo(Instant.ofEpochSecond(1740823199 + entry.line())));
+        assertThat(entries.subList(2500, entries.size()))
+                .map(entry -> entry.line() + " " + entry.error().code())
+                .containsExactly("2501 no-packet", "2502 invalid-json");
+    }
+
+    @Test
+    void binaryFileGivesOneErrorButNoiseBeforeALogDoesNot() throws IOException {
+        Random random = new Random(1);
+        for (int size : List.of(300, 5000, 200_000)) {
+            byte[] noise = new byte[size];
+            random.nextBytes(noise);
+            assertThat(read(noise, LogOptions.NONE))
+                    .singleElement()
+                    .asString()
+                    .startsWith("not-a-log: This is a binary file");
+        }
+        assertThat(read(("\1\2\3".repeat(20) + "\n" + TIMED).getBytes(UTF_8), LogOptions.NONE))
+                .containsExactly(TIMED);
+    }
+
+    @Test
     void ambiguousZoneAsksForTimezone() throws IOException {
         byte[] log = ("2025-03-01 04:00:00 CST: " + PACKET).getBytes(UTF_8);
         assertThat(read(log, LogOptions.NONE))
@@ -143,7 +216,7 @@ class LogReaderTest {
                 .asString()
                 .startsWith("ambiguous-timezone")
                 .contains("CST", "set timezone");
-        assertThat(read(log, new LogOptions(ZoneId.of("America/Chicago"), null, null)))
+        assertThat(read(log, new LogOptions(ZoneId.of("America/Chicago"), null, null, null)))
                 .containsExactly(TIMED);
     }
 
@@ -155,7 +228,7 @@ class LogReaderTest {
                 .asString()
                 .startsWith("ambiguous-date")
                 .contains("dateOrder");
-        assertThat(read(log, new LogOptions(null, LogOptions.DateOrder.MDY, null)))
+        assertThat(read(log, new LogOptions(null, LogOptions.DateOrder.MDY, null, null)))
                 .containsExactly(TIMED);
     }
 
@@ -163,7 +236,7 @@ class LogReaderTest {
     void timeWithoutAZoneIsInTheGivenOne() throws IOException {
         assertThat(read(
                         ("2025-03-01 12:00:00 " + PACKET).getBytes(UTF_8),
-                        new LogOptions(ZoneId.of("Europe/Helsinki"), null, null)))
+                        new LogOptions(ZoneId.of("Europe/Helsinki"), null, null, null)))
                 .containsExactly(TIMED);
     }
 

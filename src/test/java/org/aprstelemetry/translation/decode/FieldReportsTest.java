@@ -26,7 +26,10 @@ class FieldReportsTest {
             APZ001:!4530.00N/01215.00E_090/002t060h085b10100 => /weather/pressureHpa => 1010.0
             APZ001:!4530.00N/01215.00E_090/002t060p1234h85 => /weather/humidityPercent => 85.0
             APZ001:!4530.00N/01215.00E_090/002t060X12.5F+012h50 => /weather/humidityPercent => 50.0
-            APZ001:!4530.00N/01215.00E_090/002t060V125 up => /comment => "V125 up"
+            APZ001:!4530.00N/01215.00E_090/002t060V12 up => /comment => "V12 up"
+            APZ001:>100000h v0.3 => /timestamp => "100000h"
+            APZ001:>100000hours => /status => "100000hours"
+            APZ001:@100000!4530.00N/01215.00EO => /timestamp => "100000h"
             APZ001:!4530.00N/01215.00E_.../...c090s010g015s002 => /weather/windSpeedKmh => 16.1
             APZ001:!4530.00N/01215.00E_090/010g015t030s002 => /weather/snowLast24HoursMm => 50.8
             TUSP00:`(+Nl!L>/`on the road "5t}_% => /position/altitudeM => 184.0
@@ -103,8 +106,7 @@ class FieldReportsTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '§', textBlock = """
-            chan,utime,isotime,source,heard,level,error,dti,name => Dire Wolf's -L
-            0,1740823200,2025-03-01T10:00:00Z,N0CALL,N0CALL,50(14/13),0,!,N0CALL,/>,45.5 => Dire Wolf's -L
+            GIF89a => a picture
             <?xml version="1.0"?> => GPX or KML
             aprs-telemetry backup 2 => --aprs.restore
             """)
