@@ -52,8 +52,9 @@ spring:
       # Idle connections whose link has died are found and replaced in the background.
       keepalive-time: 30000
       data-source-properties:
-        # The database refuses writes under the bare name, which is that of release 1.
-        ApplicationName: aprs-telemetry service
+        # The database refuses writes under the bare name, which is that of release 1. The random part tells the
+        # instances apart, so that an import whose instance has died is known to be cut short.
+        ApplicationName: aprs-telemetry service ${random.value}
         tcpKeepAlive: true
   flyway:
     # A database that a later release has upgraded is refused.

@@ -41,6 +41,7 @@ export const stationLink = (name) => `?station=${encodeURIComponent(name)}`;
 export async function request(address, { method, body, token, signal } = {}) {
   const json = typeof body === "object";
   const headers = {
+    Prefer: "handling=strict",
     ...(json && { "Content-Type": "application/json" }),
     ...(token && { Authorization: `Bearer ${token}` }),
   };
@@ -75,6 +76,7 @@ export function upload(log, query, token, onProgress) {
     const call = new XMLHttpRequest();
     call.open("POST", url("/packets", query));
     call.setRequestHeader("Authorization", `Bearer ${token}`);
+    call.setRequestHeader("Prefer", "handling=strict");
     call.setRequestHeader("Content-Type", "application/octet-stream");
     call.upload.onprogress = (event) => onProgress(event.loaded / (event.total || 1));
     call.onloadend = () =>

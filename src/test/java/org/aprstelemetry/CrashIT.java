@@ -40,6 +40,10 @@ class CrashIT {
             service.kill();
         }
         try (PackagedService service = PackagedService.start(home)) {
+            JsonNode killed = service.api().get("/imports").ok().at("/imports/0");
+            assertThat(killed.get("state").asString()).isEqualTo("cut-short");
+            assertThat(killed.get("added").asInt())
+                    .isEqualTo(service.api().samples(INTERRUPTED.name()).size());
             assertNothingLostOrDoubled(service);
         }
     }
@@ -92,7 +96,7 @@ class CrashIT {
 
     /** Returns once a part of the log is committed. */
     private static Socket uploadHalf(Api api) throws IOException {
-        Socket upload = api.open("POST", "/packets", LOG.length);
+        Socket upload = api.open("POST", "/packets?import=crash", LOG.length);
         upload.getOutputStream().write(LOG, 0, LOG.length / 2);
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> api.get(INTERRUPTED.path("")).status() == 200);

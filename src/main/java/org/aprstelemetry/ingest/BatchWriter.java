@@ -3,8 +3,12 @@ package org.aprstelemetry.ingest;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
+import org.aprstelemetry.storage.origin.Origin;
+import org.aprstelemetry.storage.origin.OriginService;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionService;
 import org.aprstelemetry.storage.reception.StationBatch;
@@ -24,6 +28,7 @@ public final class BatchWriter {
     private final ReceptionService receptions;
     private final HeardDefinitionService definitions;
     private final ReplayService replays;
+    private final OriginService origins;
     private final ApplicationEventPublisher events;
 
     BatchWriter(
@@ -32,6 +37,7 @@ public final class BatchWriter {
             ReceptionService receptions,
             HeardDefinitionService definitions,
             ReplayService replays,
+            OriginService origins,
             ApplicationEventPublisher events) {
 
         this.stations = stations;
@@ -39,10 +45,11 @@ public final class BatchWriter {
         this.receptions = receptions;
         this.definitions = definitions;
         this.replays = replays;
+        this.origins = origins;
         this.events = events;
     }
 
-    /** Stores the batch, and publishes a {@link BatchStoredEvent} before the commit. */
+    /** Stores a batch that has one origin, and publishes a {@link BatchStoredEvent} before the commit. */
     BatchCounts store(List<Reception> batch) {
         Set<String> keys = keys(batch);
         return stations.write(keys, () -> {
@@ -50,13 +57,31 @@ public final class BatchWriter {
             List<StationBatch> fresh = receptions.store(byStation);
             List<ReplayResult> results = derive(fresh);
             events.publishEvent(new BatchStoredEvent(results));
-            return BatchCounts.of(byStation, fresh, results);
+            BatchCounts counts = BatchCounts.of(byStation, fresh, results);
+            countForOrigin(batch, fresh, counts);
+            return counts;
         });
     }
 
     /** Stores receptions moved from another station, without an event. The caller must have locked their stations. */
     public void storeWithoutEvents(List<Reception> batch) {
         derive(receptions.store(StationBatch.group(batch, states.read(keys(batch)))));
+    }
+
+    /** This comes last, because the lanes of an import wait for each other from here to the commit. */
+    private void countForOrigin(List<Reception> batch, List<StationBatch> fresh, BatchCounts counts) {
+        int origin = batch.get(0).origin();
+        if (origin != Origin.NONE) {
+            LongSummaryStatistics arrivals =
+                    batch.stream().mapToLong(Reception::receivedAt).summaryStatistics();
+            origins.count(
+                    origin,
+                    counts.packets(),
+                    fresh.stream()
+                            .mapToInt(station -> station.receptions().size())
+                            .sum(),
+                    new TimeRange(arrivals.getMin(), arrivals.getMax()));
+        }
     }
 
     private static Set<String> keys(List<Reception> batch) {

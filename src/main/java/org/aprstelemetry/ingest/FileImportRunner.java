@@ -18,6 +18,7 @@ import org.aprstelemetry.ingest.dating.LogDatingService;
 import org.aprstelemetry.ingest.logfile.LogEncodings;
 import org.aprstelemetry.ingest.logfile.LogOptions;
 import org.aprstelemetry.ingest.logfile.PacketSource;
+import org.aprstelemetry.platform.PartialFailureException;
 import org.aprstelemetry.platform.StartupException;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.platform.database.DiskFullDetector;
@@ -38,7 +39,7 @@ final class FileImportRunner implements ApplicationRunner {
     private static final Duration REPORT_EVERY = Duration.ofSeconds(2);
     private static final int ERRORS_SHOWN = 10;
 
-    private final IngestService ingest;
+    private final ImportService imports;
     private final LogDatingService dating;
     private final DiskFullDetector disk;
     private final Clock clock;
@@ -63,12 +64,12 @@ final class FileImportRunner implements ApplicationRunner {
     }
 
     FileImportRunner(
-            IngestService ingest,
+            ImportService imports,
             LogDatingService dating,
             DiskFullDetector disk,
             Clock clock,
             ImportProperties settings) {
-        this.ingest = ingest;
+        this.imports = imports;
         this.dating = dating;
         this.disk = disk;
         this.clock = clock;
@@ -89,19 +90,26 @@ final class FileImportRunner implements ApplicationRunner {
         for (Path file : files) {
             try {
                 summarise(file, read(file));
+            } catch (PartialFailureException e) {
+                throw stopped(file, e.failure(), e.getMessage() + ". ");
             } catch (IOException | RuntimeException e) {
-                if (e instanceof RuntimeException fault && !DatabaseErrors.isOutage(fault)) {
-                    throw fault;
-                }
-                throw new StartupException(
-                        "The import of " + file + " stopped: "
-                                + (disk.explain(e).isPresent()
-                                        ? "the disk is full"
-                                        : requireNonNullElse(e.getMessage(), "the file is cut short")),
-                        "What was stored so far stays. Importing a timestamped log again completes it with no doubles.",
-                        e);
+                throw stopped(file, e, "");
             }
         }
+    }
+
+    private RuntimeException stopped(Path file, Exception failure, String outcome) {
+        if (failure instanceof RuntimeException fault && !DatabaseErrors.isOutage(fault)) {
+            return fault;
+        }
+        return new StartupException(
+                "The import of " + file + " stopped: "
+                        + (disk.explain(failure).isPresent()
+                                ? "the disk is full"
+                                : requireNonNullElse(failure.getMessage(), "the file is cut short")),
+                outcome
+                        + "What was stored so far stays. Importing a timestamped log again completes it with no doubles.",
+                failure);
     }
 
     private IngestResult read(Path file) throws IOException {
@@ -110,13 +118,15 @@ final class FileImportRunner implements ApplicationRunner {
         try (BoundedInputStream in = BoundedInputStream.builder()
                 .setInputStream(new FileInputStream(file.toFile()))
                 .get()) {
-            return ingest.store(
-                    dating.dated(PacketSource.of(LogEncodings.gunzipped(in), options), options), progress -> {
+            return imports.store(
+                    dating.dated(PacketSource.of(LogEncodings.gunzipped(in), options), options),
+                    ImportService.nameOfFile(String.valueOf(file.getFileName())),
+                    packets -> {
                         if (clock.instant().minus(REPORT_EVERY).isAfter(reported.get())) {
                             reported.set(clock.instant());
                             // A pipe has no size.
                             String percent = size == 0 ? "" : 100 * in.getCount() / size + "%, ";
-                            LOG.info("Importing {}: {}{} packets", file, percent, progress.packets());
+                            LOG.info("Importing {}: {}{} packets", file, percent, packets);
                         }
                     });
         }
@@ -127,12 +137,13 @@ final class FileImportRunner implements ApplicationRunner {
             LOG.warn("{} holds no packet that can be used", file);
         }
         LOG.info(
-                "Imported {}: {} packets, {} samples, {} duplicates, {} rejected",
+                "Imported {}: {} packets, {} samples, {} duplicates, {} rejected{}",
                 file,
                 result.packets(),
                 result.samples(),
                 result.duplicates(),
-                result.rejected());
+                result.rejected(),
+                result.importId() == null ? "" : " (import " + result.importId() + ")");
         result.warnings()
                 .forEach(warning -> LOG.warn(
                         "{}: {} ({})",

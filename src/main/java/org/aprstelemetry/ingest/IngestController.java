@@ -30,13 +30,13 @@ import org.springframework.web.bind.annotation.RestController;
 @SecurityRequirement(name = OpenApiConfiguration.TOKEN)
 final class IngestController {
     private final UploadService uploads;
-    private final IngestService ingest;
+    private final ImportService imports;
 
     private final LimitsProperties limits;
 
-    IngestController(UploadService uploads, IngestService ingest, LimitsProperties limits) {
+    IngestController(UploadService uploads, ImportService imports, LimitsProperties limits) {
         this.uploads = uploads;
-        this.ingest = ingest;
+        this.imports = imports;
 
         this.limits = limits;
     }
@@ -57,11 +57,20 @@ final class IngestController {
                     LogOptions.@Nullable DateOrder dateOrder,
             @Parameter(description = LogParameters.DATE) @RequestParam(required = false) @Nullable LocalDate date,
             @Parameter(description = LogParameters.STATION) @RequestParam(required = false) @Nullable String station,
+            @Parameter(
+                            description =
+                                    "Makes the log an import of this name, which can be taken back. An uploaded file is one anyway")
+                    @RequestParam(name = "import", required = false)
+                    @Nullable
+                    String name,
             HttpServletRequest request)
             throws IOException {
         try (LogUpload upload = uploads.open(
                 request, new LogOptions(timezone, dateOrder, date, station), BodySizeLimit.forStoring(limits))) {
-            IngestResult result = ingest.store(upload, progress -> {});
+            String importName = name != null
+                    ? ImportService.checkedName(name)
+                    : upload.fileNames().map(ImportService::nameOfFile).orElse(null);
+            IngestResult result = imports.store(upload, importName, packets -> {});
             if (result.isEmpty()) {
                 throw UploadService.noPacket();
             }

@@ -1,5 +1,7 @@
 package org.aprstelemetry.ingest;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param stations the first 100 stations of the log, those with telemetry first
  * @param from the earliest receive time of the packets
  * @param to the latest receive time of the packets
+ * @param importId null if the log made no import
  */
-public record IngestResult(
+record IngestResult(
         long packets,
         long samples,
         long duplicates,
@@ -28,7 +31,12 @@ public record IngestResult(
         List<Notice> warnings,
         List<String> stations,
         @Nullable Instant from,
-        @Nullable Instant to) {
+        @Nullable Instant to,
+
+        @JsonProperty("import")
+        @Schema(description = "The id of the import that the log made, by which it can be taken back")
+        @Nullable
+        Integer importId) {
     /**
      * A line that could not be used.
      *
@@ -36,11 +44,15 @@ public record IngestResult(
      * @param code a stable name for the kind of error
      * @param message a readable description of the error
      */
-    public record LineError(long line, String code, String message) {}
+    record LineError(long line, String code, String message) {}
 
     IngestResult with(List<Notice> more) {
         List<Notice> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new IngestResult(packets, samples, duplicates, rejected, errors, all, stations, from, to);
+        return new IngestResult(packets, samples, duplicates, rejected, errors, all, stations, from, to, importId);
+    }
+
+    IngestResult withoutImport() {
+        return new IngestResult(packets, samples, duplicates, rejected, errors, warnings, stations, from, to, null);
     }
 
     boolean isEmpty() {

@@ -9,11 +9,11 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.reception.Reception;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
@@ -54,24 +54,27 @@ public final class IngestService implements AutoCloseable {
     }
 
     /** Returns once everything is committed. After a failure, the batches before it stay stored. */
-    public IngestResult store(PacketSource source, Consumer<IngestResult> progress) throws IOException {
-        IngestResultBuilder result = new IngestResultBuilder();
+    public void store(PacketSource source) throws IOException {
+        store(source, new IngestResultBuilder(Origin.NONE), () -> {});
+    }
+
+    void store(PacketSource source, IngestResultBuilder result, Runnable onProgress) throws IOException {
         while (true) {
             List<LogEntry> entries = nextLines(source);
             if (entries.isEmpty()) {
-                return result.result();
+                return;
             }
             boolean isLong = entries.size() == SMALL_BATCH || result.hasBegun();
             if (isLong && largeBatches.tryAcquire()) {
                 try {
-                    storeInLanes(entries, source, result, progress);
-                    return result.result();
+                    storeInLanes(entries, source, result, onProgress);
+                    return;
                 } finally {
                     largeBatches.release();
                 }
             }
-            result.add(write(decoder.decode(entries, result)));
-            progress.accept(result.result());
+            result.add(write(decoder.decode(entries, result), result));
+            onProgress.run();
         }
     }
 
@@ -81,13 +84,14 @@ public final class IngestService implements AutoCloseable {
     }
 
     private void storeInLanes(
-            List<LogEntry> start, PacketSource source, IngestResultBuilder result, Consumer<IngestResult> progress)
+            List<LogEntry> start, PacketSource source, IngestResultBuilder result, Runnable onProgress)
             throws IOException {
         // Many /stream clients can take half of a small heap, so the batch size depends on the heap that is free.
         Runtime heap = Runtime.getRuntime();
         long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
         long lines = Math.max(SMALL_BATCH, Math.min(MAX_BATCH, free / HEAP_PER_LINE));
-        List<AdaptiveBatcher> batchers = Stream.generate(() -> new AdaptiveBatcher(this::write, System::nanoTime))
+        List<AdaptiveBatcher> batchers = Stream.generate(
+                        () -> new AdaptiveBatcher(receptions -> write(receptions, result), System::nanoTime))
                 .limit(LANES)
                 .toList();
         List<CompletableFuture<BatchCounts>> writing =
@@ -113,7 +117,7 @@ public final class IngestService implements AutoCloseable {
                 }
                 // Wait for the previous batch before reading on, so that an import never has more than two in memory.
                 previous.forEach(lane -> result.add(join(lane)));
-                progress.accept(result.result());
+                onProgress.run();
             }
             writing.forEach(lane -> result.add(join(lane)));
         } finally {
@@ -127,7 +131,7 @@ public final class IngestService implements AutoCloseable {
         return source.next(SMALL_BATCH, SMALL_BATCH * BYTES_PER_LINE);
     }
 
-    private BatchCounts write(List<Reception> receptions) {
+    private BatchCounts write(List<Reception> receptions, IngestResultBuilder result) {
         if (receptions.isEmpty()) {
             return BatchCounts.NOTHING;
         }
@@ -137,6 +141,7 @@ public final class IngestService implements AutoCloseable {
             partitions.prepare(receptions);
 
             BatchCounts counts = writer.store(receptions);
+            result.recordCommit(counts);
             metrics.stored(receptions.size(), counts);
             return counts;
         } finally {

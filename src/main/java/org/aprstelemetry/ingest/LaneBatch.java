@@ -16,15 +16,15 @@ final class LaneBatch {
     private final Map<String, List<Undecoded>> stations = new HashMap<>();
 
     @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-    private record Undecoded(long receivedAt, TimeSource timing, byte[] raw) {
+    private record Undecoded(long receivedAt, TimeSource timing, int origin, byte[] raw) {
         Reception decode(String key, PacketDecoder decoder) {
-            return new Reception(key, receivedAt, timing, raw, decoder.decode(raw));
+            return new Reception(key, receivedAt, timing, origin, raw, decoder.decode(raw));
         }
     }
 
     void add(Reception reception) {
         stations.computeIfAbsent(reception.key(), key -> new ArrayList<>())
-                .add(new Undecoded(reception.receivedAt(), reception.timing(), reception.raw()));
+                .add(new Undecoded(reception.receivedAt(), reception.timing(), reception.origin(), reception.raw()));
     }
 
     /** Writes the stations in index order. A station is split only if it exceeds the largest transaction size. */

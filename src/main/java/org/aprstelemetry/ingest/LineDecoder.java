@@ -49,7 +49,11 @@ final class LineDecoder {
             if (error == null) {
                 Packet packet = decoder.decode(entry.packet());
                 Reception reception = new Reception(
-                        time == null ? nextUntimed(now) : Micros.of(time), entry.timing(), entry.packet(), packet);
+                        time == null ? nextUntimed(now) : Micros.of(time),
+                        entry.timing(),
+                        result.origin(),
+                        entry.packet(),
+                        packet);
                 receptions.add(reception);
                 error = packet.error() == null && packet.station() == null ? NO_STATION : packet.error();
                 if (error == null) {

@@ -14,6 +14,7 @@ import org.springframework.util.unit.DataSize;
  * @param corsOrigins the origins whose pages may call the API
  * @param heartbeat how often an idle {@code /stream} sends a comment
  * @param feedBuffer how much live traffic may wait for the database; the default is over half an hour of the world feed
+ * @param obeyNoArchive whether a live packet with {@code !x!} in its text is left out
  * @param restore a backup to load at start-up
  * @param bulkSql false uses JPA entities even for long imports and scans, which is slower; meant for the benchmark
  */
@@ -24,6 +25,7 @@ public record ServiceProperties(
         @DefaultValue("*") List<String> corsOrigins,
         @DefaultValue("15s") Duration heartbeat,
         @DefaultValue("40MB") DataSize feedBuffer,
+        @DefaultValue("true") boolean obeyNoArchive,
         @DefaultValue("") String restore,
         @DefaultValue("true") boolean bulkSql) {
     /** Leaves out the token, so that it cannot reach a log. */

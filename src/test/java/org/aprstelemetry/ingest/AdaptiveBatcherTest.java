@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.model.order.TimeSource;
+import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.reception.Reception;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveBatcherTest {
     private static final byte[] RAW = "N0CALL>APZ001:>on".getBytes(UTF_8);
-    private static final Reception ONE = new Reception(0, TimeSource.REAL, RAW, PacketDecoder.UNLIMITED.decode(RAW));
+    private static final Reception ONE =
+            new Reception(0, TimeSource.REAL, Origin.NONE, RAW, PacketDecoder.UNLIMITED.decode(RAW));
 
     @Test
     void quickOnesGrowToTheLargest() {

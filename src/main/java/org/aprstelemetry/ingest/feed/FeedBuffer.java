@@ -120,7 +120,7 @@ final class FeedBuffer {
         while (true) {
             reportOverflow();
             try {
-                ingest.store(PacketSource.of(batch), progress -> {});
+                ingest.store(PacketSource.of(batch));
                 if (inOutage) {
                     LOG.info("The database is back; storing {} live packets", waiting());
                 }

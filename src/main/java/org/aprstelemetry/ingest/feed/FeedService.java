@@ -1,10 +1,12 @@
 package org.aprstelemetry.ingest.feed;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.IngestService;
 import org.aprstelemetry.platform.ServiceProperties;
@@ -31,9 +33,14 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
             MeterRegistry metrics,
             ServiceProperties settings) {
         this.buffer = new FeedBuffer(ingest, disk, clock, settings.feedBuffer());
+        Counter unarchived = Counter.builder("aprs.feed.unarchived")
+                .description("Live packets that were not stored, since their !x! asked for that")
+                .register(metrics);
+        Consumer<byte[]> receiver =
+                settings.obeyNoArchive() ? new NoArchiveFilter(buffer::add, unarchived) : buffer::add;
         this.links = feeds.stream()
                 .filter(feed -> !feed.host().isBlank())
-                .map(feed -> new FeedConnection(feed, clock, buffer::add))
+                .map(feed -> new FeedConnection(feed, clock, receiver))
                 .toList();
         Gauge.builder("aprs.feed.queue.depth", buffer, FeedBuffer::waiting)
                 .description("Live packets that wait for the database")

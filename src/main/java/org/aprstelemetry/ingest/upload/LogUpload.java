@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOFunction;
 import org.aprstelemetry.ingest.logfile.LogEntry;
@@ -16,13 +17,24 @@ public final class LogUpload implements PacketSource, Closeable {
 
     private final List<InputStream> files;
     private final IOFunction<InputStream, PacketSource> reader;
+    private final @Nullable String fileNames;
     private PacketSource current;
     private int opened;
 
-    LogUpload(PacketSource first, List<InputStream> files, IOFunction<InputStream, PacketSource> reader) {
+    LogUpload(
+            PacketSource first,
+            List<InputStream> files,
+            @Nullable String fileNames,
+            IOFunction<InputStream, PacketSource> reader) {
+        this.fileNames = fileNames;
         this.current = first;
         this.files = files;
         this.reader = reader;
+    }
+
+    /** The names of a form's files, or nothing if the request is no form. */
+    public Optional<String> fileNames() {
+        return Optional.ofNullable(fileNames);
     }
 
     /** Buffers the whole body. Responding to a client that is still sending, and not reading, would deadlock. */

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.IOFunction;
 import org.aprstelemetry.codec.InvalidFieldException;
@@ -25,6 +26,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
@@ -60,15 +62,22 @@ public final class UploadService {
         IOFunction<InputStream, PacketSource> reader = file -> dating.dated(PacketSource.of(file, options), options);
         if (hasType(request, MediaType.APPLICATION_JSON_VALUE)) {
             return new LogUpload(
-                    dating.dated(PacketSource.of(readList(request, limit), options), options), List.of(), reader);
+                    dating.dated(PacketSource.of(readList(request, limit), options), options), List.of(), null, reader);
+        }
+        if (!hasType(request, MediaType.MULTIPART_FORM_DATA_VALUE)) {
+            return new LogUpload(
+                    () -> null,
+                    new ArrayList<>(List.of(limit.counting(LogEncodings.gunzipped(request.getInputStream())))),
+                    null,
+                    reader);
         }
         List<InputStream> files = new ArrayList<>();
-        for (InputStream file : hasType(request, MediaType.MULTIPART_FORM_DATA_VALUE)
-                ? formFiles(request)
-                : List.of(request.getInputStream())) {
-            files.add(limit.counting(LogEncodings.gunzipped(file)));
+        StringJoiner names = new StringJoiner(", ");
+        for (Part part : formFiles(request)) {
+            files.add(limit.counting(LogEncodings.gunzipped(part.getInputStream())));
+            names.add(StringUtils.hasText(part.getSubmittedFileName()) ? part.getSubmittedFileName() : part.getName());
         }
-        return new LogUpload(() -> null, files, reader);
+        return new LogUpload(() -> null, files, names.toString(), reader);
     }
 
     private List<String> readList(HttpServletRequest request, BodySizeLimit limit) throws IOException {
@@ -86,12 +95,12 @@ public final class UploadService {
     }
 
     /** The form's files, and also a plain field named "file", which is how a text area is sent. */
-    private static List<InputStream> formFiles(HttpServletRequest request) throws IOException {
-        List<InputStream> files = new ArrayList<>();
+    private static List<Part> formFiles(HttpServletRequest request) throws IOException {
+        List<Part> files = new ArrayList<>();
         try {
             for (Part part : request.getParts()) {
                 if (part.getSubmittedFileName() != null || part.getName().equals("file")) {
-                    files.add(part.getInputStream());
+                    files.add(part);
                 }
             }
         } catch (ServletException | IllegalStateException e) {

@@ -28,6 +28,7 @@ class BackupService {
     /** The tables to back up. The format 1 tables exist only while an upgrade is in progress. */
     static final List<String> TABLES = List.of(
             "station",
+            "origin",
             "reception",
             "transmission",
             "summary",

@@ -73,6 +73,7 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
             for (BackupSection section = backup.section(); section != null; section = backup.section()) {
                 load(section, backup, jdbc, copyApi);
             }
+            advanceIdentities(jdbc);
             jdbc.sql("ANALYZE station").update();
             connection.commit();
             LOG.info(
@@ -91,6 +92,16 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
                     USE_COMPLETE_BACKUP,
                     e);
         }
+    }
+
+    /** COPY leaves the sequences of identity columns at their start, where they would repeat the restored ids. */
+    private static void advanceIdentities(JdbcClient jdbc) {
+        jdbc.sql("""
+                SELECT format('SELECT setval(pg_get_serial_sequence(%1$L, %2$L), max(%2$I)) FROM %1$I', table_name, column_name)
+                FROM information_schema.columns WHERE table_schema = current_schema() AND is_identity = 'YES'""")
+                .query((row, index) -> row.getString(1))
+                .list()
+                .forEach(statement -> jdbc.sql(statement).query().listOfRows());
     }
 
     private static void requireEmpty(JdbcClient jdbc) {

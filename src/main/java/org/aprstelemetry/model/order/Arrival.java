@@ -14,11 +14,15 @@ import org.aprstelemetry.codec.Packet;
 public record Arrival(long at, TimeSource timing, int digest, PacketContent content) {
     public static final int UNKNOWN = 0;
 
-    /** Receptions with equal times are sorted by content, so the order of a log's lines does not matter. */
+    /**
+     * Receptions with equal times are sorted by content, so the order of a log's lines does not matter. The fullest
+     * comes first, because the first copy's content stands, and a garbled copy has lost some.
+     */
     static final Comparator<Arrival> ORDER = comparingLong(Arrival::at)
             .thenComparing(arrival -> arrival.content.kind())
             .thenComparingInt(arrival -> arrival.content.counter())
             .thenComparing(Arrival::timing)
+            .thenComparingInt(arrival -> -arrival.content.parts())
             .thenComparingLong(arrival -> arrival.content.fingerprint())
             .thenComparingInt(Arrival::digest);
 

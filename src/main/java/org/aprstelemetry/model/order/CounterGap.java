@@ -23,7 +23,11 @@ record CounterGap(int index, long time, boolean insideRun) {
         }
         Transmission before = samples.get(index - 1);
         long span = after.time() - before.time();
-        int advance = pace.advance(before, after);
+        // Across a wrap, the late value itself may show that the counter goes higher than was known.
+        int beyond = after.counter() < before.counter()
+                ? pace.reaching(late.counter()).advance(before, after)
+                : 0;
+        int advance = beyond > 0 ? beyond : pace.advance(before, after);
         if (advance > 0) {
             int offset = late.counter() >= before.counter()
                     ? late.counter() - before.counter()

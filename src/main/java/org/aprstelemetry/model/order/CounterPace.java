@@ -96,6 +96,11 @@ public record CounterPace(double micros, int step, int highest, Habit habit) {
         return new CounterPace(Double.NaN, step, highest, habit);
     }
 
+    /** Returns this pace for a counter that has been seen to reach a value. */
+    CounterPace reaching(int counter) {
+        return new CounterPace(micros, step, Math.max(highest, counter), habit);
+    }
+
     /** The largest advance of the counter that a few lost packets explain. */
     public int near() {
         return NEAR_STEPS * step;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.codec.PacketType;
@@ -66,6 +67,14 @@ public record PacketContent(
     /** Whether the packet has measurements. A measurement is kept even when it equals the previous one. */
     public boolean hasMeasurements() {
         return telemetry != null || weather != null || !readings.isEmpty();
+    }
+
+    /** How many things could be decoded from the packet. */
+    int parts() {
+        return readings.size()
+                + (int) Stream.of(stamp, fix, speedKmh(), fix == null ? null : fix.altitudeM(), weather)
+                        .filter(Objects::nonNull)
+                        .count();
     }
 
     int counter() {

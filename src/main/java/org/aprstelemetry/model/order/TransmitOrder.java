@@ -70,7 +70,7 @@ public final class TransmitOrder {
         TimeRange sendRange = SenderClock.sendRange(context);
         int index = WorkingHistory.countUpTo(past, sendRange.toMicros());
         boolean unchanged = index > 0 && isUnchanged(packet, past.get(index - 1));
-        if (unchanged && !packet.content().hasMeasurements()) {
+        if (unchanged && !packet.content().hasMeasurements() && !isNewFix(packet, past.get(index - 1))) {
             if (!isTimeToKeepBeacon(past.get(index - 1).time(), sendRange.toMicros())) {
                 return;
             }
@@ -110,6 +110,18 @@ public final class TransmitOrder {
             }
         }
         return true;
+    }
+
+    /**
+     * Whether a repeat has a new timestamp that shows its tracker at rest. A timestamp with seconds comes from a GPS. One
+     * without is mostly a fixed station's clock, so only the first such repeat counts.
+     */
+    private static boolean isNewFix(Transmission packet, Transmission before) {
+        PacketContent content = packet.content();
+        return content.fix() != null
+                && !content.object()
+                && content.hasOtherTimestampThan(before.content())
+                && (SenderClock.resolution(packet) == 0 || !before.unchanged());
     }
 
     /** The periods are aligned to UTC, so the beacons that are kept do not depend on where a log begins. */

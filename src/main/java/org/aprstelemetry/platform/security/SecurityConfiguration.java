@@ -8,6 +8,7 @@ import java.util.List;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.web.ProblemException;
+import org.aprstelemetry.platform.web.UnknownParameters;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -26,7 +27,7 @@ import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
-/** Reading is open to any origin that is allowed; writing, alerts, backups and metrics need the token. */
+/** Reading is open to any origin that is allowed; writing, alerts, imports, backups and metrics need the token. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
 
@@ -39,23 +40,23 @@ class SecurityConfiguration {
     @Bean
     SecurityFilterChain filters(
             HttpSecurity http, ApiToken token, LimitsProperties limits, ServiceProperties settings) {
-        return http.authorizeHttpRequests(
-                        routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.ASYNC)
-                                .permitAll()
-                                .requestMatchers("/actuator/health/**")
-                                .permitAll()
-                                .requestMatchers("/actuator/**", "/api/v1/backup", "/api/v1/alerts/**")
-                                .authenticated()
-                                .requestMatchers("/api/v1/decode", "/api/v1/encode/**")
-                                .permitAll()
-                                .requestMatchers(HttpMethod.GET)
-                                .permitAll()
-                                .requestMatchers(HttpMethod.HEAD)
-                                .permitAll()
-                                .requestMatchers(HttpMethod.OPTIONS)
-                                .permitAll()
-                                .anyRequest()
-                                .authenticated())
+        return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(
+                                DispatcherType.ERROR, DispatcherType.ASYNC)
+                        .permitAll()
+                        .requestMatchers("/actuator/health/**")
+                        .permitAll()
+                        .requestMatchers("/actuator/**", "/api/v1/backup", "/api/v1/alerts/**", "/api/v1/imports/**")
+                        .authenticated()
+                        .requestMatchers("/api/v1/decode", "/api/v1/encode/**")
+                        .permitAll()
+                        .requestMatchers(HttpMethod.GET)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.HEAD)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.OPTIONS)
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
                 .addFilterBefore(new TokenFilter(token), AnonymousAuthenticationFilter.class)
                 .addFilterAfter(new AnonymousRequestFilter(token, limits, problems), AuthorizationFilter.class)
                 .exceptionHandling(handling ->
@@ -78,6 +79,8 @@ class SecurityConfiguration {
         firewall.setAllowUrlEncodedPeriod(true);
         firewall.setAllowBackSlash(true);
         firewall.setAllowSemicolon(true);
+        // An odd parameter name is reported as unknown, in a safe spelling.
+        firewall.setAllowedParameterNames(name -> true);
         return firewall;
     }
 
@@ -105,7 +108,8 @@ class SecurityConfiguration {
         cors.setAllowedOrigins(origins);
         cors.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "DELETE"));
         cors.addAllowedHeader(CorsConfiguration.ALL);
-        cors.setExposedHeaders(List.of(HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION));
+        cors.setExposedHeaders(
+                List.of(HttpHeaders.RETRY_AFTER, HttpHeaders.CONTENT_DISPOSITION, UnknownParameters.HEADER));
         cors.setMaxAge(Duration.ofHours(1));
         return cors;
     }

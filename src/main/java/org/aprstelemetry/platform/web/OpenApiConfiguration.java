@@ -71,7 +71,13 @@ public class OpenApiConfiguration {
                     .addProperty("title", text("The name of the status"))
                     .addProperty("status", new IntegerSchema().description("The HTTP status"))
                     .addProperty("detail", text("The cause: the field, its value, and what is allowed"))
-                    .addProperty("instance", text("The path that was asked for"));
+                    .addProperty("instance", text("The path that was asked for"))
+                    .addProperty(
+                            "packets",
+                            new IntegerSchema()
+                                    .format("int64")
+                                    .description("How many packets were stored before the failure"))
+                    .addProperty("import", new IntegerSchema().description("The id of the import that was cut short"));
             document.getComponents().addSchemas("Problem", problem);
             document.getPaths()
                     .forEach((path, routes) -> routes.readOperations().forEach(route -> addProblems(path, route)));
@@ -103,6 +109,10 @@ public class OpenApiConfiguration {
             responses.addApiResponse("401", problem("The token is missing or wrong"));
         } else {
             responses.addApiResponse("429", retryable("Too many callers without the token"));
+        }
+        if (path.startsWith("/api/v1/imports/")) {
+            responses.addApiResponse("404", problem("There is no such import"));
+            responses.addApiResponse("409", problem("The import is still running"));
         }
         if (path.contains("{name}")) {
             responses.addApiResponse("404", problem("No such station has been heard"));

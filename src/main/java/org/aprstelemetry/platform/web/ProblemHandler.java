@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.NotFoundException;
+import org.aprstelemetry.platform.PartialFailureException;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.platform.database.DiskFullDetector;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,12 @@ final class ProblemHandler {
     }
 
     private ErrorResponse explain(Exception failure) {
+        if (failure instanceof PartialFailureException partial) {
+            ErrorResponse problem = explain(partial.failure());
+            problem.getBody().setDetail(problem.getBody().getDetail() + ". " + partial.getMessage());
+            partial.fields().forEach(problem.getBody()::setProperty);
+            return problem;
+        }
         if (DatabaseErrors.isTimeout(failure)) {
             return ProblemException.busy(
                     HttpStatus.SERVICE_UNAVAILABLE,

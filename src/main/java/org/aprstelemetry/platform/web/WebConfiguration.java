@@ -17,9 +17,11 @@ import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterFactory;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -64,6 +66,14 @@ class WebConfiguration implements WebMvcConfigurer {
                 new ProblemReportValve(json).install((StandardHost) event.getLifecycle());
             }
         });
+    }
+
+    /** Reading the parameters also reads a multipart form, so this runs after the check of the form's size. */
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new UnknownParameters())
+                .addPathPatterns("/api/v1/**")
+                .order(Ordered.LOWEST_PRECEDENCE);
     }
 
     @Override

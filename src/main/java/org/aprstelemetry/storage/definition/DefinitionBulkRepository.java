@@ -16,6 +16,9 @@ interface DefinitionBulkRepository {
     /** Recomputes which messages are repeats, around a range in which the station's messages have changed. */
     void markRepeats(String key, TimeRange range);
 
+    /** Does the same around the messages of a batch. */
+    void markRepeats(List<StationBatch> batch);
+
     /** Returns the keys of the stations that have any definitions, heard on air or set by an operator. */
     List<String> withAny(Collection<String> keys);
 }

@@ -92,7 +92,16 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
                         .text(DefinitionRow::text)
                         .parameters())
                 .update();
-        markRepeats(messages.stream()
+        markRepeatsAround(messages);
+    }
+
+    @Override
+    public void markRepeats(List<StationBatch> batch) {
+        markRepeatsAround(messages(batch));
+    }
+
+    private void markRepeatsAround(List<DefinitionRow> messages) {
+        markRepeatsIn(messages.stream()
                 .map(message ->
                         new ChangedRange(message.station(), message.kind(), message.heardAt(), message.heardAt()))
                 .collect(toMap(
@@ -113,12 +122,12 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
 
     @Override
     public void markRepeats(String key, TimeRange range) {
-        markRepeats(Stream.of(Definition.Kind.values())
+        markRepeatsIn(Stream.of(Definition.Kind.values())
                 .map(kind -> new ChangedRange(key, kind.name(), range.fromMicros(), range.toMicros()))
                 .toList());
     }
 
-    private void markRepeats(Collection<ChangedRange> ranges) {
+    private void markRepeatsIn(Collection<ChangedRange> ranges) {
         jdbc.sql(MARK_REPEATS)
                 .params(ColumnArrays.of(ranges)
                         .text(ChangedRange::station)

@@ -1,8 +1,9 @@
 package org.aprstelemetry.storage.definition;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
@@ -30,8 +31,14 @@ interface HeardDefinitionRepository extends Repository<HeardDefinition, HeardDef
             + ") d ORDER BY heard_at, kind, digest")
     List<HeardDefinition> versions(String[] stations, Long[] firsts, Long[] lasts);
 
-    @Query("SELECT max(heardAt) FROM HeardDefinition WHERE station = :station")
-    Optional<Instant> lastHeard(String station);
+    @NativeQuery("""
+            SELECT (SELECT to_micros(max(heard_at)) FROM definition WHERE station = q.station)
+            FROM unnest(:stations) WITH ORDINALITY AS q (station, n) ORDER BY n""")
+    List<@Nullable Long> lastHeard(String[] stations);
+
+    @Modifying
+    @Query("DELETE FROM HeardDefinition WHERE station IN :stations")
+    void deleteStations(Collection<String> stations);
 
     @Modifying
     @Query("DELETE FROM HeardDefinition WHERE station = :station AND heardAt BETWEEN :from AND :to")

@@ -1,10 +1,11 @@
 package org.aprstelemetry.storage.definition;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.reception.StationBatch;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -29,15 +30,26 @@ public class HeardDefinitionService {
         repository.store(batch);
     }
 
+    /** Deletes the messages of receptions that were deleted. {@code survivors} are the others of the same moments. */
+    public void withdraw(List<StationBatch> deleted, List<StationBatch> survivors) {
+        repository.deleteMatching(deleted);
+        repository.store(survivors);
+        repository.markRepeats(deleted);
+    }
+
+    public void deleteStations(Collection<String> keys) {
+        repository.deleteStations(keys);
+    }
+
     public void delete(String key, TimeRange range) {
         if (repository.delete(key, range.from(), range.to()) > 0) {
             repository.markRepeats(key, range);
         }
     }
 
-    /** When the station's last definition message arrived, if it has any. */
-    public Optional<Instant> lastHeard(String key) {
-        return repository.lastHeard(key);
+    /** When each station's last definition message arrived, or null if it has none. */
+    public List<@Nullable Long> lastHeard(List<String> keys) {
+        return repository.lastHeard(keys.toArray(String[]::new));
     }
 
     /** Deletes only repeats. Versions are kept forever, because one that is years old may still apply. */

@@ -12,6 +12,7 @@ import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.database.CopyBuffer;
+import org.aprstelemetry.storage.origin.Origin;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Persistable;
@@ -23,7 +24,7 @@ import org.springframework.data.domain.Persistable;
 @IdClass(ReceptionEntity.Key.class)
 final class ReceptionEntity implements Persistable<ReceptionEntity.Key> {
     /** The columns in the order in which {@link #copyTo} writes them. */
-    static final String COLUMNS = "station, received_at, rank, timing, raw";
+    static final String COLUMNS = "station, received_at, rank, timing, raw, origin";
 
     record Key(String station, Instant receivedAt, int rank) implements Serializable {}
 
@@ -38,15 +39,17 @@ final class ReceptionEntity implements Persistable<ReceptionEntity.Key> {
 
     private @Nullable Integer timing;
     private byte[] raw;
+    private @Nullable Integer origin;
 
     ReceptionEntity() {}
 
-    ReceptionEntity(String station, long receivedAt, int rank, TimeSource timing, byte[] raw) {
+    ReceptionEntity(String station, long receivedAt, int rank, TimeSource timing, byte[] raw, int origin) {
         this.station = station;
         this.receivedAt = Micros.toInstant(receivedAt);
         this.rank = rank;
         this.timing = timing.code();
         this.raw = raw;
+        this.origin = origin == Origin.NONE ? null : origin;
     }
 
     @Override
@@ -77,10 +80,15 @@ final class ReceptionEntity implements Persistable<ReceptionEntity.Key> {
     }
 
     Reception decode(PacketDecoder decoder) {
-        return new Reception(receivedAt(), TimeSource.of(requireNonNullElse(timing, 0)), raw, decoder.decode(raw));
+        return new Reception(
+                receivedAt(),
+                TimeSource.of(requireNonNullElse(timing, 0)),
+                requireNonNullElse(origin, Origin.NONE),
+                raw,
+                decoder.decode(raw));
     }
 
     void copyTo(CopyBuffer row) {
-        row.text(station).time(receivedAt).int4(rank).int2(timing).bytes(raw);
+        row.text(station).time(receivedAt).int4(rank).int2(timing).bytes(raw).int4(origin);
     }
 }

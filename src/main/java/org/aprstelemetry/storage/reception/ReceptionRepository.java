@@ -1,6 +1,7 @@
 package org.aprstelemetry.storage.reception;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
@@ -33,8 +34,8 @@ interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntit
     List<ReceptionEntity> before(String station, Instant from, Instant to, Instant time, int rank, int limit);
 
     @Modifying
-    @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt BETWEEN :from AND :to")
-    void delete(String station, Instant from, Instant to);
+    @Query("DELETE FROM ReceptionEntity WHERE station IN :stations AND receivedAt BETWEEN :from AND :to")
+    void delete(Collection<String> stations, Instant from, Instant to);
 
     @Modifying
     @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw")

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,12 @@ public class ReceptionService {
                 if (rank != RankAssigner.DUPLICATE) {
                     added.add(reception);
                     rows.add(new ReceptionEntity(
-                            reception.key(), reception.receivedAt(), rank, reception.timing(), reception.raw()));
+                            reception.key(),
+                            reception.receivedAt(),
+                            rank,
+                            reception.timing(),
+                            reception.raw(),
+                            reception.origin()));
                 }
             }
             if (!added.isEmpty()) {
@@ -129,14 +135,27 @@ public class ReceptionService {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public void delete(String key, TimeRange range) {
-        repository.delete(key, range.from(), range.to());
+    public void delete(Collection<String> keys, TimeRange range) {
+        repository.delete(keys, range.from(), range.to());
     }
 
     /** Deletes a reception that is stored under this station key, and returns whether it was still there. */
     @Transactional(propagation = Propagation.MANDATORY)
     public boolean delete(String key, Reception reception) {
         return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
+    }
+
+    /** Finds an origin's receptions, as ranges of one station each that hold about {@code size} of them at most. */
+    public List<ReceptionQuery> rangesOf(int origin, TimeRange arrivals, int size) {
+        return repository.rangesOf(origin, arrivals, size);
+    }
+
+    /** Deletes and returns an origin's receptions in these ranges. Each has the key that it was stored under. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public List<Reception> delete(int origin, List<ReceptionQuery> ranges) {
+        return repository.deleteEach(origin, ranges).stream()
+                .map(row -> row.decode(decoder).storedUnder(row.station()))
+                .toList();
     }
 
     private List<List<Reception>> decoded(List<List<ReceptionEntity>> results) {

@@ -24,6 +24,7 @@ public record StationBatch(StationState station, List<Reception> receptions) {
         Map<String, List<Reception>> byKey = batch.stream().collect(groupingBy(Reception::key));
         byKey.values().forEach(receptions -> receptions.sort(comparingLong(Reception::receivedAt)));
         return states.values().stream()
+                .filter(station -> byKey.containsKey(station.key()))
                 .sorted(comparing(StationState::key))
                 .map(station -> new StationBatch(station, requireNonNull(byKey.get(station.key()))))
                 .toList();

@@ -59,7 +59,7 @@ final class LatestStateUpdater {
         lost.forEach(attribute -> drop(attribute, requireNonNull(before.get(attribute))));
     }
 
-    /** In a rebuild, drops each attribute that came from one of these receptions, so that it is derived again. */
+    /** Drops each attribute that came from one of these receptions, so that it is derived again. */
     void dropCoveredBy(List<Reception> receptions) {
         before.forEach((attribute, stored) -> {
             if (receptions.stream()

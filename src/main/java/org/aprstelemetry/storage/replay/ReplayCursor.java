@@ -1,9 +1,13 @@
 package org.aprstelemetry.storage.replay;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.aprstelemetry.model.order.Arrival;
 import org.aprstelemetry.model.order.ArrivalWindow;
 import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
@@ -33,6 +37,8 @@ final class ReplayCursor {
     /** The new receptions if all of them are later than the stored ones, so that they need not be read back. */
     private final List<Reception> appended;
 
+    private final Map<Long, List<Arrival>> deleted;
+
     private long from;
     /** The replay continues at least to this arrival time. Each change moves it to 12 hours after that change. */
     private long replayUntil;
@@ -41,7 +47,13 @@ final class ReplayCursor {
     private int readCount = WINDOW_SIZE + TransmitOrder.LOOK_AHEAD;
 
     private ReplayCursor(
-            StationState stored, long lastArrival, long[] changeTimes, long replayUntil, List<Reception> appended) {
+            StationState stored,
+            long lastArrival,
+            long[] changeTimes,
+            long replayUntil,
+            List<Reception> appended,
+            Map<Long, List<Arrival>> deleted) {
+        this.deleted = deleted;
         this.key = stored.key();
         this.storedUntil = appended.isEmpty() ? lastArrival : stored.lastHeard();
         this.lastArrival = lastArrival;
@@ -57,13 +69,35 @@ final class ReplayCursor {
                 fresh.receptions().stream().mapToLong(Reception::receivedAt).toArray();
         long lastArrival = Math.max(stored.lastHeard(), times[times.length - 1]);
         return new ReplayCursor(
-                stored, lastArrival, times, times[0], times[0] > stored.lastHeard() ? fresh.receptions() : List.of());
+                stored,
+                lastArrival,
+                times,
+                times[0],
+                times[0] > stored.lastHeard() ? fresh.receptions() : List.of(),
+                Map.of());
+    }
+
+    static ReplayCursor aroundDeleted(StationBatch gone) {
+        long[] times =
+                gone.receptions().stream().mapToLong(Reception::receivedAt).toArray();
+        return new ReplayCursor(
+                gone.station(),
+                gone.station().lastHeard(),
+                times,
+                times[0],
+                List.of(),
+                gone.receptions().stream().map(Reception::arrival).collect(groupingBy(Arrival::at)));
     }
 
     /** Creates a cursor that replays at least this range, whether or not anything changes. */
     static ReplayCursor between(StationState station, long from, long to) {
         return new ReplayCursor(
-                station, station.lastHeard(), new long[] {Math.min(from, station.lastHeard())}, to, List.of());
+                station,
+                station.lastHeard(),
+                new long[] {Math.min(from, station.lastHeard())},
+                to,
+                List.of(),
+                Map.of());
     }
 
     /** Asks for the 16 receptions before the next window. The query is empty if the last window covered them. */
@@ -96,7 +130,7 @@ final class ReplayCursor {
         List<Reception> all =
                 Stream.of(preceding, onward, appended).flatMap(List::stream).toList();
         return new ReplayWindow(
-                key, preceding.isEmpty() ? from : preceding.get(0).receivedAt(), to, all);
+                key, preceding.isEmpty() ? from : preceding.get(0).receivedAt(), to, all, deleted);
     }
 
     /** Moves past a window. If the last 12 hours changed nothing, it skips to the next changed reception. */

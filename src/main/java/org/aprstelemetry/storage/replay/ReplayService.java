@@ -65,6 +65,18 @@ public class ReplayService {
                 .toList();
     }
 
+    /** Takes what was derived from receptions that were just deleted out of their stations' histories. */
+    public List<StationState> withdraw(List<StationBatch> deleted) {
+        List<StationReplay> replays = new ArrayList<>();
+        for (StationBatch gone : deleted) {
+            StationReplay replay = new StationReplay(gone.station(), gone.station(), ReplayCursor.aroundDeleted(gone));
+            replay.latest().dropCoveredBy(gone.receptions());
+            replays.add(replay);
+        }
+        runToEnd(replays);
+        return replays.stream().map(StationReplay::station).toList();
+    }
+
     /** Replays around a range whose data was just deleted, and looks up replacements for the lost attributes. */
     public StationState repair(StationState station, TimeRange gap, Set<StationAttribute> lost) {
         long from = gap.fromMicros() - Delays.MAX_DELAY;

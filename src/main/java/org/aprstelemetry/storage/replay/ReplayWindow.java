@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.aprstelemetry.model.order.Arrival;
 import org.aprstelemetry.model.order.ArrivalWindow;
 import org.aprstelemetry.model.order.Transmission;
@@ -16,7 +17,7 @@ final class ReplayWindow {
     private final ArrivalWindow window;
 
     /** Takes the window's receptions and those after it. The content of another station's reception is ignored. */
-    ReplayWindow(String key, long from, long to, List<Reception> loaded) {
+    ReplayWindow(String key, long from, long to, List<Reception> loaded, Map<Long, List<Arrival>> deleted) {
         this.receptions = new IdentityHashMap<>(loaded.size());
         List<Arrival> arrivals = new ArrayList<>(loaded.size());
         for (Reception reception : loaded) {
@@ -26,7 +27,7 @@ final class ReplayWindow {
             arrivals.add(arrival);
             receptions.put(arrival, reception);
         }
-        this.window = new ArrivalWindow(from, to, arrivals);
+        this.window = new ArrivalWindow(from, to, arrivals, deleted);
     }
 
     ArrivalWindow arrivals() {

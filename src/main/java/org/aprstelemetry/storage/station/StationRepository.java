@@ -1,5 +1,6 @@
 package org.aprstelemetry.storage.station;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Limit;
@@ -19,8 +20,8 @@ interface StationRepository
     List<String> derivedBefore(int rule, Limit limit);
 
     @Modifying
-    @Query("DELETE FROM Station WHERE key = :key")
-    int deleteStation(String key);
+    @Query("DELETE FROM Station WHERE key IN :keys")
+    int deleteStations(Collection<String> keys);
 
     @NativeQuery("SELECT * FROM station WHERE key = ANY (:keys)")
     List<Station> withKeys(String[] keys);

@@ -38,8 +38,8 @@ public class StationStateService {
         }
     }
 
-    /** Returns whether the station was known. */
-    public boolean delete(String key) {
-        return repository.deleteStation(key) > 0;
+    /** Returns how many of the stations were known. */
+    public int delete(Collection<String> keys) {
+        return repository.deleteStations(keys);
     }
 }

@@ -1,5 +1,6 @@
 package org.aprstelemetry.storage.summary;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,8 +66,10 @@ final class SummaryRepository {
                 .list());
     }
 
-    void deleteStation(String key) {
-        jdbc.sql("DELETE FROM summary WHERE station = ?").param(key).update();
+    void deleteStations(Collection<String> keys) {
+        jdbc.sql("DELETE FROM summary WHERE station IN (:keys)")
+                .param("keys", keys)
+                .update();
     }
 
     /** Call this before reading the rows for a new summary, so that {@link #expire} cannot run in between. */

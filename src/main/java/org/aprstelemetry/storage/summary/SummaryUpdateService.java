@@ -2,6 +2,7 @@ package org.aprstelemetry.storage.summary;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,8 +58,8 @@ public class SummaryUpdateService {
         return states;
     }
 
-    public void deleteStation(String key) {
-        repository.deleteStation(key);
+    public void deleteStations(Collection<String> keys) {
+        repository.deleteStations(keys);
     }
 
     /** Deletes the summaries of expired rows. Call it in the transaction that deleted the rows before the cutoff. */

@@ -1,6 +1,7 @@
 package org.aprstelemetry.storage.transmission;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.repository.Modifying;
@@ -49,10 +50,9 @@ interface TransmissionRepository
     List<TransmissionEntity> lastSamples(String[] stations, Long[] lastHeard, Instant from, Instant to);
 
     @NativeQuery("""
-            SELECT to_micros(max(coalesce(last_heard, time))) FROM transmission
-            WHERE station = :station AND replaced_in IS NULL""")
-    @Nullable
-    Long lastHeard(String station);
+            SELECT (SELECT to_micros(max(coalesce(last_heard, time))) FROM transmission WHERE station = q.station AND replaced_in IS NULL)
+            FROM unnest(:stations) WITH ORDINALITY AS q (station, n) ORDER BY n""")
+    List<@Nullable Long> lastHeard(String[] stations);
 
     @Modifying
     @NativeQuery("""
@@ -72,8 +72,8 @@ interface TransmissionRepository
     void removeCopies(String station, Instant earliest, Instant from, Instant to);
 
     @Modifying
-    @Query("DELETE FROM TransmissionEntity WHERE station = :station")
-    void deleteStation(String station);
+    @Query("DELETE FROM TransmissionEntity WHERE station IN :stations")
+    void deleteStations(Collection<String> stations);
 
     @Modifying
     @NativeQuery("DELETE FROM transmission WHERE replaced_in < :revision")

@@ -1,10 +1,14 @@
 package org.aprstelemetry.storage.transmission;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
@@ -12,6 +16,7 @@ import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.CopyWriter;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.station.StationState;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -70,22 +75,26 @@ public class TransmissionService {
         repository.removeCopies(station.key(), earliest, range.from(), range.to());
     }
 
-    /** When the last of the station's transmissions and copies arrived, if it has any. */
-    public Optional<Long> lastHeard(String key) {
-        return Optional.ofNullable(repository.lastHeard(key));
+    /** When the last of each station's transmissions and copies arrived, or null if it has none. */
+    public List<@Nullable Long> lastHeard(List<String> keys) {
+        return repository.lastHeard(keys.toArray(String[]::new));
     }
 
-    public boolean hasSamples(StationState station) {
-        String[] keys = {station.key()};
-        Long[] lastHeard = {station.lastHeard()};
-        TimeRange range = station.lifetime();
-        return !repository
-                .lastSamples(keys, lastHeard, range.from(), range.to())
-                .isEmpty();
+    /** The keys of those stations that have a telemetry sample. */
+    public Set<String> withSamples(List<StationState> stations) {
+        String[] keys = stations.stream().map(StationState::key).toArray(String[]::new);
+        Long[] lastHeard = stations.stream().map(StationState::lastHeard).toArray(Long[]::new);
+        TimeRange range = stations.stream()
+                .map(StationState::lifetime)
+                .reduce(TimeRange::span)
+                .orElse(TimeRange.END);
+        return repository.lastSamples(keys, lastHeard, range.from(), range.to()).stream()
+                .map(TransmissionEntity::station)
+                .collect(toSet());
     }
 
-    public void deleteStation(String key) {
-        repository.deleteStation(key);
+    public void deleteStations(Collection<String> keys) {
+        repository.deleteStations(keys);
     }
 
     /** Deletes the replaced rows that no cursor can need. */

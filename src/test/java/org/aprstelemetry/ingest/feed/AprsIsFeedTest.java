@@ -26,10 +26,34 @@ import org.aprstelemetry.support.LoopbackServer;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class AprsIsFeedTest {
     private static final String BANNER = "# server 1.0\r\n";
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void packetThatAsksNotToBeArchivedIsOnlyCounted(boolean obey) throws Exception {
+        try (LoopbackServer server = new LoopbackServer();
+                TestService service = TestService.alone(server.settings(
+                        "is",
+                        "--aprs.is.callsign=N0CALL-5",
+                        "--aprs.is.filter=t/p",
+                        "--aprs.obey-no-archive=" + obey));
+                Socket link = server.accept()) {
+            Api api = service.api();
+            send(
+                    link,
+                    BANNER
+                            + "N0CALL-1>APZ001:!4530.00N/01215.00E>home !x!\r\nN0CALL-2>APZ001:!4530.00N/01215.00E>|!x!$|\r\n");
+            await().until(() -> api.get("/stations/N0CALL-2").status() == 200);
+
+            assertThat(api.get("/stations/N0CALL-1").status()).isEqualTo(obey ? 404 : 200);
+            assertThat(api.metric("aprs.feed.unarchived")).isEqualTo(obey ? 1 : 0);
+        }
+    }
 
     @Test
     void logsInAndOutlastsSplitLinesNoiseHangUpsAndSilence() throws Exception {

@@ -35,6 +35,7 @@ class BackupTest {
         try (TestService original = TestService.alone()) {
             Api api = original.api();
             api.store(Files.readAllLines(Release.PACKETS));
+            api.post("/packets?import=kept", "N0KEPT>APZ001:>Up").ok();
             api.store("N0ODD>APZ001:>\\.<0x00><0x0a>\t\\N<0xff>");
             api.json("PUT", "/stations/N0TWIN/definitions", "{'names': ['a\\\\.', 'Ω,{}']}")
                     .ok();
@@ -52,6 +53,18 @@ class BackupTest {
                         .isEqualTo(api.get("/stations/N0ODD/packets").body());
                 assertThat(restored.api().get(busy.path("/packets")).ok().get("packets"))
                         .hasSameSizeAs(restored.api().samples(busy.name()));
+                assertThat(restored.api()
+                                .post("/packets?import=next", "N0NEXT>APZ001:>Up")
+                                .ok()
+                                .get("import")
+                                .asInt())
+                        .isEqualTo(2);
+                assertThat(restored.api()
+                                .delete("/imports/1")
+                                .ok()
+                                .get("removed")
+                                .asInt())
+                        .isEqualTo(1);
                 restored.api().store(live);
                 assertThat(Snapshot.of(restored.api(), busy.name())).isEqualTo(Snapshot.of(api, busy.name()));
             }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.LogOptions;
@@ -40,6 +41,6 @@ final class Logs {
 
     /** All that a station was ever heard to send. */
     static ArrivalWindow whole(List<Arrival> arrivals) {
-        return new ArrivalWindow(Long.MIN_VALUE, Long.MAX_VALUE, arrivals);
+        return new ArrivalWindow(Long.MIN_VALUE, Long.MAX_VALUE, arrivals, Map.of());
     }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.support.Sender;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What stamps and arrivals tell. A packet is sent from so many minutes of arc north, and times are in seconds. */
 class TimeEvidenceTest {
@@ -47,6 +50,43 @@ class TimeEvidenceTest {
     void copyWithASignalReportIsNoNewPosition() {
         assertThat(track(plain(0, 10, " up"), plain(60, 11, " up"), plain(66, 10, " up rssi: -109.00dBm")))
                 .containsExactly("0:10", "60:11");
+    }
+
+    @Test
+    void trackerAtRestKeepsEachNewStampButNoCopy() {
+        assertThat(track(
+                        stamped(3, 0, 10),
+                        stamped(63, 60, 11),
+                        stamped(123, 120, 11),
+                        stamped(125, 120, 11),
+                        stamped(183, 180, 11),
+                        stamped(400, 120, 11)))
+                .containsExactly("0:10", "60:11", "120:11", "180:11");
+    }
+
+    @Test
+    void garbledCopyOfTheSameSecondDoesNotDisplaceTheSoundOne() {
+        List<String> sound = IntStream.range(0, 20)
+                .mapToObj(i -> stamped(60 * i + 5, 60 * i, 10 + i) + "/A=00" + (1000 + i))
+                .toList();
+        Stream<String> garbled =
+                sound.stream().map(line -> line.replace("00h", "<9h").replace("/A=", "/A?"));
+
+        assertThat(Logs.decide(Stream.concat(garbled, sound.stream()).toList())).isEqualTo(Logs.decide(sound));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {255, 999, 1000, 1023, 8191, 8279, 8280})
+    void lateSampleGoesBackAcrossAnyWrap(int top) {
+        int[][] arrivals = {
+            {60, top - 4}, {120, top - 3}, {180, top - 2}, {240, top - 1}, {360, 0}, {420, 1}, {426, top}, {480, 2}
+        };
+
+        assertThat(Logs.decide(Stream.of(arrivals)
+                        .map(each -> STATION.sample(each[0], each[1], each[0]))
+                        .toList()))
+                .map(Transmission::counter)
+                .containsExactly(top - 4, top - 3, top - 2, top - 1, top, 0, 1, 2);
     }
 
     @Test

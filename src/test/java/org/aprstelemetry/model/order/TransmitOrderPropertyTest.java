@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -78,7 +79,7 @@ class TransmitOrderPropertyTest {
                 arrivals.stream().filter(arrival -> arrival.at() >= from).toList();
 
         assertThat(TransmitOrder.decide(
-                        whole, new ArrivalWindow(from, arrivals.get(start + 50).at(), rest)))
+                        whole, new ArrivalWindow(from, arrivals.get(start + 50).at(), rest, Map.of())))
                 .isEqualTo(whole);
     }
 }

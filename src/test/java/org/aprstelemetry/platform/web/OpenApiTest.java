@@ -59,7 +59,7 @@ class OpenApiTest {
                         "application/vnd.google-earth.kml+xml",
                         "text/event-stream");
         assertThat(Api.each(document.at("/paths/~1api~1v1~1packets/post/parameters"), "/name"))
-                .containsExactly("timezone", "dateOrder", "date", "station");
+                .containsExactly("timezone", "dateOrder", "date", "station", "import");
     }
 
     @Test

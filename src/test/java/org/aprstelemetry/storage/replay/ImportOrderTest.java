@@ -105,6 +105,31 @@ class ImportOrderTest {
     }
 
     @Test
+    void takingBackAnImportLeavesWhatTheOthersGive() {
+        Function<List<String>, List<List<String>>> thirds = lines -> parts(shuffled(lines, new Random(3)), 3);
+        List<List<String>> logs = requests("N0P", 500, thirds);
+        api.store(logs.get(0));
+        String overlapping = String.join("\n", logs.get(0)) + "\n" + String.join("\n", logs.get(1));
+        int id = api.post("/packets?import=wrong", overlapping)
+                .ok()
+                .get("import")
+                .asInt();
+        api.store(logs.get(2));
+
+        assertThat(api.delete("/imports/" + id).ok().get("removed").asInt()).isPositive();
+
+        assertSame("taken back", state(api, "N0P"), importAll("N0Q", lines -> {
+            List<List<String>> all = thirds.apply(lines);
+            // A line that the wrong import brought first is gone with it, though the third log has it too.
+            return List.of(
+                    all.get(0),
+                    all.get(2).stream()
+                            .filter(line -> !all.get(1).contains(line))
+                            .toList());
+        }));
+    }
+
+    @Test
     void twoInstancesFedAtOnceAgreeWithOne() throws Exception {
         List<String> expected = importAll("N0J", lines -> List.of(lines));
         try (TestService other = TestService.beside()) {
