@@ -17,3 +17,7 @@ CREATE TABLE origin (
 
 -- Null for a feed, a plain request, and all that earlier formats stored.
 ALTER TABLE reception ADD COLUMN origin integer;
+
+-- The bands now start at 3 km, so that a flight that bursts low is found too.
+DROP INDEX transmission_height;
+CREATE INDEX transmission_height ON transmission (station, floor(altitude_m / 3000), time) WHERE altitude_m >= 3000;

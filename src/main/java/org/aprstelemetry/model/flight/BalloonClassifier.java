@@ -19,6 +19,7 @@ final class BalloonClassifier {
     private static final int CLIMB_OUT_LEGS = 4;
 
     private static final int MIN_FIXES = 3;
+    private static final double MIN_FALL_M = 500;
     /** A flight without a climb or a fall must be this high, which rules out a car that sends feet as metres. */
     private static final double MIN_FLOAT_M = 8000;
 
@@ -37,13 +38,35 @@ final class BalloonClassifier {
         double minDriftM = heights.getMax() > heights.getMin() ? MIN_DRIFT_M : MAX_DRIVE_M;
         boolean drifted = heights.getMin() >= MIN_FLOAT_M
                 && fixes.stream().anyMatch(fix -> fixes.get(0).metresTo(fix) >= minDriftM);
-        return fixes.size() >= MIN_FIXES && (climbed || drifted) && staysWithinWindSpeed(fixes);
+        return fixes.size() >= MIN_FIXES
+                && (climbed
+                        || drifted
+                        || startsWithFall(
+                                fixes.subList(new AltitudeProfile(fixes).highest(0, fixes.size() - 1), fixes.size())))
+                && staysWithinWindSpeed(fixes);
     }
 
     /** Whether a climb at an altitude that roads also reach is so fast and steep that it must be a balloon's. */
     static boolean isLiftOff(Fix from, Fix to) {
         return from.riseTo(to) >= FlightDetector.FAST_CLIMB_RATE
                 && to.altitudeM() - from.altitudeM() >= MIN_SLOPE * from.metresTo(to);
+    }
+
+    /** Whether the first fixes fall as steadily, as fast and as steeply as a payload under its parachute. */
+    static boolean startsWithFall(List<Fix> fixes) {
+        Fix first = fixes.get(0);
+        for (int at = 1;
+                at < fixes.size()
+                        && fixes.get(at).altitudeM() < fixes.get(at - 1).altitudeM();
+                at++) {
+            Fix fix = fixes.get(at);
+            double drop = first.altitudeM() - fix.altitudeM();
+            if (at + 1 >= MIN_FIXES && drop >= MIN_FALL_M) {
+                return Atmosphere.seaLevelFall(first, fix) >= FlightDetector.FAST_CLIMB_RATE
+                        && drop >= MIN_SLOPE * first.metresTo(fix);
+            }
+        }
+        return false;
     }
 
     private static boolean staysWithinWindSpeed(List<Fix> fixes) {

@@ -4,13 +4,14 @@ import java.time.Instant;
 
 /**
  * A station's position and altitude at one time.
- *
+ * @param standing whether the station reported that it was not moving
  * @param afterSkip whether similar fixes before this one were skipped on reading, so the gap is not a radio silence
  */
-public record Fix(Instant time, double latitude, double longitude, double altitudeM, boolean afterSkip) {
+public record Fix(
+        Instant time, double latitude, double longitude, double altitudeM, boolean standing, boolean afterSkip) {
 
     public Fix(Instant time, double latitude, double longitude, double altitudeM) {
-        this(time, latitude, longitude, altitudeM, false);
+        this(time, latitude, longitude, altitudeM, false, false);
     }
 
     double secondsTo(Fix later) {

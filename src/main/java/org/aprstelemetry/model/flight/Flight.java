@@ -65,8 +65,9 @@ public record Flight(
      * @param latitude degrees north
      * @param longitude degrees east
      * @param radiusKm how far from this position the landing may be
+     * @param groundM the elevation of the ground that was assumed
      */
-    public record Prediction(Instant time, double latitude, double longitude, double radiusKm) {}
+    public record Prediction(Instant time, double latitude, double longitude, double radiusKm, double groundM) {}
 
     /** The milestones that the flight has reached so far, in the order launch, burst, landing. */
     public List<FlightMilestone> milestones() {

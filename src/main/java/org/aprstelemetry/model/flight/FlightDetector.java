@@ -1,7 +1,5 @@
 package org.aprstelemetry.model.flight;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +18,14 @@ public final class FlightDetector {
     static final double MIN_CLIMB_M = 1500;
 
     /** A station that climbs more slowly than this over {@link #LIFT_OFF_S} has not left the ground. */
-    private static final double LIFT_OFF_MS = 0.4;
+    static final double LIFT_OFF_MS = 0.4;
 
-    private static final double LIFT_OFF_S = 45;
+    static final double LIFT_OFF_S = 45;
     private static final double STILL_ON_GROUND_M = 15;
-    /** If a flight is first heard above this altitude, the elevation of the ground is unknown. */
-    private static final double MAX_LAUNCH_M = 4000;
-    /** A glider climbs like a balloon but stays low, so a low flight is dropped this long after its highest fix. */
+
+    /**
+     * A glider climbs like a balloon, so a low flight without a fast fall is dropped this long after its highest fix.
+     */
     private static final double LOW_FLIGHT_KEPT_S = 3600;
 
     private final AltitudeProfile profile;
@@ -37,7 +36,10 @@ public final class FlightDetector {
         this.givenGroundM = groundM;
     }
 
-    /** The fixes must be in transmit order. {@code groundM} is the landing elevation; null means the launch's. */
+    /**
+     * The fixes must be in transmit order. {@code groundM} is the landing elevation; without it, {@link Ground}
+     * decides.
+     */
     public static List<Flight> in(List<Fix> fixes, @Nullable Double groundM) {
         return new FlightDetector(new AltitudeProfile(FixFilter.plausible(fixes)), groundM).find();
     }
@@ -48,11 +50,10 @@ public final class FlightDetector {
         for (int at = 0; at < profile.size(); at++) {
             if (isAirborne(at, floor)) {
                 int launch = launch(at, floor);
-                double launchM = profile.altitudeM(launch);
-                double groundM = requireNonNullElse(givenGroundM, launchM <= MAX_LAUNCH_M ? launchM : Double.NaN);
-                FlightProgress progress = new FlightProgress(profile, launch, at, groundM);
+                Ground ground = givenGroundM == null ? Ground.under(profile, launch) : Ground.given(givenGroundM);
+                FlightProgress progress = new FlightProgress(profile, launch, at, ground);
                 if (isFlight(launch, progress)) {
-                    flights.add(describe(launch, progress, groundM));
+                    flights.add(describe(launch, progress, ground));
                 }
                 at = progress.last();
                 floor = at + 1;
@@ -65,6 +66,10 @@ public final class FlightDetector {
         Fix fix = profile.get(index);
         if (fix.altitudeM() >= ALOFT_M || fix.altitudeM() < LOWEST_M) {
             return fix.altitudeM() >= ALOFT_M;
+        }
+        boolean firstHeard = index == 0 || profile.get(index - 1).secondsTo(fix) > FlightProgress.FLOAT_S;
+        if (firstHeard && BalloonClassifier.startsWithFall(profile.between(index, profile.size() - 1))) {
+            return true;
         }
         for (int from = index - 1;
                 from >= floor && profile.get(from).secondsTo(fix) <= 2 * MIN_CLIMB_M / FAST_CLIMB_RATE;
@@ -104,15 +109,22 @@ public final class FlightDetector {
     private boolean isFlight(int launch, FlightProgress progress) {
         boolean high = profile.altitudeM(profile.highest(launch, progress.last())) >= ALOFT_M;
         boolean recent = profile.get(progress.top()).secondsTo(profile.get(profile.size() - 1)) <= LOW_FLIGHT_KEPT_S;
-        return (high || recent) && BalloonClassifier.isBalloon(profile.between(launch, progress.last()));
+        return (high || recent || cameDownFast(progress))
+                && BalloonClassifier.isBalloon(profile.between(launch, progress.last()));
     }
 
-    private Flight describe(int launch, FlightProgress progress, double groundM) {
+    /** Whether the way down was a parachute's or went unheard. A glider takes several times as long. */
+    private boolean cameDownFast(FlightProgress progress) {
+        int airborne = progress.lastAirborne();
+        return airborne <= progress.top()
+                || Atmosphere.seaLevelFall(profile.get(progress.top()), profile.get(airborne)) >= FAST_CLIMB_RATE;
+    }
+
+    private Flight describe(int launch, FlightProgress progress, Ground ground) {
         Flight.Phase phase = progress.phase();
         Fix last = profile.get(progress.last());
         boolean burst = progress.hasBurst();
-        // The leg to the landing includes time on the ground.
-        int airborne = phase == Flight.Phase.LANDED ? progress.last() - 1 : progress.last();
+        int airborne = progress.lastAirborne();
         LandingPredictor descent = burst && airborne > progress.top() ? progress.descent(airborne) : null;
         return new Flight(
                 phase,
@@ -123,7 +135,7 @@ public final class FlightDetector {
                 ascent(launch, progress.top()),
                 descent == null ? null : tenths(descent.seaLevelMs()),
                 tenths(profile.get(launch).metresTo(last) / 1000),
-                descent == null || phase != Flight.Phase.DESCENT ? null : descent.predict(groundM));
+                descent == null || phase != Flight.Phase.DESCENT ? null : descent.predict(ground));
     }
 
     /** The mean ascent rate until level flight. It skips the first leg, which includes time on the ground. */

@@ -18,7 +18,13 @@ final class FlightProgress {
     /** A single low fix may be an outlier, but after a gap this long it is accepted as the start of the descent. */
     private static final double SINGLE_FIX_GAP_S = 1200;
 
+    /** A payload that rises this far in its descent is not falling after all, or has been launched again. */
     private static final double RECOVERY_M = 500;
+
+    /** One slow leg shows a landing only this close above the launch. Higher up, the payload must be seen at rest. */
+    private static final double MAX_GROUND_RISE_M = 500;
+
+    private static final double MIN_LEG_S = 20;
     /** A balloon is floating if it climbs or sinks more slowly than this over {@link #FLOAT_S}. */
     static final double FLOAT_MS = 0.3;
 
@@ -31,30 +37,32 @@ final class FlightProgress {
     private static final double MAX_HILL_M = 2500;
 
     private static final double TOUCHDOWN_M = 50;
-    private static final double LEVEL_M = 5;
+
     private static final double SLOW_LEG_RATIO = 0.5;
     private static final double OUTLIER_RATIO = 2;
-    /** Below this elevation, the ground cannot be much lower than the launch fix, even if that was in the air. */
-    private static final double LOWLAND_M = 400;
 
     /** A landed tracker may not be heard again until the recovery team comes near, up to this much later. */
     private static final double MAX_SEARCH_S = 7 * 86_400;
 
+    private static final int NONE = -1;
+
     private final AltitudeProfile profile;
-    private final double groundM;
+    private final Ground ground;
     private final int launch;
     private int top;
     private int lowest;
     private boolean relaunched;
     private int last;
+    /** The first fix that seems to be on the ground. It stands unless a later fix is well below it. */
+    private int touchdown = NONE;
+
     private boolean falling;
     private boolean landed;
 
-    /** {@code groundM} is NaN if the elevation of the ground is unknown. */
-    FlightProgress(AltitudeProfile profile, int launch, int airborne, double groundM) {
+    FlightProgress(AltitudeProfile profile, int launch, int airborne, Ground ground) {
         this.launch = launch;
         this.profile = profile;
-        this.groundM = groundM;
+        this.ground = ground;
         this.top = airborne;
         this.last = airborne;
         while (!landed
@@ -63,7 +71,10 @@ final class FlightProgress {
                 && isSameFlight(profile.get(last), profile.get(last + 1))) {
             advance();
         }
-        landed |= falling && hasTouchedDown();
+        if (!landed && touchdown != NONE) {
+            landed = true;
+            last = touchdown;
+        }
     }
 
     int top() {
@@ -72,6 +83,11 @@ final class FlightProgress {
 
     int last() {
         return last;
+    }
+
+    /** The leg to the landing includes time on the ground, so rates are measured up to this fix. */
+    int lastAirborne() {
+        return landed ? last - 1 : last;
     }
 
     Flight.Phase phase() {
@@ -97,13 +113,17 @@ final class FlightProgress {
 
     /** Whether the last fix is on the ground: at ground level, or near it after an unusually slow last leg. */
     private boolean hasTouchedDown() {
-        double above = profile.altitudeM(last) - groundM;
-        double speedRatio = last - 1 > top
-                ? Atmosphere.seaLevelFall(profile.get(last - 1), profile.get(last))
-                        / descent(last - 1).seaLevelMs()
+        int from = profile.before(last, MIN_LEG_S, top);
+        double speedRatio = from > top
+                ? Atmosphere.seaLevelFall(profile.get(from), profile.get(last))
+                        / descent(from).seaLevelMs()
                 : 0;
-        boolean level = Math.abs(above) <= (groundM < LOWLAND_M ? TOUCHDOWN_M : LEVEL_M);
-        return speedRatio < SLOW_LEG_RATIO ? above <= RECOVERY_M : level && speedRatio < OUTLIER_RATIO;
+        if (speedRatio < SLOW_LEG_RATIO) {
+            return profile.altitudeM(last) <= ground.highestM() + MAX_GROUND_RISE_M;
+        }
+        return ground.isKnownWell()
+                && Math.abs(profile.altitudeM(last) - ground.elevationM()) <= TOUCHDOWN_M
+                && speedRatio < OUTLIER_RATIO;
     }
 
     private boolean isSameFlight(Fix before, Fix next) {
@@ -114,7 +134,7 @@ final class FlightProgress {
         }
         LandingPredictor descent = falling ? descent(last) : null;
         if (descent != null && descent.seaLevelMs() >= MIN_FALL_MS) {
-            return fitsPrediction(next, descent.predict(groundM)) && silence <= MAX_SEARCH_S;
+            return fitsPrediction(next, descent.predict(ground)) && silence <= MAX_SEARCH_S;
         }
         boolean climbingFast = profile.riseBefore(last, FLOAT_S) >= FlightDetector.FAST_CLIMB_RATE;
         return silence <= MAX_FALL_S || (aloft && silence <= (climbingFast ? 8 * MAX_FALL_S : MAX_FLOAT_SILENCE_S));
@@ -137,6 +157,9 @@ final class FlightProgress {
             top = fix.altitudeM() > profile.altitudeM(top) ? last : top;
             falling = hasBegunToFall(fix);
             lowest = last;
+            if (falling) {
+                detectTouchdown(fix);
+            }
             return;
         }
         lowest = fix.altitudeM() < profile.altitudeM(lowest) ? last : lowest;
@@ -146,10 +169,12 @@ final class FlightProgress {
             relaunched = true;
             last = lowest;
         } else if (fix.altitudeM() < FlightDetector.ALOFT_M) {
+            detectTouchdown(fix);
             detectLanding(fix);
         } else if (fix.altitudeM() > profile.altitudeM(profile.before(last, FLOAT_S, top)) + RECOVERY_M
                 || (profile.get(top).secondsTo(fix) > 2 * FLOAT_S && profile.riseBefore(last, FLOAT_S) > -FLOAT_MS)) {
             falling = false;
+            touchdown = NONE;
             top = last;
         }
     }
@@ -168,18 +193,24 @@ final class FlightProgress {
                 : rate >= MIN_FALL_MS && before.secondsTo(fix) >= SINGLE_FIX_GAP_S;
     }
 
+    private void detectTouchdown(Fix fix) {
+        if (touchdown == NONE || fix.altitudeM() < profile.altitudeM(touchdown) - TOUCHDOWN_M) {
+            touchdown = hasTouchedDown() ? last : NONE;
+        }
+    }
+
     private void detectLanding(Fix fix) {
         int rest = profile.before(last, RESTING_S, top);
         double usual = rest > top ? Atmosphere.seaLevelFall(profile.get(top), profile.get(rest)) : 0;
         double slowest = RESTING_RATIO * usual;
         if (rest > top
-                && !(fix.altitudeM() > groundM + MAX_HILL_M)
+                && fix.altitudeM() <= ground.highestM() + MAX_HILL_M
                 && Math.abs(profile.get(rest).riseTo(fix)) < slowest) {
             // The period at rest may begin with the last metres of the descent, which are skipped.
             while (rest < last && profile.altitudeM(rest) > fix.altitudeM() + TOUCHDOWN_M) {
                 rest++;
             }
-            last = rest;
+            last = Math.max(rest, touchdown);
             landed = true;
         }
     }

@@ -27,12 +27,32 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
     /** A longer leg gives no useful wind, because it includes a silence on the ground or is too coarse. */
     private static final double MAX_LEG_S = 2400;
 
-    /** The error radius is this minimum, plus a fraction of the drift, plus a wind error for each second of fall. */
+    /** The error of the drift is this minimum, plus a share of the drift, plus a wind error for each second of fall. */
     private static final double MIN_RADIUS_M = 300;
 
-    private static final double DRIFT_ERROR = 0.1;
+    private static final double DRIFT_ERROR = 0.06;
     private static final double WIND_ERROR_MS = 1;
+
+    /** A rate of fall that is measured in thin air tells less of the rate below, so the share grows from here upwards. */
+    private static final double THIN_AIR_M = 10_000;
+
+    private static final double DRIFT_ERROR_PER_M = 0.75e-5;
+
+    /** Near the ground the wind changes with place and hour, up to this many times the ground's uncertainty above it. */
+    private static final double SURFACE_LAYER_RATIO = 5;
+
+    private static final double MAX_SURFACE_LAYER_M = 2000;
+    private static final double SURFACE_WIND_ERROR_MS = 3.5;
     private static final double GUESSED_WIND_ERROR_MS = 10;
+
+    /** The wind near the ground at the landing may be this strong, though it was calm at the launch. */
+    private static final double MIN_GROUND_WIND_MS = 8;
+
+    /** A measured wind is used up to this far above or below its layer. */
+    private static final double MAX_WIND_REACH_M = 1500;
+
+    /** Fixes closer in time, as from a fast tracker or from two at once, give no useful wind. */
+    private static final double MIN_LEG_S = 20;
 
     private record Wind(double lowM, double highM, double eastMs, double northMs) {
 
@@ -54,12 +74,12 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         return Math.max(MIN_RATE_MS, Atmosphere.seaLevelFall(fall.get(from), fall.get(last)));
     }
 
-    /** {@code groundM} is NaN if the elevation of the ground is unknown, and sea level is then assumed. */
-    Flight.Prediction predict(double groundM) {
+    Flight.Prediction predict(Ground assumed) {
         Fix now = fall.get(fall.size() - 1);
-        double floorM = Double.isNaN(groundM) ? 0 : groundM;
+        Ground ground = assumed.below(now.altitudeM());
+        double floorM = ground.elevationM();
         List<Wind> winds = winds(now);
-        Wind present = Wind.between(fall.get(fall.size() - 2), now);
+        Wind present = Wind.between(fall.get(new AltitudeProfile(fall).before(fall.size() - 1, MIN_LEG_S, 0)), now);
         double rate = seaLevelMs();
         double seconds = 0;
         double east = 0;
@@ -78,12 +98,26 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
             north += windFactor * wind.northMs * layerSeconds;
             errorM += layerSeconds * (measured == null ? GUESSED_WIND_ERROR_MS : WIND_ERROR_MS);
         }
-        errorM += DRIFT_ERROR * Math.hypot(east, north);
+        double driftShare = DRIFT_ERROR + DRIFT_ERROR_PER_M * Math.max(0, now.altitudeM() - THIN_AIR_M);
+        Wind low = requireNonNullElse(windAt(floorM + ground.uncertaintyM() / 2, winds), present);
+        // The two errors have different causes, so they add in quadrature.
+        errorM = Math.hypot(errorM + driftShare * Math.hypot(east, north), groundErrorM(ground, now, low, rate));
         return new Flight.Prediction(
                 now.time().plusSeconds(Math.round(seconds)).truncatedTo(ChronoUnit.SECONDS),
                 Math.round(EarthGeometry.latitudeAfter(now, north) * 1e5) / 1e5,
                 Math.round(EarthGeometry.longitudeAfter(now, east) * 1e5) / 1e5,
-                Math.ceil(errorM / 100) / 10);
+                Math.ceil(errorM / 100) / 10,
+                Math.round(floorM));
+    }
+
+    /** Ground that lies higher or lower ends the drift sooner or later, and uneven ground has winds of its own. */
+    private static double groundErrorM(Ground ground, Fix now, Wind low, double rate) {
+        double layerM = Math.min(
+                Math.min(SURFACE_LAYER_RATIO * ground.uncertaintyM(), MAX_SURFACE_LAYER_M),
+                Math.max(0, now.altitudeM() - ground.elevationM()));
+        return (Math.max(MIN_GROUND_WIND_MS, Math.hypot(low.eastMs, low.northMs)) * ground.uncertaintyM()
+                        + SURFACE_WIND_ERROR_MS * layerM)
+                / rate;
     }
 
     /** The winds measured during the ascent, lowest layer first. */
@@ -91,7 +125,7 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         List<Wind> winds = new ArrayList<>();
         Fix from = ascent.get(0);
         for (Fix to : ascent) {
-            if (to.altitudeM() >= from.altitudeM() + LAYER_M) {
+            if (to.altitudeM() >= from.altitudeM() + LAYER_M && from.secondsTo(to) >= MIN_LEG_S) {
                 if (from.secondsTo(now) <= MAX_WIND_AGE_S && from.secondsTo(to) <= MAX_LEG_S) {
                     winds.add(Wind.between(from, to));
                 }
@@ -106,7 +140,7 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         ToDoubleFunction<Wind> distance = wind -> Math.max(wind.lowM - altitudeM, altitudeM - wind.highM);
         return winds.stream()
                 .min(comparingDouble(distance))
-                .filter(wind -> distance.applyAsDouble(wind) <= FlightDetector.MIN_CLIMB_M)
+                .filter(wind -> distance.applyAsDouble(wind) <= MAX_WIND_REACH_M)
                 .orElse(null);
     }
 }

@@ -60,7 +60,12 @@ final class FixReader {
         return fix == null || fix.altitudeM() == null
                 ? Optional.empty()
                 : Optional.of(new Fix(
-                        Micros.toInstant(sent.time()), fix.latitude(), fix.longitude(), fix.altitudeM(), afterSkip));
+                        Micros.toInstant(sent.time()),
+                        fix.latitude(),
+                        fix.longitude(),
+                        fix.altitudeM(),
+                        fix.speedKmh() != null && fix.speedKmh() == 0,
+                        afterSkip));
     }
 
     /** Returns the bands that the page stays in (no bands on the ground), or empty if its altitude is not steady. */

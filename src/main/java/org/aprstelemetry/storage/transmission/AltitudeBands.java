@@ -5,14 +5,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A set of 3,000 m altitude bands, from 6,000 m up. The constants must match the index {@code transmission_height}.
+ * A set of 3,000 m altitude bands, from 3,000 m up. The constants must match the index {@code transmission_height}.
  *
  * @param bands the numbers of the bands, each an altitude divided by the width of a band
  */
 public record AltitudeBands(List<Integer> bands) {
 
     private static final int WIDTH_M = 3000;
-    private static final int LOWEST = 2;
+    private static final int LOWEST = 1;
     private static final int HIGHEST = 17;
 
     public static final AltitudeBands GROUND = new AltitudeBands(List.of());
@@ -26,7 +26,7 @@ public record AltitudeBands(List<Integer> bands) {
         return where(band -> !bands.contains(band));
     }
 
-    /** Whether the altitude is in one of these bands. The empty set stands for all altitudes below 6,000 m. */
+    /** Whether the altitude is in one of these bands. The empty set stands for all altitudes below 3,000 m. */
     public boolean contains(double altitudeM) {
         return bands.isEmpty() ? band(altitudeM) < LOWEST : bands.contains(band(altitudeM));
     }

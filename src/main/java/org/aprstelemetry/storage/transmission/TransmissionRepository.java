@@ -16,7 +16,7 @@ interface TransmissionRepository
     String IN_BANDS = """
             FROM unnest(:stations) AS q (station), unnest(:bands) AS h (band), LATERAL (
                 SELECT time FROM transmission
-                WHERE station = q.station AND floor(altitude_m / 3000) = h.band AND altitude_m >= 6000
+                WHERE station = q.station AND floor(altitude_m / 3000) = h.band AND altitude_m >= 3000
                   AND time BETWEEN :from AND :to AND replaced_in IS NULL
             """;
 
@@ -33,7 +33,7 @@ interface TransmissionRepository
     @NativeQuery("""
             SELECT station FROM unnest(:stations, :since) AS q (station, since), LATERAL (
                 SELECT FROM transmission
-                WHERE station = q.station AND floor(altitude_m / 3000) = ANY (CAST(:bands AS float8[])) AND altitude_m >= 6000
+                WHERE station = q.station AND floor(altitude_m / 3000) = ANY (CAST(:bands AS float8[])) AND altitude_m >= 3000
                   AND time >= from_micros(q.since) AND time >= :earliest LIMIT 1) t""")
     List<String> aloftSince(String[] stations, Long[] since, Integer[] bands, Instant earliest);
 

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -230,6 +233,62 @@ class FlightDetectorTest {
         IntStream.range(0, 40).forEach(minute -> way.step(10).fix(way.altitudeM));
 
         assertThat(way.flight().predictedLanding()).isNotNull();
+    }
+
+    @Test
+    void firstFixInTheAirIsNotTakenForTheGround() {
+        Way way = new Way(30, 1700).fix(1700).to(25_000, 5, 10).fall(1700, 10);
+        Flight.Prediction guess = way.flight().predictedLanding();
+        Flight.Waypoint landing = way.fall(200, 10).stay(5, 0).flight().landing();
+
+        assertThat(guess.groundM()).isLessThanOrEqualTo(500);
+        assertThat(guess.time()).isCloseTo(landing.time(), within(90, ChronoUnit.SECONDS));
+        assertThat(EarthGeometry.metres(guess.latitude(), guess.longitude(), 45, landing.longitude()))
+                .isLessThan(1000 * guess.radiusKm());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1300, 1900})
+    void radiusAllowsForUnevenHighGround(double landingM) {
+        Way way = new Way(10, 1600).stay(5, 0).to(25_000, 5, 12).fall(3000, 12);
+        Flight.Prediction guess = way.flight().predictedLanding();
+        Flight.Waypoint landing = way.fall(landingM, 12).stay(5, 0).flight().landing();
+
+        assertThat(guess.groundM()).isCloseTo(1600, within(20.0));
+        assertThat(EarthGeometry.metres(guess.latitude(), guess.longitude(), 45, landing.longitude()))
+                .isBetween(400.0, 1000 * guess.radiusKm());
+    }
+
+    @Test
+    void descentThatIsFirstHeardLowIsAFlight() {
+        Way way = new Way(60, 4000).fall(2500, 10);
+
+        assertThat(way.flight().predictedLanding()).isNotNull();
+        assertThat(way.fall(200, 10).stay(120, 0).flight().phase()).isEqualTo(Flight.Phase.LANDED);
+        assertThat(new Way(60, 4000).to(200, 5, 60).flights())
+                .as("an aircraft's approach")
+                .isEmpty();
+    }
+
+    @Test
+    void flightThatBurstsLowOutlastsTheSearch() {
+        Way way = new Way(60, 200).stay(5, 0).to(4400, 5, 10).fall(200, 10).stay(300, 0);
+
+        assertThat(way.flight().burst().altitudeM()).isEqualTo(4400);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 30, 60})
+    void landingStaysOnceItIsKnown(int interval) {
+        for (int groundM = 200; groundM < 560; groundM += 7) {
+            Way way = new Way(interval, 200).stay(5, 0).to(8000, 5, 10).fall(groundM, 10);
+            Set<Flight.Waypoint> landings = new HashSet<>();
+            for (int fix = 0; fix < 15; fix++) {
+                Optional.ofNullable(way.flight().landing()).ifPresent(landings::add);
+                way.step(0).fix(groundM);
+            }
+            assertThat(landings).as("on %d m", groundM).hasSize(1);
+        }
     }
 
     @Test
