@@ -40,8 +40,8 @@ final class FlightController {
      *
      * @param from leaves out the flights that ended before this time
      * @param to uses only the fixes up to this time
-     * @param groundM the ground elevation at the landing site, in metres; by default that of the launch site
-     * @param with other callsigns that the same tracker used, whose data is included
+     * @param groundM the ground elevation at the landing site, in metres; by default that of the launch site, or a guess if the launch was not heard
+     * @param with other callsigns of the same payload, whose data is included; they need not have been heard
      */
     @GetMapping("/api/v1/stations/{name}/flights")
     FlightList flights(
@@ -52,6 +52,6 @@ final class FlightController {
             @RequestParam(required = false) @Nullable List<String> with) {
 
         CallsignGroup group = stations.requireGroup(name, with);
-        return new FlightList(group.first().name(), flights.of(group, TimeRange.of(from, to), groundM));
+        return new FlightList(group.name(), flights.of(group, TimeRange.of(from, to), groundM));
     }
 }

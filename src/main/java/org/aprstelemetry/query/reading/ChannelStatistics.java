@@ -52,6 +52,10 @@ final class ChannelStatistics {
         return Decimals.shortest(max);
     }
 
+    ChannelStatistics copy() {
+        return new ChannelStatistics(count, min, max, sum, sumOfSquares);
+    }
+
     ChannelStatistics add(ChannelStatistics other) {
         count += other.count;
         min = min.min(other.min);

@@ -24,7 +24,7 @@ import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.jspecify.annotations.Nullable;
 
-/** Writes history rows as CSV. Data cells hold only times, numbers and fixed words, so they need no quoting. */
+/** Writes history rows as CSV. Most cells hold only times, numbers and fixed words, which need no quoting. */
 final class CsvTable {
 
     static final String TYPE = "text/csv;charset=UTF-8";
@@ -47,18 +47,24 @@ final class CsvTable {
     }
 
     CsvTable column(String title, Function<HistoryRow, @Nullable Object> cell) {
-        titles.add(FORMULA_START.matcher(title).replaceAll("$1'"));
+        titles.add(inert(title));
         cells.add(cell);
         return this;
     }
 
-    /** Adds a column for each channel, titled with the channel's name and unit. */
+    /** Adds a column that is titled with a channel's name and unit. */
+    CsvTable column(ChannelLabel label, Function<HistoryRow, @Nullable Object> cell) {
+        return column(label.name() + (label.unit() == null ? "" : " (" + label.unit() + ")"), cell);
+    }
+
+    /** Adds a column of text, which is quoted and cannot be taken for a formula. */
+    CsvTable textColumn(String title, Function<HistoryRow, @Nullable String> text) {
+        return column(title, row -> CSVFormat.RFC4180.format(inert(String.valueOf(text.apply(row)))));
+    }
+
     CsvTable channels(Collection<Channel> channels, ChannelScaling scaling) {
         for (Channel channel : channels) {
-            ChannelLabel label = scaling.label(channel);
-            column(
-                    label.name() + (label.unit() == null ? "" : " (" + label.unit() + ")"),
-                    row -> row.values().get(channel));
+            column(scaling.label(channel), row -> row.values().get(channel));
         }
         return this;
     }
@@ -82,6 +88,10 @@ final class CsvTable {
             lines.setLength(0);
         }
         text.append(lines).flush();
+    }
+
+    private static String inert(String text) {
+        return FORMULA_START.matcher(text).replaceAll("$1'");
     }
 
     private void append(StringBuilder line, HistoryRow row) {

@@ -1,5 +1,6 @@
 package org.aprstelemetry.query.reading;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Instant;
@@ -14,8 +15,8 @@ import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.query.Paging;
-import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
+import org.aprstelemetry.storage.transmission.StationTransmission;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ record HistoryCursor(
         if (text == null) {
             return start(selection, order, currentRevisions(selection), now.toEpochMilli());
         }
-        int count = FIXED_NUMBERS + selection.group().stations().size() - 1;
+        int count = FIXED_NUMBERS + selection.trackers().keys().size() - 1;
         // A cursor from release 1 has no digest, and neither have the samples that it points to, so 0 is used.
         long[] numbers = Arrays.copyOf(Paging.decodeNumbers(selection.listName(order), text, count - 1, count), count);
         List<Long> revisions = LongStream.concat(
@@ -77,14 +78,16 @@ record HistoryCursor(
     HistoryQuery nextQuery(int limit) {
         // An older revision may have rows outside the stations' current lifetime, which a deletion can shorten.
         TimeRange range = revisions.equals(currentRevisions(selection))
-                ? selection.range().intersect(selection.group().lifetime())
+                ? selection.range().intersect(selection.trackers().lifetime())
                 : selection.range();
         return new HistoryQuery(revisionsByStation(), selection.contentToScan(), range, order, position, limit);
     }
 
     /** Builds the query for the fix that a climb rate is measured from, which may lie before the selected range. */
-    HistoryQuery previousFixQuery(Transmission transmission) {
-        return ClimbCalculator.previousFixQuery(revisionsByStation(), transmission);
+    HistoryQuery previousFixQuery(StationTransmission stored) {
+        return ClimbCalculator.previousFixQuery(
+                Map.of(stored.station(), requireNonNull(revisionsByStation().get(stored.station()))),
+                stored.transmission());
     }
 
     String encode() {
@@ -96,11 +99,11 @@ record HistoryCursor(
     }
 
     private Map<String, Long> revisionsByStation() {
-        List<String> keys = selection.group().keys();
+        List<String> keys = selection.trackers().keys();
         return IntStream.range(0, keys.size()).boxed().collect(toMap(keys::get, revisions::get));
     }
 
     private static List<Long> currentRevisions(RowSelection selection) {
-        return selection.group().stations().stream().map(Station::revision).toList();
+        return selection.trackers().revisions();
     }
 }

@@ -22,15 +22,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one transmission measured.
- *
+ * @param station the key of the station that sent it
  * @param scaling the definitions that apply to the transmission
  * @param values each channel's value, with as many decimals as its equation gives, trailing zeros included
  */
-public record HistoryRow(Transmission transmission, ChannelScaling scaling, NavigableMap<Channel, BigDecimal> values) {
+public record HistoryRow(
+        String station, Transmission transmission, ChannelScaling scaling, NavigableMap<Channel, BigDecimal> values) {
 
     /** Builds a row of the wanted channels. The climb rate is passed in because it depends on the previous fix. */
     static HistoryRow of(
-            Transmission transmission, ChannelScaling scaling, @Nullable Double climbMs, Predicate<Channel> wanted) {
+            String station,
+            Transmission transmission,
+            ChannelScaling scaling,
+            @Nullable Double climbMs,
+            Predicate<Channel> wanted) {
         NavigableMap<Channel, BigDecimal> values = new TreeMap<>();
         BiConsumer<Channel, @Nullable Double> putIfWanted = (channel, value) -> {
             if (value != null && wanted.test(channel)) {
@@ -51,7 +56,7 @@ public record HistoryRow(Transmission transmission, ChannelScaling scaling, Navi
             putIfWanted.accept(ChannelCatalogue.SPEED, content.fix().speedKmh());
         }
         putIfWanted.accept(ChannelCatalogue.CLIMB, climbMs);
-        return new HistoryRow(transmission, scaling, values);
+        return new HistoryRow(station, transmission, scaling, values);
     }
 
     public Instant time() {

@@ -87,13 +87,19 @@ final class HistoryRowService {
     /** Returns the definitions that label the selection's channels during a part of its range. */
     DefinitionTimeline timeline(RowSelection selection, TimeRange part) {
         return requireNonNull(
-                timelines(selection, part).get(selection.group().first().key()));
+                timelines(selection, part).get(selection.trackers().first().key()));
     }
 
     /** Returns the definitions that apply to the selection's last row. */
     ChannelScaling lastScaling(RowSelection selection) {
         TimeRange last = HistoryRow.extent(first(HistoryCursor.start(selection, Direction.DESC), 1));
         return timeline(selection, last).at(last.to());
+    }
+
+    /** The columns of a selection. They follow the latest definitions, so that they are the same on every page. */
+    TrackerColumns columns(RowSelection selection) {
+        return new TrackerColumns(
+                selection.group(), selection.group().hasSeveral() ? timelines(selection, TimeRange.END) : Map.of());
     }
 
     Stream<HistoryRow> from(HistoryCursor start) {
@@ -138,9 +144,9 @@ final class HistoryRowService {
                 found.get(0).transmission().time(),
                 found.get(found.size() - 1).transmission().time());
         Map<String, DefinitionTimeline> timelines = timelines(cursor.selection(), extent);
-        DefinitionTimeline labelling =
-                requireNonNull(timelines.get(cursor.selection().group().first().key()));
-        List<HistoryRow> rows = toRows(cursor, found, timelines, labelling.latest());
+        DefinitionTimeline labelling = requireNonNull(
+                timelines.get(cursor.selection().trackers().first().key()));
+        List<HistoryRow> rows = toRows(cursor, found, timelines);
         if (backwards) {
             Collections.reverse(rows);
         }
@@ -148,24 +154,25 @@ final class HistoryRowService {
     }
 
     private List<HistoryRow> toRows(
-            HistoryCursor cursor,
-            List<StationTransmission> oldestFirst,
-            Map<String, DefinitionTimeline> timelines,
-            ChannelScaling latest) {
+            HistoryCursor cursor, List<StationTransmission> oldestFirst, Map<String, DefinitionTimeline> timelines) {
         RowSelection selection = cursor.selection();
-        Transmission oldest = oldestFirst.get(0).transmission();
-
-        ClimbCalculator climb = new ClimbCalculator();
-        if (selection.shows(ChannelCatalogue.CLIMB, latest)) {
-            history.scan(cursor.previousFixQuery(oldest)).forEach(before -> climb.advance(before.transmission()));
-        }
+        // Two trackers' altitudes and clocks differ, so a climb is only measured between fixes of one.
+        Map<String, ClimbCalculator> climbs = new HashMap<>();
         List<HistoryRow> rows = new ArrayList<>(oldestFirst.size());
         for (StationTransmission stored : oldestFirst) {
             Transmission sent = stored.transmission();
-            ChannelScaling scaling =
-                    requireNonNull(timelines.get(stored.station())).at(Micros.toInstant(sent.time()));
-            HistoryRow row =
-                    HistoryRow.of(sent, scaling, climb.advance(sent), channel -> selection.shows(channel, latest));
+            DefinitionTimeline timeline = requireNonNull(timelines.get(stored.station()));
+            ChannelScaling latest = timeline.latest();
+            ClimbCalculator climb = climbs.computeIfAbsent(stored.station(), any -> new ClimbCalculator());
+            if (climb.needsPreviousFix(sent) && selection.shows(ChannelCatalogue.CLIMB, latest)) {
+                history.scan(cursor.previousFixQuery(stored)).forEach(before -> climb.advance(before.transmission()));
+            }
+            HistoryRow row = HistoryRow.of(
+                    stored.station(),
+                    sent,
+                    timeline.at(Micros.toInstant(sent.time())),
+                    climb.advance(sent),
+                    channel -> selection.shows(channel, latest));
             if (selection.keeps(row)) {
                 rows.add(row);
             }

@@ -1,5 +1,7 @@
 package org.aprstelemetry.query.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -7,9 +9,14 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.Direction;
@@ -20,6 +27,7 @@ import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.StationService;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +60,7 @@ final class ReadingController {
      * @param from the earliest time
      * @param to the latest time
      * @param channels the keys of the channels to return; rows that have none of them are left out
-     * @param with other callsigns that the same tracker used, whose data is included
+     * @param with other callsigns of the same payload, whose data is included; they need not have been heard
      * @param order oldest or newest first
      * @param definitions scale each row by the definitions of its time, or all by the newest
      * @param format csv streams the whole range and ignores the limit
@@ -90,13 +98,19 @@ final class ReadingController {
             return null;
         }
         HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
+        TrackerColumns columns = rows.columns(selection);
         return new ReadingPage(
-                selection.group().first().name(),
+                selection.group().name(),
                 labels(
                         selection,
+                        columns,
                         page.definitions().at(HistoryRow.extent(page.rows()).to()),
-                        page.rows().stream().map(row -> row.values().keySet())),
-                page.rows().stream().map(ReadingPage.ReadingRow::of).toList(),
+                        page.rows().stream()
+                                .flatMap(row ->
+                                        columns.of(row.station(), row.values().keySet()))),
+                page.rows().stream()
+                        .map(row -> ReadingPage.ReadingRow.of(row, columns))
+                        .toList(),
                 page.next());
     }
 
@@ -107,7 +121,7 @@ final class ReadingController {
      * @param from the earliest time
      * @param to the latest time
      * @param channels the keys of the channels to return; rows that have none of them are left out
-     * @param with other callsigns that the same tracker used, whose data is included
+     * @param with other callsigns of the same payload, whose data is included; they need not have been heard
      * @param points the maximum number of buckets, up to 10,000
      * @param definitions scale each row by the definitions of its time, or all by the newest
      */
@@ -122,39 +136,81 @@ final class ReadingController {
             @RequestParam(defaultValue = "in-force") RowSelection.DefinitionChoice definitions) {
         RowSelection selection =
                 RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
-        SeriesBuckets buckets = seriesService.buckets(selection, points);
-        Instant end = buckets.extent().to();
+        Map<String, SeriesBuckets> byTracker = seriesService.buckets(selection, points);
+        ReadingSeries all = series(selection, rows.columns(selection), byTracker);
+        return !selection.group().hasSeveral()
+                ? all
+                : all.with(selection.group().stations().stream()
+                        .map(tracker -> series(
+                                selection.only(tracker),
+                                new TrackerColumns(CallsignGroup.of(tracker), Map.of()),
+                                Map.of(tracker.key(), requireNonNull(byTracker.get(tracker.key())))))
+                        .toList());
+    }
+
+    private ReadingSeries series(RowSelection selection, TrackerColumns columns, Map<String, SeriesBuckets> byTracker) {
+        SortedMap<Long, Map<String, RowStatistics>> merged = new TreeMap<>();
+        Set<TrackerColumns.Column> present = new HashSet<>();
+        byTracker.forEach((tracker, buckets) -> buckets.byNumber().forEach((number, statistics) -> {
+            merged.computeIfAbsent(number, any -> new HashMap<>()).put(tracker, statistics);
+            columns.of(tracker, statistics.channels()).forEach(present::add);
+        }));
+        SeriesBuckets grid = byTracker.values().iterator().next();
+        Instant end = grid.extent().to();
         return new ReadingSeries(
-                selection.group().first().name(),
+                selection.trackers().name(),
                 labels(
                         selection,
+                        columns,
                         rows.timeline(selection, TimeRange.at(end)).at(end),
-                        buckets.stream().map(RowStatistics::channels)),
-                buckets.seconds(),
-                buckets.stream().map(ReadingSeries.ReadingBucket::of).toList());
+                        present.stream()),
+                merged.isEmpty() ? null : grid.seconds(),
+                merged.values().stream()
+                        .map(parts -> ReadingSeries.ReadingBucket.of(parts, columns))
+                        .toList(),
+                null);
     }
 
     private void export(RowSelection selection, Direction order, HttpServletResponse response) throws IOException {
         Iterable<List<HistoryRow>> all = rows.all(selection, order);
-        NavigableSet<Channel> columns = new TreeSet<>(selection.requested());
-        if (columns.isEmpty()) {
+        TrackerColumns columns = rows.columns(selection);
+        NavigableSet<TrackerColumns.Column> shown = new TreeSet<>();
+        selection
+                .group()
+                .stations()
+                .forEach(tracker ->
+                        columns.of(tracker.key(), selection.requested()).forEach(shown::add));
+        if (shown.isEmpty()) {
             // The header must name every channel that any row has, which takes a pass of its own.
-            all.forEach(
-                    chunk -> chunk.forEach(row -> columns.addAll(row.values().keySet())));
+            Map<String, Set<Channel>> found = new HashMap<>();
+            all.forEach(chunk -> chunk.forEach(row -> found.computeIfAbsent(row.station(), any -> new HashSet<>())
+                    .addAll(row.values().keySet())));
+            found.forEach((tracker, channels) -> columns.of(tracker, channels).forEach(shown::add));
         }
-        String station = selection.group().first().name();
-        new CsvTable()
-                .column("time", HistoryRow::time)
-                .channels(columns, rows.lastScaling(selection))
-                .coordinates()
-                .write(all, Downloads.begin(response, CsvTable.TYPE, station, "csv"));
+        ChannelScaling scaling = rows.lastScaling(selection);
+        CsvTable table = new CsvTable().column("time", HistoryRow::time);
+        shown.forEach(column -> table.column(
+                columns.label(column, scaling),
+                row -> columns.of(row.station(), column.channel()).equals(column)
+                        ? row.values().get(column.channel())
+                        : null));
+        table.coordinates();
+        if (selection.group().hasSeveral()) {
+            table.textColumn("station", row -> columns.nameOf(row.station()));
+        }
+        table.write(
+                all, Downloads.begin(response, CsvTable.TYPE, selection.group().name(), "csv"));
     }
 
-    private List<ChannelLabel> labels(
-            RowSelection selection, ChannelScaling scaling, Stream<Collection<Channel>> present) {
-        NavigableSet<Channel> channels = new TreeSet<>(selection.requested());
-        present.forEach(channels::addAll);
-
-        return channels.stream().map(scaling::label).toList();
+    private static List<ChannelLabel> labels(
+            RowSelection selection,
+            TrackerColumns columns,
+            ChannelScaling scaling,
+            Stream<TrackerColumns.Column> present) {
+        return Stream.concat(selection.requested().stream().map(TrackerColumns.Column::shared), present)
+                .distinct()
+                .sorted()
+                .map(column -> columns.label(column, scaling))
+                .toList();
     }
 }

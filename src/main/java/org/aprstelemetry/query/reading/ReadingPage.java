@@ -2,8 +2,10 @@ package org.aprstelemetry.query.reading;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,18 @@ record ReadingPage(
      *
      * @param time the best estimate of when it was sent
      * @param values each channel's value, by the channel's key
+     * @param station the tracker that sent it; only with the parameter "with"
      */
-    record ReadingRow(Instant time, Map<String, BigDecimal> values) {
-
-        static ReadingRow of(HistoryRow row) {
-            return new ReadingRow(row.time(), row.valuesByKey());
+    record ReadingRow(
+            Instant time,
+            Map<String, BigDecimal> values,
+            @Nullable String station) {
+        static ReadingRow of(HistoryRow row, TrackerColumns columns) {
+            Map<String, BigDecimal> values = new LinkedHashMap<>();
+            row.values()
+                    .forEach((channel, value) ->
+                            values.put(columns.of(row.station(), channel).key(), Decimals.shortest(value)));
+            return new ReadingRow(row.time(), values, columns.nameOf(row.station()));
         }
     }
 }

@@ -7,6 +7,8 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param channels the channels that these buckets have or that were requested, labelled as of the newest row
  * @param bucketSeconds the length of a bucket
  * @param buckets the buckets that hold rows, oldest first
+ * @param trackers each tracker's own series, in the same buckets; only with the parameter "with"
  */
 record ReadingSeries(
         String station,
         List<ChannelLabel> channels,
         @Nullable BigDecimal bucketSeconds,
-        List<ReadingBucket> buckets) {
+        List<ReadingBucket> buckets,
+        @Nullable List<ReadingSeries> trackers) {
+    ReadingSeries with(List<ReadingSeries> ofEachTracker) {
+        return new ReadingSeries(station, channels, bucketSeconds, buckets, ofEachTracker);
+    }
 
     /**
      * The rows of one bucket.
@@ -47,23 +54,34 @@ record ReadingSeries(
             long restarts,
             long missed) {
 
-        static ReadingBucket of(RowStatistics rows) {
+        /** Combines the trackers' statistics of one bucket, which are given by the trackers' keys. */
+        static ReadingBucket of(Map<String, RowStatistics> parts, TrackerColumns columns) {
+            RowStatistics rows = new RowStatistics();
+            SortedMap<TrackerColumns.Column, ChannelStatistics> values = new TreeMap<>();
+            parts.forEach((tracker, part) -> {
+                rows.addCounts(part);
+                part.channels()
+                        .forEach(channel -> values.merge(
+                                columns.of(tracker, channel),
+                                requireNonNull(part.channel(channel)).copy(),
+                                ChannelStatistics::add));
+            });
             return new ReadingBucket(
                     rows.time(),
                     rows.until(),
                     rows.count(),
-                    byKey(rows, ChannelStatistics::min),
-                    byKey(rows, ChannelStatistics::mean),
-                    byKey(rows, ChannelStatistics::max),
+                    byKey(values, ChannelStatistics::min),
+                    byKey(values, ChannelStatistics::mean),
+                    byKey(values, ChannelStatistics::max),
                     rows.restarts(),
                     rows.missed());
         }
 
         private static Map<String, BigDecimal> byKey(
-                RowStatistics rows, Function<ChannelStatistics, BigDecimal> getter) {
+                Map<TrackerColumns.Column, ChannelStatistics> statistics,
+                Function<ChannelStatistics, BigDecimal> getter) {
             Map<String, BigDecimal> values = new LinkedHashMap<>();
-            rows.channels()
-                    .forEach(channel -> values.put(channel.key(), getter.apply(requireNonNull(rows.channel(channel)))));
+            statistics.forEach((column, each) -> values.put(column.key(), getter.apply(each)));
             return values;
         }
     }

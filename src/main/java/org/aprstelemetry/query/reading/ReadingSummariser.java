@@ -62,7 +62,7 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
                 history.scan(ClimbCalculator.previousFixQuery(latestRevisions, sent))
                         .forEach(before -> climb.advance(before.transmission()));
             }
-            return HistoryRow.of(sent, ChannelScaling.NONE, climb.advance(sent), channel -> true);
+            return HistoryRow.of(keys.get(0), sent, ChannelScaling.NONE, climb.advance(sent), channel -> true);
         });
     }
 

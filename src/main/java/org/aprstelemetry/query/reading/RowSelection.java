@@ -19,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which rows and channels a query asks for, and which definitions scale them.
- *
+ * @param trackers the part of the group whose rows are read
  * @param required the content that a transmission must have to be read
  * @param requested the channels of which a row needs at least one; empty means all channels that are not hidden
  */
 record RowSelection(
         CallsignGroup group,
+        CallsignGroup trackers,
         TimeRange range,
         DefinitionChoice definitions,
         RequiredContent required,
@@ -46,19 +47,30 @@ record RowSelection(
         NavigableSet<Channel> channels = new TreeSet<>(ChannelCatalogue.ANALOG);
         channels.addAll(ChannelCatalogue.BITS);
         channels.add(ChannelCatalogue.ALTITUDE);
-        return new RowSelection(CallsignGroup.of(station), range, definitions, RequiredContent.TELEMETRY, channels);
+        return new RowSelection(
+                CallsignGroup.of(station),
+                CallsignGroup.of(station),
+                range,
+                definitions,
+                RequiredContent.TELEMETRY,
+                channels);
     }
 
     static RowSelection of(
             CallsignGroup group, TimeRange range, DefinitionChoice definitions, @Nullable List<String> keys) {
         NavigableSet<Channel> requested = requireNonNullElse(keys, List.<String>of()).stream()
-                .map(key -> ChannelCatalogue.parse("channels", key))
+                .map(key -> TrackerColumns.channelOf(key))
                 .collect(toCollection(TreeSet::new));
-        return new RowSelection(group, range, definitions, RequiredContent.ANY_VALUE, requested);
+        return new RowSelection(group, group, range, definitions, RequiredContent.ANY_VALUE, requested);
     }
 
     RowSelection during(TimeRange part) {
-        return new RowSelection(group, part, definitions, required, requested);
+        return new RowSelection(group, trackers, part, definitions, required, requested);
+    }
+
+    /** Reads one tracker's rows, which may still use the definitions of another in the group. */
+    RowSelection only(Station tracker) {
+        return new RowSelection(group, CallsignGroup.of(tracker), range, definitions, required, requested);
     }
 
     boolean shows(Channel channel, ChannelScaling scaling) {

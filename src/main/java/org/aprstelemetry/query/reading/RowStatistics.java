@@ -156,7 +156,7 @@ final class RowStatistics {
         byChannel.forEach(statistics -> statistics.write(out));
     }
 
-    private void addCounts(RowStatistics other) {
+    void addCounts(RowStatistics other) {
         first = Math.min(first, other.first);
         last = Math.max(last, other.last);
         count += other.count;

@@ -1,13 +1,12 @@
 package org.aprstelemetry.query.reading;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.summary.TimeBlock;
-import org.jspecify.annotations.Nullable;
 
 /** Row statistics in time buckets of equal length. Each row is scaled by its own equations before it is added. */
 final class SeriesBuckets {
@@ -46,15 +45,14 @@ final class SeriesBuckets {
         return extent;
     }
 
-    /** The length of a bucket in seconds, or null if there are no rows. */
-    @Nullable
+    /** The length of a bucket in seconds. */
     BigDecimal seconds() {
-        return filled.isEmpty() ? null : Decimals.shortest(BigDecimal.valueOf(width, 6));
+        return Decimals.shortest(BigDecimal.valueOf(width, 6));
     }
 
-    /** The buckets that hold rows, oldest first. */
-    Stream<RowStatistics> stream() {
-        return filled.values().stream();
+    /** The buckets that hold rows, by their numbers from the oldest on. */
+    SortedMap<Long, RowStatistics> byNumber() {
+        return Collections.unmodifiableSortedMap(filled);
     }
 
     long cellLength() {

@@ -2,7 +2,10 @@ package org.aprstelemetry.query.reading;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,7 +15,6 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
-import org.aprstelemetry.storage.definition.DefinitionTimeline;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.summary.SummaryService;
@@ -58,19 +60,31 @@ public final class SeriesService {
         return samples.count() == 0 ? Optional.empty() : Optional.of(samples.totals());
     }
 
-    SeriesBuckets buckets(RowSelection selection, int points) {
-        HistoryCursor start = HistoryCursor.start(selection, Direction.ASC);
-        TimeRange extent = rows.extent(start);
-        DefinitionTimeline timeline = rows.timeline(selection, extent);
-        NavigableMap<Instant, ChannelScaling> equations = equationChanges(timeline.during(extent));
-        if (selection.group().stations().size() > 1
-                || equations.size() > MAX_EQUATION_CHANGES
-                || !history.hasAtLeast(selection.group(), selection.contentToScan(), extent, MIN_ROWS_FOR_SUMMARIES)) {
-            SeriesBuckets buckets = SeriesBuckets.fromFirstRow(extent, points);
-            rows.from(start).forEach(row -> buckets.add(RowStatistics.of(row, false)));
-            return buckets;
+    /** Returns each tracker's buckets by its key. They all have the same lengths and starts. */
+    Map<String, SeriesBuckets> buckets(RowSelection selection, int points) {
+        TimeRange extent = rows.extent(HistoryCursor.start(selection, Direction.ASC));
+        boolean isLong =
+                history.hasAtLeast(selection.group(), selection.contentToScan(), extent, MIN_ROWS_FOR_SUMMARIES);
+        Map<String, SeriesBuckets> byTracker = new HashMap<>();
+        for (Station tracker : selection.group().stations()) {
+            SeriesBuckets buckets = isLong
+                    ? SeriesBuckets.alignedToSummaries(extent, points)
+                    : SeriesBuckets.fromFirstRow(extent, points);
+            fill(buckets, selection.only(tracker), isLong);
+            byTracker.put(tracker.key(), buckets);
         }
-        SeriesBuckets buckets = SeriesBuckets.alignedToSummaries(extent, points);
+        return byTracker;
+    }
+
+    private void fill(SeriesBuckets buckets, RowSelection selection, boolean fromSummaries) {
+        NavigableMap<Instant, ChannelScaling> equations = fromSummaries
+                ? equationChanges(rows.timeline(selection, buckets.extent()).during(buckets.extent()))
+                : Collections.emptyNavigableMap();
+        if (!fromSummaries || equations.size() > MAX_EQUATION_CHANGES) {
+            rows.from(HistoryCursor.start(selection, Direction.ASC))
+                    .forEach(row -> buckets.add(RowStatistics.of(row, false)));
+            return;
+        }
         equations.forEach((since, scaling) -> {
             Instant next = equations.higherKey(since);
             TimeRange period = new TimeRange(
@@ -78,13 +92,12 @@ public final class SeriesService {
                     next == null ? Long.MAX_VALUE : Micros.of(next) - 1);
             addSummaries(selection.during(selection.range().intersect(period)), scaling, buckets);
         });
-        return buckets;
     }
 
     private void addSummaries(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
         Predicate<Channel> shown = channel -> part.shows(channel, scaling);
         long blockLength = buckets.cellLength() * ReadingSummariser.CELLS;
-        summaries.read(summariser, part.group(), part.range(), blockLength, cells -> {
+        summaries.read(summariser, part.trackers(), part.range(), blockLength, cells -> {
             List<RowStatistics> scaled = new ArrayList<>();
             for (ReadingSummariser.Cell cell : cells) {
                 if (part.required() == RequiredContent.TELEMETRY

@@ -1,5 +1,7 @@
 package org.aprstelemetry.query.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -104,11 +106,12 @@ final class TelemetryController {
             @RequestParam(defaultValue = "in-force") RowSelection.DefinitionChoice definitions) {
         Station station = stations.require(name);
         RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
-        SeriesBuckets buckets = seriesService.buckets(selection, points);
+        SeriesBuckets buckets =
+                requireNonNull(seriesService.buckets(selection, points).get(station.key()));
         return new SampleSeries(
                 station.name(),
                 AppliedDefinitions.of(rows.timeline(selection, buckets.extent()), buckets.extent()),
-                buckets.seconds(),
-                buckets.stream().map(SampleBucket::of).toList());
+                buckets.byNumber().isEmpty() ? null : buckets.seconds(),
+                buckets.byNumber().values().stream().map(SampleBucket::of).toList());
     }
 }

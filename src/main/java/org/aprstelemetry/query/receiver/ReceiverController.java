@@ -38,7 +38,7 @@ final class ReceiverController {
      *
      * @param from the earliest arrival
      * @param to the latest arrival
-     * @param with other callsigns that the same tracker used, whose data is included
+     * @param with other callsigns of the same payload, whose data is included; they need not have been heard
      */
     @GetMapping("/api/v1/stations/{name}/receivers")
     ReceiverList receivers(
@@ -47,6 +47,6 @@ final class ReceiverController {
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(required = false) @Nullable List<String> with) {
         CallsignGroup group = stations.requireGroup(name, with);
-        return new ReceiverList(group.first().name(), receivers.of(group, TimeRange.of(from, to)));
+        return new ReceiverList(group.name(), receivers.of(group, TimeRange.of(from, to)));
     }
 }

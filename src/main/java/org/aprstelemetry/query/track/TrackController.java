@@ -64,7 +64,7 @@ final class TrackController {
      * @param to the latest time
      * @param points the maximum number of points, from 2 to 50,000; a longer track is simplified, keeping its shape
      * @param format geojson, or a gpx or kml download, which also has launch, burst and landing as waypoints
-     * @param with other callsigns that the same tracker used, whose data is included
+     * @param with other callsigns of the same payload, whose data is included; they need not have been heard
      */
     @GetMapping("/api/v1/stations/{name}/track")
     @ApiResponse(

@@ -48,7 +48,7 @@ final class TrackService {
         } else {
             summariser.rows(group.keys(), activeRange).forEachRemaining(collector::add);
         }
-        return new Track(group.first().name(), TrackSimplifier.simplify(maxPoints, collector.points), collector.total);
+        return new Track(group.name(), TrackSimplifier.simplify(maxPoints, collector.points), collector.total);
     }
 
     private static final class PointCollector {

@@ -74,6 +74,11 @@ public final class Station {
         return new TimeRange(firstHeard.minus(Delays.MAX_DELAY, ChronoUnit.MICROS), lastHeard);
     }
 
+    /** The range that covers the lifetimes of these stations, of which there must be at least one. */
+    public static TimeRange lifetimeOf(List<Station> stations) {
+        return stations.stream().map(Station::lifetime).reduce(TimeRange::span).orElseThrow();
+    }
+
     /** The current revision of the station's history, which grows with each change of its transmissions. */
     public long revision() {
         return revision;

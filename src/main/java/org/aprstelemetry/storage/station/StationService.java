@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.NotFoundException;
@@ -78,22 +77,21 @@ public final class StationService {
         return find(name).orElseThrow(() -> unknown(name));
     }
 
-    /** The station together with the other callsigns that a {@code with} parameter names. */
+    /** The station and the callsigns that a {@code with} parameter names. A spare may be silent, so one heard is enough. */
     public CallsignGroup requireGroup(String name, @Nullable List<String> with) {
-        Map<String, Station> all = new LinkedHashMap<>();
-        Station first = require(name);
-        all.put(first.key(), first);
         List<String> others = requireNonNullElse(with, List.of());
         if (others.size() >= CallsignGroup.MAX_SIZE) {
             throw new InvalidFieldException("with", others, "at most " + (CallsignGroup.MAX_SIZE - 1) + " callsigns");
         }
-        for (String other : others) {
-            Station station = find(other)
-                    .orElseThrow(() -> new InvalidFieldException(
-                            "with", other, "the names of stations that have been heard, with commas between"));
-            all.putIfAbsent(station.key(), station);
+        String key = StationKey.of(name);
+        List<String> keys = Stream.concat(Stream.of(key), others.stream().map(other -> StationKey.given("with", other)))
+                .distinct()
+                .toList();
+        List<Station> heard = keys.stream().flatMap(each -> find(each).stream()).toList();
+        if (heard.isEmpty() || key.equals(StationKey.NO_STATION)) {
+            throw unknown(name);
         }
-        return new CallsignGroup(List.copyOf(all.values()));
+        return new CallsignGroup(heard.get(0).key().equals(key) ? heard.get(0).name() : key, keys, heard);
     }
 
     /** Returns the known stations among these keys. It does not convert from format 1, and so takes no lock. */

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.station.CallsignGroup;
+import org.aprstelemetry.storage.station.Station;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
@@ -26,8 +27,11 @@ public class SummaryService {
         try (Stream<StoredSummary> stored = group.stations().size() > 1
                 ? Stream.empty()
                 : repository.cover(group.first().key(), summariser.kind(), range, length)) {
-            SummaryInput<R, S> input =
-                    new SummaryInput<>(summariser, group.keys(), range.intersect(group.lifetime()), stored.iterator());
+            SummaryInput<R, S> input = new SummaryInput<>(
+                    summariser,
+                    group.stations().stream().map(Station::key).toList(),
+                    range.intersect(group.lifetime()),
+                    stored.iterator());
             new BlockAggregator<>(summariser, input, (block, summary) -> {})
                     .forEach(length, summary -> reader.accept(summary.get()));
         }

@@ -71,7 +71,7 @@ public final class HistoryService {
         String[] keys = withTelemetry.stream().map(Station::key).toArray(String[]::new);
         Long[] lastHeard =
                 withTelemetry.stream().map(each -> Micros.of(each.lastHeard())).toArray(Long[]::new);
-        TimeRange lifetime = new CallsignGroup(withTelemetry).lifetime();
+        TimeRange lifetime = Station.lifetimeOf(withTelemetry);
         return repository.lastSamples(keys, lastHeard, lifetime.from(), lifetime.to()).stream()
                 .collect(toMap(TransmissionEntity::station, TransmissionEntity::transmission));
     }
@@ -87,7 +87,7 @@ public final class HistoryService {
         return Optional.ofNullable(time).map(Micros::toInstant);
     }
 
-    /** Returns the stations that have been at 6,000 m or higher since the time given for each. */
+    /** Returns the stations that have been at 3,000 m or higher since the time given for each. */
     public Set<String> recentlyAloft(Map<String, Long> since) {
         return since.isEmpty()
                 ? Set.of()

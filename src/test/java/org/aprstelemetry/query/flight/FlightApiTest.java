@@ -67,7 +67,7 @@ class FlightApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"groundM=NaN", "groundM=high", "groundM=99999", "with=N0NONE"})
+    @ValueSource(strings = {"groundM=NaN", "groundM=high", "groundM=99999", "with=N0TOOLONG-15"})
     void badParameterIsNamed(String query) {
         Sender station = new Sender("N0FLT-2");
         api.store(station.sample(0, 1, 1));

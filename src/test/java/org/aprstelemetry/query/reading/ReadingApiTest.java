@@ -123,7 +123,8 @@ class ReadingApiTest {
                         .at("/properties/totalPoints")
                         .asInt())
                 .isEqualTo(3);
-        assertThat(api.get(first.path("/readings?with=N0NONE")).problem(400)).contains("with", "N0NONE");
+        assertThat(api.get(first.path("/readings?with=N0TOOLONG-15")).problem(400))
+                .contains("with", "N0TOOLONG-15");
         assertThat(api.get(first.path("/readings?channels=text.volts")).problem(400))
                 .contains("channels", "text.volts");
     }
@@ -196,5 +197,44 @@ class ReadingApiTest {
             cursor = page.has("next") ? "&cursor=" + page.get("next").asString() : null;
         }
         return rows;
+    }
+
+    @Test
+    void trackersOfOnePayloadKeepTheirOwnClimbAndSensors() {
+        Sender main = new Sender("N0TWO-11");
+        Sender spare = new Sender("N0TWO-12");
+        List<String> log = new ArrayList<>(
+                List.of(main.definition(0, "PARM.Battery,Inside"), spare.definition(0, "PARM.Outside,Inside")));
+        for (int minute = 0; minute < 3; minute++) {
+            log.add(main.line(
+                    60L * minute,
+                    Sender.position(45.5, 12.25) + "/A=00%d000".formatted(minute + 1) + Sender.block(minute, 400, 20)));
+            log.add(spare.line(
+                    60L * minute + 2,
+                    Sender.position(45.5, 12.25) + "/A=00%d800".formatted(minute) + Sender.block(minute, 7, 30)));
+        }
+        api.store(log);
+        String query = "?with=N0TWO-12,N0TWO-13&channels=a1,a2,climbMs&from=" + Sender.time(60);
+
+        JsonNode page = api.get(main.path("/readings" + query + "&limit=2")).ok();
+        JsonNode series =
+                api.get(main.path("/readings/series" + query + "&points=1")).ok();
+
+        assertThat(Api.each(page.get("channels"), "/name"))
+                .containsExactly("Battery", "Inside", "Climb", "Outside of N0TWO-12");
+        assertThat(Api.each(page.get("rows"), "/station")).containsExactly("N0TWO-11", "N0TWO-12");
+        assertThat(Api.each(page.get("rows"), "/values"))
+                .containsExactly(
+                        "{\"a1\":400,\"a2\":20,\"climbMs\":5.08}", "{\"a1@N0TWO-12\":7,\"a2\":30,\"climbMs\":5.08}");
+        assertThat(series.at("/buckets/0/mean"))
+                .hasToString("{\"a1\":400,\"a2\":25,\"climbMs\":5.08,\"a1@N0TWO-12\":7}");
+        assertThat(Api.each(series.get("trackers"), "/buckets/0/mean/a2")).containsExactly("20", "30");
+        assertThat(api.get(main.path("/readings" + query + "&format=csv")).body())
+                .startsWith("time,Battery,Inside,Climb (m/s),Outside of N0TWO-12,latitude,longitude,station\r\n")
+                .contains(",,30,5.08,7,45.5,12.25,N0TWO-12\r\n");
+        assertThat(api.get("/stations/N0TWO-13/readings?with=N0TWO-12").ok().get("rows"))
+                .hasSize(3);
+        assertThat(api.get("/stations/N0TWO-13/flights?with=N0TWO-14").problem(404))
+                .contains("N0TWO-13");
     }
 }
