@@ -19,7 +19,11 @@ record LabelPrefix(@Nullable ReadingLabel label, int start, boolean attached, bo
         for (; number - end < MAX_SEPARATORS && BEFORE_NUMBER.has(text.at(end - 1)); end--) {
             assigns |= text.at(end - 1) != ' ';
         }
-        if (end < number && (text.at(end - 1) == '.' || (assigns && text.at(end - 1) == ')'))) {
+        int bracket = text.at(end - 1) == ')' ? Ascii.findLast(text.bytes(), text.from(), end, '(') : -1;
+        if (assigns && bracket >= 0 && text.labelBefore(end - 1) != ReadingLabel.DERIVED) {
+            // What is in brackets, as in "Tmax(24h)=", is not the label.
+            end = bracket;
+        } else if (end < number && (text.at(end - 1) == '.' || (assigns && text.at(end - 1) == ')'))) {
             end--;
         } else if (end < number
                 && text.labelBefore(end) == ReadingLabel.FILLER

@@ -3,6 +3,9 @@ package org.aprstelemetry.codec;
 /** Tells whether a number that looks like a reading is really part of a name, a range, a rating or an address. */
 final class NumberSurroundings {
 
+    /** A word before one of these is the label of the next number. */
+    private static final CharacterSet LABEL_ENDS = CharacterSet.of(":=0123456789");
+
     private NumberSurroundings() {}
 
     /** Whether the candidate is only the end of a longer name or number. */
@@ -68,6 +71,20 @@ final class NumberSurroundings {
         return text.at(word) == '('
                 ? text.labelAt(word + 1) == ReadingLabel.DERIVED && text.at(text.wordEnd(word + 1)) == ')'
                 : text.labelAt(word) == ReadingLabel.RATING;
+    }
+
+    /** Whether the number is a tolerance ({@code ±0.5C}), a limit ({@code <11.5V}) or a rate ({@code 0.5C/h}). */
+    static boolean isLimitOrRate(ParsedNumber numeral, int end, ScannedText text) {
+        int before = text.at(numeral.start() - 1) == ' ' ? numeral.start() - 2 : numeral.start() - 1;
+        boolean tolerance = text.at(before) == 0xB1 || (text.at(before) == '/' && text.at(before - 1) == '+');
+        boolean limit = text.at(text.at(before) == '=' ? before - 1 : before) == '<' && text.at(end) != '>';
+        int period = text.isDigit(end + 1) ? Ascii.skipDigits(text.bytes(), end + 1, text.to()) : end + 1;
+        boolean rate = text.at(end) == '/'
+                && (text.at(period) == 'h' || text.at(period) == 'd')
+                && text.at(period + 1) != 'B'
+                && text.wordEnd(period) - period <= 3
+                && !LABEL_ENDS.has(text.at(text.wordEnd(period)));
+        return tolerance || limit || rate;
     }
 
     static boolean isInWebAddress(int digit, ScannedText text) {

@@ -27,7 +27,7 @@ enum ReadingLabel {
     /** The symbol of a voltage, which in capitals needs no unit before decimals: {@code V=13.45}. */
     VOLT_LETTER("u v"),
     /** A word that may stand between a label and its number, as in "Temperature is" and "Battery level". */
-    FILLER("is level lvl rate"),
+    FILLER("is level lvl rate today"),
     /** A whole number and a letter after this word name a place, as in "Room 12F". */
     PLACE(
             "room rm apt apartment suite ste flat floor unit gate bldg building block hall lot seat route rt rte hwy exit class section platform nr no"),
@@ -37,7 +37,7 @@ enum ReadingLabel {
     /** The number after this word is not a current measurement, but a version, a tone or the like. */
     NOT_MEASURED("ver version vers rev fw firmware ctcss pl tone tmed tave td tp dp dt dv du dh"),
     /** The number before this word is a component's rating, as in {@code 3.7V LiPo}. */
-    RATING("lipo liion li nimh nicd psu alert ah mah wh kwh pol");
+    RATING("lipo liion li nimh nicd psu alert ah mah wh kwh pol duty");
 
     private static final WordTable<ReadingLabel> WORDS = new WordTable<>(values(), label -> label.spellings);
 

@@ -85,6 +85,7 @@ final class ReadingScanner {
         if (candidate == null
                 || NumberSurroundings.endsLongerToken(candidate, numeral, text)
                 || (!runsOn && NumberSurroundings.startsLongerToken(candidate, numeral, text))
+                || NumberSurroundings.isLimitOrRate(numeral, candidate.end(), text)
                 || NumberSurroundings.isInWebAddress(digit, text)) {
             return numeral.end();
         }
@@ -148,11 +149,14 @@ final class ReadingScanner {
                     case ALONE -> true;
                     case WITH_DECIMALS -> firmwareUnit || (numeral.hasDecimals() && !weakUnit);
                     case IN_FIRMWARE -> unit == ReadingUnit.SHORT_SATELLITES;
+                    case WITH_SIGN -> numeral.signed();
                     case NEXT_TO_READING, WITH_LABEL -> false;
                 };
-        boolean lacksEvidence = unit.evidence == ReadingUnit.Evidence.WITH_LABEL
-                ? !confirmed
-                : unit.evidence == ReadingUnit.Evidence.IN_FIRMWARE && !firmwareUnit;
+        boolean lacksEvidence = switch (unit.evidence) {
+            case WITH_LABEL, WITH_SIGN -> !certain;
+            case IN_FIRMWARE -> !firmwareUnit;
+            default -> false;
+        };
         boolean wrongForm = switch (unit) {
             case VOLT -> numeral.digits() < 0 || !(numeral.hasDecimals() || (confirmed && prefix.assigns()));
             case SHORT_HECTOPASCAL -> !numeral.hasDecimals();

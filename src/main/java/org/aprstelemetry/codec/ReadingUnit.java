@@ -33,7 +33,7 @@ enum ReadingUnit {
     MILLIAMPERE("ma", Quantity.CURRENT, 3, Evidence.NEXT_TO_READING),
     /** Without a label this is as often a wind or a ground speed. It is written m/s. */
     METRES_A_SECOND("mps", Quantity.CLIMB, 0, Evidence.WITH_LABEL),
-    FEET_A_MINUTE("fpm", Quantity.CLIMB, 0, Evidence.ALONE),
+    FEET_A_MINUTE("fpm", Quantity.CLIMB, 0, Evidence.WITH_SIGN),
     TRANSMISSIONS("txc", Quantity.FRAME, 0, Evidence.ALONE),
     SHORT_SATELLITES("s", Quantity.SATELLITES, 0, Evidence.IN_FIRMWARE),
     SHORT_HECTOPASCAL("h", Quantity.PRESSURE, 0, Evidence.IN_FIRMWARE);
@@ -44,6 +44,8 @@ enum ReadingUnit {
         /** "13.8V" is a measurement, while "12V" is usually a battery's nominal voltage. */
         WITH_DECIMALS,
         NEXT_TO_READING,
+        /** Without its sign, a rate may be that of a descent. */
+        WITH_SIGN,
         WITH_LABEL,
         /** The unit must be among those of the {@link KnownFirmware}. */
         IN_FIRMWARE

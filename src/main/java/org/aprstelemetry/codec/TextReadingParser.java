@@ -105,7 +105,8 @@ final class TextReadingParser {
                     ? candidates.get(i + 1).quantity()
                     : null;
             if ((before == Quantity.TEMPERATURE && after == Quantity.PRESSURE)
-                    || (before == Quantity.PRESSURE && after == Quantity.TEMPERATURE)) {
+                    || (before == Quantity.PRESSURE && after == Quantity.TEMPERATURE)
+                    || endsAirReadings(i)) {
                 candidates.set(i, percentage.confirmedAs(Quantity.HUMIDITY));
             } else if (before == Quantity.VOLTAGE
                     && (builder.bytes[percentage.start() - 1] == '(' || hasBatteryLabel(candidates.get(i - 1)))) {
@@ -115,6 +116,16 @@ final class TextReadingParser {
                 candidates.remove(i);
             }
         }
+    }
+
+    /** Glider trackers write pressure, temperature and then the humidity, with a decimal. */
+    private boolean endsAirReadings(int index) {
+        return index >= 2
+                && areNeighbours(index - 1)
+                && areNeighbours(index - 2)
+                && candidates.get(index - 2).quantity() == Quantity.PRESSURE
+                && candidates.get(index - 1).quantity() == Quantity.TEMPERATURE
+                && candidates.get(index).value().scale() > 0;
     }
 
     private boolean hasBatteryLabel(ReadingCandidate candidate) {

@@ -1,6 +1,7 @@
 package org.aprstelemetry.codec;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +13,22 @@ final class WeatherBuilder {
     /** Only the fields that were sent. */
     private final Map<WeatherField, Double> values = new EnumMap<>(WeatherField.class);
 
-    /** Keeps a value, unless it cannot have been measured. Returns whether it can. */
+    /** Keeps a field's first value that can have been measured. Returns whether this one can. */
     boolean set(WeatherField field, double value) {
         boolean possible = field.isPossible(value);
         if (possible) {
-            values.put(field, value);
+            values.putIfAbsent(field, value);
         }
         return possible;
+    }
+
+    /** A station whose sensor is dead sends zeros for all three of its values, which would read as 0 °F and 100 %. */
+    boolean dropZerosOfDeadSensor() {
+        boolean dead = get(WeatherField.TEMPERATURE) == 0 && get(WeatherField.HUMIDITY) == 100;
+        if (dead) {
+            values.keySet().removeAll(List.of(WeatherField.TEMPERATURE, WeatherField.HUMIDITY));
+        }
+        return dead;
     }
 
     /** The report, or null when it has no reading. */

@@ -10,10 +10,10 @@ enum WeatherField {
     GUST('g', 3, 0, 253),
     /** In degrees Fahrenheit. */
     TEMPERATURE('t', 3, -130, 150),
-    /** Rain is in hundredths of an inch. */
-    RAIN_LAST_HOUR('r', 3, 0, 999),
-    RAIN_LAST_24_HOURS('p', 3, 0, 999),
-    RAIN_SINCE_MIDNIGHT('P', 3, 0, 999),
+    /** Rain is in hundredths of an inch. 999 stands for a missing gauge. */
+    RAIN_LAST_HOUR('r', 3, 0, 998),
+    RAIN_LAST_24_HOURS('p', 3, 0, 998),
+    RAIN_SINCE_MIDNIGHT('P', 3, 0, 998),
     /** In inches. It shares its letter with the wind, and follows it. */
     SNOW('s', 3, 0, 100),
     HUMIDITY('h', 2, 0.1, 100),

@@ -19,6 +19,8 @@ final class WeatherParser {
     /** Whether the next "s" means snowfall. It means wind speed until the wind has been read, and after a "c". */
     private boolean windRead;
 
+    private boolean pressureIsZero;
+
     private WeatherParser(PacketBuilder builder) {
         this.builder = builder;
     }
@@ -91,6 +93,9 @@ final class WeatherParser {
             windRead = field != WeatherField.DIRECTION && (windRead || field == WeatherField.WIND);
             at = value.end();
         }
+        if (pressureIsZero && readings.dropZerosOfDeadSensor()) {
+            builder.warn(DecoderNotices.badWeatherField("t000 with h00 and no pressure"));
+        }
         builder.weather = readings.toWeather();
         builder.mark("weather", start, at);
         return at;
@@ -116,6 +121,9 @@ final class WeatherParser {
      */
     private int nextField(int from) {
         byte[] bytes = builder.bytes;
+        if (isFieldAfterSpace(from)) {
+            return from + 1;
+        }
         for (int at = skipNumber(from); at < builder.end && (Ascii.isLetter(bytes[at]) || bytes[at] == '#'); ) {
             WeatherField field = WeatherField.of(bytes[at]);
             if (field != null
@@ -130,6 +138,21 @@ final class WeatherParser {
             at = end;
         }
         return -1;
+    }
+
+    /** Some scripts put spaces between the fields. The comment may start there too, so the form must be exact. */
+    private boolean isFieldAfterSpace(int at) {
+        WeatherField field =
+                at + 1 < builder.end && builder.bytes[at] == ' ' ? WeatherField.of(builder.bytes[at + 1]) : null;
+        if (field == null
+                || field.needsExactWidth()
+                || !Ascii.isLower(builder.bytes[at + 1])
+                || at + 2 + field.width > builder.end) {
+            return false;
+        }
+        int end = at + 2 + field.width;
+        return Ascii.number(builder.bytes, at + 2, field.width) >= 0
+                && (end == builder.end || builder.bytes[end] == ' ' || isField(end));
     }
 
     private int skipNumber(int from) {
@@ -155,6 +178,7 @@ final class WeatherParser {
         } else if (value.length() <= field.width && builder.bytes[from] == 'l' && number >= 0) {
             number += 1000;
         }
+        pressureIsZero |= field == WeatherField.PRESSURE && number <= 1;
         boolean unitIsClear = !value.hasDecimals() || field.allowsDecimals() || number == 0;
         if (!unitIsClear || mayBeCutShort(field, value) || !readings.set(field, number)) {
             builder.warn(DecoderNotices.badWeatherField(Ascii.string(builder.bytes, from, value.end())));

@@ -1,5 +1,7 @@
 package org.aprstelemetry.codec;
 
+import java.util.List;
+
 /**
  * What follows the letter of a weather field: a whole run of digits, however long, or dots, dashes or spaces for a
  * value that is not known.
@@ -7,6 +9,9 @@ package org.aprstelemetry.codec;
  * @param number NaN if the value is not known
  */
 record WeatherValue(int start, int end, double number, boolean hasDecimals) {
+    /** What programming languages print for a missing number. */
+    private static final List<String> NO_NUMBER = List.of("nan", "NaN", "NAN", "None", "null");
+
     /** Reads the value that starts at {@code from}. Its length is 0 if there is none. */
     static WeatherValue read(byte[] bytes, int from, int to, int width) {
         int limit = Math.min(to, from + width);
@@ -24,6 +29,11 @@ record WeatherValue(int start, int end, double number, boolean hasDecimals) {
         int first = signed ? at + 1 : at;
         int point = first < limit || signed ? Ascii.skipDigits(bytes, first, to) : first;
         if (point == first) {
+            for (String word : NO_NUMBER) {
+                if (Ascii.startsWith(bytes, first, to, word)) {
+                    return new WeatherValue(from, first + word.length(), Double.NaN, false);
+                }
+            }
             while (at < limit && (bytes[at] == '.' || bytes[at] == '-' || bytes[at] == ' ')) {
                 at++;
             }

@@ -53,7 +53,10 @@ class TextReadingsTest {
             APZ001 | Clb=-14.2m/s t=-48.5C wind 3.5m/s | climbMs=-14.2, temperatureC=-48.5
             APZ001 | climb rate: 5 m/s | climbMs=5
             OGFLR | id06AAAAAA -454fpm +0.0rot 9.0dB gps2x3 | climbMs=-2.31
-            OGNTRK | h00 v00 8sat/1 300m +18.5degC 0% +3.45V | satellites=8, temperatureC=18.5, voltageV=3.45
+            OGNTRK | h00 v00 8sat/1/22dB 300m +18.5degC 0% +3.45V | satellites=8, temperatureC=18.5, voltageV=3.45
+            APZ001 | 21.0C ±0.5C +/-0.5C +0.5C/h 1.2hPa/3h Tmax(24h)=25.0C max today 25.0C <11.5V Descent 1200fpm | temperatureC=21
+            APZ001 | 21.5C/h=45% Temp(in)=20C | temperatureC=21.5, humidityPercent=45, temperatureC2=20
+            OGNTRK | 1002.6hPa +20.2degC 45.3% 3.34V | pressureHpa=1002.6, temperatureC=20.2, humidityPercent=45.3, voltageV=3.34
             APZ001 | 3.95V (78%) | voltageV=3.95, batteryPercent=78
             APZ001 | Batt 4.1V/85% Air:1.5% | voltageV=4.1, batteryPercent=85
             APZ001 | Battery level 71% 13.8V 100% solar | batteryPercent=71, voltageV=13.8

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,6 +15,9 @@ class WeatherParserTest {
     @CsvSource(delimiter = '|', textBlock = """
             .../...t050b339970h58.weewx | temperatureC=10.0 humidityPercent=58.0 | .weewx | b339970
             .../...h101b10100 | pressureHpa=1010.0 | | h101
+            .../...tnanhNoneb10132 | pressureHpa=1013.2 | |
+            .../...t050 h50 b10132 t100 up | temperatureC=10.0 humidityPercent=50.0 pressureHpa=1013.2 | up |
+            .../...r999h50 | humidityPercent=50.0 | | r999
             .../...h100 | humidityPercent=100.0 | |
             .../...h00 | humidityPercent=100.0 | |
             .../...h0b09614 | pressureHpa=961.4 | | h0
@@ -50,5 +54,12 @@ class WeatherParserTest {
         assertThat(packet.comment()).isEqualTo(comment);
         assertThat(packet.warnings())
                 .isEqualTo(leftOut == null ? List.of() : List.of(DecoderNotices.badWeatherField(leftOut)));
+    }
+
+    @Test
+    void zerosOfADeadSensorAreNoFrost() {
+        assertThat(Packets.decode(POSITION + ".../...t000h00b00000").weather()).isNull();
+        assertThat(Packets.decode(POSITION + ".../...t000h00b10130").weather().temperatureC())
+                .isEqualTo(-17.8);
     }
 }

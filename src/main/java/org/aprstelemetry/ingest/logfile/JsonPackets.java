@@ -52,6 +52,7 @@ final class JsonPackets {
         @Nullable
         ParsedTime time;
 
+        String lastTimeText = "";
         boolean hasPacket;
 
         Container(@Nullable Container parent, boolean array) {
@@ -102,14 +103,23 @@ final class JsonPackets {
         String name = requireNonNullElse(parser.currentName(), "");
         LogLine value =
                 line(new String(Whitespace.stripLineEnd(parser.getString()).getBytes(UTF_8), ISO_8859_1));
-        if (value.startsWithPacket() && value.text().indexOf(':') > 0 && (container.array || !container.hasPacket)) {
+        if (hasPacket(value) && (container.array || !container.hasPacket)) {
             waiting.add(new Waiting(value, container));
             container.hasPacket = true;
         } else if (TIME_NAME.matcher(name).find()
                 && (container.time == null || RECEIVED.matcher(name).find())) {
-            container.time =
-                    Optional.ofNullable(times.parseComplete(value.text())).orElse(container.time);
+            // The day and the time of day may be in fields of their own.
+            container.time = Optional.ofNullable(times.parseComplete(value.text()))
+                    .or(() -> Optional.ofNullable(times.parseComplete(container.lastTimeText + " " + value.text())))
+                    .orElse(container.time);
+            container.lastTimeText = value.text();
         }
+    }
+
+    /** The string may be a whole line of another log, as in the JSON of the systemd journal. */
+    private static boolean hasPacket(LogLine value) {
+        return (value.startsWithPacket() && value.text().indexOf(':') > 0)
+                || NonLogDetector.PACKET_HEADER.matcher(value.text()).find();
     }
 
     private void close(Container closed) {

@@ -57,7 +57,7 @@ final class NonLogDetector implements LineSource {
     private static final Notice BINARY = new Notice("not-a-log", "This is a binary file. " + SEND_A_LOG);
 
     /** Chance alone forms this in about one binary file of 10,000. */
-    private static final Pattern PACKET_HEADER =
+    static final Pattern PACKET_HEADER =
             Pattern.compile("[A-Za-z0-9-]{3,9}>[A-Z0-9-]{2,9}(?:,[\\w*-]{1,32}){0,12}[: ]");
 
     /** How much of a file is held back while it has shown no packet. A serial capture may start with noise. */

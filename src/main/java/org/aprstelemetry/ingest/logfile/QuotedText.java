@@ -1,5 +1,6 @@
 package org.aprstelemetry.ingest.logfile;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -8,18 +9,27 @@ import java.util.regex.Pattern;
  * @param rest what the line has after the closing quote
  */
 record QuotedText(String text, String rest) {
-    private static final String OPENING = "\"'[(";
-    private static final String CLOSING = "\"'])";
+    private static final String OPENING = "\"'`[(";
+    private static final String CLOSING = "\"'`])";
     private static final String BEFORE_OPENING = " =:,([{";
     private static final String AFTER_CLOSING = " ,;:.)]}";
 
     /** The escapes with which Python prints bytes, as in {@code b'...\\r\\n'}. */
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|([\\\\'\"]))");
 
+    /** In a line of JSON that is malformed or cut short, the packet still ends with its string. */
+    private static final Pattern REST_OF_JSON_STRING = Pattern.compile("(.*?)(?<!\\\\)\"");
+
     private static final Pattern ESCAPED_LINE_END = Pattern.compile("(?:\\\\r)?(?:\\\\n)?$");
 
     /** Cuts the text at the quote that closes the last character of {@code front}, if that is an opening one. */
     static QuotedText after(String front, String text) {
+        Matcher json = front.startsWith("{\"") ? REST_OF_JSON_STRING.matcher(text) : null;
+        if (json != null && json.lookingAt()) {
+            return new QuotedText(
+                    ESCAPE.matcher(json.group(1)).replaceAll(escape -> escape.group(1) == null ? "$2" : "$0"),
+                    text.substring(json.end()));
+        }
         int kind = OPENING.indexOf(front.charAt(front.length() - 1));
         int close = kind < 0 ? -1 : closing(text, OPENING.charAt(kind), CLOSING.charAt(kind));
         if (close < 0) {

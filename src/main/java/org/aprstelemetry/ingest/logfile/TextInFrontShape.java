@@ -14,7 +14,7 @@ final class TextInFrontShape extends LogShape {
     private static final String LORA = "<\u00FF\u0001|<<0xff><0x01>|<\u00C3\u00BF\u0001";
 
     /** A source must follow a separator, or else the end of a mangled callsign would pass for one. */
-    private static final Pattern HEADER = Pattern.compile("(?:[\\s:,;|\\[\\]>()=\"']|" + LORA + ")"
+    private static final Pattern HEADER = Pattern.compile("(?:[\\s:,;|\\[\\]>()=\"'`]|" + LORA + ")"
             + "([A-Za-z0-9][A-Za-z0-9-]{1,7}[A-Za-z0-9]>[A-Z0-9][A-Z0-9-]{1,8}(?:,[\\w*-]{1,32}){0,12}:.)");
 
     /** A callsign with a stray space ({@code N0 CALL>}): short enough for a source, and no callsign after the space. */

@@ -21,23 +21,25 @@ import org.jspecify.annotations.Nullable;
 /** Parses the timestamps of one log. It learns from earlier lines whether the day or the month comes first. */
 final class TimeParser {
 
+    /** After an underscore, as in the name of a file, the parts of the time may be joined by dashes. */
     private static final String CLOCK =
-            "(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})(?![\\dA-Y>]))?)?(?: ?([AaPp])[Mm]\\b)?";
+            "(\\d{1,2})(?::|(?<=_\\d\\d)-)(\\d\\d)(?:(?::|(?<=_\\d\\d-\\d\\d)-)(\\d\\d)(?:[.,](\\d{1,9})(?![\\dA-Y>]))?)?(?: ?([AaPp])(?:[Mm]\\b|\\. ?[Mm]\\.))?";
 
     /** Nearly all zone abbreviations end in T. Other words after a time, such as RX, are the program's own output. */
     private static final String ZONE_NAME = "UTC|MES?Z|MSK|WIB|WITA|(?!OUT|SENT|TEXT|PORT|I?NET|XMIT)[A-Z]{1,4}T";
 
-    private static final String ZONE = "(?: ?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|" + ZONE_NAME + ")(?![\\w>-]))?";
+    private static final String ZONE =
+            "(?: ?\\(?(Z|(?:UTC|GMT)?[+-]\\d{1,2}(?::?\\d\\d)?|" + ZONE_NAME + ")(?![\\w>-])\\)?)?";
     private static final Pattern DATED =
             Pattern.compile("(\\d{1,4})([-/.])(\\d{1,2})\\2(\\d{1,4})(?:T|,? {1,2}|[_:])" + CLOCK + ZONE);
     private static final Pattern COMPACT = Pattern.compile(
-            "((?:19|20)\\d\\d)()(\\d\\d)(\\d\\d)[T_ -]?(\\d\\d)(\\d\\d)(\\d\\d)(?![\\d>])(?:\\.(\\d{1,9}))?()" + ZONE);
+            "((?:19|20)\\d\\d)()(\\d\\d)(\\d\\d)[T_ -]?(\\d\\d)(\\d\\d)(\\d\\d)?(?![\\d>])(?:\\.(\\d{1,9}))?()" + ZONE);
     private static final Pattern EPOCH = Pattern.compile("(\\d{9,10}|\\d{12,13}|\\d{15,16})(\\.\\d{1,9})?(?![\\w>])");
     private static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
     private static final String MONTH = "(?<month>" + MONTHS + ")[a-z]{0,6}";
     private static final String WEEKDAY = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?";
     private static final Pattern DAY_THEN_MONTH =
-            Pattern.compile(WEEKDAY + "(?<day>\\d{1,2})[ /-]" + MONTH + "[ /-](?<year>\\d{4})");
+            Pattern.compile(WEEKDAY + "(?<day>\\d{1,2})[ /-]" + MONTH + "[ /-](?<year>\\d{4}|(?<=-)\\d\\d)");
     private static final Pattern MONTH_THEN_DAY =
             Pattern.compile(WEEKDAY + MONTH + " (?<day>\\d{1,2}),? (?<year>\\d{4})");
     private static final Pattern CTIME = Pattern.compile(
@@ -171,7 +173,8 @@ final class TimeParser {
     }
 
     private static String isoDate(String year, String month, String day) {
-        return year + "-" + (MONTHS.indexOf(month) / 4 + 1) + "-" + day;
+        return (year.length() == 2 ? (year.charAt(0) < '8' ? "20" : "19") : "") + year + "-"
+                + (MONTHS.indexOf(month) / 4 + 1) + "-" + day;
     }
 
     /** Parses a spreadsheet's serial date (a count of days). Any other text gives an invalid-time error. */

@@ -15,7 +15,7 @@ final class TncCaptureShape extends LogShape {
     private static final Pattern PROMPTS = Pattern.compile("(?:[cmd]{1,3}: ?){1,20}");
     private static final Pattern HEADER = Pattern.compile(
             "(?<source>[\\w-]{1,12})(?<star>\\*?)>(?<addresses>[\\w*,>-]{1,120})(?<marks>(?:/\\w{1,2})?(?: Port=\\d{1,2})?"
-                    + "(?: ?\\[(?<time>[^\\]]{1,40})])?(?::? ?[<(]{1,2}(?<frame>UI|I|RR|RNR|REJ|SABM|DISC|UA|DM)\\b[^<>()]{0,30}[>)]{1,2})?)(?::|$)");
+                    + "(?: ?\\[(?<time>[^\\]]{1,40})])?(?::? ?[<(]{1,2}(?<frame>UI|I|RR|RNR|REJ|SABM|DISC|UA|DM)\\b[^<>()]{0,30}[>)]{1,2}(?: ?\\[(?<timeAfter>[^\\]]{1,40})])?)?)(?::|$)");
 
     private final TimeParser times;
 
@@ -44,7 +44,8 @@ final class TncCaptureShape extends LogShape {
         if (!requireNonNullElse(monitor.group("frame"), "UI").equals("UI")) {
             return;
         }
-        ParsedTime time = monitor.group("time") == null ? null : times.parse(monitor.group("time"));
+        String clock = monitor.group(monitor.group("time") == null ? "timeAfter" : "time");
+        ParsedTime time = clock == null ? null : times.parse(clock);
         LogLine header = line.with(tnc2(monitor), requireNonNullElse(time, line.time()));
         if (text.substring(monitor.end()).isBlank()) {
             // The TNC puts the text on the next line.
@@ -56,8 +57,10 @@ final class TncCaptureShape extends LogShape {
 
     /** A packet with a q-construct came from APRS-IS, so TNC marks in it came from a faulty gateway and are kept. */
     private static boolean hasMarks(Matcher monitor) {
-        return !(monitor.group("star").isEmpty() && monitor.group("marks").isEmpty())
-                && !monitor.group("addresses").contains(",qA");
+        boolean marked = !monitor.group("star").isEmpty()
+                || !monitor.group("marks").isEmpty()
+                || monitor.group("addresses").contains(">");
+        return marked && !monitor.group("addresses").contains(",qA");
     }
 
     /** AEA's TNCs write the path before the destination, with an arrow after each hop. */
@@ -70,9 +73,14 @@ final class TncCaptureShape extends LogShape {
 
     /** A cheap test that lets most bare packets skip the regular expression. */
     static boolean mayHaveMarks(String text) {
+        int arrows = 0;
         for (int at = 0; at < text.length() && text.charAt(at) != ':'; at++) {
             char c = text.charAt(at);
-            if (c == '[' || c == '/' || c == ' ' || (c == '*' && text.startsWith(">", at + 1))) {
+            if (c == '['
+                    || c == '/'
+                    || c == ' '
+                    || (c == '>' && ++arrows > 1)
+                    || (c == '*' && text.startsWith(">", at + 1))) {
                 return true;
             }
         }

@@ -21,6 +21,11 @@ public final class FlightDetector {
     static final double LIFT_OFF_MS = 0.4;
 
     static final double LIFT_OFF_S = 45;
+    /** Before its burst, even an underfilled balloon climbs this fast for this long. */
+    private static final double SLOW_CLIMB_RATE = 1.5;
+
+    private static final double BEFORE_BURST_S = 180;
+
     private static final double STILL_ON_GROUND_M = 15;
 
     /**
@@ -68,7 +73,9 @@ public final class FlightDetector {
             return fix.altitudeM() >= ALOFT_M;
         }
         boolean firstHeard = index == 0 || profile.get(index - 1).secondsTo(fix) > FlightProgress.FLOAT_S;
-        if (firstHeard && BalloonClassifier.startsWithFall(profile.between(index, profile.size() - 1))) {
+        // A fall shows a flight whose ascent was not heard, or was too short or too slow to show it.
+        if ((firstHeard || profile.riseBefore(index, BEFORE_BURST_S) >= SLOW_CLIMB_RATE)
+                && BalloonClassifier.startsWithFall(profile.between(index, profile.size() - 1))) {
             return true;
         }
         for (int from = index - 1;

@@ -271,6 +271,20 @@ class FlightDetectorTest {
     }
 
     @Test
+    void fallShowsALowFlightWhoseAscentDidNot() {
+        assertThat(new Way(60, 3400).to(4600, 5, 10).fall(1500, 10).flight().predictedLanding())
+                .isNotNull();
+        assertThat(new Way(60, 100)
+                        .to(5000, 2, 10)
+                        .fall(100, 10)
+                        .stay(90, 0)
+                        .flight()
+                        .burst()
+                        .altitudeM())
+                .isEqualTo(5000);
+    }
+
+    @Test
     void flightThatBurstsLowOutlastsTheSearch() {
         Way way = new Way(60, 200).stay(5, 0).to(4400, 5, 10).fall(200, 10).stay(300, 0);
 
