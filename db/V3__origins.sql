@@ -21,3 +21,11 @@ ALTER TABLE reception ADD COLUMN origin integer;
 -- The bands now start at 3 km, so that a flight that bursts low is found too.
 DROP INDEX transmission_height;
 CREATE INDEX transmission_height ON transmission (station, floor(altitude_m / 3000), time) WHERE altitude_m >= 3000;
+
+-- When a live packet last arrived, to within seconds, so that a clock that is behind it is noticed. It has one row at most.
+CREATE TABLE live_arrival (
+    only_row boolean     PRIMARY KEY DEFAULT true CHECK (only_row),
+    time     timestamptz NOT NULL
+);
+
+INSERT INTO live_arrival (time) SELECT max(last_heard) FROM station WHERE last_heard <= now() HAVING count(*) > 0;

@@ -29,6 +29,7 @@ public final class BatchWriter {
     private final HeardDefinitionService definitions;
     private final ReplayService replays;
     private final OriginService origins;
+    private final ArrivalClock arrivalClock;
     private final ApplicationEventPublisher events;
 
     BatchWriter(
@@ -38,6 +39,7 @@ public final class BatchWriter {
             HeardDefinitionService definitions,
             ReplayService replays,
             OriginService origins,
+            ArrivalClock arrivalClock,
             ApplicationEventPublisher events) {
 
         this.stations = stations;
@@ -46,6 +48,7 @@ public final class BatchWriter {
         this.definitions = definitions;
         this.replays = replays;
         this.origins = origins;
+        this.arrivalClock = arrivalClock;
         this.events = events;
     }
 
@@ -59,6 +62,7 @@ public final class BatchWriter {
             events.publishEvent(new BatchStoredEvent(results));
             BatchCounts counts = BatchCounts.of(byStation, fresh, results);
             countForOrigin(batch, fresh, counts);
+            arrivalClock.saveIfDue();
             return counts;
         });
     }

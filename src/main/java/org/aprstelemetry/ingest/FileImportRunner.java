@@ -125,8 +125,8 @@ final class FileImportRunner implements ApplicationRunner {
                         if (clock.instant().minus(REPORT_EVERY).isAfter(reported.get())) {
                             reported.set(clock.instant());
                             // A pipe has no size.
-                            String percent = size == 0 ? "" : 100 * in.getCount() / size + "%, ";
-                            LOG.info("Importing {}: {}{} packets", file, percent, packets);
+                            String percent = size == 0 ? "" : 100 * in.getCount() / size + "% read, ";
+                            LOG.info("Importing {}: {}{} packets stored", file, percent, packets);
                         }
                     });
         }

@@ -1,37 +1,41 @@
 package org.aprstelemetry.ingest;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
-import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.reception.Reception;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
 /**
- * Stores packets from any source. A long log is split into batches, and each batch is split by station into lanes. The
+ * Stores packets from any source. A long log is split into batches, and each batch is sorted by station into lanes. The
  * lanes are written in parallel while the next batch is read.
  */
 @Service
 public final class IngestService implements AutoCloseable {
     private static final int SMALL_BATCH = 500;
-    /** Larger batches are faster, because the stored history of each station is read once for each batch. */
-    private static final int MAX_BATCH = 500_000;
-
-    /** Heap to allow for each line. Up to four batches are in memory at once, and should use half of the free heap. */
-    private static final int HEAP_PER_LINE = 1600;
-
     private static final int BYTES_PER_LINE = 128;
+
+    /** The lanes of one import may fill this share of the free heap with receptions. */
+    private static final double HEAP_SHARE = 0.2;
+
+    /** A slow upload is committed at least this often, as long as lines keep coming. */
+    private static final Duration MAX_BATCH_TIME = Duration.ofSeconds(10);
+
     private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     /** Limits how many imports use large batches at once, which bounds the heap. The others use small batches. */
@@ -86,44 +90,47 @@ public final class IngestService implements AutoCloseable {
     private void storeInLanes(
             List<LogEntry> start, PacketSource source, IngestResultBuilder result, Runnable onProgress)
             throws IOException {
-        // Many /stream clients can take half of a small heap, so the batch size depends on the heap that is free.
+        // Many /stream clients can take half of a small heap, so the lanes' share depends on the heap that is free.
         Runtime heap = Runtime.getRuntime();
-        long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-        long lines = Math.max(SMALL_BATCH, Math.min(MAX_BATCH, free / HEAP_PER_LINE));
+        long laneBytes = (long) (HEAP_SHARE * (heap.maxMemory() - heap.totalMemory() + heap.freeMemory()) / LANES);
         List<AdaptiveBatcher> batchers = Stream.generate(
                         () -> new AdaptiveBatcher(receptions -> write(receptions, result), System::nanoTime))
                 .limit(LANES)
                 .toList();
         List<CompletableFuture<BatchCounts>> writing =
                 new ArrayList<>(Collections.nCopies(LANES, CompletableFuture.completedFuture(BatchCounts.NOTHING)));
+        Deque<SortedBatch> open = new ArrayDeque<>();
         try {
             for (List<LogEntry> next = start; !next.isEmpty(); ) {
-                List<LaneBatch> batches =
-                        Stream.generate(LaneBatch::new).limit(LANES).toList();
-                for (long remaining = lines; remaining > 0 && !next.isEmpty(); next = nextLines(source)) {
-                    // Lanes share no lock, so they never wait for each other.
-                    decoder.decode(next, result)
-                            .forEach(each -> batches.get(AdvisoryLocks.stripe(each.key()) % LANES)
-                                    .add(each));
-                    remaining -= SMALL_BATCH;
-                }
+                SortedBatch batch = new SortedBatch(laneBytes, result.origin());
+                open.add(batch);
+                long deadline = System.nanoTime() + MAX_BATCH_TIME.toNanos();
+                do {
+                    batch.add(decoder.decode(next, result));
+                    next = nextLines(source);
+                } while (!next.isEmpty() && !batch.isFull() && System.nanoTime() - deadline < 0);
                 List<CompletableFuture<BatchCounts>> previous = List.copyOf(writing);
-                for (int lane = 0; lane < LANES; lane++) {
-                    LaneBatch batch = batches.get(lane);
-                    AdaptiveBatcher batcher = batchers.get(lane);
+                for (int i = 0; i < LANES; i++) {
+                    int lane = i;
                     writing.set(
                             lane,
-                            previous.get(lane).thenApplyAsync(done -> batch.write(decoder.codec(), batcher), lanes));
+                            previous.get(lane)
+                                    .thenApplyAsync(
+                                            done -> batch.write(lane, LANES, decoder.codec(), batchers.get(lane)),
+                                            lanes));
                 }
-                // Wait for the previous batch before reading on, so that an import never has more than two in memory.
-                previous.forEach(lane -> result.add(join(lane)));
-                onProgress.run();
+                // Wait for the previous batch before reading on, so that an import never has more than two on disk.
+                previous.forEach(lane -> result.add(join(lane, onProgress)));
+                if (open.size() > 1) {
+                    open.remove().close();
+                }
             }
-            writing.forEach(lane -> result.add(join(lane)));
+            writing.forEach(lane -> result.add(join(lane, onProgress)));
         } finally {
             // Wait for all lanes, so that a failure is not reported while part of the log is still being written.
             writing.forEach(
                     lane -> lane.exceptionally(failure -> BatchCounts.NOTHING).join());
+            open.forEach(SortedBatch::close);
         }
     }
 
@@ -149,8 +156,14 @@ public final class IngestService implements AutoCloseable {
         }
     }
 
-    private static BatchCounts join(CompletableFuture<BatchCounts> lane) {
+    /** Waits for a lane, and reports progress every second meanwhile. */
+    private static BatchCounts join(CompletableFuture<BatchCounts> lane, Runnable onProgress) {
         try {
+            while (!lane.thenApply(done -> true)
+                    .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+                    .join()) {
+                onProgress.run();
+            }
             return lane.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;

@@ -11,20 +11,23 @@ import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.storage.reception.Reception;
 
-/** One lane's part of a batch. It keeps only raw bytes and decodes them again, which saves 3/4 of the heap. */
+/**
+ * The receptions that one lane has in memory. It keeps only raw bytes and decodes them again, which saves 3/4 of the
+ * heap.
+ */
 final class LaneBatch {
     private final Map<String, List<Undecoded>> stations = new HashMap<>();
+    private final int origin;
 
     @SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
-    private record Undecoded(long receivedAt, TimeSource timing, int origin, byte[] raw) {
-        Reception decode(String key, PacketDecoder decoder) {
-            return new Reception(key, receivedAt, timing, origin, raw, decoder.decode(raw));
-        }
+    private record Undecoded(long receivedAt, TimeSource timing, byte[] raw) {}
+
+    LaneBatch(int origin) {
+        this.origin = origin;
     }
 
-    void add(Reception reception) {
-        stations.computeIfAbsent(reception.key(), key -> new ArrayList<>())
-                .add(new Undecoded(reception.receivedAt(), reception.timing(), reception.origin(), reception.raw()));
+    void add(String key, long receivedAt, TimeSource timing, byte[] raw) {
+        stations.computeIfAbsent(key, any -> new ArrayList<>()).add(new Undecoded(receivedAt, timing, raw));
     }
 
     /** Writes the stations in index order. A station is split only if it exceeds the largest transaction size. */
@@ -36,7 +39,13 @@ final class LaneBatch {
             for (int from = 0; from < all.size(); from += AdaptiveBatcher.MAX_SIZE) {
                 List<Reception> receptions = new ArrayList<>();
                 for (Undecoded each : all.subList(from, Math.min(all.size(), from + AdaptiveBatcher.MAX_SIZE))) {
-                    receptions.add(each.decode(station.getKey(), decoder));
+                    receptions.add(new Reception(
+                            station.getKey(),
+                            each.receivedAt(),
+                            each.timing(),
+                            origin,
+                            each.raw(),
+                            decoder.decode(each.raw())));
                 }
                 counts = counts.plus(batcher.add(receptions));
             }

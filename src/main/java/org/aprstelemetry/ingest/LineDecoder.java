@@ -1,11 +1,9 @@
 package org.aprstelemetry.ingest;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
@@ -25,14 +23,14 @@ final class LineDecoder {
     private final PacketDecoder decoder;
     private final Duration maxFuture;
     private final IngestMetrics metrics;
-    private final Clock clock;
-    private final AtomicLong lastUntimed = new AtomicLong();
 
-    LineDecoder(LimitsProperties limits, IngestMetrics metrics, Clock clock) {
+    private final ArrivalClock arrivals;
+
+    LineDecoder(LimitsProperties limits, IngestMetrics metrics, ArrivalClock arrivals) {
+        this.arrivals = arrivals;
         this.decoder = new PacketDecoder(limits.codec());
         this.maxFuture = limits.future();
         this.metrics = metrics;
-        this.clock = clock;
     }
 
     PacketDecoder codec() {
@@ -41,7 +39,8 @@ final class LineDecoder {
 
     /** An undecodable packet still becomes a reception. A line with an invalid time or without a packet does not. */
     List<Reception> decode(List<LogEntry> entries, IngestResultBuilder result) {
-        Instant now = clock.instant();
+        // While the clock is behind, the arrival times are the better guess of the present.
+        Instant now = arrivals.present();
         List<Reception> receptions = new ArrayList<>(entries.size());
         for (LogEntry entry : entries) {
             Instant time = entry.receivedAt();
@@ -49,7 +48,7 @@ final class LineDecoder {
             if (error == null) {
                 Packet packet = decoder.decode(entry.packet());
                 Reception reception = new Reception(
-                        time == null ? nextUntimed(now) : Micros.of(time),
+                        time == null ? arrivals.now().micros() : Micros.of(time),
                         entry.timing(),
                         result.origin(),
                         entry.packet(),
@@ -66,11 +65,6 @@ final class LineDecoder {
             }
         }
         return receptions;
-    }
-
-    /** A line without a time gets the current time, but always at least a microsecond after the previous line. */
-    private long nextUntimed(Instant now) {
-        return lastUntimed.accumulateAndGet(Micros.of(now), (last, clock) -> Math.max(last + 1, clock));
     }
 
     private @Nullable Notice check(Instant time, Instant now) {

@@ -14,6 +14,8 @@ import org.springframework.util.unit.DataSize;
  * @param corsOrigins the origins whose pages may call the API
  * @param heartbeat how often an idle {@code /stream} sends a comment
  * @param feedBuffer how much live traffic may wait for the database; the default is over half an hour of the world feed
+ * @param feedGatherTime how long after one commit of live packets the next may begin
+ * @param trustClock true takes the clock as right even if it is behind the newest live packet
  * @param obeyNoArchive whether a live packet with {@code !x!} in its text is left out
  * @param restore a backup to load at start-up
  * @param bulkSql false uses JPA entities even for long imports and scans, which is slower; meant for the benchmark
@@ -25,6 +27,8 @@ public record ServiceProperties(
         @DefaultValue("*") List<String> corsOrigins,
         @DefaultValue("15s") Duration heartbeat,
         @DefaultValue("40MB") DataSize feedBuffer,
+        @DefaultValue("750ms") Duration feedGatherTime,
+        @DefaultValue("false") boolean trustClock,
         @DefaultValue("true") boolean obeyNoArchive,
         @DefaultValue("") String restore,
         @DefaultValue("true") boolean bulkSql) {

@@ -58,6 +58,11 @@ record AprsIsFeed(
     }
 
     @Override
+    public boolean hasHeartbeat() {
+        return true;
+    }
+
+    @Override
     public void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
         FeedLineReader lines = new FeedLineReader(in);

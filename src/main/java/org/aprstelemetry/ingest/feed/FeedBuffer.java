@@ -9,24 +9,31 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aprstelemetry.codec.RawText;
+import org.aprstelemetry.ingest.ArrivalClock;
 import org.aprstelemetry.ingest.IngestService;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
+import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.platform.database.DiskFullDetector;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.util.unit.DataSize;
 
-/** Queues live packets, with their arrival times, until they are stored in the database. */
+/**
+ * Queues live packets, with their arrival times, until they are stored. A packet on a quiet channel is stored at once,
+ * and those that follow it are gathered for a moment and stored together.
+ */
 final class FeedBuffer {
     private static final Logger LOG = LoggerFactory.getLogger(FeedBuffer.class);
-    private static final int BATCH_SIZE = 400;
+    /** A backlog is stored in batches of this many, which is under the size at which a log counts as long. */
+    private static final int BATCH_SIZE = 480;
+
     private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
     private static final Duration MAX_LAG = Duration.ofSeconds(5);
     private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(15);
@@ -37,35 +44,46 @@ final class FeedBuffer {
     private final IngestService ingest;
     private final DiskFullDetector disk;
     private final Clock clock;
+    private final ArrivalClock arrivals;
     private final long capacity;
+    private final Duration gatherTime;
     private final BlockingQueue<LogEntry> queue = new LinkedBlockingQueue<>();
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicLong waiting = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
     private final Thread thread = new Thread(this::run, "feed-writer");
-    private volatile boolean stopping;
-    /** The arrival time of the oldest packet in the batch that is being stored; null when idle. */
-    private volatile @Nullable Instant oldestArrival;
+    private final CountDownLatch stopping = new CountDownLatch(1);
+    /** Since when the writer has been at work without catching up; null when it has. */
+    private volatile @Nullable Instant behindSince;
 
     private long droppedReported;
     private boolean inOutage;
 
-    FeedBuffer(IngestService ingest, DiskFullDetector disk, Clock clock, DataSize capacity) {
+    FeedBuffer(
+            IngestService ingest,
+            DiskFullDetector disk,
+            Clock clock,
+            ArrivalClock arrivals,
+            ServiceProperties settings) {
+        this.arrivals = arrivals;
+        this.gatherTime = settings.feedGatherTime();
         this.ingest = ingest;
         this.disk = disk;
         this.clock = clock;
-        this.capacity = capacity.toBytes();
+        this.capacity = settings.feedBuffer().toBytes();
         this.thread.setDaemon(true);
     }
 
     /** Never blocks. When the buffer is full, the new packet is the one that is dropped. */
     void add(byte[] packet) {
-        if (bytes.get() + packet.length + OVERHEAD_BYTES > capacity) {
+        ArrivalClock.Time now = arrivals.now();
+        LogEntry entry = LogEntry.live(packet, now.instant(), now.source());
+        if (bytes.get() + size(entry) > capacity) {
             dropped.incrementAndGet();
         } else {
-            bytes.addAndGet(packet.length + OVERHEAD_BYTES);
+            bytes.addAndGet(size(entry));
             waiting.incrementAndGet();
-            queue.add(LogEntry.live(packet, clock.instant()));
+            queue.add(entry);
         }
     }
 
@@ -74,8 +92,8 @@ final class FeedBuffer {
     }
 
     boolean isBehind() {
-        Instant oldest = oldestArrival;
-        return oldest != null && oldest.plus(MAX_LAG).isBefore(clock.instant());
+        Instant since = behindSince;
+        return since != null && since.plus(MAX_LAG).isBefore(clock.instant());
     }
 
     long dropped() {
@@ -88,7 +106,7 @@ final class FeedBuffer {
 
     /** Stops the writer thread after it has stored the queued packets, or after a timeout. */
     void stop() throws InterruptedException {
-        stopping = true;
+        stopping.countDown();
         thread.join(SHUTDOWN_TIMEOUT.toMillis());
         thread.interrupt();
         if (waiting() > 0) {
@@ -98,16 +116,24 @@ final class FeedBuffer {
 
     private void run() {
         try {
-            while (!stopping || !queue.isEmpty()) {
+            while (stopping.getCount() > 0 || !queue.isEmpty()) {
                 LogEntry first = queue.poll(100, TimeUnit.MILLISECONDS);
-                if (first != null) {
-                    oldestArrival = requireNonNullElse(first.receivedAt(), clock.instant());
+                if (first == null) {
+                    behindSince = null;
+                } else {
+                    long nextCommit = System.nanoTime() + gatherTime.toNanos();
+                    behindSince = requireNonNullElse(behindSince, clock.instant());
                     List<LogEntry> batch = new ArrayList<>(List.of(first));
                     queue.drainTo(batch, BATCH_SIZE - 1);
                     store(batch);
-                    oldestArrival = null;
-                    batch.forEach(entry -> bytes.addAndGet(-entry.packet().length - OVERHEAD_BYTES));
+                    batch.forEach(entry -> bytes.addAndGet(-size(entry)));
                     waiting.addAndGet(-batch.size());
+                    if (batch.size() < BATCH_SIZE) {
+                        behindSince = null;
+                        // A commit costs about the same for one packet as for a hundred, in time and in writes to the
+                        // disk.
+                        stopping.await(nextCommit - System.nanoTime(), TimeUnit.NANOSECONDS);
+                    }
                 }
             }
         } catch (InterruptedException e) {
@@ -150,6 +176,10 @@ final class FeedBuffer {
             store(batch.subList(0, batch.size() / 2));
             store(batch.subList(batch.size() / 2, batch.size()));
         }
+    }
+
+    private static int size(LogEntry entry) {
+        return entry.packet().length + OVERHEAD_BYTES;
     }
 
     private void reportOverflow() {

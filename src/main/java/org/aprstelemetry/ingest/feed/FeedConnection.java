@@ -118,7 +118,13 @@ final class FeedConnection implements HealthIndicator {
         try {
             do {
                 Instant began = clock.instant();
-                disconnected(connectAndRead());
+                String cause = connectAndRead();
+                // A quiet channel is no fault. The link is made anew in case it has died, and counts as unbroken if
+                // that works.
+                while (cause == null) {
+                    cause = connectAndRead();
+                }
+                disconnected(cause);
                 if (began.plus(STABLE_AFTER).isBefore(clock.instant())) {
                     afterFailure = AFTER_FAILURE.start();
                     afterRefusal = AFTER_REFUSAL.start();
@@ -129,9 +135,13 @@ final class FeedConnection implements HealthIndicator {
         }
     }
 
-    /** Connects, reads, and returns why that ended. DNS is queried each time, as a name may cover many servers. */
-    private String connectAndRead() {
+    /**
+     * Connects, reads, and returns why that ended, or null if the channel was merely quiet. DNS is queried each time,
+     * as a name may cover many servers.
+     */
+    private @Nullable String connectAndRead() {
         refused = false;
+        boolean linked = false;
         try (Socket link = new Socket()) {
             socket = link;
             if (stopping.getCount() == 0) {
@@ -140,8 +150,11 @@ final class FeedConnection implements HealthIndicator {
             link.connect(new InetSocketAddress(feed.host(), feed.port()), (int) CONNECT_TIMEOUT.toMillis());
             link.setSoTimeout((int) feed.silence().toMillis());
             link.setKeepAlive(true);
-            state = new State(true, clock.instant(), "");
-            LOG.info("Feed {} is connected to {}:{}", feed.name(), feed.host(), feed.port());
+            linked = true;
+            if (!isConnected()) {
+                state = new State(true, clock.instant(), "");
+                LOG.info("Feed {} is connected to {}:{}", feed.name(), feed.host(), feed.port());
+            }
             InputStream in = new BufferedInputStream(link.getInputStream());
             feed.readPackets(in, link.getOutputStream(), this::receive, this::recordWarning);
             return "the other side hung up";
@@ -150,7 +163,9 @@ final class FeedConnection implements HealthIndicator {
             recordWarning(String.valueOf(e.getMessage()));
             return "refused: " + e.getMessage();
         } catch (SocketTimeoutException e) {
-            return isConnected() ? "silent for " + feed.silence().toSeconds() + " s" : "no answer";
+            return !linked
+                    ? "no answer"
+                    : feed.hasHeartbeat() ? "silent for " + feed.silence().toSeconds() + " s" : null;
         } catch (UnknownHostException e) {
             return "unknown host";
         } catch (IOException e) {

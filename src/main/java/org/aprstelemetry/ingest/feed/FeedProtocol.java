@@ -18,6 +18,9 @@ interface FeedProtocol {
     /** The read timeout: how long the connection may be silent before it counts as dead. */
     Duration silence();
 
+    /** Whether the other side sends something even when no packet is heard, so that silence shows a dead link. */
+    boolean hasHeartbeat();
+
     /** Reads until the server disconnects, and passes on each packet in TNC2 form and each server warning. */
     void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException;

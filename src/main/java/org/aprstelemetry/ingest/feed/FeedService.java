@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.aprstelemetry.ingest.ArrivalClock;
 import org.aprstelemetry.ingest.IngestService;
 import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.database.DiskFullDetector;
@@ -30,9 +31,10 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
             IngestService ingest,
             DiskFullDetector disk,
             Clock clock,
+            ArrivalClock arrivals,
             MeterRegistry metrics,
             ServiceProperties settings) {
-        this.buffer = new FeedBuffer(ingest, disk, clock, settings.feedBuffer());
+        this.buffer = new FeedBuffer(ingest, disk, clock, arrivals, settings);
         Counter unarchived = Counter.builder("aprs.feed.unarchived")
                 .description("Live packets that were not stored, since their !x! asked for that")
                 .register(metrics);

@@ -25,6 +25,11 @@ record KissFeed(
     }
 
     @Override
+    public boolean hasHeartbeat() {
+        return false;
+    }
+
+    @Override
     public void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
         KissFrameReader frames = new KissFrameReader(in);

@@ -48,10 +48,10 @@ public record LogEntry(
     }
 
     /** An entry for a packet from a live feed, which has no log format to remove. */
-    public static LogEntry live(byte[] packet, Instant arrival) {
+    public static LogEntry live(byte[] packet, Instant arrival, TimeSource timing) {
         return packet.length > MAX_LINE_BYTES
                 ? tooLong(1, packet)
-                : new LogEntry(1, packet, ParsedTime.of(arrival), null);
+                : new LogEntry(1, packet, arrival, timing, false, null, null);
     }
 
     /** An error entry for a line that is too long. It keeps the first 80 bytes, so that users can find the line. */

@@ -38,7 +38,7 @@ public final class AdvisoryLocks {
      * Stations are hashed onto this many locks (stripes), because a batch can name thousands of stations and
      * PostgreSQL's lock table is small. All instances must agree on the number.
      */
-    private static final int STRIPES = 64;
+    public static final int STRIPES = 64;
 
     /** Tells writers that this instance listens for events. The lock lasts until the connection releases it. */
     public static final String BEGIN_LISTENING = "SELECT pg_advisory_lock_shared(" + NAMESPACE + ", " + LISTENING + ")";

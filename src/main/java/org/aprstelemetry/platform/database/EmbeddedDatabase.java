@@ -159,6 +159,9 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("max_locks_per_transaction", "1024")
                 .setServerConfig("shared_buffers", sharedBuffersMb() + "MB")
                 .setServerConfig("max_wal_size", "2GB")
+                // After each checkpoint, every station's index pages are written twice in full, which would wear out an
+                // SD card.
+                .setServerConfig("checkpoint_timeout", "6h")
                 .setServerConfig("log_checkpoints", "off")
                 .start();
     }

@@ -20,7 +20,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary buffer for a request or response body: the first 64 KB in memory, the rest in a temporary file. */
+/** A temporary buffer, as for the body of a request: the first 64 KB in memory, the rest in a temporary file. */
 public final class Spool implements Closeable {
     private static final int MEMORY_BYTES = 1 << 16;
 
@@ -56,7 +56,7 @@ public final class Spool implements Closeable {
     }
 
     /** Appends the bytes, or returns false if the disk has no room for them. */
-    boolean offer(byte[] bytes, int from, int length) {
+    public boolean offer(byte[] bytes, int from, int length) {
         if (size + length <= MEMORY_BYTES) {
             memory.write(bytes, from, length);
         } else if (!appendToFile(ByteBuffer.wrap(bytes, from, length))) {
@@ -67,7 +67,7 @@ public final class Spool implements Closeable {
     }
 
     /** Everything that was appended. Closing the stream deletes the file. */
-    InputStream read() throws IOException {
+    public InputStream read() throws IOException {
         InputStream start = new ByteArrayInputStream(memory.toByteArray());
         return file == null
                 ? start

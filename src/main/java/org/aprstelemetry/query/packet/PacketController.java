@@ -10,6 +10,7 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.reception.ReceptionService;
@@ -50,9 +51,13 @@ final class PacketController {
      * @param receivedAt when it arrived; for a log line without a timestamp, when it was imported
      * @param raw the packet, with unprintable bytes escaped
      * @param error why it cannot be decoded
+     * @param timeIsEstimated present if receivedAt is not real: the log had none, or the clock was behind
      */
     record RawPacket(
-            Instant receivedAt, String raw, @Nullable Notice error) {}
+            Instant receivedAt,
+            String raw,
+            @Nullable Notice error,
+            @Nullable Boolean timeIsEstimated) {}
 
     /**
      * List a station's packets. Every reception is here byte for byte, duplicates and undecodable ones too.
@@ -106,7 +111,8 @@ final class PacketController {
                         .map(each -> new RawPacket(
                                 Micros.toInstant(each.receivedAt()),
                                 RawText.of(each.raw()),
-                                each.packet().error()))
+                                each.packet().error(),
+                                each.timing() == TimeSource.REAL ? null : true))
                         .toList(),
                 next == null ? null : Paging.cursor(list, next.time(), next.kind(), next.rank()));
     }
