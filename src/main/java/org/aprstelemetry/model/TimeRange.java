@@ -1,6 +1,8 @@
 package org.aprstelemetry.model;
 
 import java.time.Instant;
+import java.util.Iterator;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
 
@@ -71,5 +73,17 @@ public record TimeRange(long fromMicros, long toMicros) {
 
     private static Instant storable(Instant time) {
         return time.isBefore(ALL.from()) ? ALL.from() : time.isAfter(ALL.to()) ? ALL.to() : time;
+    }
+
+    /**
+     * Ever longer parts of this range from the end at which a read starts, and then all of it. A read that is satisfied by a
+     * short part touches few rows and partitions.
+     */
+    public Iterator<TimeRange> wideningParts(long firstLength, Direction order) {
+        Stream<TimeRange> parts = Stream.iterate(firstLength, length -> length < length() / 3, length -> 8 * length)
+                .map(length -> order == Direction.ASC
+                        ? new TimeRange(fromMicros, fromMicros + length)
+                        : new TimeRange(toMicros - length, toMicros));
+        return Stream.concat(parts, Stream.of(this)).iterator();
     }
 }

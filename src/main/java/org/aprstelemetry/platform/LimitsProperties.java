@@ -15,7 +15,7 @@ import org.springframework.util.unit.DataSize;
  * @param digits the most significant digits in a coefficient
  * @param exponent the largest power of ten in a coefficient
  * @param future how far ahead of this machine's clock a receive time may be
- * @param queryTime how long a database query for a read request may take
+ * @param queryTime how long a reading request may take; for an export, each of its statements
  * @param anonymousRequests how many requests without the token are served at once
  * @param queueTime how long a request without the token waits for its turn
  * @param linkSilence how long after {@code queryTime} a silent database connection counts as dead

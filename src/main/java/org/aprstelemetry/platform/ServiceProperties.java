@@ -12,7 +12,7 @@ import org.springframework.util.unit.DataSize;
  * @param dataDir the folder for the embedded database and the generated secrets
  * @param apiToken the operator's token; if it is empty, the service generates one
  * @param corsOrigins the origins whose pages may call the API
- * @param heartbeat how often an idle {@code /stream} sends a comment
+ * @param heartbeat how often {@code /stream} sends a comment or a heartbeat event
  * @param feedBuffer how much live traffic may wait for the database; the default is over half an hour of the world feed
  * @param feedGatherTime how long after one commit of live packets the next may begin
  * @param trustClock true takes the clock as right even if it is behind the newest live packet

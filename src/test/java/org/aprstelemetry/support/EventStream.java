@@ -14,6 +14,8 @@ import tools.jackson.databind.JsonNode;
 
 /** A client of {@code /stream} that keeps what it hears. */
 public final class EventStream implements AutoCloseable {
+    private static final String END = "end of stream";
+
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private final Stream<String> body;
 
@@ -26,9 +28,10 @@ public final class EventStream implements AutoCloseable {
         Thread reader = new Thread(() -> {
             try {
                 body.forEach(lines::add);
-            } catch (UncheckedIOException closed) {
-                lines.add("closed");
+            } catch (UncheckedIOException broken) {
+                // A broken stream has ended too.
             }
+            lines.add(END);
         });
         reader.setDaemon(true);
         reader.start();
@@ -50,6 +53,10 @@ public final class EventStream implements AutoCloseable {
             }
         }
         throw new AssertionError("No line starts with " + start);
+    }
+
+    public void awaitEnd() throws InterruptedException {
+        nextLine(END);
     }
 
     @Override

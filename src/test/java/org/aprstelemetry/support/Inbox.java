@@ -13,6 +13,7 @@ import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -30,6 +31,8 @@ public final class Inbox implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final BlockingQueue<Post> posts = new LinkedBlockingQueue<>();
     private volatile int status = 204;
+    private volatile String text = "";
+    private volatile Map<String, String> headers = Map.of();
 
     /** A request, and the status that it got. */
     public record Post(URI uri, HttpHeaders headers, String body, int status) {
@@ -57,6 +60,12 @@ public final class Inbox implements AutoCloseable {
     }
 
     public void answer(int from) {
+        answer(from, "", Map.of());
+    }
+
+    public void answer(int from, String text, Map<String, String> headers) {
+        this.text = text;
+        this.headers = headers;
         status = from;
     }
 
@@ -95,7 +104,10 @@ public final class Inbox implements AutoCloseable {
                 answer));
         if (answer != STALL) {
             exchange.getResponseHeaders().set("Location", "/elsewhere");
-            exchange.sendResponseHeaders(answer, -1);
+            headers.forEach(exchange.getResponseHeaders()::set);
+            byte[] body = text.getBytes(UTF_8);
+            exchange.sendResponseHeaders(answer, body.length == 0 ? -1 : body.length);
+            exchange.getResponseBody().write(body);
             exchange.close();
         }
     }

@@ -57,6 +57,10 @@ public final class PackagedService implements AutoCloseable {
         return launch(home, options).ready();
     }
 
+    public static PackagedService start(Path jar, Path home, String... options) throws IOException {
+        return new PackagedService(jar, home, true, List.of(options)).ready();
+    }
+
     public static PackagedService startWithDefaultHeap(Path home, String... options) throws IOException {
         return new PackagedService(JAR, home, false, List.of(options)).ready();
     }

@@ -78,6 +78,11 @@ public final class TestService implements AutoCloseable {
         return at(server().url(database), options);
     }
 
+    public static TestService on(
+            String database, ApplicationContextInitializer<GenericApplicationContext> setUp, String... options) {
+        return at(server().url(database), setUp, options);
+    }
+
     /** An instance that reaches the tests' server under this URL. */
     public static TestService at(String url, String... options) {
         return at(url, context -> {}, options);

@@ -14,6 +14,10 @@ public record Fix(
         this(time, latitude, longitude, altitudeM, false, false);
     }
 
+    Fix afterSkipping() {
+        return new Fix(time, latitude, longitude, altitudeM, standing, true);
+    }
+
     double secondsTo(Fix later) {
         return later.time.getEpochSecond() - time.getEpochSecond() + (later.time.getNano() - time.getNano()) / 1e9;
     }

@@ -38,16 +38,7 @@ final class FixFilter {
             Fix fix = possible.get(i);
             skipped |= fix.afterSkip();
             if (kept.isEmpty() ? isConfirmed(possible, i, 2) : isPlausible(kept, possible, i)) {
-                kept.add(
-                        skipped
-                                ? new Fix(
-                                        fix.time(),
-                                        fix.latitude(),
-                                        fix.longitude(),
-                                        fix.altitudeM(),
-                                        fix.standing(),
-                                        true)
-                                : fix);
+                kept.add(skipped ? fix.afterSkipping() : fix);
                 skipped = false;
             }
         }

@@ -45,7 +45,7 @@ public final class FlightDetector {
      * The fixes must be in transmit order. {@code groundM} is the landing elevation; without it, {@link Ground}
      * decides.
      */
-    public static List<Flight> in(List<Fix> fixes, @Nullable Double groundM) {
+    static List<Flight> in(List<Fix> fixes, @Nullable Double groundM) {
         return new FlightDetector(new AltitudeProfile(FixFilter.plausible(fixes)), groundM).find();
     }
 

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.QueryTimeoutException;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.UnexpectedRollbackException;
 
 /** Distinguishes a database outage, which is worth a retry, from an error in a statement, which is not. */
 public final class DatabaseErrors {
@@ -21,7 +23,7 @@ public final class DatabaseErrors {
 
     public static boolean isOutage(Throwable failure) {
         // A failed rollback hides the original error, but a rollback only fails when the connection is lost.
-        return failure instanceof TransactionException
+        return (failure instanceof TransactionException && !(failure instanceof UnexpectedRollbackException))
                 || failure instanceof DataAccessResourceFailureException
                 || hasCause(
                         failure,
@@ -31,7 +33,8 @@ public final class DatabaseErrors {
     }
 
     public static boolean isTimeout(Throwable failure) {
-        return hasCause(failure, cause -> QUERY_CANCELLED.equals(cause.getSQLState()));
+        return failure instanceof QueryTimeoutException
+                || hasCause(failure, cause -> QUERY_CANCELLED.equals(cause.getSQLState()));
     }
 
     private static boolean hasCause(Throwable failure, Predicate<SQLException> test) {

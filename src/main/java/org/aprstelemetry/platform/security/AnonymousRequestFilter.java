@@ -5,9 +5,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import org.apache.commons.io.function.IORunnable;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.spool.ReceivedRequest;
 import org.aprstelemetry.platform.spool.SpooledResponse;
@@ -21,26 +18,25 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
  * its permit only while it is processed: its body is received before that, and its response is sent afterwards.
  */
 final class AnonymousRequestFilter extends OncePerRequestFilter {
+    /** The request attribute that holds its permit. */
+    static final String PERMIT = RequestPermits.Permit.class.getName();
+
     /** Responses are buffered up to this size. JSON ones are smaller, so their objects are freed before sending. */
     private static final long CHUNK_BYTES = 8 << 20;
 
     /** CSV and NDJSON are made a few lines at a time, so getting far ahead of a stalled client only wastes work. */
     private static final long LINES_CHUNK_BYTES = 1 << 19;
 
-    /** A larger response holds a few MB of heap while it waits for its client, so only this many run at once. */
-    private static final int MAX_DOWNLOADS = 24;
-
     /** A multipart form may exceed the size limit by this much, to allow for its boundaries and headers. */
     private static final int FORM_ALLOWANCE = 1 << 13;
 
-    private final Semaphore permits;
-    private final Semaphore downloads = new Semaphore(MAX_DOWNLOADS);
+    private final RequestPermits permits;
     private final ApiToken token;
     private final LimitsProperties limits;
     private final HandlerExceptionResolver problems;
 
     AnonymousRequestFilter(ApiToken token, LimitsProperties limits, HandlerExceptionResolver problems) {
-        this.permits = new Semaphore(limits.anonymousRequests(), true);
+        this.permits = new RequestPermits(limits);
         this.token = token;
         this.limits = limits;
         this.problems = problems;
@@ -64,18 +60,22 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
             return;
         }
 
-        try (received;
-                SpooledResponse spooled = new SpooledResponse(response, () -> chunkSize(response), this::sendChunk)) {
-            if (!awaitPermit()) {
-                problems.resolveException(request, response, null, overload());
+        try (received) {
+            RequestPermits.Permit permit;
+            try {
+                permit = permits.acquire();
+            } catch (ProblemException e) {
+                problems.resolveException(request, response, null, e);
                 return;
             }
-            try {
-                chain.doFilter(received, spooled);
-            } finally {
-                permits.release();
+            request.setAttribute(PERMIT, permit);
+            try (SpooledResponse spooled =
+                    new SpooledResponse(response, () -> chunkSize(response), permit::whileSending)) {
+                try (permit) {
+                    chain.doFilter(received, spooled);
+                }
+                spooled.send();
             }
-            spooled.send();
         }
     }
 
@@ -89,43 +89,8 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
         return new ReceivedRequest(request, maxBytes + FORM_ALLOWANCE);
     }
 
-    private boolean awaitPermit() {
-        try {
-            return permits.tryAcquire(limits.queueTime().toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
-    }
-
-    /** Releases the request's permit while the client downloads a chunk of a large response, then takes it back. */
-    private void sendChunk(IORunnable sending) throws IOException {
-        if (!downloads.tryAcquire()) {
-            throw ProblemException.busy(
-                    HttpStatus.TOO_MANY_REQUESTS,
-                    MAX_DOWNLOADS
-                            + " long downloads without the token are waiting for their clients; try again shortly");
-        }
-
-        permits.release();
-        try {
-            sending.run();
-        } finally {
-            downloads.release();
-            permits.acquireUninterruptibly();
-        }
-    }
-
     private static long chunkSize(HttpServletResponse response) {
         String type = String.valueOf(response.getContentType());
         return type.contains("csv") || type.contains("ndjson") ? LINES_CHUNK_BYTES : CHUNK_BYTES;
-    }
-
-    private ProblemException overload() {
-        return ProblemException.busy(
-                HttpStatus.TOO_MANY_REQUESTS,
-                "The service has been busy with " + limits.anonymousRequests()
-                        + " requests without the token (aprs.limits.anonymous-requests) for as long as one may wait"
-                        + " (aprs.limits.queue-time); try again shortly");
     }
 }

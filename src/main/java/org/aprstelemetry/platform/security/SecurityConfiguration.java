@@ -59,6 +59,7 @@ class SecurityConfiguration {
                         .authenticated())
                 .addFilterBefore(new TokenFilter(token), AnonymousAuthenticationFilter.class)
                 .addFilterAfter(new AnonymousRequestFilter(token, limits, problems), AuthorizationFilter.class)
+                .addFilterAfter(new QueryBudgetFilter(limits), AnonymousRequestFilter.class)
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
                 .cors(cors -> cors.configurationSource(request -> cors(settings.corsOrigins())))

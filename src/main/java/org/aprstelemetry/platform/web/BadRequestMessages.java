@@ -10,6 +10,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.BoundingBox;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.method.ParameterValidationResult;
@@ -35,7 +36,13 @@ final class BadRequestMessages {
         }
         if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
             return InvalidFieldException.message(
-                    mismatch.getName(), mismatch.getValue(), allowed(mismatch.getRequiredType()));
+                    mismatch.getName(),
+                    mismatch.getValue(),
+                    allowed(
+                            mismatch.getCause() instanceof ConversionFailedException element
+                                            && element.getTargetType().getType().isEnum()
+                                    ? element.getTargetType().getType()
+                                    : mismatch.getRequiredType()));
         }
         if (failure instanceof HandlerMethodValidationException invalid) {
             ParameterValidationResult first =

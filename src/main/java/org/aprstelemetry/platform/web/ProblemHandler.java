@@ -74,7 +74,7 @@ final class ProblemHandler {
         if (DatabaseErrors.isTimeout(failure)) {
             return ProblemException.busy(
                     HttpStatus.SERVICE_UNAVAILABLE,
-                    "The query took longer than " + limits.queryTime().toMillis()
+                    "The request took longer than " + limits.queryTime().toMillis()
                             + " ms (aprs.limits.query-time); ask for a shorter range");
         }
         Optional<String> full = disk.explain(failure);

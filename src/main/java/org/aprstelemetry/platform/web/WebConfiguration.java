@@ -58,6 +58,11 @@ class WebConfiguration implements WebMvcConfigurer {
         };
     }
 
+    @Bean
+    TomcatContextCustomizer clientConnections() {
+        return context -> context.getPipeline().addValve(new ClientConnectionValve());
+    }
+
     /** Installs the valve just before the host starts, so that it replaces the one that Spring Boot adds. */
     @Bean
     TomcatContextCustomizer problemsFromTomcat(JsonMapper json) {

@@ -1,9 +1,9 @@
 package org.aprstelemetry.query.flight;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import org.aprstelemetry.model.flight.Fix;
 import org.aprstelemetry.model.flight.Flight;
 import org.aprstelemetry.model.flight.FlightDetector;
 import org.aprstelemetry.model.flight.FlightMilestone;
+import org.aprstelemetry.model.flight.FlightScanner;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.replay.NewTransmission;
 import org.aprstelemetry.storage.replay.ReplayResult;
@@ -33,10 +34,10 @@ import org.springframework.stereotype.Service;
 @Service
 public final class FlightService {
 
-    /** How far back to read fixes. A flight can continue after a silence of up to two months. */
-    private static final Duration LOOK_BACK = Duration.ofDays(90);
     /** Even a slow descent from the lowest indexed altitude reaches the ground within this time. */
     private static final long MAX_DESCENT_TIME = 6 * Micros.HOUR;
+
+    private static final double MAX_WIND_KMH = 450;
 
     private final HistoryService history;
 
@@ -50,17 +51,19 @@ public final class FlightService {
     /** Returns the flights that overlap the range, using only the fixes up to the end of the range. */
     public List<Flight> of(CallsignGroup group, TimeRange range, @Nullable Double groundM) {
         Map<String, Long> revisions = group.stations().stream().collect(toMap(Station::key, Station::revision));
-        List<Fix> fixes = FixReader.read(
-                history, revisions, group.lifetime().intersect(new TimeRange(TimeRange.ALL.from(), range.to())));
-        return FlightDetector.in(fixes, groundM).stream()
+        FlightScanner scanner = new FlightScanner(groundM);
+        FixReader.read(history, revisions, group.lifetime(), range, scanner::add);
+        return scanner.flights().stream()
                 .filter(flight -> !flight.latest().time().isBefore(range.from()))
                 .toList();
     }
 
-    /** Returns the milestones that the stations' new fixes reveal. Call it in the transaction that stored them. */
+    /**
+     * Returns the milestones that the new fixes reveal. The result is the same inside their transaction and after it.
+     */
     public List<NewMilestone> newMilestones(List<ReplayResult> stations) {
         List<ReplayResult> withNewFixes = stations.stream()
-                .filter(station -> !newFixes(station).isEmpty())
+                .filter(station -> !newFixes(station).isEmpty() && !isAircraft(station))
                 .toList();
         Set<String> aloft = history.recentlyAloft(withNewFixes.stream()
                 .collect(toMap(
@@ -75,13 +78,22 @@ public final class FlightService {
     private Stream<NewMilestone> newMilestones(ReplayResult station) {
         List<Fix> fresh = newFixes(station);
         Set<Instant> times = fresh.stream().map(Fix::time).collect(toSet());
-        TimeRange range = TimeRange.of(
-                fresh.get(0).time().minus(LOOK_BACK),
-                Micros.toInstant(station.after().lastHeard()));
-        List<Fix> fixes = FixReader.read(history, Map.of(station.after().key(), Long.MAX_VALUE), range);
-        List<Flight> before = FlightDetector.in(
-                fixes.stream().filter(fix -> !times.contains(fix.time())).toList(), null);
-        return FlightDetector.in(fixes, null).stream()
+        FlightScanner withFresh = new FlightScanner(null);
+        FlightScanner withoutFresh = new FlightScanner(null);
+        StationState state = station.after();
+        FixReader.read(
+                history,
+                Map.of(state.key(), state.revision()),
+                state.lifetime(),
+                TimeRange.of(fresh.get(0).time(), null),
+                page -> {
+                    withFresh.add(page);
+                    withoutFresh.add(page.stream()
+                            .filter(fix -> !times.contains(fix.time()))
+                            .toList());
+                });
+        List<Flight> before = withoutFresh.flights();
+        return withFresh.flights().stream()
                 .flatMap(flight -> flight.milestones().stream()
                         .filter(milestone -> before.stream().noneMatch(known -> hadPassed(known, flight, milestone)))
                         .map(milestone -> new NewMilestone(station.after(), milestone, flight)));
@@ -92,6 +104,13 @@ public final class FlightService {
         return !known.launch().time().isAfter(flight.latest().time())
                 && !flight.launch().time().isAfter(known.latest().time())
                 && known.milestones().stream().anyMatch(each -> each.kind() == milestone.kind());
+    }
+
+    /** Spares the model the aircraft that report a speed beyond any wind, which send most of the high fixes. */
+    private static boolean isAircraft(ReplayResult station) {
+        return station.newTransmissions().stream()
+                .map(sent -> sent.transmission().content().fix())
+                .allMatch(fix -> fix == null || requireNonNullElse(fix.speedKmh(), 0.0) > MAX_WIND_KMH);
     }
 
     /** A cheap first check, which avoids reading the history of every car that drives in the mountains. */

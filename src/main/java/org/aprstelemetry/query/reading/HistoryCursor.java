@@ -13,6 +13,7 @@ import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
@@ -44,6 +45,19 @@ record HistoryCursor(
     /** Starts reading one station's history as it was at the given revision. */
     static HistoryCursor atRevision(long revision, RowSelection selection, Direction order) {
         return start(selection, order, List.of(revision), 0);
+    }
+
+    /** The times that are still to be read. */
+    TimeRange rest() {
+        return position.rest(selection.range(), order);
+    }
+
+    /** Skips the times outside a range of the current history. At an older revision, a row may be up to 12 hours off. */
+    HistoryCursor within(TimeRange range) {
+        long margin = revisions.equals(currentRevisions(selection)) ? 0 : Delays.MAX_DELAY;
+        TimeRange widened = new TimeRange(range.fromMicros() - margin, range.toMicros() + margin);
+        return new HistoryCursor(
+                selection.during(selection.range().intersect(widened)), order, position, revisions, startedAt);
     }
 
     /** Decodes the cursor that a client sent, or starts at the beginning if it sent none. */

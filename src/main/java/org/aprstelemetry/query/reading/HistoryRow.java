@@ -59,6 +59,12 @@ public record HistoryRow(
         return new HistoryRow(station, transmission, scaling, values);
     }
 
+    public HistoryRow without(Predicate<Channel> unwanted) {
+        NavigableMap<Channel, BigDecimal> kept = new TreeMap<>(values);
+        kept.keySet().removeIf(unwanted);
+        return new HistoryRow(station, transmission, scaling, kept);
+    }
+
     public Instant time() {
         return Micros.toInstant(transmission.time());
     }

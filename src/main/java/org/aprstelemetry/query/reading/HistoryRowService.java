@@ -18,10 +18,14 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.platform.database.QueryBudget;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.DefinitionTimeline;
+import org.aprstelemetry.storage.station.Station;
+import org.aprstelemetry.storage.summary.SummaryService;
+import org.aprstelemetry.storage.summary.TimeBlock;
 import org.aprstelemetry.storage.transmission.HistoryQuery;
 import org.aprstelemetry.storage.transmission.HistoryService;
 import org.aprstelemetry.storage.transmission.StationTransmission;
@@ -34,13 +38,25 @@ final class HistoryRowService {
 
     private static final int CHUNK_ROWS = 2000;
 
+    /** After this many transmissions without a wanted channel, the summaries are asked where the next one is. */
+    private static final int ROWS_BEFORE_SKIP = 200;
+
     private final HistoryService history;
     private final DefinitionService definitions;
+    private final SummaryService summaries;
+    private final ReadingSummariser summariser;
     private final Clock clock;
 
-    HistoryRowService(HistoryService history, DefinitionService definitions, Clock clock) {
+    HistoryRowService(
+            HistoryService history,
+            DefinitionService definitions,
+            SummaryService summaries,
+            ReadingSummariser summariser,
+            Clock clock) {
         this.history = history;
         this.definitions = definitions;
+        this.summaries = summaries;
+        this.summariser = summariser;
         this.clock = clock;
     }
 
@@ -54,7 +70,8 @@ final class HistoryRowService {
     private record Chunk(
             List<HistoryRow> rows,
             DefinitionTimeline definitions,
-            @Nullable HistoryCursor next) {}
+            @Nullable HistoryCursor next,
+            int nextSize) {}
 
     Page page(RowSelection selection, Direction order, int limit, @Nullable String cursor) {
         HistoryCursor start = HistoryCursor.of(selection, order, cursor, clock.instant());
@@ -71,8 +88,9 @@ final class HistoryRowService {
         return new Page(rows, fromOneChunk ? chunk.definitions() : timeline(selection, HistoryRow.extent(rows)), next);
     }
 
-    /** Reads the whole selection lazily. Every iteration gives the same rows. */
+    /** Reads the whole selection lazily, as an export without a time limit. Every iteration gives the same rows. */
     Iterable<List<HistoryRow>> all(RowSelection selection, Direction order) {
+        QueryBudget.beginExport();
         HistoryCursor start = HistoryCursor.start(selection, order);
         return () -> chunks(start, CHUNK_ROWS, history::scan).iterator();
     }
@@ -125,14 +143,15 @@ final class HistoryRowService {
         return Stream.iterate(
                         Optional.of(read(start, firstSize, reader)),
                         Optional::isPresent,
-                        chunk -> chunk.map(Chunk::next).map(next -> read(next, CHUNK_ROWS, reader)))
+                        chunk -> chunk.map(Chunk::next)
+                                .map(next -> read(next, chunk.orElseThrow().nextSize(), reader)))
                 .map(chunk -> chunk.orElseThrow().rows());
     }
 
     private Chunk read(HistoryCursor cursor, int size, Function<HistoryQuery, List<StationTransmission>> reader) {
         List<StationTransmission> found = new ArrayList<>(reader.apply(cursor.nextQuery(size)));
         if (found.isEmpty()) {
-            return new Chunk(List.of(), DefinitionTimeline.EMPTY, null);
+            return new Chunk(List.of(), DefinitionTimeline.EMPTY, null, size);
         }
         HistoryCursor next =
                 found.size() < size ? null : cursor.after(found.get(size - 1).transmission());
@@ -150,7 +169,36 @@ final class HistoryRowService {
         if (backwards) {
             Collections.reverse(rows);
         }
-        return new Chunk(rows, labelling, next);
+        int nextSize = Math.min(CHUNK_ROWS, Math.max(ROWS_BEFORE_SKIP, 4 * size));
+        if (next == null || !rows.isEmpty() || size < ROWS_BEFORE_SKIP) {
+            return new Chunk(rows, labelling, next, rows.isEmpty() ? ROWS_BEFORE_SKIP : nextSize);
+        }
+        HistoryCursor skipped = skipToRows(next);
+        // While skipping helps, the chunks stay short, so that the next skip comes soon.
+        boolean hasHelped =
+                skipped == null || !skipped.rest().contains(next.position().time());
+        return new Chunk(rows, labelling, skipped, hasHelped ? ROWS_BEFORE_SKIP : nextSize);
+    }
+
+    /** Narrows the cursor to the times of the remaining rows that have a wanted channel. Returns null if there are none. */
+    private @Nullable HistoryCursor skipToRows(HistoryCursor cursor) {
+        RowSelection selection = cursor.selection();
+        Map<String, DefinitionTimeline> timelines = timelines(selection, TimeRange.END);
+        List<TimeRange> found = new ArrayList<>();
+        for (Station tracker : selection.trackers().stations()) {
+            ChannelScaling latest = requireNonNull(timelines.get(tracker.key())).latest();
+            summaries.read(
+                    summariser,
+                    tracker,
+                    cursor.rest(),
+                    TimeBlock.LONGEST,
+                    cells -> cells.stream()
+                            .filter(cell -> cell.shape().channels().stream()
+                                    .anyMatch(channel -> selection.shows(channel, latest)))
+                            .forEach(cell -> found.add(new TimeRange(
+                                    cell.statistics().time(), cell.statistics().until()))));
+        }
+        return found.stream().reduce(TimeRange::span).map(cursor::within).orElse(null);
     }
 
     private List<HistoryRow> toRows(

@@ -122,7 +122,7 @@ final class ReadingController {
      * @param to the latest time
      * @param channels the keys of the channels to return; rows that have none of them are left out
      * @param with other callsigns of the same payload, whose data is included; they need not have been heard
-     * @param points the maximum number of buckets, up to 10,000
+     * @param points the maximum number of buckets, up to 10,000 for all trackers together
      * @param definitions scale each row by the definitions of its time, or all by the newest
      */
     @GetMapping("/series")

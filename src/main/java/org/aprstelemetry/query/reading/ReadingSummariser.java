@@ -57,7 +57,7 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     public Iterator<HistoryRow> rows(List<String> keys, TimeRange range) {
         ClimbCalculator climb = new ClimbCalculator();
         Map<String, Long> latestRevisions = keys.stream().collect(toMap(key -> key, key -> Long.MAX_VALUE));
-        return ChunkedIterator.map(history.all(keys, RequiredContent.ANY_VALUE, range), sent -> {
+        return ChunkedIterator.map(history.all(keys, RequiredContent.ANY, range), sent -> {
             if (climb.needsPreviousFix(sent)) {
                 history.scan(ClimbCalculator.previousFixQuery(latestRevisions, sent))
                         .forEach(before -> climb.advance(before.transmission()));
@@ -75,6 +75,9 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     public List<Cell> sum(List<HistoryRow> rows, TimeBlock block) {
         List<Cell> rowCells = new ArrayList<>(rows.size());
         for (HistoryRow row : rows) {
+            if (row.values().isEmpty() && !row.transmission().kind().isTelemetry()) {
+                continue;
+            }
             RowStatistics statistics = RowStatistics.of(row, true);
             rowCells.add(new Cell(
                     new Shape(row.transmission().kind().isTelemetry(), List.copyOf(statistics.channels())),

@@ -61,7 +61,7 @@ record RowSelection(
         NavigableSet<Channel> requested = requireNonNullElse(keys, List.<String>of()).stream()
                 .map(key -> TrackerColumns.channelOf(key))
                 .collect(toCollection(TreeSet::new));
-        return new RowSelection(group, group, range, definitions, RequiredContent.ANY_VALUE, requested);
+        return new RowSelection(group, group, range, definitions, RequiredContent.ANY, requested);
     }
 
     RowSelection during(TimeRange part) {

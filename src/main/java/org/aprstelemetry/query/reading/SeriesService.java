@@ -15,7 +15,6 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
-import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.summary.SummaryService;
 import org.aprstelemetry.storage.summary.TimeBlock;
@@ -50,7 +49,7 @@ public final class SeriesService {
         if (station.hasTelemetry()) {
             summaries.read(
                     summariser,
-                    CallsignGroup.of(station),
+                    station,
                     TimeRange.ALL,
                     TimeBlock.LONGEST,
                     cells -> cells.stream()
@@ -65,12 +64,18 @@ public final class SeriesService {
         TimeRange extent = rows.extent(HistoryCursor.start(selection, Direction.ASC));
         boolean isLong =
                 history.hasAtLeast(selection.group(), selection.contentToScan(), extent, MIN_ROWS_FOR_SUMMARIES);
+        // The trackers share the most buckets that one may have, which bounds the heap that a series takes.
+        int pointsEach = Math.min(
+                points, SeriesBuckets.MAX_POINTS / selection.group().stations().size());
         Map<String, SeriesBuckets> byTracker = new HashMap<>();
         for (Station tracker : selection.group().stations()) {
             SeriesBuckets buckets = isLong
-                    ? SeriesBuckets.alignedToSummaries(extent, points)
-                    : SeriesBuckets.fromFirstRow(extent, points);
-            fill(buckets, selection.only(tracker), isLong);
+                    ? SeriesBuckets.alignedToSummaries(extent, pointsEach)
+                    : SeriesBuckets.fromFirstRow(extent, pointsEach);
+            fill(
+                    buckets,
+                    selection.only(tracker).during(selection.range().intersect(isLong ? TimeRange.ALL : extent)),
+                    isLong);
             byTracker.put(tracker.key(), buckets);
         }
         return byTracker;
@@ -97,7 +102,7 @@ public final class SeriesService {
     private void addSummaries(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
         Predicate<Channel> shown = channel -> part.shows(channel, scaling);
         long blockLength = buckets.cellLength() * ReadingSummariser.CELLS;
-        summaries.read(summariser, part.trackers(), part.range(), blockLength, cells -> {
+        summaries.read(summariser, part.trackers().first(), part.range(), blockLength, cells -> {
             List<RowStatistics> scaled = new ArrayList<>();
             for (ReadingSummariser.Cell cell : cells) {
                 if (part.required() == RequiredContent.TELEMETRY

@@ -33,7 +33,7 @@ final class ReceiverService {
         for (Station station : group.stations()) {
             summaries.read(
                     summariser,
-                    CallsignGroup.of(station),
+                    station,
                     range,
                     TimeBlock.LONGEST,
                     part -> part.forEach(

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param readingsTime when those readings were sent
  * @param totals the totals of its whole telemetry history; only when a single station is requested
  */
-record StationSummary(
+public record StationSummary(
         String station,
         Instant lastHeard,
         @Nullable Boolean killed,

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Service;
 
 /** Adds the last sample and the definitions to stations, reading them for all the stations at once. */
 @Service
-final class StationSummaryService {
+public final class StationSummaryService {
 
     private final HistoryService history;
     private final DefinitionService definitions;
@@ -28,11 +28,11 @@ final class StationSummaryService {
         this.definitions = definitions;
     }
 
-    List<StationSummary> of(List<Station> stations) {
+    public List<StationSummary> of(List<Station> stations) {
         return of(stations, null);
     }
 
-    StationSummary withTotals(Station station) {
+    public StationSummary withTotals(Station station) {
         return of(List.of(station), seriesService.totals(station).orElse(null)).get(0);
     }
 

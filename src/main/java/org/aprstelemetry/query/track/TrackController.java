@@ -15,6 +15,7 @@ import java.util.List;
 import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.flight.FlightMilestone;
+import org.aprstelemetry.platform.database.QueryBudget;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.flight.FlightService;
@@ -93,6 +94,7 @@ final class TrackController {
             json.writeValue(response.getOutputStream(), TrackFeature.of(track));
             return;
         }
+        QueryBudget.beginExport();
         List<FlightMilestone> waypoints = flights.of(group, range, null).stream()
                 .flatMap(flight -> flight.milestones().stream())
                 .filter(milestone -> !milestone.at().time().isBefore(range.from()))

@@ -1,7 +1,11 @@
 package org.aprstelemetry.query.track;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
+import java.util.Optional;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.order.Transmission;
 
 /**
  * One position on a station's track.
@@ -10,6 +14,12 @@ import org.aprstelemetry.model.Micros;
  * @param altitudeM NaN when it was not sent
  */
 record TrackPoint(long micros, double latitude, double longitude, double altitudeM) {
+    static Optional<TrackPoint> of(Transmission sent) {
+        return Optional.ofNullable(sent.content().fix())
+                .map(fix -> new TrackPoint(
+                        sent.time(), fix.latitude(), fix.longitude(), requireNonNullElse(fix.altitudeM(), Double.NaN)));
+    }
+
     Instant time() {
         return Micros.toInstant(micros);
     }

@@ -1,13 +1,9 @@
 package org.aprstelemetry.query.track;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Iterator;
 import java.util.List;
-import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
@@ -19,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** Summarises a time block as a simplified track. */
 @Component
-final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Simplified> {
+final class TrackSummariser implements Summariser<Transmission, TrackSummariser.Simplified> {
     private final HistoryService history;
 
     TrackSummariser(HistoryService history) {
@@ -40,21 +36,19 @@ final class TrackSummariser implements Summariser<TrackPoint, TrackSummariser.Si
     }
 
     @Override
-    public Iterator<TrackPoint> rows(List<String> keys, TimeRange range) {
-        return ChunkedIterator.map(history.all(keys, RequiredContent.POSITION, range), sent -> {
-            Position fix = requireNonNull(sent.content().fix());
-            return new TrackPoint(
-                    sent.time(), fix.latitude(), fix.longitude(), requireNonNullElse(fix.altitudeM(), Double.NaN));
-        });
+    public Iterator<Transmission> rows(List<String> keys, TimeRange range) {
+        return history.all(keys, RequiredContent.NO_STATUS, range);
     }
 
     @Override
-    public long time(TrackPoint point) {
-        return point.micros();
+    public long time(Transmission sent) {
+        return sent.time();
     }
 
     @Override
-    public Simplified sum(List<TrackPoint> points, TimeBlock block) {
+    public Simplified sum(List<Transmission> rows, TimeBlock block) {
+        List<TrackPoint> points =
+                rows.stream().flatMap(sent -> TrackPoint.of(sent).stream()).toList();
         return new Simplified(points, points.size());
     }
 

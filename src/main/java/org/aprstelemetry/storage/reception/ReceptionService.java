@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
@@ -18,6 +17,7 @@ import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.platform.database.CopyWriter;
 import org.aprstelemetry.platform.database.PartitionService;
+import org.aprstelemetry.platform.database.QueryBudget;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -50,7 +50,7 @@ public class ReceptionService {
     public Page page(String key, TimeRange range, Direction order, PagePosition after, int limit) {
         Instant time = Micros.toInstant(after.time());
         List<ReceptionEntity> found = List.of();
-        for (Iterator<TimeRange> parts = wideningRanges(after.rest(range, order), order);
+        for (Iterator<TimeRange> parts = after.rest(range, order).wideningParts(30 * Micros.DAY, order);
                 found.size() <= limit && parts.hasNext(); ) {
             TimeRange part = parts.next();
             found = order == Direction.ASC
@@ -159,18 +159,9 @@ public class ReceptionService {
     }
 
     private List<List<Reception>> decoded(List<List<ReceptionEntity>> results) {
+        QueryBudget.spend(results.stream().mapToInt(List::size).sum());
         return results.stream()
                 .map(rows -> rows.stream().map(row -> row.decode(decoder)).toList())
                 .toList();
-    }
-
-    /** Ever longer parts of a range, then all of it. If a short part fills the page, few partitions are read. */
-    private static Iterator<TimeRange> wideningRanges(TimeRange range, Direction order) {
-        Stream<TimeRange> parts = Stream.of(30 * Micros.DAY, 400 * Micros.DAY)
-                .filter(length -> 3 * length < range.length())
-                .map(length -> order == Direction.ASC
-                        ? new TimeRange(range.fromMicros(), range.fromMicros() + length)
-                        : new TimeRange(range.toMicros() - length, range.toMicros()));
-        return Stream.concat(parts, Stream.of(range)).iterator();
     }
 }

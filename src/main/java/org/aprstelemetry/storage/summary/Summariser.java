@@ -27,7 +27,10 @@ public interface Summariser<R, S> {
     /** The table that the summarised rows come from. */
     PartitionService.Table table();
 
-    /** Reads these stations' rows in the range, ordered by time. */
+    /**
+     * Reads these stations' rows in the range, ordered by time. That includes rows which add nothing to the summary, so
+     * that a long run of them gets a summary too, and is not searched again by every query.
+     */
     Iterator<R> rows(List<String> keys, TimeRange range);
 
     long time(R row);

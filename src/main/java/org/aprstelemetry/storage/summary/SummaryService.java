@@ -1,9 +1,12 @@
 package org.aprstelemetry.storage.summary;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.storage.station.CallsignGroup;
+import org.aprstelemetry.platform.database.QueryBudget;
 import org.aprstelemetry.storage.station.Station;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
@@ -21,19 +24,17 @@ public class SummaryService {
     /** Splits the range into blocks of this length, and passes the reader the summary of each that has rows. */
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     public <R, S> void read(
-            Summariser<R, S> summariser, CallsignGroup group, TimeRange range, long length, Consumer<S> reader) {
+            Summariser<R, S> summariser, Station station, TimeRange range, long length, Consumer<S> reader) {
 
-        // Stored summaries cover one station each, so they are of no use when several stations' rows interleave.
-        try (Stream<StoredSummary> stored = group.stations().size() > 1
-                ? Stream.empty()
-                : repository.cover(group.first().key(), summariser.kind(), range, length)) {
+        try (Stream<StoredSummary> stored = repository.cover(station.key(), summariser.kind(), range, length)) {
             SummaryInput<R, S> input = new SummaryInput<>(
-                    summariser,
-                    group.stations().stream().map(Station::key).toList(),
-                    range.intersect(group.lifetime()),
-                    stored.iterator());
-            new BlockAggregator<>(summariser, input, (block, summary) -> {})
-                    .forEach(length, summary -> reader.accept(summary.get()));
+                    summariser, List.of(station.key()), range.intersect(station.lifetime()), stored.iterator());
+            // Each block is computed as soon as it is complete, or it would keep its rows in memory until the end.
+            new BlockAggregator<>(summariser, input, (block, summary) -> requireNonNull(summary.get()))
+                    .forEach(length, summary -> {
+                        QueryBudget.spend(0);
+                        reader.accept(summary.get());
+                    });
         }
     }
 }

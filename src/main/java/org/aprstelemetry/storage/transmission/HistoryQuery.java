@@ -26,4 +26,8 @@ public record HistoryQuery(
                 transmission.rank(),
                 transmission.first().digest());
     }
+
+    String onlyStation() {
+        return revisions.keySet().iterator().next();
+    }
 }

@@ -16,6 +16,7 @@ import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.platform.database.ChunkedIterator;
+import org.aprstelemetry.platform.database.QueryBudget;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.Station;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public final class HistoryService {
     /** Reads the same rows as {@link #page} but faster, for long reads such as exports, summaries and flights. */
     public List<StationTransmission> scan(HistoryQuery query) {
         return bulkSql ? transmissions(repository.scan(query)) : page(query);
+    }
+
+    /** Returns the last transmission that each query finds, if any. Each query is for one station, newest first. */
+    public List<Optional<Transmission>> lastOfEach(RequiredContent required, List<HistoryQuery> queries) {
+        return repository.lastOfEach(required, queries).stream()
+                .map(found -> found.stream().findAny())
+                .toList();
     }
 
     /** Iterates over the transmissions of a range at the newest revision, loading them a chunk at a time. */
@@ -108,6 +116,7 @@ public final class HistoryService {
     }
 
     private static List<StationTransmission> transmissions(List<TransmissionEntity> rows) {
+        QueryBudget.spend(rows.size());
         return rows.stream()
                 .map(row -> new StationTransmission(row.station(), row.transmission()))
                 .toList();

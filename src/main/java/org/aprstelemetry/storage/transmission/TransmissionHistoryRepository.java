@@ -2,6 +2,7 @@ package org.aprstelemetry.storage.transmission;
 
 import java.util.List;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.Transmission;
 
 /** The part of the repository that reads a history in transmit order. Its SQL varies with the query. */
 interface TransmissionHistoryRepository {
@@ -14,4 +15,7 @@ interface TransmissionHistoryRepository {
 
     /** Stops counting at the limit. */
     int count(List<String> keys, RequiredContent required, TimeRange range, int limit);
+
+    /** Returns a list for each query, with one transmission or none. */
+    List<List<Transmission>> lastOfEach(RequiredContent required, List<HistoryQuery> queries);
 }

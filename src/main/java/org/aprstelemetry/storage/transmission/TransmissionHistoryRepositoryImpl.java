@@ -9,6 +9,8 @@ import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.platform.database.BatchQuery;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -23,6 +25,18 @@ class TransmissionHistoryRepositoryImpl implements TransmissionHistoryRepository
                   AND (time, kind, rank, digest) %4$s (?, ?, ?, ?)
                 ORDER BY time %5$s, rank %5$s, digest %5$s LIMIT ?) t
             ORDER BY time %5$s, t.kind %5$s, rank %5$s, digest %5$s LIMIT ?""";
+
+    private static final String LAST_OF_EACH = """
+            SELECT q.n, t.* FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::int[], ?::int[], ?::int[])
+                WITH ORDINALITY AS q (station, revision, first, last, past_kind, past_rank, past_digest, n), LATERAL (
+                SELECT t.* FROM unnest('%2$s'::smallint[]) AS k (kind), LATERAL (
+                    SELECT %1$s FROM transmission
+                    WHERE station = q.station AND kind = k.kind AND time BETWEEN from_micros(q.first) AND from_micros(q.last)
+                        AND time BETWEEN ? AND ? AND %3$s
+                        AND added_in <= q.revision AND (replaced_in IS NULL OR replaced_in > q.revision)
+                        AND (time, kind, rank, digest) < (from_micros(q.last), past_kind, past_rank, past_digest)
+                    ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
+                ORDER BY time DESC, t.kind DESC LIMIT 1) t""";
 
     private static final String COUNT = """
             SELECT count(*) FROM (
@@ -71,6 +85,25 @@ class TransmissionHistoryRepositoryImpl implements TransmissionHistoryRepository
                         limit)
                 .query(Integer.class)
                 .single();
+    }
+
+    @Override
+    public List<List<Transmission>> lastOfEach(RequiredContent required, List<HistoryQuery> queries) {
+        return BatchQuery.each(
+                jdbc,
+                LAST_OF_EACH.formatted(TransmissionEntity.COLUMNS, required.kinds, required.condition),
+                queries,
+                query -> true,
+                columns -> columns.text(HistoryQuery::onlyStation)
+                        .int8(query -> query.revisions().get(query.onlyStation()))
+                        .int8(query -> query.range().fromMicros())
+                        .int8(query -> query.past().time())
+                        .int4(query -> query.past().kind())
+                        .int4(query -> query.past().rank())
+                        .int4(query -> query.past().digest())
+                        .earliest(query -> query.range().fromMicros())
+                        .latest(query -> query.past().time()),
+                (query, row) -> new TransmissionEntity(query.onlyStation(), row).transmission());
     }
 
     private static String sql(HistoryQuery query) {

@@ -117,6 +117,22 @@ class FlightDetectorTest {
     }
 
     @Test
+    void scannerFindsTheSameFlightsInALongHistory() {
+        Way way = new Way(5, 200);
+        for (int day = 0; day < 8; day++) {
+            way.stay(137 * day + 10, 0).to(28_000, 5, 10).fall(200, 10).stay(200, 0);
+            way.to(11_000, 9, 170).stay(100 * day, 240).to(200, 8, 150);
+        }
+        FlightScanner scanner = new FlightScanner(null);
+        for (int at = 0; at < way.fixes.size(); at += 1500) {
+            scanner.add(way.fixes.subList(at, Math.min(at + 1500, way.fixes.size())));
+        }
+
+        assertThat(way.fixes).hasSizeGreaterThan(100_000);
+        assertThat(scanner.flights()).hasSize(8).isEqualTo(way.flights());
+    }
+
+    @Test
     void otherThingsThatClimbMakeNoFlight() {
         assertThat(new Way(30, 600)
                         .to(4300, 1.2, 14)

@@ -97,6 +97,16 @@ class FlightApiTest {
         assertThat(Api.each(flights, "/landing/time"))
                 .containsExactly(Sender.time(60 * 3564), Sender.time(60 * 15_239));
         assertThat(phases(station, "?to=" + Sender.time(60 * 15_000))).containsExactly("landed", "float");
+        for (int minute : new int[] {0, 3510, 3560, 3700, 8600, 12_000, 15_230, 16_000}) {
+            assertThat(api.get(station.path("/flights?from=" + Sender.time(60L * minute)))
+                            .ok()
+                            .get("flights"))
+                    .as("from minute %d", minute)
+                    .containsExactlyElementsOf(flights.valueStream()
+                            .filter(flight ->
+                                    flight.at("/landing/time").asString().compareTo(Sender.time(60L * minute)) >= 0)
+                            .toList());
+        }
     }
 
     @Test

@@ -103,4 +103,19 @@ class TrackApiTest {
                 .containsExactly(object.name(), content, Sender.time(0));
         assertThat(answer.header("Content-Disposition")).isEqualTo("attachment; filename=\"_a____." + format + "\"");
     }
+
+    @Test
+    void shortTripAmidMonthsOfReportsKeepsItsDetail() {
+        Sender station = new Sender("N0TRK-9");
+        api.store(IntStream.range(0, 6000)
+                .mapToObj(i -> station.line(3600L * i, "T#%03d,1".formatted(i % 1000)))
+                .toList());
+        api.store(IntStream.range(0, 4000)
+                .mapToObj(i ->
+                        station.line(5_000_000L * (1 + i / 2000) + i, Sender.position(45 + i % 2 / 10.0, i / 100.0)))
+                .toList());
+
+        assertThat(api.get(station.path("/track?points=3000")).ok().at("/properties/times"))
+                .hasSize(3000);
+    }
 }
