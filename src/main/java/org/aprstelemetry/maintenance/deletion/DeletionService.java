@@ -26,10 +26,13 @@ import org.aprstelemetry.storage.station.StationAttribute;
 import org.aprstelemetry.storage.station.StationService;
 import org.aprstelemetry.storage.station.StationState;
 import org.aprstelemetry.storage.station.StationStateService;
+import org.aprstelemetry.storage.station.StationsChangedEvent;
+import org.aprstelemetry.storage.station.StationsDeletedEvent;
 import org.aprstelemetry.storage.summary.SummaryUpdateService;
 import org.aprstelemetry.storage.transmission.LatestQuery;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 
 /** Deletes all or part of a station's data. */
@@ -43,6 +46,7 @@ public final class DeletionService {
     private final DefinitionService definitions;
     private final ReplayService replays;
     private final SummaryUpdateService summaries;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
 
     DeletionService(
@@ -54,8 +58,10 @@ public final class DeletionService {
             DefinitionService definitions,
             ReplayService replays,
             SummaryUpdateService summaries,
+            ApplicationEventPublisher events,
             Clock clock) {
         this.summaries = summaries;
+        this.events = events;
         this.clock = clock;
         this.stations = stations;
         this.states = states;
@@ -132,6 +138,8 @@ public final class DeletionService {
                         lastHeard.getOrDefault(station.key(), station.lastHeard()),
                         withSamples.contains(station.key())))
                 .toList());
+        events.publishEvent(
+                new StationsChangedEvent(left.stream().map(StationState::key).toList()));
         deleteHeardData(requireNonNull(isLeft.get(false)).stream()
                 .map(StationState::key)
                 .toList());
@@ -179,6 +187,9 @@ public final class DeletionService {
         if (keys.isEmpty()) {
             return 0;
         }
+        events.publishEvent(new StationsDeletedEvent(states.read(keys).values().stream()
+                .filter(StationState::wasHeard)
+                .toList()));
         receptions.delete(keys, TimeRange.ALL);
         heard.deleteStations(keys);
         transmissions.deleteStations(keys);

@@ -4,10 +4,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
@@ -31,12 +30,21 @@ final class NotificationSubscriber {
 
     private final DataSource dataSource;
     private final StreamClients clients;
+    private final PacketEventService packets;
+    private final StationEventService stations;
     private final Duration networkTimeout;
 
     /** Released when the first attempt to listen has succeeded or failed. Null while no listener thread runs. */
     private @Nullable CountDownLatch firstAttempt;
 
-    NotificationSubscriber(DataSource dataSource, StreamClients clients, LimitsProperties limits) {
+    NotificationSubscriber(
+            DataSource dataSource,
+            StreamClients clients,
+            PacketEventService packets,
+            StationEventService stations,
+            LimitsProperties limits) {
+        this.packets = packets;
+        this.stations = stations;
         this.networkTimeout = limits.linkSilence().dividedBy(2);
         this.dataSource = dataSource;
         this.clients = clients;
@@ -66,27 +74,31 @@ final class NotificationSubscriber {
     }
 
     private void run(CountDownLatch latch) {
-        do {
-            try (Connection connection = dataSource.getConnection();
-                    Statement statement = connection.createStatement()) {
-                try {
-                    connection.setNetworkTimeout(Runnable::run, (int) networkTimeout.toMillis());
-                    statement.execute("LISTEN " + StreamNotifyListener.CHANNEL + "; " + AdvisoryLocks.BEGIN_LISTENING);
-                    latch.countDown();
-
-                    relay(connection.unwrap(PGConnection.class), statement);
-                } finally {
-                    release(statement);
-                }
-                return;
-            } catch (SQLException | RuntimeException e) {
-                if (!DatabaseErrors.isOutage(e)) {
-                    LOG.error("Events could not be delivered", e);
-                }
+        try (Connection connection = dataSource.getConnection();
+                Statement statement = connection.createStatement()) {
+            try {
+                connection.setNetworkTimeout(Runnable::run, (int) networkTimeout.toMillis());
+                statement.execute("LISTEN " + StreamNotifyListener.CHANNEL + "; " + AdvisoryLocks.BEGIN_LISTENING);
                 latch.countDown();
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+                relay(connection.unwrap(PGConnection.class), statement);
+            } finally {
+                release(statement);
             }
-        } while (isCurrent(latch) && keepListening());
+        } catch (SQLException | RuntimeException e) {
+            if (!DatabaseErrors.isOutage(e)) {
+                LOG.error("Events could not be delivered", e);
+            }
+            giveUp(latch);
+        }
+    }
+
+    /** Events are lost while nothing listens, so the streams are closed. The next client to connect tries again. */
+    private synchronized void giveUp(CountDownLatch latch) {
+        if (latch.equals(firstAttempt)) {
+            firstAttempt = null;
+            clients.closeAll();
+        }
+        latch.countDown();
     }
 
     private void relay(PGConnection connection, Statement statement) throws SQLException {
@@ -104,22 +116,39 @@ final class NotificationSubscriber {
                 continue;
             }
             for (int i = 0; i < notifications.size(); i += NOTIFICATIONS_PER_DELIVERY) {
-                clients.deliver(notifications.stream()
+                deliver(notifications.stream()
                         .skip(i)
                         .limit(NOTIFICATIONS_PER_DELIVERY)
                         .flatMap(notification -> notification.getParameter().lines())
                         .toList());
             }
+            stations.sendIfDue();
+            clients.flush();
         }
+    }
+
+    private void deliver(List<String> lines) {
+        List<PacketNotification> stored = new ArrayList<>();
+        List<String> flights = new ArrayList<>();
+        for (String line : lines) {
+            if (line.equals(StreamNotifyListener.MISSED)) {
+                clients.closeAll();
+            } else if (FlightEvent.isFlightLine(line)) {
+                flights.add(line);
+            } else if (StationNotification.isStationLine(line)) {
+                stations.add(StationNotification.parse(line));
+            } else {
+                stored.add(PacketNotification.parse(line));
+            }
+        }
+        packets.sendPackets(stored);
+        flights.forEach(packets::sendFlight);
+        clients.flush();
     }
 
     /** Clears the connection's subscriptions, locks and pending notifications before it returns to the pool. */
     private static void release(Statement statement) throws SQLException {
         statement.execute("UNLISTEN *; SELECT pg_advisory_unlock_all()");
         statement.getConnection().unwrap(PGConnection.class).getNotifications();
-    }
-
-    private synchronized boolean isCurrent(CountDownLatch latch) {
-        return latch.equals(firstAttempt);
     }
 }

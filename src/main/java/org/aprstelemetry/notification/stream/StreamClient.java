@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.time.temporal.ChronoUnit;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
@@ -19,11 +22,15 @@ final class StreamClient implements Runnable {
     private final StreamFilter filter;
     private final ResponseBodyEmitter emitter;
     private final Duration heartbeat;
-    private final BlockingQueue<String> waiting = new LinkedBlockingQueue<>();
+    private final Clock clock;
+    private final Queue<String> waiting = new ConcurrentLinkedQueue<>();
+    private final Semaphore wakeUps = new Semaphore(0);
     private final AtomicLong waitingCharacters = new AtomicLong();
     private volatile boolean closed;
+    private long nextHeartbeat = System.nanoTime();
 
-    StreamClient(StreamFilter filter, ResponseBodyEmitter emitter, Duration heartbeat) {
+    StreamClient(StreamFilter filter, ResponseBodyEmitter emitter, Duration heartbeat, Clock clock) {
+        this.clock = clock;
         this.filter = filter;
         this.emitter = emitter;
         this.heartbeat = heartbeat;
@@ -49,7 +56,13 @@ final class StreamClient implements Runnable {
     void close() {
         closed = true;
         waiting.clear();
-        waiting.add("");
+        wakeUps.release();
+    }
+
+    void flush() {
+        if (!waiting.isEmpty()) {
+            wakeUps.release();
+        }
     }
 
     /** Writes events until the client is closed. Heartbeats reveal a client that vanished without disconnecting. */
@@ -58,7 +71,10 @@ final class StreamClient implements Runnable {
         try {
 
             while (!closed) {
-                emitter.send(nextChunk().getBytes(UTF_8));
+                String chunk = nextChunk();
+                if (!chunk.isEmpty()) {
+                    emitter.send(chunk.getBytes(UTF_8));
+                }
             }
             emitter.complete();
         } catch (IOException | IllegalStateException gone) {
@@ -71,15 +87,23 @@ final class StreamClient implements Runnable {
     }
 
     private String nextChunk() throws InterruptedException {
-        String first = waiting.poll(heartbeat.toMillis(), TimeUnit.MILLISECONDS);
-        if (first == null) {
-            return ": heartbeat\n\n";
+        if (waiting.isEmpty() && wakeUps.tryAcquire(nextHeartbeat - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+            wakeUps.drainPermits();
         }
-        StringBuilder events = new StringBuilder(first);
+        StringBuilder events = new StringBuilder();
         while (events.length() < WRITE_SIZE && !waiting.isEmpty()) {
             events.append(requireNonNullElse(waiting.poll(), ""));
         }
         waitingCharacters.addAndGet(-events.length());
+        if (System.nanoTime() - nextHeartbeat >= 0 && !closed) {
+            nextHeartbeat = System.nanoTime() + heartbeat.toNanos();
+            // A page cannot see a comment, so it may ask for an event instead.
+            events.append(
+                    filter.events().contains(EventName.HEARTBEAT)
+                            ? EventName.HEARTBEAT.with(
+                                    "{\"time\":\"" + clock.instant().truncatedTo(ChronoUnit.MILLIS) + "\"}")
+                            : ": heartbeat\n\n");
+        }
         return events.toString();
     }
 }

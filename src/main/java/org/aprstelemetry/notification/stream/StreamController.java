@@ -10,7 +10,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.BoundingBox;
@@ -32,8 +34,11 @@ final class StreamController {
     private final StreamClients clients;
     private final NotificationSubscriber subscriber;
     private final Duration heartbeat;
+    private final Clock clock;
 
-    StreamController(StreamClients clients, NotificationSubscriber subscriber, ServiceProperties settings) {
+    StreamController(
+            StreamClients clients, NotificationSubscriber subscriber, ServiceProperties settings, Clock clock) {
+        this.clock = clock;
         this.clients = clients;
         this.subscriber = subscriber;
         this.heartbeat = settings.heartbeat();
@@ -49,10 +54,11 @@ final class StreamController {
     /**
      * Listen to what is stored. Events are named "sample" for new telemetry, "position" for any other new position,
      * "readings" for weather or text readings without a position, and "launch", "burst" or "landing" for a balloon.
-     * Nothing is replayed after a reconnection. The response never ends, so try it with curl -N.
+     * Nothing is replayed after a reconnection, and a stream that may have missed an event is closed. The response never ends, so try it with curl -N.
      *
      * @param stations only these stations, separated by commas
      * @param bbox only what is sent from inside west,south,east,north
+     * @param events only these events; by default all but "station", which is a station's whole summary, and "heartbeat"
      */
     @GetMapping("/api/v1/stream")
     @ApiResponse(
@@ -64,7 +70,8 @@ final class StreamController {
                             schema = @Schema(implementation = LiveEvent.class)))
     ResponseEntity<ResponseBodyEmitter> stream(
             @RequestParam(required = false) @Nullable String stations,
-            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable BoundingBox bbox)
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable BoundingBox bbox,
+            @RequestParam(required = false) @Nullable List<EventName> events)
             throws IOException, InterruptedException {
         // An object's name may hold a comma, so the whole text counts as a name too.
         Set<String> keys = Stream.ofNullable(stations)
@@ -75,7 +82,12 @@ final class StreamController {
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
         // Sent from this thread, so that the client's writer thread never writes while servlet filters set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
-        StreamClient client = new StreamClient(new StreamFilter(keys, bbox), emitter, heartbeat);
+        StreamClient client = new StreamClient(
+                new StreamFilter(
+                        events == null || events.isEmpty() ? EventName.DEFAULT : Set.copyOf(events), keys, bbox),
+                emitter,
+                heartbeat,
+                clock);
         clients.add(client);
 
         subscriber.ensureListening();

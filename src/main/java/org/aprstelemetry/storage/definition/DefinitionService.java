@@ -12,6 +12,8 @@ import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
+import org.aprstelemetry.storage.station.StationsChangedEvent;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -23,16 +25,19 @@ public class DefinitionService {
     private final HeardDefinitionRepository heard;
     private final OperatorDefinitionRepository operators;
     private final AdvisoryLocks locks;
+    private final ApplicationEventPublisher events;
     private final CodecLimits limits;
 
     DefinitionService(
             HeardDefinitionRepository heard,
             OperatorDefinitionRepository operators,
             AdvisoryLocks locks,
+            ApplicationEventPublisher events,
             LimitsProperties limits) {
         this.heard = heard;
         this.operators = operators;
         this.locks = locks;
+        this.events = events;
         this.limits = limits.codec();
     }
 
@@ -75,6 +80,7 @@ public class DefinitionService {
         OperatorDefinition checked = new OperatorDefinition(key, definitions, limits);
         locks.beginWriting(List.of(key));
         operators.save(checked);
+        events.publishEvent(new StationsChangedEvent(List.of(key)));
     }
 
     /** Deletes the definitions that an operator has set, and returns whether there were any. */
@@ -83,6 +89,7 @@ public class DefinitionService {
         locks.beginWriting(List.of(key));
         boolean wasSet = operators.existsById(key);
         operators.deleteById(key);
+        events.publishEvent(new StationsChangedEvent(List.of(key)));
         return wasSet;
     }
 

@@ -19,15 +19,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.aprstelemetry.platform.database.AdvisoryLocks;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.EventStream;
 import org.aprstelemetry.support.LoopbackServer;
-import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 import tools.jackson.databind.JsonNode;
 
 class AprsIsFeedTest {
@@ -117,9 +116,47 @@ class AprsIsFeedTest {
                                     Instant.parse(sample.get("receivedAt").asString()))
                             .isBefore(back));
 
-            await().until(() -> service.bean(AdvisoryLocks.class).isAnyoneListening());
-            send(link, "N0CALL-1>APZ001:" + Sender.position(1, 2) + "\r\n");
-            stream.nextLine("event: position");
+            stream.awaitEnd();
+        }
+    }
+
+    @Test
+    void overlongLinesLeaveTheBufferItsRoom() throws Exception {
+        try (LoopbackServer server = new LoopbackServer();
+                TestService service = TestService.alone(server.settings("is", "--aprs.feed-buffer=12300B"));
+                Socket link = server.accept()) {
+            Api api = service.api();
+            send(link, BANNER);
+            for (int i = 0; i < 4; i++) {
+                send(link, "N0CALL-1>APZ001:>" + "x".repeat(5000) + "\r\nN0CALL-2>APZ001:T#" + i + ",1\r\n");
+                int count = i + 1;
+                await().ignoreExceptions()
+                        .untilAsserted(() -> assertThat(api.samples("N0CALL-2")).hasSize(count));
+            }
+            await().until(() -> api.metric("aprs.feed.queue.depth") == 0);
+            send(link, reports(100));
+            await().untilAsserted(() -> assertThat(api.samples("N0CALL")).hasSize(100));
+            assertThat(api.metric("aprs.feed.dropped")).isZero();
+        }
+    }
+
+    @Test
+    void lonePacketIsStoredAtOnceAndThoseAfterItTogether() throws Exception {
+        try (LoopbackServer server = new LoopbackServer()) {
+            String database;
+            try (TestService service = TestService.alone(server.settings("is", "--aprs.feed-gather-time=1h"));
+                    Socket link = server.accept()) {
+                database = service.database();
+                send(link, BANNER + "N0CALL-1>APZ001:>alone\r\n");
+                await().until(() -> service.api().get("/stations/N0CALL-1").status() == 200);
+                LoopbackServer.trickle(link, reports(20).getBytes(UTF_8));
+                await().until(() -> service.api().metric("aprs.feed.queue.depth") == 20);
+            }
+            assertThat(new JdbcTemplate(TestService.server().source(database))
+                            .queryForList(
+                                    "SELECT count(*) FROM reception GROUP BY xmin::text ORDER BY 1", Integer.class))
+                    .as("packets in each commit")
+                    .containsExactly(1, 20);
         }
     }
 

@@ -44,13 +44,11 @@ class DatabaseFaultsTest {
             await().ignoreExceptions()
                     .untilAsserted(
                             () -> assertThat(service.api().sequences("N0CALL")).containsExactly(1, 2));
-            await().until(() -> direct.queryForList(
-                                    "SELECT FROM pg_stat_activity WHERE datname = ? AND query = 'SELECT' AND state_change > now() - interval '1 second'",
-                                    database)
-                            .size()
-                    == 1);
-            send(link, "N0CALL-1>APZ001:T#3,3\r\n");
-            stream.next("sample");
+            stream.awaitEnd();
+            try (EventStream again = new EventStream(service.api(), "?stations=N0CALL-1")) {
+                send(link, "N0CALL-1>APZ001:T#3,3\r\n");
+                again.next("sample");
+            }
         }
     }
 

@@ -12,8 +12,12 @@ import org.aprstelemetry.support.EventStream;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import tools.jackson.databind.JsonNode;
 
+@ExtendWith(OutputCaptureExtension.class)
 class StreamTest {
     private final Api api = TestService.shared();
 
@@ -52,6 +56,67 @@ class StreamTest {
 
             assertThat(stream.next("sample").get("station").asString()).isEqualTo("N0LIV-3");
             assertThat(stream.next("position").get("killed").asBoolean()).isTrue();
+        }
+    }
+
+    @Test
+    void stationEventIsTheWholeSummaryWheneverItChanges() throws Exception {
+        Sender station = new Sender("N0LIV-9");
+        try (EventStream stream = new EventStream(api, "?stations=N0LIV-9&events=station")) {
+            api.store(station.line(0, ">on the hill"));
+            assertThat(stream.next("station"))
+                    .isEqualTo(api.get(station.path("")).ok());
+
+            api.store(station.sample(60, 1, 10));
+            assertThat(stream.next("station"))
+                    .isEqualTo(api.get(station.path("")).ok());
+
+            api.json("PUT", station.path("/definitions"), "{'names': ['Battery']}")
+                    .ok();
+            assertThat(stream.next("station").toString()).contains("Battery");
+
+            api.delete(station.path(""));
+            assertThat(stream.next("station")).hasToString("{\"station\":\"N0LIV-9\",\"forgotten\":true}");
+        }
+    }
+
+    @Test
+    void heartbeatIsAnEventOnlyForThoseWhoAsk() throws Exception {
+        try (EventStream stream = new EventStream(api, "?events=heartbeat")) {
+            api.store(new Sender("N0LIV-10").sample(0, 1, 1));
+            for (int i = 0; i < 3; i++) {
+                assertThat(stream.next("heartbeat").has("time")).isTrue();
+            }
+        }
+        assertThat(api.get("/stream?events=samples").problem(400)).contains("events", "heartbeat");
+    }
+
+    @Test
+    void streamThatMayHaveMissedAnEventIsClosed() throws Exception {
+        try (TestService service = TestService.alone();
+                EventStream stream = new EventStream(service.api(), "")) {
+            service.jdbc()
+                    .queryForList(
+                            "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database()  AND pid IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory') AND pid <> pg_backend_pid()");
+            stream.awaitEnd();
+            try (EventStream again = new EventStream(service.api(), "")) {
+                service.api().store(new Sender("N0CALL").sample(0, 1, 1));
+                again.next("sample");
+            }
+        }
+    }
+
+    @Test
+    void notifierThatFailsCostsNoPacket(CapturedOutput log) throws Exception {
+        try (TestService service = TestService.alone();
+                EventStream stream = new EventStream(service.api(), "")) {
+            service.jdbc().execute("ALTER FUNCTION pg_notify RENAME TO out_of_order");
+            service.api().store(new Sender("N0CALL").steady(3));
+            await().until(() -> log.getAll().contains("Events could not be sent"));
+            assertThat(service.api().samples("N0CALL")).hasSize(3);
+
+            service.jdbc().execute("ALTER FUNCTION out_of_order RENAME TO pg_notify");
+            stream.awaitEnd();
         }
     }
 
