@@ -1,13 +1,13 @@
 package org.aprstelemetry.notification.mqtt;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.aprstelemetry.platform.database.DatabaseErrors;
 import org.aprstelemetry.query.reading.AddedTransmissions;
 import org.aprstelemetry.query.reading.HistoryRow;
@@ -17,23 +17,19 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Publishes committed rows to the broker, in order, on its own thread. */
+/** Publishes committed rows to the broker, in order, on its own thread. It reads and sends those of many stations at once. */
 final class MqttPublisher implements Runnable {
     private static final Logger LOG = LoggerFactory.getLogger(MqttPublisher.class);
-    private static final int ROWS_PER_PUBLISH = 100;
+    private static final int ROWS_AT_ONCE = 500;
     private static final long RETRY_MILLIS = 250;
-
-    /** The discovery messages sent on this connection, by topic. A restarted broker may have lost the earlier ones. */
-    private final Cache<String, String> announced =
-            Caffeine.newBuilder().maximumSize(5000).build();
 
     private final PublishQueue queue;
     private final BrokerConnection broker;
     private final NewRowService rows;
+    private final HomeAssistantEntities entities;
     private final JsonMapper json;
     private final Clock clock;
-    private BrokerConnection.@Nullable State announcedConnection;
-    private volatile boolean idle = true;
+    private BrokerConnection.@Nullable State lastConnection;
 
     /**
      * The JSON payload for one row.
@@ -46,87 +42,85 @@ final class MqttPublisher implements Runnable {
         this.queue = queue;
         this.broker = broker;
         this.rows = rows;
+        this.entities = new HomeAssistantEntities(json);
         this.json = json;
         this.clock = clock;
-    }
-
-    boolean isDone() {
-        return queue.size() == 0 && idle;
     }
 
     @Override
     public void run() {
         try {
             while (!Thread.currentThread().isInterrupted()) {
-                PublishQueue.Item next = queue.take();
-                idle = false;
-                while (!tryToPublish(next)) {
+                List<PublishQueue.Item> items = queue.take(ROWS_AT_ONCE);
+                while (!tryToPublish(items)) {
                     Thread.sleep(RETRY_MILLIS);
                 }
-                idle = true;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** Returns false if the database is unavailable, so that the caller retries. */
-    private boolean tryToPublish(PublishQueue.Item item) throws InterruptedException {
-        AddedTransmissions transmissions = item.added();
+    /** Returns false if the database or the broker is unavailable, so that the caller retries. */
+    private boolean tryToPublish(List<PublishQueue.Item> items) throws InterruptedException {
+        BrokerConnection.State connection = broker.state();
+        if (!connection.connected()) {
+            return false;
+        }
+        if (!connection.equals(lastConnection)) {
+            // A restarted broker may have lost what was retained, and so may one that did not acknowledge it.
+            entities.forgetAll();
+        }
+        lastConnection = null;
         try {
-            List<NewRowService.Entry> added = rows.read(transmissions, transmissions.extent(), null)
-                    .filter(NewRowService.Entry::added)
-                    .toList();
-            Instant cutoff = clock.instant().minus(NewRowService.CURRENT_FOR);
-            // Mark all old rows but the last as late. A dashboard would otherwise record an old log as today's values.
-            List<NewRowService.Entry> marked = added.stream()
-                    .map(entry -> entry.row().time().isBefore(cutoff) && !entry.equals(added.get(added.size() - 1))
-                            ? new NewRowService.Entry(entry.row(), true, true)
-                            : entry)
-                    .toList();
-            for (int i = 0; i < marked.size(); i += ROWS_PER_PUBLISH) {
-                publish(item.stationName(), marked.subList(i, Math.min(marked.size(), i + ROWS_PER_PUBLISH)));
+            if (!broker.publish(messages(items))) {
+                return false;
             }
+            lastConnection = connection;
         } catch (RuntimeException e) {
             if (DatabaseErrors.isOutage(e)) {
                 return false;
             }
-            LOG.error("Rows of {} could not be published", item.stationName(), e);
+            LOG.error("The rows of {} stations could not be published", items.size(), e);
         }
         return true;
     }
 
-    private void publish(String station, List<NewRowService.Entry> entries) throws InterruptedException {
-        while (!broker.state().connected() || !broker.publish(messages(station, entries))) {
-            announced.invalidateAll();
-            Thread.sleep(RETRY_MILLIS);
-        }
-    }
-
-    private List<MqttMessage> messages(String station, List<NewRowService.Entry> entries) {
-        BrokerConnection.State connection = broker.state();
-        if (!connection.equals(announcedConnection)) {
-            announced.invalidateAll();
-            announcedConnection = connection;
-        }
+    private List<MqttMessage> messages(List<PublishQueue.Item> items) {
+        List<AddedTransmissions> added = items.stream()
+                .flatMap(item -> item instanceof PublishQueue.Added each ? Stream.of(each.added()) : Stream.empty())
+                .toList();
+        Iterator<NewRowService.NewRows> fresh = rows.of(added, true).iterator();
         List<MqttMessage> messages = new ArrayList<>();
-        for (NewRowService.Entry entry : entries) {
-            HistoryRow row = entry.row();
-            if (!entry.late()) {
-                row.values().keySet().stream()
-                        .map(channel -> HomeAssistantDiscovery.of(station, channel, row.scaling(), json))
-                        .filter(this::markAnnounced)
-                        .forEach(messages::add);
+        for (PublishQueue.Item item : items) {
+            if (item instanceof PublishQueue.Deleted station) {
+                messages.add(MqttMessage.removal(MqttMessage.readingsTopic(station.name())));
+                messages.addAll(entities.remove(station.name(), station.origins()));
+            } else {
+                addRows(fresh.next(), messages);
             }
-            String payload =
-                    json.writeValueAsString(new RowMessage(station, row.time(), row.valuesByKey(), entry.late()));
-            messages.add(new MqttMessage(MqttMessage.readingsTopic(station), payload, !entry.late()));
         }
         return messages;
     }
 
-    /** Remembers a discovery message, and returns whether it is new or changed and so must be sent. */
-    private boolean markAnnounced(MqttMessage config) {
-        return !config.payload().equals(announced.asMap().put(config.topic(), config.payload()));
+    private void addRows(NewRowService.NewRows fresh, List<MqttMessage> messages) {
+        String station = fresh.added().name();
+        Instant cutoff = clock.instant().minus(NewRowService.CURRENT_FOR);
+        List<HistoryRow> shown = fresh.rows().stream()
+                .map(row -> row.without(fresh.latest()::hides))
+                .filter(row -> !row.values().isEmpty())
+                .toList();
+        for (int i = 0; i < shown.size(); i++) {
+            HistoryRow row = shown.get(i);
+            // All old rows but the last count as late. A dashboard would otherwise record an old log as today's values.
+            boolean late = fresh.isLate(row) || (row.time().isBefore(cutoff) && i < shown.size() - 1);
+            if (!late) {
+                messages.addAll(entities.update(station, row));
+            }
+            messages.add(new MqttMessage(
+                    MqttMessage.readingsTopic(station),
+                    json.writeValueAsString(new RowMessage(station, row.time(), row.valuesByKey(), late)),
+                    !late));
+        }
     }
 }

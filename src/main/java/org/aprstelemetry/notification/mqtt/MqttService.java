@@ -1,15 +1,24 @@
 package org.aprstelemetry.notification.mqtt;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.aprstelemetry.ingest.BatchStoredEvent;
+import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.query.reading.AddedTransmissions;
 import org.aprstelemetry.query.reading.NewRowService;
 import org.aprstelemetry.storage.replay.ReplayResult;
+import org.aprstelemetry.storage.station.StationAttribute;
+import org.aprstelemetry.storage.station.StationState;
+import org.aprstelemetry.storage.station.StationsDeletedEvent;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -30,14 +39,13 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     private final PublishQueue queue = new PublishQueue(QUEUE_CAPACITY);
     private final Predicate<String> stationFilter;
     private final BrokerConnection broker;
-    private final MqttPublisher publisher;
+
     private final Thread thread;
 
     MqttService(MqttProperties settings, NewRowService rows, JsonMapper json, MeterRegistry metrics, Clock clock) {
         this.stationFilter = settings.stationFilter();
         this.broker = new BrokerConnection(settings, clock);
-        this.publisher = new MqttPublisher(queue, broker, rows, json, clock);
-        this.thread = new Thread(publisher, "mqtt-publisher");
+        this.thread = new Thread(new MqttPublisher(queue, broker, rows, json, clock), "mqtt-publisher");
         this.thread.setDaemon(true);
         Gauge.builder("aprs.mqtt.connected", broker, it -> it.state().connected() ? 1 : 0)
                 .description("Whether the broker has a link")
@@ -51,11 +59,31 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     void onBatchStored(BatchStoredEvent batch) {
         for (ReplayResult station : batch.stations()) {
             if (stationFilter.test(station.after().key())) {
-                AddedTransmissions.of(station)
-                        .ifPresent(added ->
-                                queue.add(new PublishQueue.Item(station.after().name(), added)));
+                AddedTransmissions.of(station, TimeRange.ALL.from())
+                        .map(PublishQueue.Added::new)
+                        .ifPresent(queue::add);
             }
         }
+    }
+
+    @TransactionalEventListener
+    void onDeleted(StationsDeletedEvent event) {
+        for (StationState station : event.stations()) {
+            if (stationFilter.test(station.key())) {
+                queue.add(new PublishQueue.Deleted(station.name(), originsOf(station)));
+            }
+        }
+    }
+
+    private static Set<Channel.Origin> originsOf(StationState station) {
+        return Stream.of(Channel.Origin.values())
+                .filter(origin -> switch (origin) {
+                    case ANALOG, BIT -> station.hasTelemetry();
+                    case WEATHER -> station.latest().containsKey(StationAttribute.WEATHER);
+                    case TEXT -> station.latest().containsKey(StationAttribute.READINGS);
+                    case MOVEMENT -> station.latest().containsKey(StationAttribute.POSITION);
+                })
+                .collect(toSet());
     }
 
     /** Never reports DOWN, because a supervisor would restart the service, and that does not bring the broker back. */
@@ -81,7 +109,7 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     public void stop() {
         try {
             long deadline = System.nanoTime() + SHUTDOWN_TIMEOUT.toNanos();
-            while (broker.state().connected() && !publisher.isDone() && System.nanoTime() - deadline < 0) {
+            while (broker.state().connected() && !queue.isDone() && System.nanoTime() - deadline < 0) {
                 Thread.sleep(20);
             }
             thread.interrupt();

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the device class; null if the unit does not determine it, as with percent
  */
 record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
+    private static final String DIRECTION = "wind_direction";
+
     /** The unit spellings heard on air that identify a device class unambiguously. */
     private static final Map<Pattern, SensorDeviceClass> BY_UNIT = Map.ofEntries(
             entry("(?i)v|volts?|v ?dc|v ?ac", "voltage", "V"),
@@ -32,12 +34,20 @@ record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
             entry("W/m²", "irradiance", "W/m²"));
 
     private static final Map<String, String> BY_KEY = Map.of(
-            "altitudeM", "distance",
-            "weather.wind(Speed|Gust)Kmh", "wind_speed",
-            "weather.(rain|snow).*", "precipitation",
-            "weather.pressureHpa", "atmospheric_pressure",
-            "(weather|text).humidity.*", "humidity",
-            "text.battery.*", "battery");
+            "altitudeM",
+            "distance",
+            "weather.windDirectionDeg",
+            DIRECTION,
+            "weather.wind(Speed|Gust)Kmh",
+            "wind_speed",
+            "weather.(rain|snow).*",
+            "precipitation",
+            "weather.pressureHpa",
+            "atmospheric_pressure",
+            "(weather|text).humidity.*",
+            "humidity",
+            "text.battery.*",
+            "battery");
 
     static SensorDeviceClass of(ChannelLabel channel) {
         String unit = requireNonNullElse(channel.unit(), "").strip();
@@ -50,6 +60,10 @@ record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
                         .map(Map.Entry::getValue)
                         .findAny())
                 .orElse(new SensorDeviceClass(null, unit.isEmpty() ? null : unit));
+    }
+
+    boolean isDirection() {
+        return DIRECTION.equals(name);
     }
 
     private static Map.Entry<Pattern, SensorDeviceClass> entry(String spellings, String name, String unit) {

@@ -1,38 +1,48 @@
 package org.aprstelemetry.query.reading;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.aprstelemetry.model.PagePosition;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.replay.NewTransmission;
 import org.aprstelemetry.storage.replay.ReplayResult;
-import org.aprstelemetry.storage.transmission.HistoryQuery;
+import org.aprstelemetry.storage.station.StationState;
 
 /**
  * The transmissions that one batch added to a station's history.
  *
+ * @param name the station's name in its own spelling
  * @param before the station's revision before the batch
  * @param after the station's revision after the batch
- * @param extent the time range from the first added transmission to the last
+ * @param heardBefore when the station had last been heard before the batch
+ * @param transmissions at least one, in transmit order
  */
-public record AddedTransmissions(String key, long before, long after, Set<PagePosition> positions, TimeRange extent) {
-    /** Returns empty if the batch added no transmission, for example because it held only copies. */
-    public static Optional<AddedTransmissions> of(ReplayResult station) {
+public record AddedTransmissions(
+        String key, String name, long before, long after, long heardBefore, List<Transmission> transmissions) {
+    /** Returns empty if the batch added no transmission from this time on, for example because it held only copies. */
+    public static Optional<AddedTransmissions> of(ReplayResult station, Instant notBefore) {
         List<Transmission> added = station.newTransmissions().stream()
                 .map(NewTransmission::transmission)
+                .filter(sent -> sent.time() >= Micros.of(notBefore))
+                .sorted(Transmission.ORDER)
                 .toList();
-        return added.stream()
-                .map(each -> TimeRange.at(each.time()))
-                .reduce(TimeRange::span)
-                .map(extent -> new AddedTransmissions(
-                        station.after().key(),
+        StationState now = station.after();
+        return added.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AddedTransmissions(
+                        now.key(),
+                        now.name(),
                         station.before().revision(),
-                        station.after().revision(),
-                        added.stream().map(HistoryQuery::positionOf).collect(toSet()),
-                        extent));
+                        now.revision(),
+                        station.before().lastHeard(),
+                        added));
+    }
+
+    TimeRange extent() {
+        return new TimeRange(
+                transmissions.get(0).time(),
+                transmissions.get(transmissions.size() - 1).time());
     }
 }

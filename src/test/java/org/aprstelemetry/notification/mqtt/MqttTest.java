@@ -124,9 +124,54 @@ class MqttTest {
                         .containsExactly(
                                 "Battery voltage V", "Case temperature °C", "Level - %", "Gust wind_speed km/h");
                 JsonNode door = later.first("homeassistant/binary_sensor/aprs_N0HILL/b1/config");
-                assertThat(door.get("enabled_by_default").asBoolean()).isTrue();
-                assertThat(door.get("value_template").asString()).contains("value_json['values']['b1']");
+                assertThat(door.has("entity_category")).isFalse();
+                assertThat(later.on(door.get("state_topic").asString(), 1)).containsExactly("1");
                 assertThat(door.at("/device/identifiers/0").asString()).isEqualTo("aprs_N0HILL");
+            }
+        }
+    }
+
+    @Test
+    void homeAssistantKeepsItsDecimalsStatisticsAndChannels() throws Exception {
+        String battery = "homeassistant/sensor/aprs_N0HILL/a1/config";
+        try (Daemon broker = broker("");
+                Listener live = new Listener();
+                TestService service = TestService.alone("--aprs.mqtt.url=tcp://127.0.0.1:" + port)) {
+            Sender hill = new Sender("N0HILL");
+            Api api = service.api();
+            api.store(hill.definition(0, "EQNS.0,0.001,0"), hill.line(now - 300, "T#001,3914,0,0,0,0,00000000"));
+            assertThat(live.first(battery).get("suggested_display_precision").asInt())
+                    .isEqualTo(3);
+            assertThat(live.first(battery).has("state_class"))
+                    .as("statistics wait for the unit")
+                    .isFalse();
+            assertThat(live.first("homeassistant/binary_sensor/aprs_N0HILL/b1/config")
+                            .has("enabled_by_default"))
+                    .isFalse();
+
+            api.store(hill.definition(now - 250, "UNIT.V"), hill.line(now - 240, "T#002,4000"));
+            api.store(hill.line(now - 120, "!4530.00N/01215.00E_350/005g010t050"));
+            assertThat(live.first("homeassistant/sensor/aprs_N0HILL/weather_windDirectionDeg/config")
+                            .get("state_class")
+                            .asString())
+                    .isEqualTo("measurement_angle");
+            try (Listener restarted = new Listener()) {
+                JsonNode config = restarted.first(battery);
+                assertThat(config.get("suggested_display_precision").asInt()).isEqualTo(3);
+                assertThat(config.get("state_class").asString()).isEqualTo("measurement");
+                assertThat(restarted.on(config.get("state_topic").asString(), 1))
+                        .as("the last row had no battery")
+                        .containsExactly("4");
+            }
+
+            api.delete(hill.path(""));
+            api.store(new Sender("N0NEXT").line(now, "T#001,1"));
+            live.first("aprs/N0NEXT/readings");
+            try (Listener later = new Listener()) {
+                api.store(new Sender("N0LAST").line(now, "T#001,1"));
+                later.first("aprs/N0LAST/readings");
+                assertThat(later.heard)
+                        .noneMatch(message -> message.getTopic().toString().contains("N0HILL"));
             }
         }
     }
