@@ -29,3 +29,5 @@ CREATE TABLE live_arrival (
 );
 
 INSERT INTO live_arrival (time) SELECT max(last_heard) FROM station WHERE last_heard <= now() HAVING count(*) > 0;
+
+ALTER TABLE webhook ADD COLUMN refusals integer NOT NULL DEFAULT 0; -- answers of 4xx in a row

@@ -35,6 +35,11 @@ class GrafanaDashboardTest {
         List<JsonNode> queries = Api.JSON
                 .readTree(Files.readString(Path.of("examples/grafana.json")))
                 .findParents("root_selector");
+        assertThat(queries)
+                .filteredOn(query -> query.get("root_selector").asString().equals("channels"))
+                .as("Grafana fails on a variable without values, as a range without readings would give")
+                .singleElement()
+                .satisfies(query -> assertThat(query.get("url").asString()).doesNotContain("__time"));
         assertThat(queries).hasSize(2).allSatisfy(query -> {
             JsonNode answer = api.anonymous()
                     .get(filled.apply(query.get("url").asString()))

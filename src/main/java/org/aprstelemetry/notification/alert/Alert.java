@@ -103,7 +103,8 @@ final class Alert {
     /** Records that the station was heard at this time, and returns whether that resolves a firing silence rule. */
     boolean onHeard(Instant time, Instant now, boolean hasFeed) {
         long agoMs = Math.max(0, Duration.between(time, now).toMillis());
-        silentMs = Math.min(agoMs, silentMs + Duration.between(countedAt, now).toMillis());
+        silentMs = Math.min(
+                agoMs, silentMs + Math.max(0, Duration.between(countedAt, now).toMillis()));
         countedAt = now;
         needsFeed = hasFeed;
         return agoMs < silenceLimitMs() && setFiring(false, time);

@@ -20,7 +20,7 @@ import org.springframework.http.HttpStatus;
  *
  * @param station the station to watch, which need not have been heard yet
  * @param url receives a POST for each event. To keep it in an edit, leave it out or send it as the API shows it.
- * @param secret signs each message: whsec_ followed by Base64. In an edit, leave it out to keep it; "" removes it.
+ * @param secret signs each message: whsec_ followed by at least 24 bytes in Base64. In an edit, leave it out to keep it; "" removes it.
  * @param format json (the default), or text to send only the sentence that describes the event
  * @param channel the key of a channel, such as a1 or text.voltageV
  * @param below fires at a reading less than this
@@ -40,7 +40,9 @@ import org.springframework.http.HttpStatus;
     "stopped",
     "lastDelivery",
     "lastError",
-    "lastErrorAt"
+    "lastErrorAt",
+    "refused",
+    "nextAttempt"
 })
 record AlertRequest(
         @Nullable String station,

@@ -57,11 +57,22 @@ class OutboxService {
         } else if (attempt.delivered()) {
             messages.deleteById(delivery.message().id());
         } else if (age.compareTo(settings.giveUpAfter()) >= 0) {
-            messages.deleteById(delivery.message().id());
-            giveUp(delivery, webhook, 1, "A message was given up (aprs.alerts.give-up-after). " + attempt.failure());
+            // All that are too old go at once, since a try for each would be a burst of failures at the receiver.
+            long tooOld = messages.deleteByWebhookAndPostedAtLessThanEqual(
+                    id, attempt.time().minus(settings.giveUpAfter()));
+            giveUp(
+                    delivery,
+                    webhook,
+                    tooOld,
+                    "A message was given up (aprs.alerts.give-up-after). " + attempt.failure());
         } else {
-            if (webhook.scheduleRetry(attempt.time(), age)) {
-                LOG.warn("Alert {} did not reach {}, and is tried again. {}", id, delivery.target(), attempt.failure());
+            if (webhook.scheduleRetry(attempt, age)) {
+                LOG.warn(
+                        "Alert {} did not reach {}, and is tried again{}. {}",
+                        id,
+                        delivery.target(),
+                        webhook.isRefused() ? " only once an hour" : "",
+                        attempt.failure());
             }
             return;
         }

@@ -40,7 +40,10 @@ final class SilenceMonitor {
             return;
         }
         Instant now = clock.instant();
-        Instant from = previous == null || previous.until().plus(MAX_CHECK_GAP).isBefore(now) ? now : previous.from();
+        Instant from = previous == null
+                        || Duration.between(previous.until(), now).abs().compareTo(MAX_CHECK_GAP) > 0
+                ? now
+                : previous.from();
         ListeningPeriod period = new ListeningPeriod(from, now, feeds.areConfigured());
         try {
             rules.findByFiringFalseAndConditionSilentForNotNull().stream()

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A webhook's target and its delivery state. It is changed only under a row lock. */
@@ -22,6 +23,13 @@ final class Webhook {
     private static final Duration MAX_RETRY_DELAY = Duration.ofMinutes(5);
     /** The cap on the retry delay grows to a message's age divided by this, so only old messages wait long. */
     private static final int AGE_DIVISOR = 40;
+
+    /** A receiver locks out an address that goes on failing to log in, so after this many refusals the tries are rare. */
+    private static final int MAX_QUICK_REFUSALS = 3;
+
+    private static final Duration DELAY_WHEN_REFUSED = Duration.ofHours(1);
+    private static final Duration MAX_RETRY_AFTER = Duration.ofHours(6);
+    private static final double JITTER = 0.2;
 
     @Id
     private String id;
@@ -36,6 +44,7 @@ final class Webhook {
     private @Nullable Instant due;
     private @Nullable Instant leasedUntil;
     private int failures;
+    private int refusals;
     private @Nullable Instant deliveredAt;
     private @Nullable Instant failedAt;
     private @Nullable String failure;
@@ -56,6 +65,7 @@ final class Webhook {
         plainText = format == WebhookFormat.TEXT;
         gone = false;
         failures = 0;
+        refusals = 0;
         due = due == null ? null : now;
     }
 
@@ -94,6 +104,9 @@ final class Webhook {
         gone = attempt.gone() || (gone && !attempt.delivered());
         if (attempt.delivered()) {
             deliveredAt = attempt.time();
+            // A test message that gets through ends the long wait of the others.
+            due = isRefused() && due != null ? attempt.time() : due;
+            refusals = 0;
         } else {
             failedAt = attempt.time();
             failure = attempt.failure();
@@ -105,13 +118,22 @@ final class Webhook {
         failure = reason;
     }
 
-    /** Schedules a retry with exponential backoff. Returns whether this was the message's first failure. */
-    boolean scheduleRetry(Instant now, Duration age) {
+    /** Schedules a retry with exponential backoff and jitter. Returns whether the log should say so. */
+    boolean scheduleRetry(DeliveryAttempt attempt, Duration age) {
         Duration backoff = Duration.ofSeconds(1L << Math.min(failures++, 10));
         Duration cap = Collections.max(List.of(INITIAL_DELAY_CAP, age.dividedBy(AGE_DIVISOR)));
-        due = now.plus(Collections.min(List.of(backoff, cap, MAX_RETRY_DELAY)));
+        refusals = attempt.refused() ? refusals + 1 : 0;
+        Duration usual = isRefused() ? DELAY_WHEN_REFUSED : Collections.min(List.of(backoff, cap, MAX_RETRY_DELAY));
+        Duration delay =
+                Collections.max(List.of(usual, Collections.min(List.of(attempt.retryAfter(), MAX_RETRY_AFTER))));
+        due = attempt.time().plus(delay).plusMillis((long)
+                (usual.toMillis() * JITTER * ThreadLocalRandom.current().nextDouble()));
         leasedUntil = null;
-        return failures == 1;
+        return failures == 1 || refusals == MAX_QUICK_REFUSALS;
+    }
+
+    boolean isRefused() {
+        return refusals >= MAX_QUICK_REFUSALS;
     }
 
     void scheduleNext(Instant now, boolean hasMore) {
@@ -130,7 +152,9 @@ final class Webhook {
                 gone || url == null,
                 deliveredAt,
                 url == null ? NO_URL : failure,
-                failedAt);
+                failedAt,
+                isRefused(),
+                failures > 0 ? due : null);
     }
 
     private WebhookFormat format() {

@@ -13,8 +13,14 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
+import org.apache.commons.io.IOUtils;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
@@ -23,6 +29,8 @@ import org.springframework.util.function.SingletonSupplier;
 /** Posts one message, with the headers of Standard Webhooks. */
 @Component
 final class WebhookClient {
+    private static final Duration BODY_TIMEOUT = Duration.ofSeconds(1);
+
     private final SingletonSupplier<HttpClient> http = SingletonSupplier.of(() -> HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NEVER)
@@ -43,11 +51,14 @@ final class WebhookClient {
             return failed(Webhook.NO_URL);
         }
         try {
-            // Only the status matters. The body is closed unread, so that an endless body cannot block this thread.
-            HttpResponse<InputStream> response =
-                    http.obtain().send(request(delivery, delivery.target()), HttpResponse.BodyHandlers.ofInputStream());
-            response.body().close();
-            return DeliveryAttempt.answered(response.statusCode(), clock.instant());
+            HttpRequest request = request(delivery, delivery.target());
+            HttpResponse<InputStream> response = http.obtain().send(request, HttpResponse.BodyHandlers.ofInputStream());
+            try (InputStream body = response.body()) {
+                String excerpt = response.statusCode() / 100 == 2
+                        ? ""
+                        : AnswerExcerpt.of(startOf(body), delivery.target(), request.headers());
+                return DeliveryAttempt.answered(response.statusCode(), excerpt, retryAfter(response), clock.instant());
+            }
         } catch (HttpTimeoutException e) {
             return failed("The receiver did not answer within " + timeout.toMillis() / 1000.0 + " s");
         } catch (SSLException e) {
@@ -63,7 +74,34 @@ final class WebhookClient {
     }
 
     private DeliveryAttempt failed(String reason) {
-        return new DeliveryAttempt(clock.instant(), reason, false);
+        return DeliveryAttempt.unanswered(reason, clock.instant());
+    }
+
+    /** Closing the body ends the read, so that a body which never comes cannot block this thread. */
+    private static String startOf(InputStream body) {
+        CompletableFuture<Void> timer = CompletableFuture.runAsync(
+                () -> IOUtils.closeQuietly(body),
+                CompletableFuture.delayedExecutor(BODY_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS));
+        try {
+            return new String(body.readNBytes(AnswerExcerpt.BYTES_TO_READ), UTF_8);
+        } catch (IOException e) {
+            return "";
+        } finally {
+            timer.cancel(false);
+        }
+    }
+
+    /** The header is a number of seconds or a date. One that is neither is ignored. */
+    private Duration retryAfter(HttpResponse<?> response) {
+        String value = response.headers().firstValue("Retry-After").orElse("0").strip();
+        try {
+            return value.matches("\\d{1,9}")
+                    ? Duration.ofSeconds(Long.parseLong(value))
+                    : Duration.between(
+                            clock.instant(), DateTimeFormatter.RFC_1123_DATE_TIME.parse(value, Instant::from));
+        } catch (DateTimeException e) {
+            return Duration.ZERO;
+        }
     }
 
     private HttpRequest request(PendingDelivery delivery, WebhookTarget target) {

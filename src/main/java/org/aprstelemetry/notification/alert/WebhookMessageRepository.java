@@ -1,5 +1,6 @@
 package org.aprstelemetry.notification.alert;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.repository.CrudRepository;
@@ -10,4 +11,6 @@ interface WebhookMessageRepository extends CrudRepository<WebhookMessage, UUID> 
     long countByWebhook(String webhook);
 
     long deleteByWebhook(String webhook);
+
+    long deleteByWebhookAndPostedAtLessThanEqual(String webhook, Instant cutoff);
 }

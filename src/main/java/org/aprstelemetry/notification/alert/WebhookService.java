@@ -1,6 +1,7 @@
 package org.aprstelemetry.notification.alert;
 
 import java.time.Clock;
+import java.util.Objects;
 import java.util.Optional;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,11 @@ class WebhookService {
                 .orElseGet(() -> InvalidFieldException.require("url", url, "an http or https URL"));
         String signingKey =
                 secret == null ? old.map(WebhookTarget::secret).orElse(null) : secret.isEmpty() ? null : secret;
-        webhook.setTarget(WebhookTarget.of(newUrl, signingKey), format, cipher, clock.instant());
+        WebhookTarget edited = WebhookTarget.of(newUrl, signingKey);
+        if (!Objects.equals(signingKey, old.map(WebhookTarget::secret).orElse(null))) {
+            edited.requireStrongSecret();
+        }
+        webhook.setTarget(edited, format, cipher, clock.instant());
         webhooks.save(webhook);
     }
 

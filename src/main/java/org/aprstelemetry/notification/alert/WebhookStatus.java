@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param lastDelivery when a message was last delivered
  * @param lastError the cause of the last failed attempt
  * @param lastErrorAt when that attempt failed
+ * @param refused whether the receiver keeps answering 4xx, so that it is tried only once an hour until the rule is saved again
+ * @param nextAttempt when a message that has failed is tried again
  */
 record WebhookStatus(
         @Nullable String url,
@@ -25,4 +27,6 @@ record WebhookStatus(
         boolean stopped,
         @Nullable Instant lastDelivery,
         @Nullable String lastError,
-        @Nullable Instant lastErrorAt) {}
+        @Nullable Instant lastErrorAt,
+        boolean refused,
+        @Nullable Instant nextAttempt) {}

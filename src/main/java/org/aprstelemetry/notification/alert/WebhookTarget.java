@@ -15,6 +15,7 @@ import org.springframework.http.HttpStatus;
 /** Where messages go, and the secret that signs them. Any part of a URL after its port may be a secret too. */
 record WebhookTarget(URI url, @Nullable String secret) {
     private static final int MAX_URL_LENGTH = 2000;
+    private static final int MIN_SECRET_BYTES = 24;
     private static final Pattern SECRET =
             Pattern.compile("whsec_(?=.{4,200}$)(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}(?:==)?|[A-Za-z0-9+/]{3}=?)?");
 
@@ -42,6 +43,17 @@ record WebhookTarget(URI url, @Nullable String secret) {
                 "url is malformed; it must be an http or https URL with a host, such as https://ntfy.sh/TOPIC, of at most "
                         + MAX_URL_LENGTH
                         + " characters. Percent-encode a space, and an @, / or # in a password. For a host with an underscore, give its address");
+    }
+
+    /** Standard Webhooks asks for at least 24 bytes. Shorter secrets were accepted once, and those that are stored still sign. */
+    void requireStrongSecret() {
+        if (secret != null
+                && Base64.getDecoder().decode(secret.substring("whsec_".length())).length < MIN_SECRET_BYTES) {
+            throw new ProblemException(
+                    HttpStatus.BAD_REQUEST,
+                    "secret is too short; it must be whsec_ and then at least " + MIN_SECRET_BYTES
+                            + " bytes in Base64, as from `openssl rand -base64 24`");
+        }
     }
 
     /** The scheme, host and port, which are the only parts of the URL that are safe to show. */

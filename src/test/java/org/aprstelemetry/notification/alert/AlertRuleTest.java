@@ -152,7 +152,7 @@ class AlertRuleTest {
         Watched station = new Watched(api, "N0ALR-7")
                 .rule(
                         inbox.url("/hush1?auth=hush2").replace("//", "//hush3:hush%404@"),
-                        "'channel': 'a1', 'below': 100, 'secret': 'whsec_hushhush'");
+                        "'channel': 'a1', 'below': 100, 'secret': 'whsec_hushhushhushhushhushhushhushhush'");
         station.samples(0, 50);
         station.delivered(inbox);
         assertThat(api.get("/alerts").body())
@@ -204,6 +204,7 @@ class AlertRuleTest {
             'flight': true, 'url': 'http://a:hush@b@c/'       | url is malformed
             'flight': true, 'url': 'http://a/hush hush'       | url is malformed
             'flight': true, 'secret': whsec_hush              | not valid JSON
+            'flight': true, 'url': 'http://a', 'secret': 'whsec_hushhush' | 24 bytes
             'flight': true, 'url': 'http://a', 'secret': 'hush' | secret is malformed
             """)
     void badRuleIsRefusedByName(String fields, String named) {

@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -114,6 +115,42 @@ class DeliveryTest {
     }
 
     @Test
+    void lastingRefusalIsTriedRarelyAndQuotedWithoutSecrets() throws IOException {
+        try (Inbox inbox = new Inbox();
+                TestService service = TestService.alone()) {
+            String url = inbox.url("/topic?key=hush").replace("://", "://ham:pw@");
+            Watched station = new Watched(service.api(), "N0DLV-6").rule(url, LOW);
+            inbox.answer(401, "Wrong login ham:pw (aGFtOnB3)\nfor ?key=hush", Map.of());
+            station.samples(0, 50, 120, 50);
+            await().until(() -> station.view().get("refused").asBoolean());
+
+            assertThat(inbox.rest()).hasSize(3);
+            assertThat(station.view().get("lastError").asString())
+                    .isEqualTo("The receiver answered 401 Unauthorized: Wrong login ***:*** (***) for ?***=***");
+            assertThat(pause(station)).isBetween(Duration.ofMinutes(60), Duration.ofMinutes(72));
+
+            inbox.answer(200);
+            station.rule(url, LOW);
+            assertThat(station.delivered(inbox)).hasSize(3);
+            assertThat(station.view().get("refused").asBoolean()).isFalse();
+        }
+    }
+
+    @Test
+    void retryAfterIsObeyed() throws IOException {
+        try (Inbox inbox = new Inbox()) {
+            Watched station = new Watched(TestService.shared(), "N0DLV-7").rule(inbox.url(""), LOW);
+            inbox.answer(429, "", Map.of("Retry-After", "900"));
+            station.samples(0, 50);
+            await().until(() -> station.view().has("nextAttempt"));
+
+            assertThat(pause(station)).isBetween(Duration.ofSeconds(900), Duration.ofSeconds(901));
+            assertThat(station.view().get("refused").asBoolean()).isFalse();
+            TestService.shared().delete(station.path());
+        }
+    }
+
+    @Test
     void backupHoldsNoSecretThatOpensWithoutTheToken(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("backup");
         try (Inbox inbox = new Inbox()) {
@@ -186,5 +223,12 @@ class DeliveryTest {
                             .asString())
                     .isEqualTo("N0DLV-5: A1 is 50 °C, below 100 °C.");
         }
+    }
+
+    private static Duration pause(Watched station) {
+        JsonNode rule = station.view();
+        return Duration.between(
+                Instant.parse(rule.get("lastErrorAt").asString()),
+                Instant.parse(rule.get("nextAttempt").asString()));
     }
 }

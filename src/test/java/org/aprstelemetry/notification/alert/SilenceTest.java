@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Inbox;
+import org.aprstelemetry.support.LoopbackServer;
 import org.aprstelemetry.support.PackagedService;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestClock;
@@ -79,6 +81,24 @@ class SilenceTest {
     }
 
     @Test
+    void plannedReconnectToAQuietModemIsNoBreak() throws Exception {
+        try (Inbox inbox = new Inbox();
+                LoopbackServer modem = new LoopbackServer();
+                TestService quiet = TestService.alone(modem.settings("kiss", "--aprs.kiss.silence=1s"))) {
+            Watched station = new Watched(quiet.api(), "N0SIL-6").rule(inbox.url(""), "'silentFor': '5s'");
+            int links = 0;
+            while (station.view().get("state").asString().equals("ok")) {
+                try (Socket link = modem.accept()) {
+                    assertThat(link.getInputStream().read()).isEqualTo(-1);
+                }
+                assertThat(++links).as("links until the alert").isLessThan(20);
+            }
+            assertThat(links).isGreaterThan(1);
+            assertThat(inbox.take().text()).startsWith("N0SIL-6 has not been heard");
+        }
+    }
+
+    @Test
     void beaconWithAFixedStampIsASignOfLife() throws IOException {
         Api api = service.api();
         String beacon = "N0CALL>APZ001:;N0SIL-4  *111111z4530.00N/01215.00Er";
@@ -91,6 +111,16 @@ class SilenceTest {
             assertThat(inbox.take().text()).isEqualTo("N0SIL-4 is heard again.");
             api.delete(station.path());
         }
+    }
+
+    @Test
+    void silenceIsCountedAfterTheClockWasSetBack() {
+        Alert rule = new Alert(
+                "a", "N0CALL", new AlertCondition(null, null, null, null, null, "5m", null), false, Sender.START);
+        ListeningPeriod fiveMinutes = new ListeningPeriod(Instant.EPOCH, Instant.EPOCH.plusSeconds(300), false);
+        rule.onHeard(Sender.START, Instant.EPOCH, false);
+
+        assertThat(rule.countSilence(fiveMinutes)).isTrue();
     }
 
     @Test
