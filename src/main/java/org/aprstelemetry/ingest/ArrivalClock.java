@@ -40,6 +40,7 @@ public final class ArrivalClock implements HealthIndicator, InitializingBean {
 
     private long clockThen;
     private long nanosThen;
+    private long newestPacket = latest;
     private long lastGiven;
     private long lastSaved;
     private boolean behind;
@@ -64,12 +65,14 @@ public final class ArrivalClock implements HealthIndicator, InitializingBean {
         nanosThen = System.nanoTime();
         // Packets may have arrived for a few seconds after the time was saved.
         stored.find().filter(saved -> !trusted && saved > clockThen).ifPresent(saved -> latest = saved + SAVE_EVERY);
+        newestPacket = latest;
         check();
     }
 
     public synchronized Time now() {
         check();
         lastGiven = ++latest;
+        newestPacket = latest;
         return new Time(lastGiven, behind ? TimeSource.ABSENT : TimeSource.REAL);
     }
 
@@ -113,10 +116,12 @@ public final class ArrivalClock implements HealthIndicator, InitializingBean {
             LOG.warn("{}", lastJump);
         }
         boolean wasBehind = behind;
-        behind = !trusted && now < latest - (behind ? 0 : TOLERANCE);
-        latest = behind
-                ? latest + (long) (elapsed * PACE)
-                : now < latest - TOLERANCE ? now - 1 : Math.max(latest, now - 1);
+        behind = !trusted && now < (behind ? latest : newestPacket - TOLERANCE);
+        if (behind) {
+            latest += (long) (elapsed * PACE);
+        } else {
+            latest = now < newestPacket - TOLERANCE ? now - 1 : Math.max(newestPacket, now - 1);
+        }
         if (behind && !wasBehind) {
             LOG.warn("{}", behindWarning());
         } else if (wasBehind && !behind) {
