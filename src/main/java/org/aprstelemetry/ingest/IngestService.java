@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.storage.origin.Origin;
@@ -104,11 +105,7 @@ public final class IngestService implements AutoCloseable {
             for (List<LogEntry> next = start; !next.isEmpty(); ) {
                 SortedBatch batch = new SortedBatch(laneBytes, result.origin());
                 open.add(batch);
-                long deadline = System.nanoTime() + MAX_BATCH_TIME.toNanos();
-                do {
-                    batch.add(decoder.decode(next, result));
-                    next = nextLines(source);
-                } while (!next.isEmpty() && !batch.isFull() && System.nanoTime() - deadline < 0);
+                next = fill(batch, next, source, result);
                 List<CompletableFuture<BatchCounts>> previous = List.copyOf(writing);
                 for (int i = 0; i < LANES; i++) {
                     int lane = i;
@@ -134,6 +131,25 @@ public final class IngestService implements AutoCloseable {
         }
     }
 
+    /** Some lines are decoded while the next ones are read. Returns the lines that follow the batch. */
+    private List<LogEntry> fill(
+            SortedBatch batch, List<LogEntry> start, PacketSource source, IngestResultBuilder result)
+            throws IOException {
+        long deadline = System.nanoTime() + MAX_BATCH_TIME.toNanos();
+        List<LogEntry> next = start;
+        do {
+            List<LogEntry> lines = next;
+            CompletableFuture<Void> decoding = CompletableFuture.runAsync(
+                    () -> Uncheck.run(() -> batch.add(decoder.decode(lines, result))), lanes);
+            try {
+                next = nextLines(source);
+            } finally {
+                join(decoding, () -> {});
+            }
+        } while (!next.isEmpty() && !batch.isFull() && System.nanoTime() - deadline < 0);
+        return next;
+    }
+
     private static List<LogEntry> nextLines(PacketSource source) throws IOException {
         return source.next(SMALL_BATCH, SMALL_BATCH * BYTES_PER_LINE);
     }
@@ -157,7 +173,7 @@ public final class IngestService implements AutoCloseable {
     }
 
     /** Waits for a lane, and reports progress every second meanwhile. */
-    private static BatchCounts join(CompletableFuture<BatchCounts> lane, Runnable onProgress) {
+    private static <T> T join(CompletableFuture<T> lane, Runnable onProgress) {
         try {
             while (!lane.thenApply(done -> true)
                     .completeOnTimeout(false, 1, TimeUnit.SECONDS)
