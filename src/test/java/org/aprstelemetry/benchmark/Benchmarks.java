@@ -7,7 +7,8 @@ import org.springframework.util.FileSystemUtils;
 
 /** Runs the benchmarks that docs/benchmarks.md describes, or those named in the property {@code only}. */
 public final class Benchmarks {
-    private static final String ALL = "codec,decode,store,bulk,history,age,start,crowd,growth";
+    private static final String ALL =
+            "codec,decode,store,bulk,history,age,start,live,mqtt,import,rules,readers,crowd,growth";
 
     private Benchmarks() {}
 
@@ -33,6 +34,11 @@ public final class Benchmarks {
                     case "history" -> new LongHistory(folder).run();
                     case "age" -> new Age(folder).run();
                     case "start" -> new Start(folder).run();
+                    case "live" -> new LiveFeed(traffic, folder).alone();
+                    case "mqtt" -> new LiveFeed(traffic, folder).withMqttAndViewers();
+                    case "import" -> new SmallHeap(traffic, folder).importAMillion();
+                    case "rules" -> new SmallHeap(traffic, folder).rules();
+                    case "readers" -> new SmallHeap(traffic, folder).readers();
                     case "crowd" -> new Crowd(traffic, folder).run();
                     case "growth" -> new Growth(traffic, folder).run();
                     default ->

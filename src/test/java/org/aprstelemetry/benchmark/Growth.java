@@ -101,7 +101,7 @@ record Growth(Traffic traffic, Path folder) {
         });
     }
 
-    private Path write(int lines) throws IOException {
+    Path write(int lines) throws IOException {
         Path log = folder.resolve("timestamped.log");
         int perRepeat = (int) REPEAT.toSeconds() / BALLOON_SECONDS;
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(log))) {

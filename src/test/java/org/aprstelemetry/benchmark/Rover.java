@@ -14,9 +14,17 @@ final class Rover {
     private double latitude = 45;
     private double longitude = 12;
     private int count;
+    private boolean flies;
 
     Rover(String name) {
         this.station = new Sender(name);
+    }
+
+    /** It flies to 35,000 feet and back every 70 samples, far too fast for a balloon. */
+    static Rover aircraft(String name) {
+        Rover aircraft = new Rover(name);
+        aircraft.flies = true;
+        return aircraft;
     }
 
     String path(String rest) {
@@ -39,14 +47,14 @@ final class Rover {
 
     String next(Instant time) {
         latitude += random.nextGaussian() / 1000;
-        longitude += random.nextGaussian() / 1000;
+        longitude += random.nextGaussian() / 1000 + (flies ? (count / 70 % 2 == 0 ? 0.2 : -0.2) : 0);
         return "%s %s>APZ001,qAR,N0GATE-%d:%s/A=%06d%s"
                 .formatted(
                         time,
                         station.name(),
                         1 + random.nextInt(8),
                         Sender.position(latitude, longitude),
-                        1000 + random.nextInt(100),
+                        1000 + random.nextInt(100) + (flies ? 1000 * Math.abs(count % 70 - 35) : 0),
                         Sender.block(count++ % 8192, random.ints(5, 0, 8281).toArray()));
     }
 }

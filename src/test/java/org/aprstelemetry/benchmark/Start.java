@@ -11,8 +11,7 @@ import org.aprstelemetry.support.PackagedService;
 /** A second start until health answers, beside the jar in the property {@code other}. */
 record Start(Path folder) {
     void run() throws Exception {
-        String other = System.getProperty("other", "");
-        Path jar = other.isBlank() ? PackagedService.JAR : Path.of(other);
+        Path jar = Jars.compared().get(0);
         List<Starts> both = List.of(new Starts(jar), new Starts(PackagedService.JAR));
         for (Starts each : both) {
             each.home = Files.createTempDirectory(folder, "start");
