@@ -31,7 +31,7 @@ class LongRequestTest {
                     .store(IntStream.range(0, 90_000)
                             .mapToObj(i -> STATION.line(
                                     60L * i,
-                                    Sender.position(i / 300 % 9, i % 300 / 5.0)
+                                    Sender.position(1 + i / 300 % 9, i % 300 / 5.0)
                                             + "/A=%06d".formatted(1000 * Math.abs(i % 70 - 35))))
                             .toList());
         }
