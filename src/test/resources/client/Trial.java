@@ -21,7 +21,7 @@ public class Trial {
 
         DecodeAndEncodeApi codec = new DecodeAndEncodeApi(client);
         PacketList one = new PacketList().addPacketsItem("N0CALL>APZ001:!4530.00N/01215.00EO|ss1122|");
-        System.out.println("decoded " + codec.decodeLog(one, false, null, null, null).getResults().get(0).getTelemetry().getRaw());
+        System.out.println("decoded " + codec.decodeLog(one, false, null, null, null, null).getResults().get(0).getTelemetry().getRaw());
 
         TelemetryRequest reading = new TelemetryRequest().sequence(3).raw(List.of(BigDecimal.valueOf(4027)));
         System.out.println("encoded " + codec.encode(new EncodeRequest().telemetry(reading)).getExtension());
@@ -30,7 +30,7 @@ public class Trial {
                 .addPacketsItem("2025-03-01 10:59:00 N0CALL>APZ001::N0CALL   :EQNS.0,.001,0")
                 .addPacketsItem("2025-03-01 11:00:00 N0CALL>APZ001:!4530.00N/01215.00EO|!$M8|")
                 .addPacketsItem("2025-03-01 11:01:00 N0CALL>APZ001:!4531.00N/01215.00EO|!%M6|");
-        System.out.println("stored " + new StoreApi(client).store(log, "Europe/Paris", null, null).getSamples());
+        System.out.println("stored " + new StoreApi(client).store(log, "Europe/Paris", null, null, null, null).getSamples());
 
         HistoryApi history = new HistoryApi(client);
         List<Sample> samples = history.telemetry("N0CALL", null, null, null, null, null, null, null).getSamples();
