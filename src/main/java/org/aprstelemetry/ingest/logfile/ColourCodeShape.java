@@ -12,8 +12,12 @@ final class ColourCodeShape extends LogShape {
     void read(LogLine line, Consumer<LogLine> next) {
         String text = line.text();
         // An escape byte in a line that starts with a packet belongs to the packet.
-        boolean coloured = text.indexOf('\u001B') >= 0 && !line.startsWithPacket();
+        boolean coloured = mayHaveCodes(text) && !line.startsWithPacket();
         next.accept(
                 coloured ? line.with(Whitespace.stripLeading(CODE.matcher(text).replaceAll(""))) : line);
+    }
+
+    static boolean mayHaveCodes(String text) {
+        return text.indexOf('\u001B') >= 0;
     }
 }

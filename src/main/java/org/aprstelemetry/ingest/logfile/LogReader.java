@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.aprstelemetry.codec.Notice;
@@ -30,6 +32,7 @@ final class LogReader implements PacketSource {
             new Notice("no-packet", "The line holds no packet; a packet looks like N0CALL>APRS:!4530.00N/01215.00E-");
 
     private final LineSource lines;
+    private final TimeParser times;
     private final List<LogShape> shapes;
 
     /** For each shape, the consumer of its output: the next shape, or {@link #accept} after the last one. */
@@ -41,11 +44,12 @@ final class LogReader implements PacketSource {
     private final List<LogEntry> preamble = new ArrayList<>();
 
     private boolean inPreamble;
-    private boolean lastLineUnchanged;
+    private boolean lastLineWasPlain;
     private boolean ended;
 
     LogReader(LineSource lines, LogOptions options, TimeParser times, boolean mayHaveTitle) {
         this.lines = lines;
+        this.times = times;
         this.inPreamble = mayHaveTitle;
 
         // Each shape sees what the earlier ones left. TextInFrontShape accepts any prefix, so it must stay last.
@@ -106,20 +110,40 @@ final class LogReader implements PacketSource {
             return;
         }
 
-        // Fast path: after a line has passed every shape unchanged, no shape is waiting for more, so a bare packet can
-        // skip them all. A shape that edits lines that start with a packet needs an exception here.
-        if (lastLineUnchanged && line.startsWithPacket() && !TncCaptureShape.mayHaveMarks(text)) {
-            ready.add(new LogEntry(lineNumber, text.getBytes(ISO_8859_1), line.time(), null));
+        // Fast path: after the shapes have found nothing more in a plain line, none of them is waiting for more, so the
+        // next plain line can skip them all.
+        LogEntry plain = plainEntry(line.with(text));
+        if (plain != null && lastLineWasPlain) {
+            ready.add(plain);
         } else {
             shapes.get(0).read(line.with(Whitespace.stripLeading(text)), successors.get(0));
             LogEntry last = ready.peekLast();
-            lastLineUnchanged = last != null
+            lastLineWasPlain = plain != null
+                    && last != null
                     && last.line() == lineNumber
-                    && last.error() == null
-                    && last.receivedAt() == null
-                    && last.packet().length == text.length()
-                    && line.startsWithPacket();
+                    && Objects.equals(last.error(), plain.error())
+                    && Objects.equals(last.receivedAt(), plain.receivedAt())
+                    && Arrays.equals(last.packet(), plain.packet());
         }
+    }
+
+    /**
+     * Reads a line that is a packet alone, or a complete time, a space and a packet. It returns null for any other line. A
+     * shape that edits such lines needs an exception here.
+     */
+    private @Nullable LogEntry plainEntry(LogLine line) {
+        LogLine packet = line;
+        if (!line.startsWithPacket()) {
+            String text = line.text();
+            TimeParser.Found time = times.completeAt(text, 0);
+            if (time == null || !text.startsWith(" ", time.end()) || ColourCodeShape.mayHaveCodes(text)) {
+                return null;
+            }
+            packet = line.with(text.substring(time.end() + 1), time.time());
+        }
+        return packet.startsWithPacket() && !TncCaptureShape.mayHaveMarks(packet.text())
+                ? new LogEntry(line.number(), packet.text().getBytes(ISO_8859_1), packet.time(), null)
+                : null;
     }
 
     private void accept(LogLine line) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One program's log format. Each file gets its own instances, so a shape may remember earlier lines.
  *
  * <p>To add a format, extend this class ({@link AprxShape} is a short example) and add it to the list in {@link
- * LogReader}'s constructor. Every shape sees the lines of every log, and must pass on unchanged the lines that it does not recognise. {@link TextInFrontShape} must stay last in the list. Lines that start with a packet
+ * LogReader}'s constructor. Every shape sees the lines of every log, and must pass on unchanged the lines that it does not recognise. {@link TextInFrontShape} must stay last in the list. Lines that start with a packet, or with a time and a packet,
  * may skip all shapes, so a format that puts text after the packet also needs a change in {@link LogReader}.
  * Add an example to {@code LogReaderTest} and to the table in docs/logs.md.
  */

@@ -141,7 +141,9 @@ final class TimeParser {
         return candidates;
     }
 
-    private @Nullable Found completeAt(String text, int from) {
+    /** Like {@link #parseAt}, but finds only a timestamp that includes the day and the year. */
+    @Nullable
+    Found completeAt(String text, int from) {
         Instant iso = parseIsoUtc(text, from);
         if (iso != null) {
             return new Found(ParsedTime.of(iso), from + ISO_UTC.length() - 1);

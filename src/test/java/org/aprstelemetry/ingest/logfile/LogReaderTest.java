@@ -119,6 +119,28 @@ class LogReaderTest {
     }
 
     @Test
+    void plainLineIsReadTheSameAfterOtherPlainLines() throws IOException {
+        String plain = "2025-03-01T09:00:00Z N0CALL>APZ001:>first\n";
+        for (String line : List.of(
+                "2025-03-01 10:00:00 +0100 N0CALL>APZ001:>on",
+                "2025-03-01 10:00:00 N0CALL>APZ001:>on",
+                "1740823200 N0CALL>APZ001:>on",
+                "2025-02-31 10:00:00 N0CALL>APZ001:>on",
+                "2025-03-01T10:00:00Z N0CALL>APZ001:>on\u001B[0m",
+                "2025-03-01T10:00:00Z N0CALL>APZ001:>on<0x1c>",
+                "2025-03-01T10:00:00Z N0CALL>APZ001 <UI>:>on",
+                "2025-03-01 10:00:00 UTC: N0CALL>APZ001:>on [Duplicate position packet]")) {
+            PacketSource alone = PacketSource.of(List.of(line), LogOptions.NONE);
+            PacketSource third = PacketSource.of((plain + plain + line).lines().toList(), LogOptions.NONE);
+
+            assertThat(third.next(3, 1000).get(2))
+                    .usingRecursiveComparison()
+                    .ignoringFields("line")
+                    .isEqualTo(alone.next());
+        }
+    }
+
+    @Test
     void shapesMayFollowBareLines() throws IOException {
         String log = String.join(
                 "\n",
