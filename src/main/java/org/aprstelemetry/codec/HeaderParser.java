@@ -11,15 +11,21 @@ final class HeaderParser {
         return Ascii.isUpper(c) || Ascii.isDigit(c) || c == '-' || Ascii.isLower(c);
     }
 
-    /** Returns where the information field starts, or -1 after recording an error in the builder. */
-    static int read(PacketBuilder builder, int from) {
-        byte[] bytes = builder.bytes;
-        int end = builder.end;
+    /** Returns the offset of the {@code >} after the source, or -1 if the range does not start with a valid source. */
+    static int sourceEnd(byte[] bytes, int from, int end) {
         int arrow = from;
         while (arrow < end && isCallsignCharacter(bytes[arrow])) {
             arrow++;
         }
-        if (arrow == from || arrow == end || bytes[arrow] != '>' || arrow - from > LONGEST_NAME) {
+        return arrow == from || arrow == end || bytes[arrow] != '>' || arrow - from > LONGEST_NAME ? -1 : arrow;
+    }
+
+    /** Returns where the information field starts, or -1 after recording an error in the builder. */
+    static int read(PacketBuilder builder, int from) {
+        byte[] bytes = builder.bytes;
+        int end = builder.end;
+        int arrow = sourceEnd(bytes, from, end);
+        if (arrow < 0) {
             boolean hasArrow = ByteSearch.find(bytes, from, end, '>') < end;
             return fail(builder, hasArrow ? DecoderNotices.BAD_SOURCE : DecoderNotices.NO_HEADER);
         }

@@ -1,10 +1,15 @@
 package org.aprstelemetry.codec;
 
+import org.jspecify.annotations.Nullable;
+
 /** Reads a packet in TNC2 form. It never throws: what it cannot read comes back as a {@link Packet#error()}. */
 public final class PacketDecoder {
 
     /** Old TNCs put text in front of a position, whose {@code !} may then come as late as the 40th character. */
     private static final int LATEST_POSITION_START = 40;
+
+    /** Objects, items, messages and third-party packets can be about another station than their source. */
+    private static final String TYPES_THAT_NAME_A_STATION = ";):}";
 
     /** Decodes stored packets, which were checked on arrival and must stay readable if the limits are lowered. */
     public static final PacketDecoder UNLIMITED = new PacketDecoder(CodecLimits.NONE);
@@ -22,6 +27,15 @@ public final class PacketDecoder {
     /** Decodes, and also lists the packet's {@link Packet#spans()}. */
     public Packet explain(byte[] packet) {
         return read(new PacketBuilder(packet, limits, true));
+    }
+
+    /** Returns the {@link Packet#station()} that decoding would give. For most packets it reads only the header. */
+    public @Nullable String station(byte[] packet) {
+        int arrow = HeaderParser.sourceEnd(packet, 0, packet.length);
+        int type = ByteSearch.find(packet, 0, packet.length, ':') + 1;
+        return arrow >= 0 && type < packet.length && TYPES_THAT_NAME_A_STATION.indexOf(packet[type]) < 0
+                ? Ascii.string(packet, 0, arrow)
+                : decode(packet).station();
     }
 
     private Packet read(PacketBuilder builder) {

@@ -12,6 +12,7 @@ public final class CodecFuzzer {
     public static void fuzzerTestOneInput(byte[] packet) {
         Packet read = DECODER.explain(packet);
         assertThat(read.type() == null).as("a packet has a type or an error").isEqualTo(read.error() != null);
+        assertThat(DECODER.station(packet)).isEqualTo(read.station());
         String text = RawText.of(packet);
         assertThat(RawText.unescape(text.getBytes(UTF_8))).isEqualTo(packet);
         int end = 0;
