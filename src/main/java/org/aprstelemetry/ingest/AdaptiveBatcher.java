@@ -3,46 +3,49 @@ package org.aprstelemetry.ingest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import org.aprstelemetry.storage.reception.Reception;
 
 /**
- * Groups a lane's receptions into transactions that are short, because a live packet may have to wait for one. Each is
+ * Groups a lane's packets into transactions that are short, because a live packet may have to wait for one. Each is
  * sized by the duration of the last, since stations with a stored history take many times longer than new ones.
  */
 final class AdaptiveBatcher {
-    static final int MAX_SIZE = 5000;
-
+    private static final int MAX_SIZE = 5000;
     private static final int MIN_SIZE = 250;
-    private static final Duration TARGET_TIME = Duration.ofMillis(250);
 
-    private final Function<List<Reception>, BatchCounts> writer;
+    /** This includes the decoding of the packets, which comes before their stations are locked. */
+    private static final Duration TARGET_TIME = Duration.ofMillis(300);
+
+    private final Consumer<List<UndecodedPacket>> writer;
     private final LongSupplier nanoTime;
-    private List<Reception> pending = new ArrayList<>();
+    private List<UndecodedPacket> pending = new ArrayList<>();
     private long size = 4 * MIN_SIZE;
 
-    AdaptiveBatcher(Function<List<Reception>, BatchCounts> writer, LongSupplier nanoTime) {
+    AdaptiveBatcher(Consumer<List<UndecodedPacket>> writer, LongSupplier nanoTime) {
         this.writer = writer;
         this.nanoTime = nanoTime;
     }
 
-    /** Adds receptions that must share a transaction. If they do not fit, the pending ones are written first. */
-    BatchCounts add(List<Reception> receptions) {
-        BatchCounts counts = pending.size() + receptions.size() > size ? flush() : BatchCounts.NOTHING;
-        pending.addAll(receptions);
-        return counts;
+    /** Adds one station's packets. They share a transaction unless they exceed the largest one. */
+    void add(List<UndecodedPacket> packets) {
+        for (int from = 0; from < packets.size(); from += MAX_SIZE) {
+            List<UndecodedPacket> part = packets.subList(from, Math.min(packets.size(), from + MAX_SIZE));
+            if (pending.size() + part.size() > size) {
+                flush();
+            }
+            pending.addAll(part);
+        }
     }
 
-    BatchCounts flush() {
+    void flush() {
         if (pending.isEmpty()) {
-            return BatchCounts.NOTHING;
+            return;
         }
         long start = nanoTime.getAsLong();
-        BatchCounts counts = writer.apply(pending);
+        writer.accept(pending);
         long fitting = pending.size() * TARGET_TIME.toNanos() / Math.max(1, nanoTime.getAsLong() - start);
         size = Math.max(MIN_SIZE, Math.min(fitting, Math.min(2 * size, MAX_SIZE)));
         pending = new ArrayList<>();
-        return counts;
     }
 }

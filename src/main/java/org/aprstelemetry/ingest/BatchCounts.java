@@ -1,7 +1,6 @@
 package org.aprstelemetry.ingest;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.StationBatch;
 import org.aprstelemetry.storage.replay.ReplayResult;
@@ -15,31 +14,24 @@ import org.aprstelemetry.storage.replay.ReplayResult;
  * @param late how many of the new samples arrived after a sample that was sent later
  */
 record BatchCounts(int packets, int samples, int duplicates, int late) {
-    static final BatchCounts NOTHING = new BatchCounts(0, 0, 0, 0);
-
-    static BatchCounts of(List<StationBatch> batch, List<StationBatch> fresh, List<ReplayResult> results) {
+    static BatchCounts of(int packets, List<StationBatch> fresh, List<ReplayResult> results) {
         int samples = results.stream().mapToInt(ReplayResult::samples).sum();
-        int packets = count(batch, Reception::isUsable);
-        int known = packets - count(fresh, Reception::isUsable);
-        int reports = count(
-                fresh, reception -> reception.isUsable() && reception.packet().telemetry() != null);
+        int added = 0;
+        int reports = 0;
+        for (StationBatch station : fresh) {
+            for (Reception reception : station.receptions()) {
+                if (reception.isUsable()) {
+                    added++;
+                    reports += reception.packet().telemetry() == null ? 0 : 1;
+                }
+            }
+        }
         long late = results.stream()
+                .filter(station -> station.after().hasTelemetry())
                 .flatMap(station -> station.newTransmissions().stream())
                 .filter(sent ->
                         sent.transmission().late() && sent.transmission().kind().isTelemetry())
                 .count();
-        return new BatchCounts(packets, samples, known + Math.max(0, reports - samples), (int) late);
-    }
-
-    BatchCounts plus(BatchCounts other) {
-        return new BatchCounts(
-                packets + other.packets, samples + other.samples, duplicates + other.duplicates, late + other.late);
-    }
-
-    private static int count(List<StationBatch> batch, Predicate<Reception> test) {
-        return (int) batch.stream()
-                .flatMap(station -> station.receptions().stream())
-                .filter(test)
-                .count();
+        return new BatchCounts(packets, samples, packets - added + Math.max(0, reports - samples), (int) late);
     }
 }

@@ -55,12 +55,12 @@ public final class BatchWriter {
     /** Stores a batch that has one origin, and publishes a {@link BatchStoredEvent} before the commit. */
     BatchCounts store(List<Reception> batch) {
         Set<String> keys = keys(batch);
+        int usable = (int) batch.stream().filter(Reception::isUsable).count();
         return stations.write(keys, () -> {
-            List<StationBatch> byStation = StationBatch.group(batch, states.read(keys));
-            List<StationBatch> fresh = receptions.store(byStation);
+            List<StationBatch> fresh = receptions.store(StationBatch.group(batch, states.read(keys)));
             List<ReplayResult> results = derive(fresh);
             events.publishEvent(new BatchStoredEvent(results));
-            BatchCounts counts = BatchCounts.of(byStation, fresh, results);
+            BatchCounts counts = BatchCounts.of(usable, fresh, results);
             countForOrigin(batch, fresh, counts);
             arrivalClock.saveIfDue();
             return counts;

@@ -1,20 +1,18 @@
 package org.aprstelemetry.ingest;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
-import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.reception.Reception;
 
-/** Accumulates the counts, errors and warnings of one log while it is stored. */
+/** Accumulates the counts, errors and warnings of one log while it is stored. The lanes of an import share it. */
 final class IngestResultBuilder {
     private static final int MAX_LISTED = 100;
 
@@ -27,19 +25,20 @@ final class IngestResultBuilder {
 
     private final int origin;
     private final Set<String> allStations = new HashSet<>();
-    /** The lanes of an import add to this from their own threads. */
-    private final LongAdder committed = new LongAdder();
-
-    private final List<IngestResult.LineError> errors = new ArrayList<>();
-    private final Set<String> withTelemetry = new LinkedHashSet<>();
-    private final Set<String> others = new LinkedHashSet<>();
+    private final FirstByLine<Rejection> errors = new FirstByLine<>(MAX_LISTED);
+    private final FirstByLine<String> withTelemetry = new FirstByLine<>(MAX_LISTED);
+    private final FirstByLine<String> others = new FirstByLine<>(MAX_LISTED);
     private final LongSummaryStatistics arrivals = new LongSummaryStatistics();
     private final Set<Notice> warnings = new LinkedHashSet<>();
     private final LocalTimeDetector localTimes = new LocalTimeDetector();
+    private long committed;
     private long untimed;
     private long rejected;
     private long samples;
     private long duplicates;
+
+    /** The count keeps equal errors apart, which the packets of one line of JSON can have. */
+    private record Rejection(long count, IngestResult.LineError error) {}
 
     IngestResultBuilder(int origin) {
         this.origin = origin;
@@ -49,58 +48,48 @@ final class IngestResultBuilder {
         return origin;
     }
 
-    int stationCount() {
+    synchronized int stationCount() {
         return allStations.size();
     }
 
     /** How many packets are on disk. The other counts also include those that are still being written. */
-    long committed() {
-        return committed.sum();
+    synchronized long committed() {
+        return committed;
     }
 
-    void recordCommit(BatchCounts counts) {
-        committed.add(counts.packets());
+    synchronized void recordCommit(BatchCounts counts) {
+        committed += counts.packets();
+        samples += counts.samples();
+        duplicates += counts.duplicates();
     }
 
-    void accept(Reception reception, LogEntry entry) {
+    synchronized void accept(Reception reception, UndecodedPacket logged) {
         if (origin != Origin.NONE && allStations.size() < MAX_COUNTED_STATIONS) {
             allStations.add(reception.key());
         }
         arrivals.accept(reception.receivedAt());
         // A single packet without a time may really have just arrived, so only the second one causes the warning.
-        if (entry.receivedAt() == null && ++untimed == 2) {
+        if (reception.timing() == TimeSource.ABSENT && ++untimed == 2) {
             warnings.add(NO_TIMES);
         }
-        if (entry.zoneAssumed()) {
+        if (logged.zoneAssumed()) {
             localTimes.accept(reception);
         }
-        if (entry.warning() != null && warnings.size() < MAX_LISTED) {
-            warnings.add(entry.warning());
-        }
-        Set<String> stations = reception.packet().telemetry() == null ? others : withTelemetry;
-        if (stations.size() < MAX_LISTED) {
-            stations.add(reception.key());
-        }
+        (reception.packet().telemetry() == null ? others : withTelemetry).add(logged.line(), reception.key());
     }
 
-    void reject(long line, Notice error) {
-        rejected++;
-        if (errors.size() < MAX_LISTED) {
-            errors.add(new IngestResult.LineError(line, error.code(), error.message()));
+    synchronized void warn(Notice warning) {
+        if (warnings.size() < MAX_LISTED) {
+            warnings.add(warning);
         }
     }
 
-    void add(BatchCounts counts) {
-        samples += counts.samples();
-        duplicates += counts.duplicates();
+    synchronized void reject(long line, Notice error) {
+        errors.add(line, new Rejection(++rejected, new IngestResult.LineError(line, error.code(), error.message())));
     }
 
-    boolean hasBegun() {
-        return arrivals.getCount() + rejected > 0;
-    }
-
-    IngestResult result() {
-        List<String> stations = Stream.concat(withTelemetry.stream(), others.stream())
+    synchronized IngestResult result() {
+        List<String> stations = Stream.concat(withTelemetry.values().stream(), others.values().stream())
                 .distinct()
                 .limit(MAX_LISTED)
                 .toList();
@@ -111,7 +100,7 @@ final class IngestResultBuilder {
                 samples,
                 duplicates,
                 rejected,
-                List.copyOf(errors),
+                errors.values().stream().map(Rejection::error).toList(),
                 Stream.concat(warnings.stream(), localTimes.warning().stream()).toList(),
                 stations,
                 packets == 0 ? null : Micros.toInstant(arrivals.getMin()),

@@ -2,19 +2,11 @@ package org.aprstelemetry.ingest;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.storage.origin.Origin;
@@ -28,16 +20,13 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public final class IngestService implements AutoCloseable {
-    private static final int SMALL_BATCH = 500;
-    private static final int BYTES_PER_LINE = 128;
+    /** Fewer lines than this are stored in one transaction, on the caller's thread. */
+    public static final int SMALL_BATCH = 500;
 
-    /** The lanes of one import may fill this share of the free heap with receptions. */
-    private static final double HEAP_SHARE = 0.2;
+    private static final int BYTES_PER_LINE = 128;
 
     /** A slow upload is committed at least this often, as long as lines keep coming. */
     private static final Duration MAX_BATCH_TIME = Duration.ofSeconds(10);
-
-    private static final int LANES = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     /** Limits how many imports use large batches at once, which bounds the heap. The others use small batches. */
     private final Semaphore largeBatches = new Semaphore(2);
@@ -64,13 +53,9 @@ public final class IngestService implements AutoCloseable {
     }
 
     void store(PacketSource source, IngestResultBuilder result, Runnable onProgress) throws IOException {
-        while (true) {
-            List<LogEntry> entries = nextLines(source);
-            if (entries.isEmpty()) {
-                return;
-            }
-            boolean isLong = entries.size() == SMALL_BATCH || result.hasBegun();
-            if (isLong && largeBatches.tryAcquire()) {
+        boolean isLong = false;
+        for (List<LogEntry> entries = nextLines(source); !entries.isEmpty(); entries = nextLines(source)) {
+            if ((isLong || entries.size() == SMALL_BATCH) && largeBatches.tryAcquire()) {
                 try {
                     storeInLanes(entries, source, result, onProgress);
                     return;
@@ -78,8 +63,9 @@ public final class IngestService implements AutoCloseable {
                     largeBatches.release();
                 }
             }
-            result.add(write(decoder.decode(entries, result), result));
+            write(decoder.identify(entries, result), result);
             onProgress.run();
+            isLong = true;
         }
     }
 
@@ -91,47 +77,17 @@ public final class IngestService implements AutoCloseable {
     private void storeInLanes(
             List<LogEntry> start, PacketSource source, IngestResultBuilder result, Runnable onProgress)
             throws IOException {
-        // Many /stream clients can take half of a small heap, so the lanes' share depends on the heap that is free.
-        Runtime heap = Runtime.getRuntime();
-        long laneBytes = (long) (HEAP_SHARE * (heap.maxMemory() - heap.totalMemory() + heap.freeMemory()) / LANES);
-        List<AdaptiveBatcher> batchers = Stream.generate(
-                        () -> new AdaptiveBatcher(receptions -> write(receptions, result), System::nanoTime))
-                .limit(LANES)
-                .toList();
-        List<CompletableFuture<BatchCounts>> writing =
-                new ArrayList<>(Collections.nCopies(LANES, CompletableFuture.completedFuture(BatchCounts.NOTHING)));
-        Deque<SortedBatch> open = new ArrayDeque<>();
-        try {
+        try (LaneWriter laneWriter = new LaneWriter(lanes, packets -> write(packets, result), onProgress)) {
             for (List<LogEntry> next = start; !next.isEmpty(); ) {
-                SortedBatch batch = new SortedBatch(laneBytes, result.origin());
-                open.add(batch);
+                SortedBatch batch = laneWriter.newBatch();
                 next = fill(batch, next, source, result);
-                List<CompletableFuture<BatchCounts>> previous = List.copyOf(writing);
-                for (int i = 0; i < LANES; i++) {
-                    int lane = i;
-                    writing.set(
-                            lane,
-                            previous.get(lane)
-                                    .thenApplyAsync(
-                                            done -> batch.write(lane, LANES, decoder.codec(), batchers.get(lane)),
-                                            lanes));
-                }
-                // Wait for the previous batch before reading on, so that an import never has more than two on disk.
-                previous.forEach(lane -> result.add(join(lane, onProgress)));
-                if (open.size() > 1) {
-                    open.remove().close();
-                }
+                laneWriter.write(batch);
             }
-            writing.forEach(lane -> result.add(join(lane, onProgress)));
-        } finally {
-            // Wait for all lanes, so that a failure is not reported while part of the log is still being written.
-            writing.forEach(
-                    lane -> lane.exceptionally(failure -> BatchCounts.NOTHING).join());
-            open.forEach(SortedBatch::close);
+            laneWriter.finish();
         }
     }
 
-    /** Some lines are decoded while the next ones are read. Returns the lines that follow the batch. */
+    /** Some lines are sorted into the batch while the next ones are read. Returns the lines that follow the batch. */
     private List<LogEntry> fill(
             SortedBatch batch, List<LogEntry> start, PacketSource source, IngestResultBuilder result)
             throws IOException {
@@ -139,12 +95,12 @@ public final class IngestService implements AutoCloseable {
         List<LogEntry> next = start;
         do {
             List<LogEntry> lines = next;
-            CompletableFuture<Void> decoding = CompletableFuture.runAsync(
-                    () -> Uncheck.run(() -> batch.add(decoder.decode(lines, result))), lanes);
+            CompletableFuture<Void> sorting =
+                    CompletableFuture.runAsync(() -> batch.add(decoder.identify(lines, result)), lanes);
             try {
                 next = nextLines(source);
             } finally {
-                join(decoding, () -> {});
+                sorting.join();
             }
         } while (!next.isEmpty() && !batch.isFull() && System.nanoTime() - deadline < 0);
         return next;
@@ -154,35 +110,19 @@ public final class IngestService implements AutoCloseable {
         return source.next(SMALL_BATCH, SMALL_BATCH * BYTES_PER_LINE);
     }
 
-    private BatchCounts write(List<Reception> receptions, IngestResultBuilder result) {
-        if (receptions.isEmpty()) {
-            return BatchCounts.NOTHING;
+    private void write(List<UndecodedPacket> packets, IngestResultBuilder result) {
+        if (packets.isEmpty()) {
+            return;
         }
-
+        List<Reception> receptions = decoder.decode(packets, result);
         writers.acquireUninterruptibly();
         try {
             partitions.prepare(receptions);
-
             BatchCounts counts = writer.store(receptions);
             result.recordCommit(counts);
             metrics.stored(receptions.size(), counts);
-            return counts;
         } finally {
             writers.release();
-        }
-    }
-
-    /** Waits for a lane, and reports progress every second meanwhile. */
-    private static <T> T join(CompletableFuture<T> lane, Runnable onProgress) {
-        try {
-            while (!lane.thenApply(done -> true)
-                    .completeOnTimeout(false, 1, TimeUnit.SECONDS)
-                    .join()) {
-                onProgress.run();
-            }
-            return lane.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 }

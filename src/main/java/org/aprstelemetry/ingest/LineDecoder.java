@@ -1,5 +1,7 @@
 package org.aprstelemetry.ingest;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,12 +11,16 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.storage.reception.Reception;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Turns the lines of a log into receptions, and counts those that cannot be used. */
+/**
+ * Turns the lines of a log into receptions, and counts those that cannot be used. It takes two steps, so that a long log
+ * can be sorted by station in between, and decoded by several threads.
+ */
 @Component
 final class LineDecoder {
     private static final Notice NO_STATION =
@@ -33,38 +39,57 @@ final class LineDecoder {
         this.metrics = metrics;
     }
 
-    PacketDecoder codec() {
-        return decoder;
-    }
-
-    /** An undecodable packet still becomes a reception. A line with an invalid time or without a packet does not. */
-    List<Reception> decode(List<LogEntry> entries, IngestResultBuilder result) {
+    /** Gives each line its station and time. A line with an invalid time or without a packet is rejected here. */
+    List<UndecodedPacket> identify(List<LogEntry> entries, IngestResultBuilder result) {
         // While the clock is behind, the arrival times are the better guess of the present.
         Instant now = arrivals.present();
-        List<Reception> receptions = new ArrayList<>(entries.size());
+        List<UndecodedPacket> packets = new ArrayList<>(entries.size());
         for (LogEntry entry : entries) {
             Instant time = entry.receivedAt();
             Notice error = entry.error() != null || time == null ? entry.error() : check(time, now);
-            if (error == null) {
-                Packet packet = decoder.decode(entry.packet());
-                Reception reception = new Reception(
-                        time == null ? arrivals.now().micros() : Micros.of(time),
-                        entry.timing(),
-                        result.origin(),
-                        entry.packet(),
-                        packet);
-                receptions.add(reception);
-                error = packet.error() == null && packet.station() == null ? NO_STATION : packet.error();
-                if (error == null) {
-                    result.accept(reception, entry);
-                }
-            }
             if (error != null) {
-                result.reject(entry.line(), error);
-                metrics.rejected(error);
+                reject(entry.line(), error, result);
+                continue;
+            }
+            if (entry.warning() != null) {
+                result.warn(entry.warning());
+            }
+            packets.add(new UndecodedPacket(
+                    entry.line(),
+                    StationKey.of(requireNonNullElse(decoder.station(entry.packet()), StationKey.NO_STATION)),
+                    time == null ? arrivals.now().micros() : Micros.of(time),
+                    entry.timing(),
+                    entry.zoneAssumed(),
+                    entry.packet()));
+        }
+        return packets;
+    }
+
+    /** An undecodable packet counts as rejected, but still becomes a reception. */
+    List<Reception> decode(List<UndecodedPacket> packets, IngestResultBuilder result) {
+        List<Reception> receptions = new ArrayList<>(packets.size());
+        for (UndecodedPacket undecoded : packets) {
+            Packet packet = decoder.decode(undecoded.raw());
+            Reception reception = new Reception(
+                    undecoded.key(),
+                    undecoded.receivedAt(),
+                    undecoded.timing(),
+                    result.origin(),
+                    undecoded.raw(),
+                    packet);
+            receptions.add(reception);
+            if (reception.isUsable()) {
+                result.accept(reception, undecoded);
+            } else {
+                reject(undecoded.line(), requireNonNullElse(packet.error(), NO_STATION), result);
             }
         }
         return receptions;
+    }
+
+    private void reject(long line, Notice error, IngestResultBuilder result) {
+        result.reject(line, error);
+        metrics.rejected(error);
     }
 
     private @Nullable Notice check(Instant time, Instant now) {

@@ -8,16 +8,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.model.order.TimeSource;
-import org.aprstelemetry.storage.origin.Origin;
-import org.aprstelemetry.storage.reception.Reception;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveBatcherTest {
     private static final byte[] RAW = "N0CALL>APZ001:>on".getBytes(UTF_8);
-    private static final Reception ONE =
-            new Reception(0, TimeSource.REAL, Origin.NONE, RAW, PacketDecoder.UNLIMITED.decode(RAW));
+    private static final UndecodedPacket ONE = new UndecodedPacket(1, "N0CALL", 0, TimeSource.REAL, false, RAW);
 
     @Test
     void quickOnesGrowToTheLargest() {
@@ -25,12 +21,13 @@ class AdaptiveBatcherTest {
     }
 
     @Test
-    void slowOnesShrinkToAQuarterOfASecond() {
-        assertThat(sizes(Duration.ofNanos(500_000), 100, 22)).containsExactly(1000, 500, 500, 200);
+    void slowOnesShrinkToTheTargetTime() {
+        assertThat(sizes(Duration.ofNanos(500_000), 100, 24)).containsExactly(1000, 600, 600, 200);
     }
 
     @Test
-    void stationIsNotCut() {
+    void stationIsCutOnlyBeyondTheLargest() {
+        assertThat(sizes(Duration.ofSeconds(1), 7000, 1)).containsExactly(5000, 2000);
         assertThat(sizes(Duration.ofSeconds(1), 3000, 2)).containsExactly(3000, 3000);
     }
 
@@ -38,10 +35,9 @@ class AdaptiveBatcherTest {
         List<Integer> sizes = new ArrayList<>();
         AtomicLong clock = new AtomicLong();
         AdaptiveBatcher transactions = new AdaptiveBatcher(
-                receptions -> {
-                    sizes.add(receptions.size());
-                    clock.addAndGet(forEach.toNanos() * receptions.size());
-                    return BatchCounts.NOTHING;
+                packets -> {
+                    sizes.add(packets.size());
+                    clock.addAndGet(forEach.toNanos() * packets.size());
                 },
                 clock::get);
         Collections.nCopies(stations, Collections.nCopies(perStation, ONE)).forEach(transactions::add);

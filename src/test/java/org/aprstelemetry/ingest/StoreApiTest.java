@@ -22,6 +22,21 @@ class StoreApiTest {
     private final Api api = TestService.shared();
 
     @Test
+    void longLogListsItsFirstErrorsAndStationsInTheOrderOfItsLines() {
+        JsonNode result = api.store(IntStream.range(0, 1200)
+                .mapToObj(i -> new Sender("N0L" + (2000 - i)).line(i, i % 4 == 3 ? "!bad" : ">on"))
+                .toList());
+
+        assertThat(result.get("rejected").asInt()).isEqualTo(300);
+        assertThat(Api.each(result.get("errors"), "/line"))
+                .isEqualTo(
+                        IntStream.rangeClosed(1, 100).mapToObj(i -> "" + 4 * i).toList());
+        assertThat(Api.each(result.get("stations"), ""))
+                .hasSize(100)
+                .startsWith("N0L2000", "N0L1999", "N0L1998", "N0L1996");
+    }
+
+    @Test
     void countsWhatItStoredAndGoesOnPastBadLines() {
         Sender station = new Sender("N0STO-1");
         JsonNode result = api.store(

@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
 final class FeedBuffer {
     private static final Logger LOG = LoggerFactory.getLogger(FeedBuffer.class);
     /** A backlog is stored in batches of this many, which is under the size at which a log counts as long. */
-    private static final int BATCH_SIZE = 480;
+    private static final int BATCH_SIZE = IngestService.SMALL_BATCH - 1;
 
     private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
     private static final Duration MAX_LAG = Duration.ofSeconds(5);

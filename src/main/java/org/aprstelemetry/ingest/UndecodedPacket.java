@@ -1,0 +1,14 @@
+package org.aprstelemetry.ingest;
+
+import org.aprstelemetry.model.order.TimeSource;
+
+/**
+ * A packet with its station and its time. That is enough to sort it, and takes a quarter of the heap of a decoded one.
+ *
+ * @param line the number of its line in the log
+ * @param key the key of the station that the packet is about
+ * @param receivedAt in microseconds since 1970
+ * @param zoneAssumed whether the time was taken for UTC because nothing gave its zone
+ */
+@SuppressWarnings("ArrayRecordComponent") // Passed along, never compared.
+record UndecodedPacket(long line, String key, long receivedAt, TimeSource timing, boolean zoneAssumed, byte[] raw) {}
