@@ -20,6 +20,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional(propagation = Propagation.MANDATORY)
 public class SummaryUpdateService {
+    /** Each update reads a station's newest block again, so updating after every block would read each row twice. */
+    private static final int ROWS_BETWEEN_UPDATES = 4 * Summariser.MAX_UNSUMMARISED_ROWS;
+
     private final SummaryRepository repository;
     private final List<Summariser<?, ?>> summarisers;
 
@@ -43,17 +46,13 @@ public class SummaryUpdateService {
         List<StationState> states = new ArrayList<>();
         for (ChangedRanges change : changes) {
             StationState station = change.station();
-            boolean due =
-                    invalidated.contains(station.key()) || station.unsummarised() > Summariser.MAX_UNSUMMARISED_ROWS;
+            boolean due = invalidated.contains(station.key()) || station.unsummarised() > ROWS_BETWEEN_UPDATES;
             if (due && change.readyToSummarise()) {
                 repository.lockForInsert();
                 summarisers.forEach(summariser -> addMissing(summariser, station));
             }
             states.add(
-                    due
-                            ? station.withUnsummarised(
-                                    change.readyToSummarise() ? 0 : Summariser.MAX_UNSUMMARISED_ROWS + 1)
-                            : station);
+                    due ? station.withUnsummarised(change.readyToSummarise() ? 0 : ROWS_BETWEEN_UPDATES + 1) : station);
         }
         return states;
     }
