@@ -48,7 +48,9 @@ record OrderingContext(
     }
 
     static List<Transmission> latest(List<Transmission> transmissions, int count) {
-        return transmissions.subList(Math.max(0, transmissions.size() - count), transmissions.size());
+        return transmissions.size() <= count
+                ? transmissions
+                : transmissions.subList(transmissions.size() - count, transmissions.size());
     }
 
     private static @Nullable Transmission findLast(List<Transmission> transmissions, Predicate<Transmission> test) {

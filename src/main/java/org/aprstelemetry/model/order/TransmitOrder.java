@@ -47,13 +47,14 @@ public final class TransmitOrder {
         PreviousDecisions previous = PreviousDecisions.of(known, window);
         TransmitOrder order = new TransmitOrder();
         Deque<Transmission> kept = new ArrayDeque<>(previous.kept());
-        List<Arrival> arrivals = new ArrayList<>(window.arrivals());
-        for (int i = 0; i < arrivals.size() && arrivals.get(i).at() <= window.to(); i++) {
+        List<Transmission> arrivals = new ArrayList<>(window.arrivals().size());
+        window.arrivals().forEach(arrival -> arrivals.add(Transmission.of(arrival)));
+        for (int i = 0; i < arrivals.size() && arrivals.get(i).arrival() <= window.to(); i++) {
             while (!kept.isEmpty()
-                    && kept.getFirst().arrival() <= arrivals.get(i).at()) {
+                    && kept.getFirst().arrival() <= arrivals.get(i).arrival()) {
                 order.history.add(kept.removeFirst());
             }
-            if (arrivals.get(i).content().kind() != TransmissionKind.OTHER) {
+            if (arrivals.get(i).kind() != TransmissionKind.OTHER) {
                 order.sortSimultaneous(arrivals, i);
                 order.decidePacket(order.contextOf(arrivals, i), previous);
             }
@@ -130,32 +131,31 @@ public final class TransmitOrder {
                 && Math.floorDiv(time, BEACON_PERIOD) > Math.floorDiv(lastKept, BEACON_PERIOD);
     }
 
-    private OrderingContext contextOf(List<Arrival> arrivals, int index) {
-        Arrival arrival = arrivals.get(index);
-        TransmissionKind kind = arrival.content().kind();
-        List<Transmission> ahead = new ArrayList<>();
-        for (Arrival next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + LOOK_AHEAD))) {
-            if (next.content().kind() == kind && next.at() - arrival.at() <= Delays.MAX_DELAY) {
-                ahead.add(Transmission.of(next));
+    private OrderingContext contextOf(List<Transmission> arrivals, int index) {
+        Transmission packet = arrivals.get(index);
+        TransmissionKind kind = packet.kind();
+        List<Transmission> ahead = new ArrayList<>(Math.min(LOOK_AHEAD, arrivals.size() - index));
+        for (Transmission next : arrivals.subList(index + 1, Math.min(arrivals.size(), index + 1 + LOOK_AHEAD))) {
+            if (next.kind() == kind && next.arrival() - packet.arrival() <= Delays.MAX_DELAY) {
+                ahead.add(next);
             }
         }
         List<List<Transmission>> richerKinds = kind == TransmissionKind.POSITION
                 ? List.of(
-                        history.comparableAt(TransmissionKind.BASE91, arrival.at()),
-                        history.comparableAt(TransmissionKind.WEATHER, arrival.at()))
+                        history.comparableAt(TransmissionKind.BASE91, packet.arrival()),
+                        history.comparableAt(TransmissionKind.WEATHER, packet.arrival()))
                 : List.of();
-        return new OrderingContext(
-                Transmission.of(arrival), history.comparableAt(kind, arrival.at()), richerKinds, ahead);
+        return new OrderingContext(packet, history.comparableAt(kind, packet.arrival()), richerKinds, ahead);
     }
 
     /**
      * Sorts packets of one kind that share a receive time, as in a log with coarse times, to continue from the previous
      * transmission. After a 6, counters 0 1 7 8 become 7 8 0 1. Plain positions are sorted nearest first.
      */
-    private void sortSimultaneous(List<Arrival> arrivals, int start) {
-        Arrival first = arrivals.get(start);
-        Predicate<Arrival> simultaneous = other -> other.at() == first.at()
-                && other.content().kind() == first.content().kind();
+    private void sortSimultaneous(List<Transmission> arrivals, int start) {
+        Transmission first = arrivals.get(start);
+        Predicate<Transmission> simultaneous =
+                other -> other.arrival() == first.arrival() && other.kind() == first.kind();
         int end = start + 1;
         if (end == arrivals.size() || (start > 0 && simultaneous.test(arrivals.get(start - 1)))) {
             return;
@@ -163,11 +163,11 @@ public final class TransmitOrder {
         while (end < arrivals.size() && simultaneous.test(arrivals.get(end))) {
             end++;
         }
-        List<Transmission> past = history.comparableAt(first.content().kind(), first.at());
+        List<Transmission> past = history.comparableAt(first.kind(), first.arrival());
         if (end - start > 1 && !past.isEmpty()) {
             PacketContent last = past.get(past.size() - 1).content();
             arrivals.subList(start, end)
-                    .sort(Comparator.<Arrival, Boolean>comparing(
+                    .sort(Comparator.<Transmission, Boolean>comparing(
                                     each -> each.content().counter() < last.counter())
                             .thenComparingInt(each -> each.content().counter())
                             .thenComparingDouble(each -> each.content().distance(last)));
@@ -177,6 +177,9 @@ public final class TransmitOrder {
     /** Recomputes continuity on both sides of the changes, since it depends on earlier samples and the next one. */
     private void updateContinuity(TransmissionKind kind, PreviousDecisions previous) {
         List<Transmission> samples = history.of(kind);
+        if (samples.isEmpty()) {
+            return;
+        }
         int first = WorkingHistory.countUpTo(samples, previous.earliestChange(samples) - 1) - 1;
         int end = WorkingHistory.countUpTo(samples, previous.window().to()) + OrderingContext.RECENT + 1;
         for (int i = Math.max(0, first); i < Math.min(end, samples.size()); i++) {

@@ -19,9 +19,9 @@ final class WorkingHistory {
 
     /** The transmissions that are recent enough to be compared with a packet that arrives at {@code now}. */
     List<Transmission> comparableAt(TransmissionKind kind, long now) {
-        List<Transmission> latest =
-                OrderingContext.latest(byKind.getOrDefault(kind, List.of()), TransmitOrder.MAX_LOOK_BACK);
-        return latest.subList(countUpTo(latest, now - Delays.MAX_DELAY - 1), latest.size());
+        List<Transmission> all = byKind.getOrDefault(kind, List.of());
+        int start = Math.max(all.size() - TransmitOrder.MAX_LOOK_BACK, countUpTo(all, now - Delays.MAX_DELAY - 1));
+        return start == all.size() ? List.of() : all.subList(start, all.size());
     }
 
     void add(Transmission transmission) {
@@ -36,7 +36,9 @@ final class WorkingHistory {
     }
 
     List<Transmission> all() {
-        return byKind.values().stream().flatMap(List::stream).toList();
+        List<Transmission> all = new ArrayList<>();
+        byKind.values().forEach(all::addAll);
+        return all;
     }
 
     /** How many of the transmissions, which must be in transmit order, were sent at or before {@code time}. */

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.model.StationKey;
@@ -32,13 +31,17 @@ public record StationBatch(StationState station, List<Reception> receptions) {
 
     /** Returns the station's state with its name, times heard and row count updated for these receptions. */
     public StationState stationAfter() {
-        String spelling = receptions.stream()
-                .map(reception -> requireNonNullElse(reception.packet().station(), StationKey.NO_STATION))
-                .map(StationKey::spelling)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        String spelling = spelling(receptions.get(0));
+        for (Reception reception : receptions) {
+            String other = spelling(reception);
+            spelling = other.compareTo(spelling) < 0 ? other : spelling;
+        }
         long first = receptions.get(0).receivedAt();
         long last = receptions.get(receptions.size() - 1).receivedAt();
         return station.heard(spelling, first, last).withUnsummarised(station.unsummarised() + receptions.size());
+    }
+
+    private static String spelling(Reception reception) {
+        return StationKey.spelling(requireNonNullElse(reception.packet().station(), StationKey.NO_STATION));
     }
 }

@@ -2,11 +2,11 @@ package org.aprstelemetry.storage.replay;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.aprstelemetry.model.order.Arrival;
 import org.aprstelemetry.model.order.ArrivalWindow;
 import org.aprstelemetry.model.order.Delays;
@@ -127,8 +127,9 @@ final class ReplayCursor {
             }
             to = Math.min(to, firstAhead - 1);
         }
-        List<Reception> all =
-                Stream.of(preceding, onward, appended).flatMap(List::stream).toList();
+        List<Reception> all = new ArrayList<>(preceding);
+        all.addAll(onward);
+        all.addAll(appended);
         return new ReplayWindow(
                 key, preceding.isEmpty() ? from : preceding.get(0).receivedAt(), to, all, deleted);
     }

@@ -1,20 +1,24 @@
 package org.aprstelemetry.storage.station;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.platform.database.ColumnArrays;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class StationBulkRepositoryImpl implements StationBulkRepository {
     private static final String READ = """
-            SELECT s.key, name, to_micros(first_heard), to_micros(last_heard), revision, has_telemetry,
-                   derived_by, to_micros(rebuild_from), to_micros(killed_at), to_micros(status_time), status_packet,
-                   to_micros(weather_time), weather_packet, to_micros(position_time), position_packet, latitude, longitude,
-                   rebuild_rule, to_micros(readings_time), readings_packet, unsummarised
+            SELECT s.key, name, first_heard, last_heard, revision, has_telemetry, derived_by, rebuild_from, killed_at,
+                   status_time, status_packet, weather_time, weather_packet, position_time, position_packet, latitude,
+                   longitude, rebuild_rule, readings_time, readings_packet, unsummarised
             FROM unnest(?::text[]) AS q (key), LATERAL (SELECT * FROM station WHERE key = q.key OFFSET 0) s
             """;
 
@@ -89,32 +93,43 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
 
     private static StationState state(ResultSet row) throws SQLException {
         Map<StationAttribute, LatestPacket> latest = new EnumMap<>(StationAttribute.class);
-        if (row.getObject(9) != null) {
-            latest.put(StationAttribute.KILL, new LatestPacket(row.getLong(9), null, null, null));
+        Long killed = micros(row, 9);
+        if (killed != null) {
+            latest.put(StationAttribute.KILL, new LatestPacket(killed, null, null, null));
         }
-        if (row.getObject(10) != null) {
-            latest.put(StationAttribute.STATUS, new LatestPacket(row.getLong(10), row.getBytes(11), null, null));
-        }
-        if (row.getObject(12) != null) {
-            latest.put(StationAttribute.WEATHER, new LatestPacket(row.getLong(12), row.getBytes(13), null, null));
-        }
-        if (row.getObject(14) != null) {
+        Long placed = micros(row, 14);
+        if (placed != null) {
             latest.put(
                     StationAttribute.POSITION,
-                    new LatestPacket(row.getLong(14), row.getBytes(15), row.getDouble(16), row.getDouble(17)));
+                    new LatestPacket(placed, row.getBytes(15), row.getDouble(16), row.getDouble(17)));
         }
-        if (row.getObject(19) != null) {
-            latest.put(StationAttribute.READINGS, new LatestPacket(row.getLong(19), row.getBytes(20), null, null));
-        }
+        readPacket(row, 10, StationAttribute.STATUS, latest);
+        readPacket(row, 12, StationAttribute.WEATHER, latest);
+        readPacket(row, 19, StationAttribute.READINGS, latest);
         return new StationState(
                 row.getString(1),
                 row.getString(2),
-                row.getLong(3),
-                row.getLong(4),
+                requireNonNull(micros(row, 3)),
+                requireNonNull(micros(row, 4)),
                 row.getLong(5),
                 row.getBoolean(6),
                 latest,
-                new RebuildProgress(row.getInt(7), row.getObject(18, Integer.class), row.getObject(8, Long.class)),
+                new RebuildProgress(row.getInt(7), row.getObject(18, Integer.class), micros(row, 8)),
                 row.getInt(21));
+    }
+
+    /** The time is in this column, and the packet in the next. */
+    private static void readPacket(
+            ResultSet row, int column, StationAttribute attribute, Map<StationAttribute, LatestPacket> latest)
+            throws SQLException {
+        Long time = micros(row, column);
+        if (time != null) {
+            latest.put(attribute, new LatestPacket(time, row.getBytes(column + 1), null, null));
+        }
+    }
+
+    private static @Nullable Long micros(ResultSet row, int column) throws SQLException {
+        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return time == null ? null : Micros.of(time.toInstant());
     }
 }

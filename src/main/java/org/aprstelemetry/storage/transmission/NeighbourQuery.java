@@ -19,8 +19,11 @@ public record NeighbourQuery(StationState station, long from, long to, long read
 
     /** Whether any stored row can match. For most stations in a new log none can, so the query is skipped. */
     boolean mayMatchRows() {
-        return station.wasHeard()
-                && (station.hasTelemetry()
-                        || (station.lastHeard() >= from - Delays.MAX_DELAY && station.earliest() <= to));
+        return station.wasHeard() && (station.hasTelemetry() || wasHeardNearby());
+    }
+
+    /** Whether the station may have rows around the window. Otherwise only the margin of samples is looked up. */
+    boolean wasHeardNearby() {
+        return station.lastHeard() >= earliestWithoutMargin() && station.earliest() <= to;
     }
 }

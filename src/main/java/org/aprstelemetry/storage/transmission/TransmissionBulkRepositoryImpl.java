@@ -36,14 +36,15 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
      */
     private static final String NEIGHBOURS = """
             SELECT q.n, t.*
-            FROM (SELECT station, n, has_telemetry, from_micros(read_back_to) AS read_back_to,
+            FROM (SELECT station, n, has_telemetry, was_near, from_micros(read_back_to) AS read_back_to,
                          from_micros(first) AS window_from, from_micros(first - %3$d) AS delay_before,
                          from_micros(last) AS window_to, from_micros(last + %3$d) AS delay_after
-                  FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[])
-                      WITH ORDINALITY AS q (station, first, last, read_back_to, has_telemetry, n) OFFSET 0) q,
+                  FROM unnest(?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[], ?::boolean[])
+                      WITH ORDINALITY AS q (station, first, last, read_back_to, has_telemetry, was_near, n) OFFSET 0) q,
                 (SELECT ?::timestamptz, ?::timestamptz, ?::timestamptz, ?::timestamptz)
                     AS bounds (margin_from, main_from, main_to, margin_to),
-                unnest(CASE WHEN q.has_telemetry THEN '{0,1,2,3,4}' ELSE '{2,3,4}' END::smallint[]) AS k (kind),
+                unnest(CASE WHEN NOT q.was_near THEN '{0,1}' WHEN q.has_telemetry THEN '{0,1,2,3,4}'
+                            ELSE '{2,3,4}' END::smallint[]) AS k (kind),
                 LATERAL (SELECT least(
                     q.read_back_to,
                     coalesce((SELECT time %2$s AND time BETWEEN main_from AND main_to
@@ -134,6 +135,7 @@ class TransmissionBulkRepositoryImpl implements TransmissionBulkRepository {
                         .int8(NeighbourQuery::to)
                         .int8(NeighbourQuery::readBackTo)
                         .bool(each -> each.station().hasTelemetry())
+                        .bool(NeighbourQuery::wasHeardNearby)
                         .earliest(each -> each.station().hasTelemetry()
                                 ? each.station().earliest()
                                 : each.earliestWithoutMargin())

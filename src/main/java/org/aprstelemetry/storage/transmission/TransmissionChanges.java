@@ -47,7 +47,10 @@ public record TransmissionChanges(List<Transmission> added, List<Transmission> a
     }
 
     private static int samples(List<Transmission> transmissions) {
-        return (int)
-                transmissions.stream().filter(each -> each.kind().isTelemetry()).count();
+        int samples = 0;
+        for (Transmission transmission : transmissions) {
+            samples += transmission.kind().isTelemetry() ? 1 : 0;
+        }
+        return samples;
     }
 }
