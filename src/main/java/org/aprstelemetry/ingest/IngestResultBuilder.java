@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.model.Micros;
-import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.reception.Reception;
 
@@ -68,14 +67,17 @@ final class IngestResultBuilder {
             allStations.add(reception.key());
         }
         arrivals.accept(reception.receivedAt());
-        // A single packet without a time may really have just arrived, so only the second one causes the warning.
-        if (reception.timing() == TimeSource.ABSENT && ++untimed == 2) {
-            warnings.add(NO_TIMES);
-        }
         if (logged.zoneAssumed()) {
             localTimes.accept(reception);
         }
         (reception.packet().telemetry() == null ? others : withTelemetry).add(logged.line(), reception.key());
+    }
+
+    /** A single packet without a time may really have just arrived, so only the second one causes the warning. */
+    synchronized void countUntimed() {
+        if (++untimed == 2) {
+            warnings.add(NO_TIMES);
+        }
     }
 
     synchronized void warn(Notice warning) {

@@ -54,9 +54,13 @@ final class LineDecoder {
             if (entry.warning() != null) {
                 result.warn(entry.warning());
             }
+            String station = decoder.station(entry.packet());
+            if (time == null && station != null) {
+                result.countUntimed();
+            }
             packets.add(new UndecodedPacket(
                     entry.line(),
-                    StationKey.of(requireNonNullElse(decoder.station(entry.packet()), StationKey.NO_STATION)),
+                    StationKey.of(requireNonNullElse(station, StationKey.NO_STATION)),
                     time == null ? arrivals.now().micros() : Micros.of(time),
                     entry.timing(),
                     entry.zoneAssumed(),
