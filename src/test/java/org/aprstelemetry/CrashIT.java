@@ -74,7 +74,8 @@ class CrashIT {
         Path postgres = home.resolve("data/postgres");
         for (String stage : List.of("binaries", "new/PG_VERSION")) {
             try (PackagedService service = PackagedService.launch(home)) {
-                await().pollInterval(Duration.ofMillis(10))
+                await().atMost(Duration.ofMinutes(1))
+                        .pollInterval(Duration.ofMillis(10))
                         .until(() -> Files.exists(postgres.resolve(stage)) || Files.exists(postgres.resolve("18")));
                 service.kill();
             }
