@@ -59,7 +59,7 @@ final class StationEventService {
     private void send(List<StationNotification> due) {
         List<Station> found =
                 stations.findAll(due.stream().map(StationNotification::key).toList());
-        Iterator<StationSummary> listed = summaries.of(found).iterator();
+        Iterator<StationSummary> listed = summaries.of(found, true).iterator();
         Map<String, StationSummary> byKey = new HashMap<>();
         for (Station station : found) {
             StationSummary summary = listed.next();

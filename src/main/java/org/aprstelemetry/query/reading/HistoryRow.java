@@ -30,7 +30,7 @@ public record HistoryRow(
         String station, Transmission transmission, ChannelScaling scaling, NavigableMap<Channel, BigDecimal> values) {
 
     /** Builds a row of the wanted channels. The climb rate is passed in because it depends on the previous fix. */
-    static HistoryRow of(
+    public static HistoryRow of(
             String station,
             Transmission transmission,
             ChannelScaling scaling,

@@ -70,6 +70,7 @@ final class StationController {
      * @param format geojson gives a FeatureCollection of the stations that have a position
      * @param limit the maximum number of stations on a page, up to 10,000
      * @param cursor the value of "next" from the previous page
+     * @param latest true adds the latest value of each channel, with its name and unit
      */
     @GetMapping
     @ApiResponse(
@@ -89,14 +90,15 @@ final class StationController {
             @RequestParam(required = false) @Nullable Boolean hasReadings,
             @RequestParam(defaultValue = "json") ListFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
-            @RequestParam(required = false) @Nullable String cursor) {
+            @RequestParam(required = false) @Nullable String cursor,
+            @RequestParam(defaultValue = "false") boolean latest) {
         boolean geoJson = format == ListFormat.GEOJSON;
         StationFilter filter = new StationFilter(
                 q, geoJson && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
         List<Station> found = stations.list(
                 filter, cursor == null ? StationKey.NO_STATION : Paging.decode(LIST_NAME, cursor), limit + 1);
 
-        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())));
+        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())), latest);
         String next = Paging.next(found, limit, station -> Paging.cursor(LIST_NAME, station.key()));
         return ResponseEntity.ok()
                 .contentType(geoJson ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)

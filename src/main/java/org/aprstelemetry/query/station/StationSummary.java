@@ -2,6 +2,7 @@ package org.aprstelemetry.query.station;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Position;
@@ -25,11 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param positionTime when it sent that position; an unchanged beacon updates this only every few hours
  * @param comment the text that came with the position
  * @param status the latest status text
+ * @param statusTime when it sent that status; an unchanged one updates this only every few hours
  * @param weather the latest weather report
+ * @param weatherTime when it sent that report
  * @param telemetry the last sample of its history
  * @param telemetryTime the time of that sample
  * @param readings the latest readings from a comment or status, plus those of a position report in the hour before
  * @param readingsTime when those readings were sent
+ * @param hasReadings present when it has telemetry, weather or readings in text
+ * @param latest the latest value of each channel that is not hidden; in a list only with latest=true
  * @param totals the totals of its whole telemetry history; only when a single station is requested
  */
 public record StationSummary(
@@ -40,17 +45,22 @@ public record StationSummary(
         @Nullable Instant positionTime,
         @Nullable String comment,
         @Nullable String status,
+        @Nullable Instant statusTime,
         @Nullable Weather weather,
+        @Nullable Instant weatherTime,
         @Nullable ScaledTelemetry telemetry,
         @Nullable Instant telemetryTime,
         @Nullable Map<String, BigDecimal> readings,
         @Nullable Instant readingsTime,
+        @Nullable Boolean hasReadings,
+        @Nullable List<LatestReading> latest,
         @Nullable TelemetryTotals totals) {
 
     static StationSummary of(
             Station station,
             @Nullable Transmission sample,
             DefinitionTimeline timeline,
+            boolean withLatest,
             @Nullable TelemetryTotals totals) {
         Instant sampleTime = sample == null ? null : Micros.toInstant(sample.time());
         Telemetry telemetry = sample == null ? null : sample.content().telemetry();
@@ -64,13 +74,17 @@ public record StationSummary(
                 station.positionTime(),
                 station.positionPacket().map(Packet::comment).orElse(null),
                 station.statusPacket().map(Packet::status).orElse(null),
+                station.statusTime(),
                 station.weatherPacket().map(Packet::weather).orElse(null),
+                station.weatherTime(),
                 telemetry == null || sampleTime == null
                         ? null
                         : timeline.at(sampleTime).scale(telemetry),
                 sampleTime,
                 readings,
                 readings == null ? null : station.readingsTime(),
+                station.hasReadings() ? true : null,
+                withLatest ? LatestReading.of(station, sample, timeline) : null,
                 totals);
     }
 }

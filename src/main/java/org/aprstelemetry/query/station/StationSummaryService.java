@@ -28,19 +28,20 @@ public final class StationSummaryService {
         this.definitions = definitions;
     }
 
-    public List<StationSummary> of(List<Station> stations) {
-        return of(stations, null);
+    public List<StationSummary> of(List<Station> stations, boolean withLatest) {
+        return of(stations, withLatest, null);
     }
 
     public StationSummary withTotals(Station station) {
-        return of(List.of(station), seriesService.totals(station).orElse(null)).get(0);
+        return of(List.of(station), true, seriesService.totals(station).orElse(null))
+                .get(0);
     }
 
-    private List<StationSummary> of(List<Station> stations, @Nullable TelemetryTotals totals) {
+    private List<StationSummary> of(List<Station> stations, boolean withLatest, @Nullable TelemetryTotals totals) {
         Map<String, Transmission> samples = history.lastSamples(stations);
         Map<String, TimeRange> definitionTimes = new HashMap<>();
         stations.stream()
-                .filter(station -> station.readingsTime() != null)
+                .filter(station -> withLatest || station.readingsTime() != null)
                 .forEach(station -> definitionTimes.put(station.key(), TimeRange.END));
         samples.forEach((key, sample) -> definitionTimes.put(key, TimeRange.at(sample.time())));
         Map<String, DefinitionTimeline> timelines = definitions.of(definitionTimes);
@@ -49,6 +50,7 @@ public final class StationSummaryService {
                         station,
                         samples.get(station.key()),
                         timelines.getOrDefault(station.key(), DefinitionTimeline.EMPTY),
+                        withLatest,
                         totals))
                 .toList();
     }

@@ -49,7 +49,7 @@ public final class Station {
     private byte @Nullable [] statusPacket;
     private byte @Nullable [] weatherPacket;
 
-    @SuppressWarnings("UnusedVariable")
+    private @Nullable Instant statusTime;
     private @Nullable Instant weatherTime;
 
     private @Nullable Instant readingsTime;
@@ -122,6 +122,19 @@ public final class Station {
 
     public Optional<Packet> statusPacket() {
         return decoded(statusPacket);
+    }
+
+    public @Nullable Instant statusTime() {
+        return statusTime;
+    }
+
+    public @Nullable Instant weatherTime() {
+        return weatherTime;
+    }
+
+    /** Whether it measures anything. {@link StationFilter} has the same condition in SQL. */
+    public boolean hasReadings() {
+        return hasTelemetry || weatherTime != null || readingsTime != null;
     }
 
     public Optional<Packet> weatherPacket() {

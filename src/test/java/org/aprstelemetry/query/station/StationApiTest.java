@@ -53,6 +53,35 @@ class StationApiTest {
     }
 
     @Test
+    void latestHasEachVisibleChannelWithItsOwnTime() {
+        Sender station = new Sender("N0LATE-1");
+        API.store(
+                station.definition(0, "EQNS.0,.5,0"),
+                station.line(0, "!4530.00N/01215.00E_.../...g...t060P010"),
+                station.line(60, "T#001,7,8"),
+                station.line(120, ">Mast 12.5V"));
+        API.json(
+                        "PUT",
+                        station.path("/definitions"),
+                        "{'channels': {'a2': {'hidden': true}, 'weather.temperatureC': {'name': 'Roof'}}}")
+                .ok();
+        JsonNode summary = API.get(station.path("")).ok();
+        JsonNode latest = summary.get("latest");
+
+        assertThat(Api.each(latest, "/name")).containsExactly("A1", "Roof", "Rain today", "Voltage");
+        assertThat(Api.each(latest, "/value")).containsExactly("3.5", "15.6", "2.54", "12.5");
+        assertThat(Api.each(latest, "/time"))
+                .containsExactly(Sender.time(60), Sender.time(0), Sender.time(0), Sender.time(120));
+        assertThat(summary.get("weatherTime").asString()).isEqualTo(Sender.time(0));
+        assertThat(summary.get("statusTime").asString()).isEqualTo(Sender.time(120));
+        assertThat(API.get("/stations?q=N0LATE-1&latest=true").ok().at("/stations/0/latest"))
+                .isEqualTo(latest);
+        assertThat(API.get("/stations?q=N0LATE-1").ok().at("/stations/0").has("latest"))
+                .isFalse();
+        assertThat(Api.each(API.get("/channels").ok().get("channels"), "/key")).containsAll(Api.each(latest, "/key"));
+    }
+
+    @Test
     void prefixIsNoPattern() {
         assertThat(List.of("N0MA_", "N0M%25", "%00", "!"))
                 .allSatisfy(prefix -> assertThat(
