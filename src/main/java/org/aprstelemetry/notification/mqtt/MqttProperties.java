@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.net.ssl.TrustManagerFactory;
 import org.apache.commons.lang3.StringUtils;
-import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.StationPatterns;
 import org.aprstelemetry.platform.StartupException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -18,7 +18,6 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.ssl.SslBundle;
 import org.springframework.boot.ssl.pem.PemSslStoreBundle;
 import org.springframework.boot.ssl.pem.PemSslStoreDetails;
-import org.springframework.util.PatternMatchUtils;
 
 /**
  * The settings under {@code aprs.mqtt}.
@@ -56,8 +55,7 @@ record MqttProperties(
     }
 
     Predicate<String> stationFilter() {
-        String[] patterns = stations.stream().map(StationKey::of).toArray(String[]::new);
-        return key -> patterns.length == 0 || PatternMatchUtils.simpleMatch(patterns, key);
+        return StationPatterns.of(stations)::matches;
     }
 
     @Nullable

@@ -100,8 +100,10 @@ final class StreamClient implements Runnable {
             // A page cannot see a comment, so it may ask for an event instead.
             events.append(
                     filter.events().contains(EventName.HEARTBEAT)
-                            ? EventName.HEARTBEAT.with(
-                                    "{\"time\":\"" + clock.instant().truncatedTo(ChronoUnit.MILLIS) + "\"}")
+                            ? EventName.HEARTBEAT.with("{\"time\":\"%s\",\"intervalSeconds\":%s}"
+                                    .formatted(
+                                            clock.instant().truncatedTo(ChronoUnit.MILLIS),
+                                            heartbeat.toMillis() / 1000.0))
                             : ": heartbeat\n\n");
         }
         return events.toString();

@@ -1,7 +1,7 @@
 package org.aprstelemetry.notification.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -15,8 +15,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.BoundingBox;
-import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.StationPatterns;
 import org.aprstelemetry.platform.ServiceProperties;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -31,6 +32,9 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter
 @RestController
 @Tag(name = "Live")
 final class StreamController {
+    /** Each pattern is tried on every event, so their number is limited. */
+    private static final int MAX_PATTERNS = 20;
+
     private final StreamClients clients;
     private final NotificationSubscriber subscriber;
     private final Duration heartbeat;
@@ -56,7 +60,7 @@ final class StreamController {
      * "readings" for weather or text readings without a position, and "launch", "burst" or "landing" for a balloon.
      * Nothing is replayed after a reconnection, and a stream that may have missed an event is closed. The response never ends, so try it with curl -N.
      *
-     * @param stations only these stations, separated by commas
+     * @param stations only these stations, separated by commas; * stands for any text
      * @param bbox only what is sent from inside west,south,east,north
      * @param events only these events; by default all but "station", which is a station's whole summary, and "heartbeat"
      */
@@ -74,17 +78,25 @@ final class StreamController {
             @RequestParam(required = false) @Nullable List<EventName> events)
             throws IOException, InterruptedException {
         // An object's name may hold a comma, so the whole text counts as a name too.
-        Set<String> keys = Stream.ofNullable(stations)
-                .flatMap(names -> Stream.concat(Stream.of(names), Stream.of(names.split(","))))
+        List<String> names = Stream.ofNullable(stations)
+                .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split(","))))
                 .filter(name -> !name.isBlank())
-                .map(StationKey::of)
-                .collect(toSet());
+                .toList();
+        if (Stream.of(requireNonNullElse(stations, "").split(",", -1))
+                        .filter(name -> name.contains("*"))
+                        .count()
+                > MAX_PATTERNS) {
+            throw new InvalidFieldException(
+                    "stations", stations, "names of which at most " + MAX_PATTERNS + " have a *");
+        }
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
         // Sent from this thread, so that the client's writer thread never writes while servlet filters set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
         StreamClient client = new StreamClient(
                 new StreamFilter(
-                        events == null || events.isEmpty() ? EventName.DEFAULT : Set.copyOf(events), keys, bbox),
+                        events == null || events.isEmpty() ? EventName.DEFAULT : Set.copyOf(events),
+                        StationPatterns.of(names),
+                        bbox),
                 emitter,
                 heartbeat,
                 clock);

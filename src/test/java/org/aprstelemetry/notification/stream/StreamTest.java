@@ -81,11 +81,23 @@ class StreamTest {
     }
 
     @Test
+    void starInANameStandsForAnyText() throws Exception {
+        try (EventStream stream = new EventStream(api, "?stations=n0star*")) {
+            api.store(new Sender("N0STA-1").sample(0, 1, 1));
+            api.store(new Sender("N0STAR-1").sample(0, 1, 1));
+            assertThat(stream.next("sample").get("station").asString()).isEqualTo("N0STAR-1");
+        }
+        assertThat(api.get("/stream?stations=" + "A*,".repeat(21)).problem(400)).contains("stations", "at most 20");
+    }
+
+    @Test
     void heartbeatIsAnEventOnlyForThoseWhoAsk() throws Exception {
         try (EventStream stream = new EventStream(api, "?events=heartbeat")) {
             api.store(new Sender("N0LIV-10").sample(0, 1, 1));
             for (int i = 0; i < 3; i++) {
-                assertThat(stream.next("heartbeat").has("time")).isTrue();
+                JsonNode heartbeat = stream.next("heartbeat");
+                assertThat(heartbeat.has("time")).isTrue();
+                assertThat(heartbeat.get("intervalSeconds").asDouble()).isEqualTo(0.2);
             }
         }
         assertThat(api.get("/stream?events=samples").problem(400)).contains("events", "heartbeat");
