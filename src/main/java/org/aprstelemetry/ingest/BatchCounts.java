@@ -1,8 +1,10 @@
 package org.aprstelemetry.ingest;
 
 import java.util.List;
+import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.StationBatch;
+import org.aprstelemetry.storage.replay.NewTransmission;
 import org.aprstelemetry.storage.replay.ReplayResult;
 
 /**
@@ -12,8 +14,10 @@ import org.aprstelemetry.storage.replay.ReplayResult;
  * @param samples the net number of samples added
  * @param duplicates how many packets were already stored, or are further copies of a sample
  * @param late how many of the new samples arrived after a sample that was sent later
+ * @param positions how many new transmissions have a position
+ * @param readings how many new transmissions have telemetry, weather or readings in text
  */
-record BatchCounts(int packets, int samples, int duplicates, int late) {
+record BatchCounts(int packets, int samples, int duplicates, int late, int positions, int readings) {
     static BatchCounts of(int packets, List<StationBatch> fresh, List<ReplayResult> results) {
         int samples = results.stream().mapToInt(ReplayResult::samples).sum();
         int added = 0;
@@ -26,12 +30,18 @@ record BatchCounts(int packets, int samples, int duplicates, int late) {
                 }
             }
         }
-        long late = results.stream()
-                .filter(station -> station.after().hasTelemetry())
-                .flatMap(station -> station.newTransmissions().stream())
-                .filter(sent ->
-                        sent.transmission().late() && sent.transmission().kind().isTelemetry())
-                .count();
-        return new BatchCounts(packets, samples, packets - added + Math.max(0, reports - samples), (int) late);
+        int late = 0;
+        int positions = 0;
+        int readings = 0;
+        for (ReplayResult station : results) {
+            for (NewTransmission each : station.newTransmissions()) {
+                Transmission sent = each.transmission();
+                late += sent.late() && sent.kind().isTelemetry() ? 1 : 0;
+                positions += sent.content().fix() == null ? 0 : 1;
+                readings += sent.content().hasMeasurements() ? 1 : 0;
+            }
+        }
+        return new BatchCounts(
+                packets, samples, packets - added + Math.max(0, reports - samples), late, positions, readings);
     }
 }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param packets how many packets were read
  * @param samples how many telemetry samples were added
+ * @param positions how many positions were added; a copy or an unchanged beacon adds none
+ * @param readings how many rows with telemetry, weather or readings in text were added
  * @param duplicates how many of the packets were already stored, or are further copies of a sample
  * @param rejected how many lines have an error; those that hold a packet are still stored, as undecodable
  * @param errors the first 100 rejected lines
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 record IngestResult(
         long packets,
         long samples,
+        long positions,
+        long readings,
         long duplicates,
         long rejected,
         List<LineError> errors,
@@ -48,11 +52,24 @@ record IngestResult(
 
     IngestResult with(List<Notice> more) {
         List<Notice> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new IngestResult(packets, samples, duplicates, rejected, errors, all, stations, from, to, importId);
+        return new IngestResult(
+                packets, samples, positions, readings, duplicates, rejected, errors, all, stations, from, to, importId);
     }
 
     IngestResult withoutImport() {
-        return new IngestResult(packets, samples, duplicates, rejected, errors, warnings, stations, from, to, null);
+        return new IngestResult(
+                packets,
+                samples,
+                positions,
+                readings,
+                duplicates,
+                rejected,
+                errors,
+                warnings,
+                stations,
+                from,
+                to,
+                null);
     }
 
     boolean isEmpty() {

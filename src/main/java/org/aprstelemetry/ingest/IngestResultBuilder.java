@@ -34,6 +34,8 @@ final class IngestResultBuilder {
     private long untimed;
     private long rejected;
     private long samples;
+    private long positions;
+    private long readings;
     private long duplicates;
 
     /** The count keeps equal errors apart, which the packets of one line of JSON can have. */
@@ -59,6 +61,8 @@ final class IngestResultBuilder {
     synchronized void recordCommit(BatchCounts counts) {
         committed += counts.packets();
         samples += counts.samples();
+        positions += counts.positions();
+        readings += counts.readings();
         duplicates += counts.duplicates();
     }
 
@@ -100,6 +104,8 @@ final class IngestResultBuilder {
         return new IngestResult(
                 packets,
                 samples,
+                positions,
+                readings,
                 duplicates,
                 rejected,
                 errors.values().stream().map(Rejection::error).toList(),
