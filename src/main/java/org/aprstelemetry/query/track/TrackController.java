@@ -12,9 +12,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.model.flight.FlightMilestone;
 import org.aprstelemetry.platform.database.QueryBudget;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
@@ -64,7 +64,7 @@ final class TrackController {
      * @param from the earliest time
      * @param to the latest time
      * @param points the maximum number of points, from 2 to 50,000; a longer track is simplified, keeping its shape
-     * @param format geojson, or a gpx or kml download, which also has launch, burst and landing as waypoints
+     * @param format geojson, or a gpx or kml download, which also has launch, burst and landing, or a fixed station, as waypoints
      * @param with other callsigns of the same payload, whose data is included; they need not have been heard
      */
     @GetMapping("/api/v1/stations/{name}/track")
@@ -95,9 +95,11 @@ final class TrackController {
             return;
         }
         QueryBudget.beginExport();
-        List<FlightMilestone> waypoints = flights.of(group, range, null).stream()
+        Stream<NamedPoint> milestones = flights.of(group, range, null).stream()
                 .flatMap(flight -> flight.milestones().stream())
                 .filter(milestone -> !milestone.at().time().isBefore(range.from()))
+                .map(NamedPoint::of);
+        List<NamedPoint> waypoints = Stream.concat(milestones, NamedPoint.unlessMoving(track, group.first()).stream())
                 .toList();
         String type = format == TrackFormat.GPX ? GPX : KML;
         Writer out = new OutputStreamWriter(Downloads.begin(response, type, track.station(), format.toString()), UTF_8);

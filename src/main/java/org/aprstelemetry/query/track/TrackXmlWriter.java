@@ -4,46 +4,42 @@ import static org.aprstelemetry.codec.Decimals.plain;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.aprstelemetry.model.flight.Flight;
-import org.aprstelemetry.model.flight.FlightMilestone;
 import org.springframework.web.util.HtmlUtils;
 
 /** Writes a track as GPX 1.1 or KML 2.2. The station's name is the only text that needs escaping. */
 final class TrackXmlWriter {
     private TrackXmlWriter() {}
 
-    static void writeGpx(Track track, List<FlightMilestone> waypoints, Writer out) throws IOException {
+    static void writeGpx(Track track, List<NamedPoint> waypoints, Writer out) throws IOException {
         out.write("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <gpx version="1.1" creator="aprs-telemetry" xmlns="http://www.topografix.com/GPX/1/1">
                 """);
-        for (FlightMilestone waypoint : waypoints) {
-            Flight.Waypoint at = waypoint.at();
-            out.write("<wpt " + gpxPoint(at.latitude(), at.longitude(), at.altitudeM(), at.time()) + "<name>"
-                    + waypoint.kind() + "</name></wpt>\n");
+        for (NamedPoint waypoint : waypoints) {
+            TrackPoint at = waypoint.at();
+            out.write("<wpt " + gpxPoint(at) + "<name>" + escaped(waypoint.name()) + "</name></wpt>\n");
         }
-        out.write("<trk><name>" + escapedName(track) + "</name><trkseg>\n");
+        out.write("<trk><name>" + escaped(track.station()) + "</name><trkseg>\n");
         for (TrackPoint point : track.points()) {
-            out.write("<trkpt " + gpxPoint(point.latitude(), point.longitude(), point.altitudeM(), point.time())
-                    + "</trkpt>\n");
+            out.write("<trkpt " + gpxPoint(point) + "</trkpt>\n");
         }
         out.write("</trkseg></trk>\n</gpx>\n");
     }
 
     /** GPX allows a longitude of -180 but not 180. */
-    private static String gpxPoint(double latitude, double longitude, double altitudeM, Instant time) {
-        return "lat=\"" + plain(latitude) + "\" lon=\"" + plain(longitude == 180 ? -180 : longitude) + "\">"
-                + (Double.isNaN(altitudeM) ? "" : "<ele>" + plain(altitudeM) + "</ele>") + "<time>" + time + "</time>";
+    private static String gpxPoint(TrackPoint at) {
+        return "lat=\"" + plain(at.latitude()) + "\" lon=\"" + plain(at.longitude() == 180 ? -180 : at.longitude())
+                + "\">" + (at.hasAltitude() ? "<ele>" + plain(at.altitudeM()) + "</ele>" : "") + "<time>" + at.time()
+                + "</time>";
     }
 
     /**
      * Uses {@code gx:Track}, since no other KML geometry has a time for each point. A point without an altitude repeats
      * the previous altitude, so that the line does not drop to sea level.
      */
-    static void writeKml(Track track, List<FlightMilestone> waypoints, Writer out) throws IOException {
+    static void writeKml(Track track, List<NamedPoint> waypoints, Writer out) throws IOException {
         OptionalDouble firstAltitude = track.points().stream()
                 .filter(TrackPoint::hasAltitude)
                 .mapToDouble(TrackPoint::altitudeM)
@@ -52,7 +48,7 @@ final class TrackXmlWriter {
                 <?xml version="1.0" encoding="UTF-8"?>
                 <kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">
                 <Document><Placemark><name>%s</name><gx:Track><altitudeMode>%s</altitudeMode>
-                """.formatted(escapedName(track), firstAltitude.isPresent() ? "absolute" : "clampToGround"));
+                """.formatted(escaped(track.station()), altitudeMode(firstAltitude.isPresent())));
         for (TrackPoint point : track.points()) {
             out.write("<when>" + point.time() + "</when>\n");
         }
@@ -63,19 +59,28 @@ final class TrackXmlWriter {
                     + "</gx:coord>\n");
         }
         out.write("</gx:Track></Placemark>\n");
-        for (FlightMilestone waypoint : waypoints) {
-            Flight.Waypoint at = waypoint.at();
+        for (NamedPoint waypoint : waypoints) {
+            TrackPoint at = waypoint.at();
             out.write("""
                     <Placemark><name>%s</name><TimeStamp><when>%s</when></TimeStamp>
-                    <Point><altitudeMode>absolute</altitudeMode><coordinates>%s,%s,%s</coordinates></Point></Placemark>
+                    <Point><altitudeMode>%s</altitudeMode><coordinates>%s,%s,%s</coordinates></Point></Placemark>
                     """.formatted(
-                    waypoint.kind(), at.time(), plain(at.longitude()), plain(at.latitude()), plain(at.altitudeM())));
+                            escaped(waypoint.name()),
+                            at.time(),
+                            altitudeMode(at.hasAltitude()),
+                            plain(at.longitude()),
+                            plain(at.latitude()),
+                            plain(at.hasAltitude() ? at.altitudeM() : 0)));
         }
         out.write("</Document></kml>\n");
     }
 
+    private static String altitudeMode(boolean hasAltitude) {
+        return hasAltitude ? "absolute" : "clampToGround";
+    }
+
     /** XML cannot represent U+FFFE and U+FFFF, so they become spaces. Station names hold no control characters. */
-    private static String escapedName(Track track) {
-        return HtmlUtils.htmlEscapeDecimal(track.station().replaceAll("[\\x{FFFE}\\x{FFFF}]", " "), "UTF-8");
+    private static String escaped(String name) {
+        return HtmlUtils.htmlEscapeDecimal(name.replaceAll("[\\x{FFFE}\\x{FFFF}]", " "), "UTF-8");
     }
 }

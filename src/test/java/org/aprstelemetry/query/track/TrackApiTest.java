@@ -20,6 +20,22 @@ class TrackApiTest {
     private final Api api = TestService.shared();
 
     @Test
+    void fixedStationIsAWaypointAlsoInARangeWithoutAFix() {
+        Sender station = new Sender("N0TRA-20");
+        api.store(station.line(0, Sender.position(45.5, 12.25)), station.line(600, "T#001,1"));
+
+        for (String range : List.of("", "&from=" + Sender.time(300))) {
+            assertThat(api.get(station.path("/track?format=gpx" + range)).body())
+                    .contains(
+                            "<wpt lat=\"45.5\" lon=\"12.25\"><time>" + Sender.time(0) + "</time><name>N0TRA-20</name>");
+            assertThat(api.get(station.path("/track?format=kml" + range)).body())
+                    .contains("<Point><altitudeMode>clampToGround</altitudeMode><coordinates>12.25,45.5,0<");
+        }
+        api.store(station.line(1200, Sender.position(45.6, 12.25)));
+        assertThat(api.get(station.path("/track?format=gpx")).body()).doesNotContain("<wpt");
+    }
+
+    @Test
     void trackIsInTransmitOrderWithTimesAndAltitudes() {
         Sender station = new Sender("N0TRA-1");
         api.store(
