@@ -1,0 +1,74 @@
+import { EventStream } from "./event-stream.js";
+import { Loader } from "./loader.js";
+
+/**
+ * @typedef {object} LiveStatus
+ * @property {"loading" | "live" | "stale"} state
+ * @property {number} [currentAt] when all that is shown was last known to be current, on the browser's clock
+ */
+
+/** A refresh that takes longer than this leaves the page behind. */
+const MAX_LAG_MILLISECONDS = 10_000;
+
+/** The answers that one stream keeps current. */
+export class LiveData {
+  /** @type {Pick<Loader<unknown, unknown>, "isWanted" | "error" | "isRetrying" | "loadedAt" | "lag" | "refresh" | "refreshNow" | "close">[]} */
+  #loaders = [];
+  #liveAt = 0;
+  stream;
+
+  /** @param {(station: Station) => void} onStation */
+  constructor(onStation) {
+    this.stream = new EventStream(onStation, () => {
+      for (const loader of this.#loaders) {
+        loader.refreshNow();
+      }
+    });
+  }
+
+  /**
+   * @template Question, Answer
+   * @param {(question: Question, get: import("./loader.js").Get) => Promise<Answer>} read
+   */
+  loader(read) {
+    const loader = new Loader(read);
+    this.#loaders.push(loader);
+    return loader;
+  }
+
+  refresh() {
+    for (const loader of this.#loaders) {
+      loader.refresh();
+    }
+  }
+
+  /** The failure to show: a refusal rather than a bad link, since only the user can mend it. */
+  get failed() {
+    const failed = this.#loaders.filter(({ error }) => error);
+    return failed.find(({ isRetrying }) => !isRetrying) ?? failed.at(0);
+  }
+
+  /** Live means that every refresh has succeeded and that a heartbeat has just come. @returns {LiveStatus} */
+  status() {
+    const wanted = this.#loaders.filter(({ isWanted }) => isWanted);
+    const loaded = wanted.filter(({ loadedAt }) => loadedAt);
+    const isBehind =
+      this.failed || this.stream.state === "lost" || loaded.some(({ lag }) => lag > MAX_LAG_MILLISECONDS);
+    if (isBehind) {
+      const oldest = Math.min(...loaded.map(({ loadedAt }) => loadedAt));
+      return { state: "stale", currentAt: loaded.length ? Math.max(oldest, this.#liveAt) : undefined };
+    }
+    if (this.stream.state !== "open" || loaded.length === 0 || loaded.length < wanted.length) {
+      return { state: "loading" };
+    }
+    this.#liveAt = Math.min(this.stream.heardAt, ...loaded.map(({ lag }) => Date.now() - lag));
+    return { state: "live" };
+  }
+
+  close() {
+    this.stream.close();
+    for (const loader of this.#loaders) {
+      loader.close();
+    }
+  }
+}
