@@ -1,0 +1,257 @@
+import { counted, number } from "../../format/numbers.js";
+import { clock, iso, micros, zone } from "../../format/times.js";
+import { display, quantity } from "../../format/units.js";
+import { html, nothing, repeat, when } from "../../libraries.js";
+import { navigate } from "../../state/address.js";
+import { appearance, colour } from "../../state/preferences.js";
+import { memoized, redraw } from "../../state/redraw.js";
+import { button } from "../../widgets/forms.js";
+import { milestonesOf } from "../flight/phase.js";
+import { NO_RANGE } from "../range-bar.js";
+import { moved } from "../selection.js";
+import { groupsOf } from "./figures.js";
+import { LEFT_PX, LINE_HEIGHT_PX, laneHeight, lanePlot, linePlot, RIGHT_PX } from "./plot.js";
+import { ChartPointer } from "./pointer.js";
+import { layOut, nearest } from "./timeline.js";
+
+/** @typedef {import("./timeline.js").Timeline} Timeline */
+/** @typedef {import("../sections/alerts.js").AlertSection} AlertSection */
+/** @typedef {ReturnType<typeof layoutOf>} Layout */
+
+const HINT = "Drag across a chart to zoom, or use the arrow keys to read it. ▾ marks a restart, and a break a gap.";
+const COLOURS = 6;
+
+/** A curve's value is read only this near to the cursor, as a share of the width. */
+const REACH = 0.1;
+
+/** A chart for each channel, with one cursor and one range. */
+export class Charts {
+  #pointer = new ChartPointer((from, to) => this.#zoom(from, to));
+  #layOut = memoized(layoutOf);
+  /** @type {Layout | undefined} */
+  #layout;
+
+  /** The moment under the cursor, in microseconds. */
+  get cursorTime() {
+    const bucket = this.#layout && this.#bucketAt(this.#layout.all, 1);
+    return bucket ? micros(bucket.time) : undefined;
+  }
+
+  /** @param {import("../station-data.js").StationData} data @param {AlertSection} alerts */
+  view(data, alerts) {
+    const { answer, answered } = data.history;
+    if (!answer || !answered || (answer.series.buckets.length === 0 && !answered.range.isExact)) {
+      this.#layout = undefined;
+      return nothing;
+    }
+    const thresholds = JSON.stringify(alerts.rules.map(({ channel, below, above }) => [channel, below ?? above]));
+    const layout = this.#layOut(
+      answer.series,
+      answered.range,
+      data.lastHeard,
+      data.definitions.answer,
+      data.flight,
+      thresholds,
+      appearance(),
+    );
+    this.#layout = layout;
+    /** @param {string} text @param {string} label @param {number} shift @param {number} factor */
+    const step = (text, label, shift, factor) =>
+      button(
+        text,
+        () =>
+          navigate({ ...NO_RANGE, ...moved(layout.range, !answered.range.to, data.lastHeard ?? "", shift, factor) }),
+        {
+          label,
+          disabled: answered.choice !== data.choice,
+        },
+      );
+    const { cursor, selection } = this.#pointer;
+    const places = `--left:${LEFT_PX}px;--right:${RIGHT_PX}px;--cursor:${cursor ?? 0};--from:${selection?.[0] ?? 0};--to:${selection?.[1] ?? 0}`;
+    return html`
+      <section class="card stack" aria-label="History">
+        <div class="row spread">
+          <span class="quiet small" id="moment">${this.#moment(layout)}</span>
+          <div class="row">
+            ${step("‹", "Earlier", -0.5, 1)} ${step("›", "Later", 0.5, 1)} ${step("−", "Longer range", 0, 2)} ${step("+", "Shorter range", 0, 0.5)}
+          </div>
+        </div>
+        ${when(layout.trackers.length > 1, () => html`<div class="row small">${layout.trackers.map(trackerKey)}</div>`)}
+        <div class="charts ${cursor === undefined ? "" : "pointed"}" .style=${places} tabindex="0" role="group"
+            aria-label="Charts; the arrow keys move the cursor" @keydown=${(/** @type {KeyboardEvent} */ event) => this.#step(event)}>
+          ${layout.groups.map((group) => this.#group(group, layout, alerts))}
+        </div>
+        <p class="quiet small">Times are ${zone()}. ${HINT}</p>
+      </section>`;
+  }
+
+  /** @param {Layout["groups"][number]} group @param {Layout} layout @param {AlertSection} alerts */
+  #group({ title, lines, lanes, drawLanes, steady }, layout, alerts) {
+    const setBits = lanes.filter(({ key, sense, timeline }) => {
+      const bucket = this.#bucketAt(timeline);
+      return bucket?.min[key] === sense || bucket?.max[key] === sense;
+    });
+    return html`
+      ${when(title, () => html`<h2 class="group">${title}</h2>`)}
+      ${repeat(
+        lines,
+        ({ channel }) => channel.key,
+        (line) => this.#line(line, layout, alerts),
+      )}
+      ${when(
+        lanes.length,
+        () => html`
+          <figure class="chart">
+            <figcaption><span>Bits</span><span>${setBits.map(({ name }) => name).join(", ")}</span></figcaption>
+            ${this.#plot(drawLanes, laneHeight(lanes.length))}
+            <div class="lanes">${lanes.map(({ name }) => html`<div title=${name}>${name}</div>`)}</div>
+          </figure>`,
+      )}
+      ${when(steady.length, () => {
+        const texts = steady.map(({ channel, value }) => `${channel.name} ${quantity(channel, value)}`);
+        return html`<p class="steady quiet small">Unchanged: ${texts.join(" · ")}</p>`;
+      })}`;
+  }
+
+  /** @param {Layout["groups"][number]["lines"][number]} line @param {Layout} layout @param {AlertSection} alerts */
+  #line({ channel, curves, draw }, layout, alerts) {
+    const { unit, text } = display(channel);
+    const values = curves.map(({ timeline, key, tracker }) => {
+      const bucket = this.#bucketAt(timeline);
+      const [min, max] = bucket ? [text(bucket.min[key]), text(bucket.max[key])] : [];
+      return html` <span class=${layout.trackers.length > 1 ? `c${tracker % COLOURS}` : nothing}>${min === max ? min : `${min} to ${max}`}</span>`;
+    });
+    return html`
+      <figure class="chart">
+        <figcaption>
+          <span>${channel.name}${when(unit, () => html` <small class="quiet">${unit}</small>`)}</span><span>${values}</span>
+        </figcaption>
+        <div class="row alert">${when(!channel.key.includes("@"), () => alerts.buttonsFor(channel))}</div>
+        ${this.#plot(draw, LINE_HEIGHT_PX)}
+      </figure>`;
+  }
+
+  /** @param {unknown} drawing @param {number} height */
+  #plot(drawing, height) {
+    const pointer = this.#pointer;
+    return html`
+      <chart-plot .drawing=${drawing} .style=${`height:${height}px`} @pointerdown=${pointer} @pointermove=${pointer}
+          @pointerup=${pointer} @pointercancel=${pointer} @pointerleave=${pointer}></chart-plot>`;
+  }
+
+  /** @param {number} share */
+  #xAt(share) {
+    const [from, to] = this.#layout?.frame.extent ?? [0, 0];
+    return from + share * (to - from);
+  }
+
+  /** @param {Timeline} timeline @param {number} reach */
+  #bucketAt(timeline, reach = REACH) {
+    const { cursor } = this.#pointer;
+    if (cursor === undefined) {
+      return undefined;
+    }
+    const index = nearest(timeline, this.#xAt(cursor));
+    const isNear = Math.abs(timeline.x[index] - this.#xAt(cursor)) <= this.#xAt(reach) - this.#xAt(0);
+    return (isNear && timeline.buckets[index]) || undefined;
+  }
+
+  /** @param {Layout} layout */
+  #moment({ all }) {
+    const bucket = this.#bucketAt(all, 1);
+    if (!bucket) {
+      const rows = all.buckets.reduce((sum, each) => sum + (each?.count ?? 0), 0);
+      return all.buckets[0]
+        ? `${counted(rows, "sample")} from ${clock(all.buckets[0].time)}`
+        : "No samples in this range";
+    }
+    return [
+      clock(bucket.time),
+      bucket.count > 1 && counted(bucket.count, "sample"),
+      bucket.restarts && counted(bucket.restarts, "restart"),
+      bucket.missed && `${number(bucket.missed)} missed`,
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  }
+
+  /** @param {KeyboardEvent} event */
+  #step(event) {
+    const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const { x = [] } = this.#layout?.all ?? {};
+    const { cursor } = this.#pointer;
+    if (direction && this.#layout && x.length && !event.altKey) {
+      event.preventDefault();
+      const present =
+        cursor === undefined ? (direction < 0 ? x.length : -1) : nearest(this.#layout.all, this.#xAt(cursor));
+      const wanted = Math.max(0, Math.min(x.length - 1, present + direction * (event.shiftKey ? 10 : 1)));
+      this.#pointer.cursor = (x[wanted] - this.#xAt(0)) / (this.#xAt(1) - this.#xAt(0));
+      redraw();
+    }
+  }
+
+  /** @param {number} fromShare @param {number} toShare */
+  #zoom(fromShare, toShare) {
+    const [left, right] = [this.#xAt(fromShare), this.#xAt(toShare)];
+    const { x = [], buckets = [], timed } = this.#layout?.all ?? {};
+    const times = timed
+      ? [Math.floor(left) * 1e6, Math.ceil(right) * 1e6]
+      : buckets.flatMap((bucket, index) =>
+          bucket && x[index] >= left && x[index] <= right ? [micros(bucket.time), micros(bucket.until)] : [],
+        );
+    if (times.length) {
+      navigate({ ...NO_RANGE, from: iso(Math.max(0, Math.min(...times))), to: iso(Math.max(...times)) });
+    }
+  }
+}
+
+/** @param {string} station @param {number} index */
+const trackerKey = (station, index) => html`<strong class="c${index % COLOURS}">— ${station}</strong>`;
+
+/**
+ * Everything about the charts that does not depend on the cursor.
+ * @param {Series} series @param {import("../selection.js").Range} asked @param {string | undefined} lastHeard
+ * @param {Definitions | undefined} definitions @param {Flight | undefined} flight
+ * @param {string} thresholds pairs of a key and a value, as JSON @param {string} _appearance
+ */
+function layoutOf(series, asked, lastHeard, definitions, flight, thresholds, _appearance) {
+  const all = layOut(series.buckets);
+  const [first, last] = [series.buckets.at(0)?.time, series.buckets.at(-1)?.until];
+  const [start, end] = asked.isExact ? [asked.from ?? first, asked.to ?? lastHeard] : [first, last];
+  const ends = [start ?? end, end ?? start, asked.to ? undefined : last].map((time) => (time ? micros(time) : 0));
+  /** @type {[number, number]} */
+  const range = [ends[0], Math.max(...ends)];
+  const [from, to] = all.timed ? range.map((time) => time / 1e6) : [all.x[0], all.x[all.x.length - 1]];
+  /** @type {import("./plot.js").Frame} */
+  const frame = {
+    extent: to > from ? [from, to] : [from - 60, to + 60],
+    timed: all.timed,
+    marks: (flight && all.timed ? milestonesOf(flight) : [])
+      .filter(({ name }) => name !== "Launch")
+      .map(({ name, waypoint }) => ({ name, x: micros(waypoint.time) / 1e6 })),
+  };
+  const trackers = (series.trackers ?? [series]).map(({ station }) => station);
+  /** @type {[string, number][]} */
+  const limits = JSON.parse(thresholds);
+  let count = 0;
+  const groups = groupsOf(series, definitions ?? {}, all).map((group) => ({
+    ...group,
+    drawLanes: (/** @type {number} */ width) => lanePlot(width, frame, group.lanes),
+    lines: group.lines.map(({ channel, curves }) => {
+      const { convert } = display(channel);
+      const index = count++;
+      // With several trackers, a colour stands for a tracker and not for a channel.
+      const drawn = curves.map((curve) => ({
+        ...curve,
+        stroke: colour(`c${(trackers.length > 1 ? curve.tracker : index) % COLOURS}`),
+      }));
+      const style = {
+        convert,
+        bearing: channel.key.startsWith("weather.windDirectionDeg"),
+        thresholds: limits.filter(([key]) => key === channel.key).map(([, value]) => convert(value)),
+      };
+      return { channel, curves, draw: (/** @type {number} */ width) => linePlot(width, frame, drawn, style) };
+    }),
+  }));
+  return { all, range, frame, trackers, groups };
+}
