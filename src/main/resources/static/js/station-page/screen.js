@@ -1,0 +1,101 @@
+import { HOUR } from "../format/times.js";
+import { html, when } from "../libraries.js";
+import { navigate, stationLink } from "../state/address.js";
+import { millisecondsSince } from "../state/clock.js";
+import { button } from "../widgets/forms.js";
+import { failure, heading, liveBadge } from "../widgets/parts.js";
+import { Charts } from "./charts/charts.js";
+import { FlightPanel } from "./flight/panel.js";
+import { AltitudeProfile } from "./flight/profile.js";
+import { header } from "./header.js";
+import { rangeBar } from "./range-bar.js";
+import { AlertSection } from "./sections/alerts.js";
+import { DefinitionSection } from "./sections/definitions.js";
+import { PacketSection } from "./sections/packets.js";
+import { ReceiverSection } from "./sections/receivers.js";
+import { TrackerSection, trackerList } from "./sections/trackers.js";
+import { StationData } from "./station-data.js";
+import { latestReadings } from "./tiles.js";
+import { TrackMap } from "./track/track-map.js";
+
+/** One station: its state now, its flight, its history and its settings. */
+export class StationScreen {
+  #data;
+  #panel;
+  #charts = new Charts();
+  #map = new TrackMap();
+  #trackers = new TrackerSection();
+  #profile;
+  #receivers;
+  #packets;
+  #alerts;
+  #definitions;
+
+  /** @param {string} name */
+  constructor(name) {
+    this.#data = new StationData(name);
+    this.#panel = new FlightPanel(this.#data);
+    this.#profile = new AltitudeProfile(this.#data);
+    this.#receivers = new ReceiverSection(this.#data);
+    this.#packets = new PacketSection(this.#data);
+    this.#alerts = new AlertSection(this.#data);
+    this.#definitions = new DefinitionSection(this.#data);
+  }
+
+  update() {
+    this.#data.update();
+    for (const part of [this.#panel, this.#profile, this.#receivers, this.#packets, this.#alerts, this.#definitions]) {
+      part.update();
+    }
+    this.#map.show(this.#data, this.#receivers.shown, this.#charts.cursorTime);
+  }
+
+  view() {
+    const data = this.#data;
+    const { carrier, live } = data;
+    // The page listens in any case, but "Live" beside a station that fell silent would mislead.
+    const isSilent = carrier && millisecondsSince(carrier.lastHeard) > HOUR;
+    const badge = liveBadge(live.status(), isSilent ? "Listening" : "Live");
+    return html`
+      <div class="page wide station ${data.flight?.predictedLanding ? "chase" : ""}">
+        ${carrier ? header(data, carrier, badge) : this.#unheard(badge)} ${trackerList(data)}
+        ${failure(live.failed)}
+        ${when(
+          live.failed && !live.failed.isRetrying,
+          () => html`<div class="row"><a class="button" href=${stationLink(data.name)}>Start afresh</a></div>`,
+        )}
+        ${when(carrier, (heard) => this.#content(heard))}
+        ${when(data.trackers.answer, () => [this.#trackers.view(), this.#alerts.view(), this.#definitions.view()])}
+      </div>
+      ${this.#alerts.formView()}`;
+  }
+
+  close() {
+    for (const part of [this.#data.live, this.#panel, this.#map, this.#alerts]) {
+      part.close();
+    }
+  }
+
+  /** @param {unknown} badge */
+  #unheard(badge) {
+    const text = "No station of this name has been heard. It will appear here when it is.";
+    return html`<div>${heading(this.#data.name, this.#data.trackers.answer ? text : "")}${badge}</div>`;
+  }
+
+  /** @param {Station} carrier */
+  #content(carrier) {
+    const data = this.#data;
+    const hasMap = Boolean(carrier.position || data.history.answer?.track.geometry);
+    return html`
+      ${when(
+        data.isFlightUnknown,
+        () => html`
+          <div class="notice warning row spread">
+            The flight that this link names is no longer stored. ${button("Dismiss", () => navigate({ flight: "" }))}
+          </div>`,
+      )}
+      ${this.#panel.view()} ${latestReadings(data, carrier)} ${rangeBar(data)}
+      <div class="over-time">${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, this.#alerts)}</div>
+      ${this.#profile.view()} ${this.#receivers.view()} ${this.#packets.view()}`;
+  }
+}
