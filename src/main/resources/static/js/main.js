@@ -1,31 +1,85 @@
-import { el, message } from "./dom.js";
+import { DecodeScreen } from "./decode/screen.js";
+import { EncodeScreen } from "./encode/screen.js";
+import { ImportScreen } from "./import/screen.js";
+import { html, nothing, render } from "./libraries.js";
+import { followLinks, param } from "./state/address.js";
+import { preference, SWITCHES, setPreference, watchColourScheme } from "./state/preferences.js";
+import { onRedraw, redraw } from "./state/redraw.js";
+import { StationListScreen } from "./station-list/screen.js";
+import { StationScreen } from "./station-page/screen.js";
+import { openQuestions } from "./widgets/dialog.js";
 
-import { preferenceButtons } from "./preferences.js";
+/**
+ * One screen of the page.
+ * @typedef {object} Screen
+ * @property {() => void} update asks for the answers that the state needs, and drives the maps
+ * @property {() => unknown} view the template for the state
+ * @property {() => void} close
+ */
 
-// Every view is a plain link, so the address bar holds all state, and Back and sharing just work.
-/** @type {Record<string, () => Promise<{show: (main: HTMLElement, query: URLSearchParams) => void | Promise<void>}>>} */
+/** @type {Record<string, {title: string, open: () => Screen}>} */
 const VIEWS = {
-  stations: () => import("./stations/view.js"),
-  station: () => import("./station/view.js"),
-  decode: () => import("./tools/decode.js"),
-  encode: () => import("./tools/encode.js"),
-  import: () => import("./tools/import.js"),
+  stations: { title: "Stations", open: () => new StationListScreen() },
+  decode: { title: "Decode", open: () => new DecodeScreen() },
+  encode: { title: "Encode", open: () => new EncodeScreen() },
+  import: { title: "Import", open: () => new ImportScreen() },
 };
 
-const query = new URLSearchParams(location.search);
-const asked = query.get("station") ? "station" : (query.get("view") ?? "");
-const view = Object.hasOwn(VIEWS, asked) ? asked : "stations";
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+const menu = /** @type {HTMLElement} */ (document.querySelector(".menu"));
 
-document
-  .querySelector(`nav [data-view="${view === "station" ? "stations" : view}"]`)
-  ?.setAttribute("aria-current", "page");
-document.querySelector(".preferences")?.append(...preferenceButtons());
-document.title = `${query.get("station") || view[0].toUpperCase() + view.slice(1)} · aprs-telemetry`;
-try {
-  await (await VIEWS[view]()).show(main, query);
-} catch (failure) {
-  main.replaceChildren(
-    el("div", { className: "page" }, el("p", { className: "notice", role: "alert" }, message(failure))),
-  );
+/** @type {{id: string, screen: Screen} | undefined} */
+let current;
+
+function draw() {
+  const station = param("station");
+  const asked = param("view") ?? "";
+  const view = !station && Object.hasOwn(VIEWS, asked) ? asked : "stations";
+  const id = `${view} ${station ?? ""}`;
+  if (current?.id !== id) {
+    if (current) {
+      current.screen.close();
+      scrollTo(0, 0);
+      main.focus({ preventScroll: true });
+    }
+    render(nothing, main);
+    current = { id, screen: station ? new StationScreen(station) : VIEWS[view].open() };
+    document.title = `${station ?? VIEWS[view].title} · aprs-telemetry`;
+  }
+  current.screen.update();
+  render(menuView(view), menu);
+  render([current.screen.view(), openQuestions()], main);
 }
+
+/** @param {string} shown */
+const menuView = (shown) => html`
+  <nav aria-label="Views">
+    ${Object.entries(VIEWS).map(
+      ([view, { title }]) => html`
+        <a href=${view === "stations" ? "./" : `?view=${view}`} aria-current=${view === shown ? "page" : nothing}>
+          ${title}
+        </a>`,
+    )}
+    <a href="swagger-ui/index.html">API</a>
+  </nav>
+  <div class="preferences" role="group" aria-label="Units and time">
+    ${Object.entries(SWITCHES).map(([name, [usual, other]]) => {
+      const position = preference(name) === other ? other : usual;
+      return html`
+        <button type="button" title="Switch between ${usual} and ${other} ${name}"
+            @click=${() => setPreference(name, position === usual ? other : usual)}>${position}</button>`;
+    })}
+  </div>`;
+
+main.replaceChildren();
+// The link's fragment would replace the map's view, which is kept there.
+document.querySelector(".skip")?.addEventListener("click", (event) => {
+  event.preventDefault();
+  main.focus();
+});
+followLinks();
+watchColourScheme();
+onRedraw(draw);
+// Ages and countdowns depend on the time.
+setInterval(redraw, 1000);
+redraw();

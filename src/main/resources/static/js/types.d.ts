@@ -13,6 +13,11 @@ interface Position {
   courseDeg?: number;
   speedKmh?: number;
   altitudeM?: number;
+  ambiguity?: number;
+  phg?: string;
+  rangeKm?: number;
+  typeCode?: string;
+  micEMessage?: string;
 }
 interface Readings {
   format: string;
@@ -48,27 +53,35 @@ interface Station {
   station: string;
   lastHeard: string;
   killed?: boolean;
+  /** Only in an event, which then has nothing else but the name. */
+  forgotten?: boolean;
   position?: Position;
+  positionTime?: string;
   comment?: string;
   status?: string;
+  statusTime?: string;
   weather?: Weather;
-  telemetry?: Readings;
   readings?: Record<string, number>;
-  readingsTime?: string;
+  hasReadings?: boolean;
+  latest?: LatestReading[];
   totals?: Totals;
 }
 interface StationPage {
   stations: Station[];
   next?: string;
 }
-interface LiveEvent extends Omit<Station, "lastHeard"> {
-  receivedAt: string;
-  late: boolean;
-}
 interface Channel {
   key: string;
   name: string;
   unit?: string;
+}
+interface LatestReading extends Channel {
+  value: number;
+  time: string;
+}
+interface ReadingPage {
+  channels: Channel[];
+  rows: { time: string; values: Record<string, number>; station?: string }[];
 }
 interface Bucket {
   time: string;
@@ -95,7 +108,7 @@ interface Flight {
   ascentMs?: number;
   descentMs?: number;
   distanceKm: number;
-  predictedLanding?: Omit<Waypoint, "altitudeM"> & { radiusKm: number };
+  predictedLanding?: Omit<Waypoint, "altitudeM"> & { radiusKm: number; groundM: number };
 }
 interface Signal {
   rssiDbm?: number;
@@ -115,13 +128,14 @@ interface Series {
   channels: Channel[];
   bucketSeconds?: number;
   buckets: Bucket[];
+  trackers?: Series[];
 }
 interface Track {
   geometry: { type: string; coordinates: number[] | number[][] | number[][][] } | null;
   properties: { times: string[] | string[][] };
 }
 interface PacketPage {
-  packets: { receivedAt: string; raw: string; error?: Notice }[];
+  packets: { receivedAt: string; raw: string; error?: Notice; timeIsEstimated?: boolean }[];
   next?: string;
 }
 interface Decoded {
@@ -134,7 +148,11 @@ interface Decoded {
   position?: Position;
   comment?: string;
   status?: string;
-  message?: { addressee: string; text: string };
+  message?: { addressee: string; text: string; number?: string };
+  definition?: Definitions;
+  destination?: string;
+  path?: string[];
+  timestamp?: string;
   weather?: Weather;
   telemetry?: Readings;
   source?: string;
@@ -157,12 +175,25 @@ interface Encoded {
 }
 interface IngestResult {
   packets: number;
-  samples: number;
+  positions: number;
+  readings: number;
+  import?: number;
   duplicates: number;
   rejected: number;
   errors: (Notice & { line: number })[];
   warnings: Notice[];
   stations: string[];
+  from?: string;
+  to?: string;
+}
+interface Import {
+  id: number;
+  name: string;
+  time: string;
+  state: "running" | "done" | "cut-short";
+  packets: number;
+  added: number;
+  stations: number;
   from?: string;
   to?: string;
 }
