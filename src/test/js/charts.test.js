@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { groupsOf } from "../../main/resources/static/js/station-page/charts/figures.js";
 import { countTicks, numberTicks, timeTicks } from "../../main/resources/static/js/station-page/charts/ticks.js";
-import { layOut } from "../../main/resources/static/js/station-page/charts/timeline.js";
+import { layOut, ofChannel } from "../../main/resources/static/js/station-page/charts/timeline.js";
 import { legsOf } from "../../main/resources/static/js/station-page/flight/profile-legs.js";
 
 const minute = (count) => new Date(Date.UTC(2025, 2, 1, 10, count)).toISOString();
@@ -55,6 +55,19 @@ test("trackers share a chart with a curve each, unless the service keeps their c
     lines.map(({ curves }) => curves.map(({ station }) => station)),
     [["MAIN", "Spare"], ["MAIN"], ["Spare"]],
   );
+});
+
+test("flights that are months apart are not joined, but single readings at a steady pace are", () => {
+  const breaks = (buckets) =>
+    ofChannel(layOut(buckets), { buckets, bucketSeconds: 86_400 }, "a1").buckets.filter((each) => !each).length;
+  const single = [0, 1, 2, 3].map((month) => bucket(month * 43_200, { a1: 1 }));
+  const flights = single.map((each, month) => ({
+    ...each,
+    until: minute(month * 43_200 + 120),
+    count: 120,
+    max: { a1: 9 },
+  }));
+  assert.deepEqual([breaks(single), breaks(flights)], [0, 3]);
 });
 
 test("the altitude picture leaves out fixes at 0 m and what was read long after the landing", () => {

@@ -12,7 +12,12 @@ function controlled(context) {
   return { calls, loader };
 }
 
-const settle = () => pause(10);
+/** Timers of one length run in order, so these follow the loader's own however busy the machine is. */
+async function settle() {
+  for (let turn = 0; turn < 3; turn++) {
+    await pause(0);
+  }
+}
 
 test("a running request finishes, and then one more runs for all that was asked meanwhile", async (context) => {
   const { calls, loader } = controlled(context);
@@ -25,7 +30,6 @@ test("a running request finishes, and then one more runs for all that was asked 
   assert.equal(calls.length, 1);
 
   calls[0].resolve("old");
-  await settle();
   await settle();
   assert.deepEqual([loader.answer, loader.isAnswered], ["old", false]);
   calls[1].resolve("new");

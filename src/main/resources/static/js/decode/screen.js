@@ -39,7 +39,9 @@ export class DecodeScreen {
         )}
         <div class="row">${button("Show an example", () => amend({ packet: EXAMPLE }))}</div>
         ${failure(this.#decoded)}
-        <div class="stack ${this.#decoded.isAnswered ? "" : "outdated"}">${results.slice(0, MOST_SHOWN).map(resultCard)}</div>
+        <div class="stack ${this.#decoded.isAnswered ? "" : "outdated"}">
+          ${results.slice(0, MOST_SHOWN).map(resultCard)}
+        </div>
         ${when(hidden > 0, () => html`<p class="quiet">${counted(hidden, "further line")} not shown.</p>`)}
       </div>`;
   }

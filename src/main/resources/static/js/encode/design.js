@@ -25,7 +25,10 @@ export const FIRST_DESIGN = {
   bits: [],
 };
 
-/** Reads the URL's design. A link that was cut short gives none. @param {string} text @returns {DesignForm | undefined} */
+/**
+ * Reads the URL's design. A link that was cut short gives none.
+ * @param {string} text @returns {DesignForm | undefined}
+ */
 export function parseDesign(text) {
   try {
     const { station, project, format, channels, bits } = JSON.parse(text);

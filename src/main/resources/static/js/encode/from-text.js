@@ -27,7 +27,10 @@ const USUAL = {
   hdop: ["HDOP", "", 0, 82.8],
 };
 
-/** @param {string} given a station's name, or a packet @param {import("../service/loader.js").Get} get @returns {Promise<Origin>} */
+/**
+ * @param {string} given a station's name, or a packet @param {import("../service/loader.js").Get} get
+ * @returns {Promise<Origin>}
+ */
 export async function originOf(given, get) {
   /** @type {Pick<PacketPage, "packets"> | {packets: {raw: string}[]}} */
   const { packets } = /^[\w-]+>.*:/.test(given)

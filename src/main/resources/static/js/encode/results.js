@@ -9,7 +9,10 @@ import { table } from "../widgets/parts.js";
 /** @param {string} title @param {unknown} content */
 const card = (title, content) => html`<section class="card stack"><h2>${title}</h2>${content}</section>`;
 
-/** Compares a station's text with the block that could take its place. @param {import("./from-text.js").Origin} origin @param {Encoded} sample */
+/**
+ * Compares a station's text with the block that could take its place.
+ * @param {import("./from-text.js").Origin} origin @param {Encoded} sample
+ */
 export function saving({ text, leftOut }, { extension }) {
   const [before, after] = [text, extension].map((part) => new TextEncoder().encode(part).length);
   const verdict =

@@ -69,6 +69,7 @@ export class EncodeScreen {
   view() {
     const form = this.#form;
     const source = this.#draft.field("from", param("from"));
+    const sourceInput = input(source, { placeholder: "A callsign, or a packet", required: true });
     const take = () => {
       navigate({ from: source.value.trim(), design: "" });
       this.#draft.forget();
@@ -86,10 +87,11 @@ export class EncodeScreen {
       <div class="page">
         ${heading("Encode", "Say what your station measures. You get the messages that tell receivers how to read it.")}
         <form class="card row fields" @submit=${submitted(take)}>
-          ${field("Start from the readings in a station's text", input(source, { placeholder: "A callsign, or a packet", required: true }))}
+          ${field("Start from the readings in a station's text", sourceInput)}
           <button>Take them</button>
         </form>
-        ${failure(this.#origin)} ${notice(isDamaged ? "The design in this link is damaged, so a new one is shown." : undefined)}
+        ${failure(this.#origin)}
+        ${notice(isDamaged ? "The design in this link is damaged, so a new one is shown." : undefined)}
         <div class="card stack">
           <div class="row">
             ${field("Callsign", input(part("station")))} ${field("Project", input(part("project")))}
@@ -122,7 +124,11 @@ export class EncodeScreen {
     amend({ design: JSON.stringify({ ...this.#form, ...changes }) });
   }
 
-  /** A table of inputs, to which rows can be added. @param {string} thing @param {import("./design.js").Row[]} rows @param {import("./design.js").Row} blank @param {number} most */
+  /**
+   * A table of inputs, to which rows can be added.
+   * @param {string} thing @param {import("./design.js").Row[]} rows @param {import("./design.js").Row} blank
+   * @param {number} most
+   */
   #rows(thing, rows, blank, most) {
     const columns = Object.keys(blank);
     const set = (/** @type {import("./design.js").Row[]} */ changed) => this.#change({ [`${thing}s`]: changed });

@@ -7,7 +7,10 @@ const COMPASS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 export const place = ({ latitude, longitude }) =>
   `${Math.abs(latitude).toFixed(5)}° ${latitude < 0 ? "S" : "N"}, ${Math.abs(longitude).toFixed(5)}° ${longitude < 0 ? "W" : "E"}`;
 
-/** Reads degrees as maps copy them, such as "45.5, -12.25" or "45.5° N 12.25° W". @param {string} text @returns {Spot | undefined} */
+/**
+ * Reads degrees as maps copy them, such as "45.5, -12.25" or "45.5° N 12.25° W".
+ * @param {string} text @returns {Spot | undefined}
+ */
 export function parsePlace(text) {
   const parts = /^([-+]?\d+(?:\.\d+)?)\s*°?\s*([NS]?)[\s,;]+([-+]?\d+(?:\.\d+)?)\s*°?\s*([EW]?)$/.exec(
     text.trim().toUpperCase().replaceAll("−", "-"),

@@ -46,7 +46,10 @@ export function duration(milliseconds) {
     : `${minutes}:${String(seconds % 60).padStart(2, "0")}`;
 }
 
-/** Microseconds since 1970, which a Date cannot hold. Lines without a time are only that far apart. @param {string} time */
+/**
+ * Microseconds since 1970, which a Date cannot hold. Lines without a time are only that far apart.
+ * @param {string} time
+ */
 export const micros = (time) =>
   Math.floor(Date.parse(time) / 1000) * 1e6 + Math.round(Number(/\.\d+/.exec(time)?.[0] ?? 0) * 1e6);
 
@@ -57,7 +60,10 @@ export function iso(time) {
   return `${seconds}${fraction ? `.${String(fraction).padStart(6, "0")}` : ""}Z`;
 }
 
-/** The start of a day on the viewer's clock, in milliseconds. @param {string} day as 2025-03-01 @param {number} daysLater */
+/**
+ * The start of a day on the viewer's clock, in milliseconds.
+ * @param {string} day as 2025-03-01 @param {number} daysLater
+ */
 export function startOfDay(day, daysLater = 0) {
   const moved = new Date(Date.parse(day) + daysLater * DAY).toISOString().slice(0, 10);
   return Date.parse(`${moved}T00:00:00${localTime() ? "" : "Z"}`);

@@ -55,7 +55,9 @@ export function display({ key = "", name = "", unit: metric }, us = usUnits()) {
   };
 }
 
-/** @param {{key?: string, name: string, unit?: string}} channel @param {number | null | undefined} value @returns {Fact} */
+/**
+ * @param {{key?: string, name: string, unit?: string}} channel @param {number | null | undefined} value @returns {Fact}
+ */
 export function measure(channel, value) {
   const { unit, text } = display(channel);
   return [channel.name, typeof value === "number" ? text(value) : undefined, unit];

@@ -1,10 +1,9 @@
-import { html } from "../libraries.js";
 import { Problem, UNREACHABLE, upload } from "../service/api.js";
 import { withToken } from "../service/token.js";
 import { Action } from "../state/action.js";
 import { go, stationLink } from "../state/address.js";
 import { button } from "../widgets/forms.js";
-import { notice } from "../widgets/parts.js";
+import { notice, row } from "../widgets/parts.js";
 
 /** A button that imports the example flight and goes to it. */
 export class ExampleImport {
@@ -13,9 +12,8 @@ export class ExampleImport {
   /** @param {string} [className] */
   view(className) {
     const { isBusy, error } = this.#loading;
-    return html`
-      <div class="row">${button("Load the example flight", () => this.#loading.run(load), { className, disabled: isBusy })}</div>
-      ${notice(error)}`;
+    const start = button("Load the example flight", () => this.#loading.run(load), { className, disabled: isBusy });
+    return [row(start), notice(error)];
   }
 }
 

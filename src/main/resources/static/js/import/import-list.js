@@ -8,7 +8,7 @@ import { Action } from "../state/action.js";
 import { amend, param } from "../state/address.js";
 import { ask } from "../widgets/dialog.js";
 import { button } from "../widgets/forms.js";
-import { failure, notice } from "../widgets/parts.js";
+import { failure, notice, row } from "../widgets/parts.js";
 
 const FIRST_SHOWN = 20;
 const MOST_SHOWN = 10_000;
@@ -62,17 +62,15 @@ export class ImportList {
       <section class="card stack" id="imports">
         <h2>Past imports</h2>
         ${failure(this.#loader)} ${notice(error)} <p role="status" ?hidden=${!this.#outcome}>${this.#outcome}</p>
-        ${when(!rememberedToken(), () => html`<div class="row">${button("Show the imports", unlock, { disabled: isBusy })}</div>`)}
+        ${when(!rememberedToken(), () => row(button("Show the imports", unlock, { disabled: isBusy })))}
         ${when(answer?.imports.length === 0, () => html`<p class="quiet">There are none.</p>`)}
         ${repeat(
           this.imports,
           ({ id }) => id,
           (each) => this.#row(each),
         )}
-        ${when(
-          answer?.next,
-          () =>
-            html`<div class="row">${button("Older", () => amend({ imports: 2 * this.#limit }), { disabled: !isAnswered })}</div>`,
+        ${when(answer?.next, () =>
+          row(button("Older", () => amend({ imports: 2 * this.#limit }), { disabled: !isAnswered })),
         )}
       </section>`;
   }
@@ -89,7 +87,10 @@ export class ImportList {
     return html`
       <div class="import">
         <div>
-          <p><strong>${name}</strong> ${when(state !== "done", () => html`<span class="flag firing">${state.replace("-", " ")}</span>`)}</p>
+          <p>
+            <strong>${name}</strong>
+            ${when(state !== "done", () => html`<span class="flag firing">${state.replace("-", " ")}</span>`)}
+          </p>
           <p class="small">${counts}${from && to ? `, from ${clock(from)} to ${clock(to)}` : ""}</p>
           <p class="quiet small">Imported ${clock(time)} ${zone()}</p>
         </div>
@@ -100,8 +101,12 @@ export class ImportList {
   /** @param {Import} each */
   async #takeBack({ id, name, added }) {
     this.#outcome = undefined;
-    const text = `This deletes the ${counted(added, "reception")} that ${name} added, and all that was derived from them. What other logs and feeds brought stays.`;
-    await ask("Take this import back?", html`<p>${text}</p>`, "Delete these packets");
+    const text = html`
+      <p>
+        This deletes the ${counted(added, "reception")} that ${name} added, and all that was derived from them. What
+        other logs and feeds brought stays.
+      </p>`;
+    await ask("Take this import back?", text, "Delete these packets");
     this.#outcome = `Taking back ${name}…`;
     try {
       /** @type {{removed: number, warnings?: Notice[]}} */

@@ -61,7 +61,7 @@ export class ImportScreen {
           <input type="file" multiple aria-label="Log files" @change=${onChosen}>
         </div>
         <div class="row options">
-          ${field("Time zone, if the log leaves it open", input(inAddress("timezone"), { placeholder: "UTC", list: "zones" }))}
+          ${field("Time zone, if the log has none", input(inAddress("timezone"), { placeholder: "UTC", list: "zones" }))}
           ${field("Date order, as in 01/02/2025", select(inAddress("dateOrder"), DATE_ORDERS))}
           ${field("First day, for a log without dates", input(inAddress("date"), { type: "date" }))}
           ${field("Callsign, for a table without one", input(inAddress("callsign")))}

@@ -8,7 +8,7 @@ import { Cancelled, messageOf } from "../state/action.js";
 import { stationLink } from "../state/address.js";
 import { redraw } from "../state/redraw.js";
 import { button } from "../widgets/forms.js";
-import { factList, notice, table } from "../widgets/parts.js";
+import { factList, notice, row, table } from "../widgets/parts.js";
 
 const LABELS = {
   timezone: "The time zone",
@@ -103,7 +103,7 @@ const summary = ({ packets, positions, readings, duplicates, rejected, errors, w
     rejected,
     () => html`
       <details ?open=${rejected <= 10 || packets === 0}>
-        <summary>${rejected > errors.length ? `The first ${errors.length} lines that failed` : "The lines that failed"}</summary>
+        <summary>The ${rejected > errors.length ? `first ${errors.length} ` : ""}lines that failed</summary>
         ${table(
           ["Line", "Cause"],
           errors.map(({ line, message, code }) => [number(line), `${message} (${code})`]),
@@ -114,5 +114,5 @@ const summary = ({ packets, positions, readings, duplicates, rejected, errors, w
     stations.length,
     () => html`
       <h3>${stations.length < MOST_LISTED ? "Stations" : `The first ${MOST_LISTED} stations`}</h3>
-      <div class="row">${stations.map((name) => html`<a class="button small" href=${stationLink(name)}>${name}</a>`)}</div>`,
+      ${row(stations.map((name) => html`<a class="button small" href=${stationLink(name)}>${name}</a>`))}`,
   )}`;

@@ -26,13 +26,18 @@ export class EventStream {
   #followedAt = 0;
   #failures = 0;
   #silence = CONNECT_MILLISECONDS;
-  /** The watchdog while there is a connection, and else the next attempt. @type {ReturnType<typeof setTimeout> | undefined} */
+  /**
+   * The watchdog while there is a connection, and else the next attempt.
+   * @type {ReturnType<typeof setTimeout> | undefined}
+   */
   #timer;
   #onStation;
   #onOpen;
   #reconnect = () => this.#connectIn(0);
 
-  /** @param {(station: Station) => void} onStation @param {() => void} onOpen called when events may have been missed */
+  /**
+   * @param {(station: Station) => void} onStation @param {() => void} onOpen called when events may have been missed
+   */
   constructor(onStation, onOpen) {
     this.#onStation = onStation;
     this.#onOpen = onOpen;

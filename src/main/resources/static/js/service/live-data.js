@@ -12,7 +12,7 @@ const MAX_LAG_MILLISECONDS = 10_000;
 
 /** The answers that one stream keeps current. */
 export class LiveData {
-  /** @type {Pick<Loader<unknown, unknown>, "isWanted" | "error" | "isRetrying" | "loadedAt" | "lag" | "refresh" | "refreshNow" | "close">[]} */
+  /** @type {Omit<Loader<unknown, unknown>, "want">[]} */
   #loaders = [];
   #liveAt = 0;
   stream;

@@ -3,7 +3,9 @@ import { redraw } from "../state/redraw.js";
 import { Problem, request, TIMED_OUT, url } from "./api.js";
 import { backoff } from "./backoff.js";
 
-/** @typedef {<Answer>(path: string, query?: import("./api.js").Query, options?: import("./api.js").RequestOptions) => Promise<Answer>} Get */
+/** @typedef {import("./api.js").Query} Query */
+/** @typedef {import("./api.js").RequestOptions} RequestOptions */
+/** @typedef {<Answer>(path: string, query?: Query, options?: RequestOptions) => Promise<Answer>} Get */
 
 const FIRST_PATIENCE = 10_000;
 const LONGEST_PATIENCE = 160_000;
@@ -57,10 +59,14 @@ export class Loader {
 
   /** How many milliseconds the answer has been waiting for a refresh. */
   get lag() {
-    return Date.now() - (this.#running?.dueSince ?? this.#dueSince ?? Date.now());
+    const since = this.#running?.dueSince ?? this.#dueSince;
+    return since === undefined ? 0 : Date.now() - since;
   }
 
-  /** Says what the state needs. No question drops the answer and stops all work. @param {Question | undefined} question */
+  /**
+   * Says what the state needs. No question drops the answer and stops all work.
+   * @param {Question | undefined} question
+   */
   want(question) {
     if (isSame(question, this.#question)) {
       return;

@@ -1,6 +1,8 @@
 /** @typedef {keyof typeof KINDS} Kind */
 
-/** In the order of drawing, so that the rare ones lie on top. An outline is corners around the centre; none is a disc. */
+/**
+ * In the order of drawing, so that the rare ones lie on top. An outline is corners around the centre; none is a disc.
+ */
 export const KINDS = {
   fixed: {
     label: "Fixed",

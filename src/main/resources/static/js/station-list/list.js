@@ -35,7 +35,10 @@ export const stationList = (stations, note) => html`
     )}
   </ul>`;
 
-/** The newest readings. If the station has long been heard without them, they have their own age. @param {Station} station */
+/**
+ * The newest readings. If the station has long been heard without them, they have their own age.
+ * @param {Station} station
+ */
 function detailOf({ latest = [], hasReadings, lastHeard, comment, status }) {
   const sensors = latest.filter(({ key }) => /^a\d|\./.test(key));
   if (!hasReadings || sensors.length === 0) {

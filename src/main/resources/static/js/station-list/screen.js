@@ -87,8 +87,8 @@ export class StationListScreen {
 
   /** @param {StationSet} set @param {Station[]} listed */
   #count(set, listed) {
-    const isSearch = set === this.#found;
-    return `${set.isCut ? "Over " : ""}${number((isSearch ? listed : this.#map.inView).length)} ${isSearch ? "found" : "in view"}`;
+    const count = set === this.#found ? `${number(listed.length)} found` : `${number(this.#map.inView.length)} in view`;
+    return set.isCut ? `Over ${count}` : count;
   }
 
   /** @param {StationSet} set @param {Station[]} listed */

@@ -68,7 +68,11 @@ export class StationLayer extends L.GridLayer {
     return visible.map((pin) => pin.station);
   }
 
-  /** The stations within a finger's reach of a point of the map's element, nearest first, or the one whose label is there. @param {L.Point} point */
+  /**
+   * The stations within a finger's reach of a point of the map's element, nearest first, or the one whose label is
+   * there.
+   * @param {L.Point} point
+   */
   at(point) {
     const scale = 2 ** this.#owner.getZoom();
     const { x, y } = this.#owner.project(this.#owner.containerPointToLatLng(point).wrap(), 0);

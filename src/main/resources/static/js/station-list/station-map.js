@@ -38,7 +38,10 @@ export class StationMap {
     this.#map.on("click", ({ containerPoint, latlng }) => this.#choose(this.#layer.at(containerPoint), latlng));
   }
 
-  /** Returns whether the map is on the screen. @param {Station[]} stations @param {boolean} areAll whether there are no others */
+  /**
+   * Returns whether the map is on the screen.
+   * @param {Station[]} stations @param {boolean} areAll whether there are no others
+   */
   show(stations, areAll) {
     if (!this.#base.update()) {
       return false;

@@ -8,7 +8,10 @@ const PAUSES = 4;
 export const paceOf = (rows) =>
   median(rows.slice(1).map(({ time }, index) => Date.parse(rows[index].time) - Date.parse(time)));
 
-/** Whether so many milliseconds are much more than the station's pace. @param {number} passed @param {number | undefined} pace */
+/**
+ * Whether so many milliseconds are much more than the station's pace.
+ * @param {number} passed @param {number | undefined} pace
+ */
 export const isOverdue = (passed, pace) =>
   passed > (pace === undefined ? HOUR : Math.min(2 * DAY, Math.max(5 * MINUTE, PAUSES * pace)));
 

@@ -13,7 +13,10 @@ export const NO_RANGE = { from: "", to: "", last: "", at: "", packets: "" };
 const dates = new Draft();
 const showing = new Action();
 
-/** The choice of the range that the charts, the map and the sections show. @param {import("./station-data.js").StationData} data */
+/**
+ * The choice of the range that the charts, the map and the sections show.
+ * @param {import("./station-data.js").StationData} data
+ */
 export function rangeBar(data) {
   const isDefault = !param("from") && !param("to") && !param("last");
   const hasFlights = data.flights.length > 0;
@@ -32,9 +35,9 @@ export function rangeBar(data) {
 }
 
 /** @param {import("./station-data.js").StationData} data */
-function datesForm({ range, lastHeard }) {
+function datesForm({ range, lastHeard, history }) {
   const dayOf = (/** @type {string | undefined} */ time) => (time && Date.parse(time) ? date(time) : "");
-  const first = dates.field("from", dayOf(range?.from));
+  const first = dates.field("from", dayOf(range?.from ?? history.answer?.series.buckets.at(0)?.time));
   const last = dates.field("to", dayOf(range?.to ?? lastHeard));
   const show = () => {
     if (first.value > last.value) {

@@ -19,7 +19,10 @@ const MARGIN = 3 * HOUR;
 const LAUNCH_DAY = 12 * HOUR;
 const LANDING_SITE_KM = 2;
 
-/** @param {Choice} choice @param {Flight[]} flights oldest first @param {Station[]} trackers @returns {Flight | undefined} */
+/**
+ * @param {Choice} choice @param {Flight[]} flights oldest first @param {Station[]} trackers
+ * @returns {Flight | undefined}
+ */
 export function chosenFlight({ flight, from, to, at }, flights, trackers) {
   if (at) {
     return flights.at(-1);
@@ -36,7 +39,10 @@ export function chosenFlight({ flight, from, to, at }, flights, trackers) {
   return inRange ?? currentFlight(flights, trackers);
 }
 
-/** The last flight, unless the trackers have since been heard on another day at another place. @param {Flight[]} flights @param {Station[]} trackers */
+/**
+ * The last flight, unless the trackers have since been heard on another day at another place.
+ * @param {Flight[]} flights @param {Station[]} trackers
+ */
 export function currentFlight(flights, trackers) {
   const last = flights.at(-1);
   return last && trackers.some((tracker) => hasMovedOn(tracker, last)) ? undefined : last;
@@ -54,7 +60,10 @@ function hasMovedOn({ position, positionTime }, { phase, latest, landing, predic
   return way(landing ?? predictedLanding ?? latest, position).km >= LANDING_SITE_KM;
 }
 
-/** @param {Choice} choice @param {Flight[]} flights @param {Flight | undefined} flight @param {string} lastHeard @returns {Range} */
+/**
+ * @param {Choice} choice @param {Flight[]} flights @param {Flight | undefined} flight @param {string} lastHeard
+ * @returns {Range}
+ */
 export function rangeOf({ from, to, last, at }, flights, flight, lastHeard) {
   if (from || to) {
     return { from, to: to ?? at, isExact: true };

@@ -69,7 +69,10 @@ export class StationData {
   range;
   /** Names the range and the flight that the user has chosen. Unlike the range, no packet changes it. */
   choice = "";
-  /** Another station whose events are wanted, and what to do on one. @type {{name: string, onEvent: () => void} | undefined} */
+  /**
+   * Another station whose events are wanted, and what to do on one.
+   * @type {{name: string, onEvent: () => void} | undefined}
+   */
   alsoFollowed;
   name;
   path;

@@ -8,7 +8,10 @@ import { millisecondsSince } from "../state/clock.js";
 import { factList } from "../widgets/parts.js";
 import { isOverdue, latestValues } from "./freshness.js";
 
-/** A tile for each channel, with its age once that is old. @param {import("./station-data.js").StationData} data @param {Station} carrier */
+/**
+ * A tile for each channel, with its age once that is old.
+ * @param {import("./station-data.js").StationData} data @param {Station} carrier
+ */
 export function latestReadings(data, carrier) {
   const order = allChannels().map(({ key }) => key);
   const readings = latestValues(carrier, data.recentRows, data.recent.answer?.channels ?? [])
@@ -49,7 +52,10 @@ function tile(reading, note) {
   return [label, value, unit, note];
 }
 
-/** A bit is shown if it has a name or is 1. @param {LatestReading} bit @param {Definitions} definitions @param {string | undefined} old */
+/**
+ * A bit is shown if it has a name or is 1.
+ * @param {LatestReading} bit @param {Definitions} definitions @param {string | undefined} old
+ */
 function flag({ key, name, unit, value }, definitions, old) {
   const index = Number(key[1]) - 1;
   const isSet = String(value) === senseOf(definitions, index);

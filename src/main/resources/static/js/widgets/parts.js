@@ -6,6 +6,12 @@ import { amend, listParam } from "../state/address.js";
 /** @param {string} title @param {string} lead */
 export const heading = (title, lead) => html`<header><h1>${title}</h1><p class="quiet">${lead}</p></header>`;
 
+/** @param {string} text */
+export const quiet = (text) => html`<p class="quiet">${text}</p>`;
+
+/** @param {unknown[]} items */
+export const row = (...items) => html`<div class="row">${items}</div>`;
+
 /** @param {string | undefined} message */
 export const notice = (message) => html`<p class="notice" role="alert" ?hidden=${!message}>${message}</p>`;
 
@@ -46,7 +52,10 @@ export const isOpen = (id) => listParam("open").includes(id);
 export const toggle = (id) =>
   amend({ open: (isOpen(id) ? listParam("open").filter((other) => other !== id) : [...listParam("open"), id]).join() });
 
-/** A card that folds, and is open while the URL names it. @param {string} id @param {unknown} title @param {() => unknown} content */
+/**
+ * A card that folds, and is open while the URL names it.
+ * @param {string} id @param {unknown} title @param {() => unknown} content
+ */
 export function section(id, title, content) {
   const onClick = (/** @type {Event} */ event) => {
     event.preventDefault();
@@ -62,5 +71,6 @@ export function section(id, title, content) {
 /** @param {import("../service/live-data.js").LiveStatus} status @param {string} liveText */
 export function liveBadge({ state, currentAt }, liveText = "Live") {
   const stale = currentAt ? `Not live, as of ${roughly(Date.now() - currentAt)} ago` : "Not live";
-  return html`<span class="live ${state === "live" ? "current" : state}">${{ live: liveText, loading: "Loading", stale }[state]}</span>`;
+  const text = { live: liveText, loading: "Loading", stale }[state];
+  return html`<span class="live ${state === "live" ? "current" : state}">${text}</span>`;
 }

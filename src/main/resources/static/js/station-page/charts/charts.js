@@ -3,23 +3,21 @@ import { clock, iso, micros, zone } from "../../format/times.js";
 import { display, quantity } from "../../format/units.js";
 import { html, nothing, repeat, when } from "../../libraries.js";
 import { navigate } from "../../state/address.js";
-import { appearance, colour } from "../../state/preferences.js";
+import { appearance } from "../../state/preferences.js";
 import { memoized, redraw } from "../../state/redraw.js";
 import { button } from "../../widgets/forms.js";
-import { milestonesOf } from "../flight/phase.js";
 import { NO_RANGE } from "../range-bar.js";
 import { moved } from "../selection.js";
-import { groupsOf } from "./figures.js";
-import { LEFT_PX, LINE_HEIGHT_PX, laneHeight, lanePlot, linePlot, RIGHT_PX } from "./plot.js";
+import { COLOURS, layoutOf } from "./layout.js";
+import { LEFT_PX, LINE_HEIGHT_PX, laneHeight, RIGHT_PX } from "./plot.js";
 import { ChartPointer } from "./pointer.js";
-import { layOut, nearest } from "./timeline.js";
+import { nearest } from "./timeline.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
 /** @typedef {import("../sections/alerts.js").AlertSection} AlertSection */
 /** @typedef {ReturnType<typeof layoutOf>} Layout */
 
 const HINT = "Drag across a chart to zoom, or use the arrow keys to read it. ▾ marks a restart, and a break a gap.";
-const COLOURS = 6;
 
 /** A curve's value is read only this near to the cursor, as a share of the width. */
 const REACH = 0.1;
@@ -67,18 +65,21 @@ export class Charts {
         },
       );
     const { cursor, selection } = this.#pointer;
-    const places = `--left:${LEFT_PX}px;--right:${RIGHT_PX}px;--cursor:${cursor ?? 0};--from:${selection?.[0] ?? 0};--to:${selection?.[1] ?? 0}`;
+    const [from, to] = selection ?? [0, 0];
+    const places = `--left:${LEFT_PX}px;--right:${RIGHT_PX}px;--cursor:${cursor ?? 0};--from:${from};--to:${to}`;
     return html`
       <section class="card stack" aria-label="History">
         <div class="row spread">
           <span class="quiet small" id="moment">${this.#moment(layout)}</span>
           <div class="row">
-            ${step("‹", "Earlier", -0.5, 1)} ${step("›", "Later", 0.5, 1)} ${step("−", "Longer range", 0, 2)} ${step("+", "Shorter range", 0, 0.5)}
+            ${step("‹", "Earlier", -0.5, 1)} ${step("›", "Later", 0.5, 1)}
+            ${step("−", "Longer range", 0, 2)} ${step("+", "Shorter range", 0, 0.5)}
           </div>
         </div>
         ${when(layout.trackers.length > 1, () => html`<div class="row small">${layout.trackers.map(trackerKey)}</div>`)}
         <div class="charts ${cursor === undefined ? "" : "pointed"}" .style=${places} tabindex="0" role="group"
-            aria-label="Charts; the arrow keys move the cursor" @keydown=${(/** @type {KeyboardEvent} */ event) => this.#step(event)}>
+            aria-label="Charts; the arrow keys move the cursor"
+            @keydown=${(/** @type {KeyboardEvent} */ event) => this.#step(event)}>
           ${layout.groups.map((group) => this.#group(group, layout, alerts))}
         </div>
         <p class="quiet small">Times are ${zone()}. ${HINT}</p>
@@ -119,7 +120,8 @@ export class Charts {
     const values = curves.map(({ timeline, key, tracker }) => {
       const bucket = this.#bucketAt(timeline);
       const [min, max] = bucket ? [text(bucket.min[key]), text(bucket.max[key])] : [];
-      return html` <span class=${layout.trackers.length > 1 ? `c${tracker % COLOURS}` : nothing}>${min === max ? min : `${min} to ${max}`}</span>`;
+      const colourClass = layout.trackers.length > 1 ? `c${tracker % COLOURS}` : nothing;
+      return html` <span class=${colourClass}>${min === max ? min : `${min} to ${max}`}</span>`;
     });
     return html`
       <figure class="chart">
@@ -207,51 +209,3 @@ export class Charts {
 
 /** @param {string} station @param {number} index */
 const trackerKey = (station, index) => html`<strong class="c${index % COLOURS}">— ${station}</strong>`;
-
-/**
- * Everything about the charts that does not depend on the cursor.
- * @param {Series} series @param {import("../selection.js").Range} asked @param {string | undefined} lastHeard
- * @param {Definitions | undefined} definitions @param {Flight | undefined} flight
- * @param {string} thresholds pairs of a key and a value, as JSON @param {string} _appearance
- */
-function layoutOf(series, asked, lastHeard, definitions, flight, thresholds, _appearance) {
-  const all = layOut(series.buckets);
-  const [first, last] = [series.buckets.at(0)?.time, series.buckets.at(-1)?.until];
-  const [start, end] = asked.isExact ? [asked.from ?? first, asked.to ?? lastHeard] : [first, last];
-  const ends = [start ?? end, end ?? start, asked.to ? undefined : last].map((time) => (time ? micros(time) : 0));
-  /** @type {[number, number]} */
-  const range = [ends[0], Math.max(...ends)];
-  const [from, to] = all.timed ? range.map((time) => time / 1e6) : [all.x[0], all.x[all.x.length - 1]];
-  /** @type {import("./plot.js").Frame} */
-  const frame = {
-    extent: to > from ? [from, to] : [from - 60, to + 60],
-    timed: all.timed,
-    marks: (flight && all.timed ? milestonesOf(flight) : [])
-      .filter(({ name }) => name !== "Launch")
-      .map(({ name, waypoint }) => ({ name, x: micros(waypoint.time) / 1e6 })),
-  };
-  const trackers = (series.trackers ?? [series]).map(({ station }) => station);
-  /** @type {[string, number][]} */
-  const limits = JSON.parse(thresholds);
-  let count = 0;
-  const groups = groupsOf(series, definitions ?? {}, all).map((group) => ({
-    ...group,
-    drawLanes: (/** @type {number} */ width) => lanePlot(width, frame, group.lanes),
-    lines: group.lines.map(({ channel, curves }) => {
-      const { convert } = display(channel);
-      const index = count++;
-      // With several trackers, a colour stands for a tracker and not for a channel.
-      const drawn = curves.map((curve) => ({
-        ...curve,
-        stroke: colour(`c${(trackers.length > 1 ? curve.tracker : index) % COLOURS}`),
-      }));
-      const style = {
-        convert,
-        bearing: channel.key.startsWith("weather.windDirectionDeg"),
-        thresholds: limits.filter(([key]) => key === channel.key).map(([, value]) => convert(value)),
-      };
-      return { channel, curves, draw: (/** @type {number} */ width) => linePlot(width, frame, drawn, style) };
-    }),
-  }));
-  return { all, range, frame, trackers, groups };
-}

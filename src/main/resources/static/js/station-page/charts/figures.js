@@ -5,7 +5,14 @@ import { ofChannel } from "./timeline.js";
 /** @typedef {import("./timeline.js").Timeline} Timeline */
 /** @typedef {{station: string, tracker: number, key: string, timeline: Timeline}} Curve one tracker's values */
 /** @typedef {{key: string, name: string, sense: number, timeline: Timeline}} Lane one tracker's bit */
-/** @typedef {{title?: string, lines: {channel: Channel, curves: Curve[]}[], lanes: Lane[], steady: {channel: Channel, value: number}[]}} Group */
+
+/**
+ * @typedef {object} Group
+ * @property {string} [title]
+ * @property {{channel: Channel, curves: Curve[]}[]} lines
+ * @property {Lane[]} lanes
+ * @property {{channel: Channel, value: number}[]} steady
+ */
 
 const BIT = /^b\d/;
 const MOVEMENT = /^(altitudeM|speedKmh|climbMs)/;
@@ -50,7 +57,10 @@ export function groupsOf(series, definitions, all) {
   }).filter(({ lines, lanes, steady }) => lines.length + lanes.length + steady.length > 0);
 }
 
-/** A key such as a1@N0CALL-12 is one tracker's. A plain one is shared by those that have no such key. @param {Series} series @param {Channel} channel @param {Timeline} all @returns {Curve[]} */
+/**
+ * A key such as a1@N0CALL-12 is one tracker's. A plain one is shared by those that have no such key.
+ * @param {Series} series @param {Channel} channel @param {Timeline} all @returns {Curve[]}
+ */
 function curvesOf(series, channel, all) {
   const key = channel.key.split("@")[0];
   return (series.trackers ?? [series])

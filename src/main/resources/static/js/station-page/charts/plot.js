@@ -2,6 +2,7 @@
 import { number } from "../../format/numbers.js";
 import { uPlot } from "../../libraries.js";
 import { colour } from "../../state/preferences.js";
+import { drawing, markMoments, markRestarts, markSingleBuckets, markThresholds } from "./marks.js";
 import { countTicks, numberTicks, timeTicks } from "./ticks.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
@@ -148,7 +149,10 @@ export function lanePlot(width, frame, lanes) {
   );
 }
 
-/** @param {number} width @param {number} height @param {Frame} frame @param {Timeline} timeline whose restarts are marked */
+/**
+ * @param {number} width @param {number} height @param {Frame} frame
+ * @param {Timeline} timeline whose restarts are marked
+ */
 function options(width, height, frame, timeline) {
   const [from, to] = frame.extent;
   const room = Math.max(2, Math.floor((width - LEFT_PX - RIGHT_PX) / LABEL_PX));
@@ -188,77 +192,3 @@ const axis = (ticks, labels) => ({
   splits: () => ticks,
   values: () => labels,
 });
-
-/** @param {uPlot} plot @param {Partial<CanvasRenderingContext2D>} style @param {(pen: CanvasRenderingContext2D, bbox: uPlot.BBox) => void} draw */
-function drawing({ ctx: pen, bbox }, style, draw) {
-  pen.save();
-  draw(Object.assign(pen, style), bbox);
-  pen.restore();
-}
-
-/** A line and a band need two buckets, so one that stands alone is a dot with a stroke for its spread. @param {uPlot} plot @param {Values[]} table @param {string} stroke @param {boolean} bearing */
-function markSingleBuckets(plot, [x, max, min, mean], stroke, bearing) {
-  drawing(plot, {}, (pen) =>
-    mean.forEach((value, index) => {
-      if (value === null || (!bearing && (mean[index - 1] ?? mean[index + 1] ?? null) !== null)) {
-        return;
-      }
-      const left = plot.valToPos(x[index] ?? 0, "x", true);
-      const [top, bottom, middle] = [max[index], min[index], value].map((each) => plot.valToPos(each ?? 0, "y", true));
-      pen.fillStyle = `${stroke}70`;
-      pen.fillRect(left - devicePixelRatio, top, 2 * devicePixelRatio, bearing ? 0 : bottom - top);
-      pen.fillStyle = stroke;
-      for (const y of bearing ? [top, bottom] : [middle]) {
-        pen.beginPath();
-        pen.arc(left, y, 1.8 * devicePixelRatio, 0, 2 * Math.PI);
-        pen.fill();
-      }
-    }),
-  );
-}
-
-/** @param {uPlot} plot @param {Timeline} timeline */
-function markRestarts(plot, timeline) {
-  const size = 3 * devicePixelRatio;
-  drawing(plot, { fillStyle: colour("warn") }, (pen, bbox) => {
-    pen.beginPath();
-    timeline.buckets.forEach((bucket, index) => {
-      if (timeline.counted && bucket?.restarts) {
-        const x = plot.valToPos(timeline.x[index], "x", true);
-        pen.moveTo(x - size, bbox.top - 2 * size);
-        pen.lineTo(x + size, bbox.top - 2 * size);
-        pen.lineTo(x, bbox.top);
-      }
-    });
-    pen.fill();
-  });
-}
-
-/** @param {uPlot} plot @param {number[]} thresholds */
-function markThresholds(plot, thresholds) {
-  drawing(plot, { strokeStyle: colour("warn"), lineWidth: devicePixelRatio }, (pen, bbox) => {
-    pen.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
-    pen.beginPath();
-    for (const y of thresholds.map((value) => Math.round(plot.valToPos(value, "y", true)))) {
-      pen.moveTo(bbox.left, y);
-      pen.lineTo(bbox.left + bbox.width, y);
-    }
-    pen.stroke();
-  });
-}
-
-/** A label is left out where it would run into the one before it. @param {uPlot} plot @param {Frame} frame */
-function markMoments(plot, { marks, extent: [from, to] }) {
-  const font = `${10 * devicePixelRatio}px system-ui, sans-serif`;
-  drawing(plot, { fillStyle: colour("quiet"), textAlign: "right", textBaseline: "top", font }, (pen, bbox) => {
-    let taken = bbox.left;
-    for (const mark of marks.filter(({ x }) => x >= from && x <= to)) {
-      const x = Math.round(plot.valToPos(mark.x, "x", true));
-      pen.fillRect(x, bbox.top, devicePixelRatio, bbox.height);
-      if (x - pen.measureText(mark.name).width - 3 * devicePixelRatio > taken) {
-        pen.fillText(mark.name, x - 3 * devicePixelRatio, bbox.top - 5 * devicePixelRatio);
-        taken = x;
-      }
-    }
-  });
-}

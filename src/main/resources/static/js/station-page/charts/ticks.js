@@ -9,7 +9,10 @@ const STEPS = [
   ...[1, 2, 3, 6, 12, 24, 60, 120, 240].map((count) => count * MONTH),
 ].sort((one, other) => one - other);
 
-/** Round values that cover these, in about so many steps. @param {number} least @param {number} most @param {number} steps */
+/**
+ * Round values that cover these, in about so many steps.
+ * @param {number} least @param {number} most @param {number} steps
+ */
 export function numberTicks(least, most, steps) {
   const margin = least === most ? Math.abs(least) / 100 || 1 : 0;
   const rough = (most - least + 2 * margin) / steps;

@@ -42,9 +42,13 @@ export function ofChannel(all, { buckets, bucketSeconds = 0 }, key) {
       return { bucket, x: all.timed ? middle(bucket) : all.x[ends.findIndex((end) => end >= start)] };
     });
   const pauses = own.slice(1).map(({ bucket }, index) => (micros(bucket.time) - micros(own[index].bucket.until)) / 1e6);
+  // A bucket with several values shows a pace of its own, as when each holds a whole flight and months lie between them.
+  const lengths = own.map(({ bucket: { time, until, min, max } }) =>
+    min[key] === max[key] ? Number.POSITIVE_INFINITY : (micros(until) - micros(time)) / 1e6,
+  );
   // One pause between two full buckets is no pace.
   const crowded = own.length === 2 && own.some(({ bucket }) => bucket.count > 1);
-  const usual = crowded ? 0 : (median(pauses) ?? 0);
+  const usual = crowded ? 0 : Math.min(median(pauses) ?? 0, median(lengths) ?? 0);
   /** @type {Timeline} */
   const timeline = { x: [], buckets: [], timed: all.timed, counted: /^[ab]\d$/.test(key) };
   own.forEach(({ bucket, x }, index) => {

@@ -54,7 +54,7 @@ export class LandingSite {
       ${when(site, (spot) => {
         const radius = predictedLanding && quantity({ unit: "km" }, predictedLanding.radiusKm);
         return html`
-          <h3>${landing ? "It lies at" : `Predicted landing, within ${radius}`}</h3>
+          <h3>${landing ? "It came down at" : `Predicted landing, within ${radius}`}</h3>
           <div class="row">
             ${copyable(degrees(spot))}<a class="button" href=${mapLink(spot)} rel="noreferrer">Open in a map</a>
           </div>`;
@@ -145,7 +145,8 @@ export class LandingSite {
     }
     const { km, bearing } = way(from, target);
     const origin = this.#viewer ? "you" : car ? `${car.station} (heard ${age(car.lastHeard)})` : near;
-    return `${what} ${quantity({ unit: "km" }, Number(km.toFixed(km < 10 ? 2 : 1)))} from ${origin}, at ${direction(bearing)}`;
+    const distance = quantity({ unit: "km" }, Number(km.toFixed(km < 10 ? 2 : 1)));
+    return `${what} ${distance} from ${origin}, at ${direction(bearing)}`;
   }
 }
 

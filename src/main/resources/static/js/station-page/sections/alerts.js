@@ -57,6 +57,7 @@ export class AlertSection {
     const firing = this.rules.filter(({ state }) => state === "firing").length;
     const title = html`Alerts${when(firing, () => html` <span class="flag firing">${firing} firing</span>`)}`;
     const { isBusy, error } = this.#action;
+    const unlock = () => this.#write((token) => request(url("/alerts"), { token }));
     return section(
       "alerts",
       title,
@@ -67,7 +68,7 @@ export class AlertSection {
           (rule) => this.#row(rule),
         )} ${failure(this.#loader)} ${notice(error)}
         <div class="row">
-          ${when(!rememberedToken(), () => button("Show the alerts", () => this.#write(async () => {}), { disabled: isBusy }))}
+          ${when(!rememberedToken(), () => button("Show the alerts", unlock, { disabled: isBusy }))}
           ${button("New alert", () => this.#edit({ silentFor: "1h" }))}
         </div>`,
     );
@@ -134,7 +135,8 @@ export class AlertSection {
           <p class="quiet small">${deliveries(rule)}</p>
         </div>
         <div class="row">
-          ${button("Test", () => this.#write(call("/test", "POST")), { disabled })} ${button("Edit", () => this.#edit(rule))}
+          ${button("Test", () => this.#write(call("/test", "POST")), { disabled })}
+          ${button("Edit", () => this.#edit(rule))}
           ${button("Delete", () => this.#write(call("", "DELETE"), confirm), { disabled })}
         </div>
       </div>`;

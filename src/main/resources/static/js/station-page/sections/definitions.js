@@ -26,7 +26,10 @@ const LABELS = {
 export class DefinitionSection {
   #draft = new Draft();
   #saving = new Action();
-  /** The edits that were saved, and are kept until an answer from after that moment shows them. @type {{edits: Record<string, string>, at: number} | undefined} */
+  /**
+   * The edits that were saved, and are kept until an answer from after that moment shows them.
+   * @type {{edits: Record<string, string>, at: number} | undefined}
+   */
   #saved;
   #data;
 
@@ -76,6 +79,7 @@ export class DefinitionSection {
       hide(key),
     ]);
     const disabled = this.#saving.isBusy;
+    const useHeard = () => this.#saving.run(() => this.#delete());
     const isEdited = Object.entries(this.#draft.edits).some(([name, text]) => text !== cellText(current, name));
     return html`
       <form class="stack" @submit=${submitted(() => this.#saving.run(() => this.#save()))}>
@@ -83,13 +87,14 @@ export class DefinitionSection {
           ${current.operator ? "Your own definitions apply." : "These are as heard on air."} A reading is a·v² + b·v + c for
           the raw value v. What you save applies to the whole history.
         </p>
-        ${table(["", "Name", "Unit", "a", "b", "c", "Hide"], analog)} ${table(["", "Name", "Label", "Set when", "Hide"], bits)}
+        ${table(["", "Name", "Unit", "a", "b", "c", "Hide"], analog)}
+        ${table(["", "Name", "Label", "Set when", "Hide"], bits)}
         ${when(others.length, () => table(["Channel", "Name", "Hide"], others))} ${field("Project", input(cell("project")))}
         ${notice(inFormWords(this.#saving.error, LABELS))}
         <div class="row">
           <button class="primary" ?disabled=${disabled || !isEdited}>Save</button>
           ${when(isEdited, () => button("Discard my changes", () => this.#draft.forget(), { disabled }))}
-          ${when(current.operator, () => button("Use those heard on air", () => this.#saving.run(() => this.#delete()), { disabled }))}
+          ${when(current.operator, () => button("Use those heard on air", useHeard, { disabled }))}
         </div>
       </form>`;
   }
@@ -116,7 +121,7 @@ export class DefinitionSection {
   }
 
   async #delete() {
-    const text = `This deletes all the names, units, equations and hidden channels that were set for ${this.#data.name}. Its readings stay.`;
+    const text = `This deletes every name, unit and equation that was set for ${this.#data.name}, but no reading.`;
     await ask("Use the definitions heard on air?", html`<p>${text}</p>`, "Delete my definitions");
     await withToken((token) => request(this.#address, { method: "DELETE", token }));
     this.#written(this.#draft.edits);

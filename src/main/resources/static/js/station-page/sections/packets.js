@@ -3,7 +3,7 @@ import { html, repeat, when } from "../../libraries.js";
 import { queryString, stationPath, unlessUnknown } from "../../service/api.js";
 import { amend, param } from "../../state/address.js";
 import { button } from "../../widgets/forms.js";
-import { isOpen, section } from "../../widgets/parts.js";
+import { isOpen, quiet, row, section } from "../../widgets/parts.js";
 
 const FIRST_SHOWN = 20;
 const MOST_SHOWN = 1280;
@@ -42,19 +42,21 @@ export class PacketSection {
       const { packets, next } = this.#loader.answer ?? {};
       const isLoading = this.#loader.answered?.limit !== this.#limit;
       return html`
-        ${when(!packets?.length, () => html`<p class="quiet">${packets ? "No packet is stored for this range." : "Loading…"}</p>`)}
-        <table class="packets"><tbody>${repeat(packets ?? [], ({ receivedAt, raw }) => receivedAt + raw, row)}</tbody></table>
+        ${when(!packets?.length, () => quiet(packets ? "No packet is stored for this range." : "Loading…"))}
+        <table class="packets">
+          <tbody>${repeat(packets ?? [], ({ receivedAt, raw }) => receivedAt + raw, packetRow)}</tbody>
+        </table>
         ${when(next, () =>
           this.#limit < MOST_SHOWN || isLoading
-            ? html`<div class="row">${button("Older", () => amend({ packets: 2 * this.#limit }), { disabled: isLoading })}</div>`
-            : html`<p class="quiet">For older packets, choose an earlier range.</p>`,
+            ? row(button("Older", () => amend({ packets: 2 * this.#limit }), { disabled: isLoading }))
+            : quiet("For older packets, choose an earlier range."),
         )}`;
     });
   }
 }
 
 /** @param {PacketPage["packets"][number]} packet */
-const row = ({ receivedAt, raw, error, timeIsEstimated }) => html`
+const packetRow = ({ receivedAt, raw, error, timeIsEstimated }) => html`
   <tr>
     <td>${timeIsEstimated ? "about " : ""}${clock(receivedAt)}</td>
     <td>

@@ -36,7 +36,10 @@ export class RuleForm {
   #channels;
   #onClose;
 
-  /** @param {Partial<Rule>} rule with an id if it exists @param {string} station @param {Channel[]} channels @param {() => void} onClose */
+  /**
+   * @param {Partial<Rule>} rule with an id if it exists @param {string} station @param {Channel[]} channels
+   * @param {() => void} onClose
+   */
   constructor(rule, station, channels, onClose) {
     this.#id = rule.id;
     this.#rule = rule;

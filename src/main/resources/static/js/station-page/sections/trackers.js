@@ -7,7 +7,10 @@ import { button, field, input, submitted } from "../../widgets/forms.js";
 import { notice, section } from "../../widgets/parts.js";
 import { isSameName } from "../station-data.js";
 
-/** Names the payload's trackers, if it has several, and says when each was heard. @param {import("../station-data.js").StationData} data */
+/**
+ * Names the payload's trackers, if it has several, and says when each was heard.
+ * @param {import("../station-data.js").StationData} data
+ */
 export const trackerList = ({ trackers: { answer = [] } }) =>
   when(
     answer.length > 1,
@@ -17,7 +20,8 @@ export const trackerList = ({ trackers: { answer = [] } }) =>
           ({ name, summary }) => html`
             <a class="button small" href=${stationLink(name)}>
               <span>
-                <strong>${summary?.station ?? name}</strong> ${summary ? `heard ${age(summary.lastHeard)}` : "not heard yet"}
+                <strong>${summary?.station ?? name}</strong>
+                ${summary ? `heard ${age(summary.lastHeard)}` : "not heard yet"}
               </span>
             </a>`,
         )}
@@ -36,7 +40,7 @@ export class TrackerSection {
       "trackers",
       "Spare trackers",
       () => html`
-        <p class="quiet">Another callsign of the same payload shares its track and its flight, and has curves of its own.</p>
+        <p class="quiet">Another callsign of the payload shares its track and its flight, and has its own curves.</p>
         <form class="row fields" @submit=${submitted(() => this.#adding.run(() => this.#add()))}>
           ${field("Callsign", input(this.#draft.field("spare"), { placeholder: "N0CALL-12", required: true }))}
           <button>Add</button>

@@ -70,7 +70,10 @@ export function trackPoints(track, flights) {
   });
 }
 
-/** For each lap, its lines where it was heard and where it was not, cut at the antimeridian. @param {TrackPoint[]} points */
+/**
+ * For each lap, its lines where it was heard and where it was not, cut at the antimeridian.
+ * @param {TrackPoint[]} points
+ */
 export function lapsOf(points) {
   /** @type {Record<TrackPoint["leg"], Place[][]>[]} */
   const laps = Array.from({ length: Math.max(0, ...points.map(({ lap }) => lap)) + 1 }, () => ({
@@ -95,7 +98,10 @@ export function lapsOf(points) {
   return laps;
 }
 
-/** Thinning leaves long straight legs, so a place is found along the leg and not at its ends. @param {TrackPoint[]} points @param {number} time @returns {Place | undefined} */
+/**
+ * Thinning leaves long straight legs, so a place is found along the leg and not at its ends.
+ * @param {TrackPoint[]} points @param {number} time @returns {Place | undefined}
+ */
 export function placeAt(points, time) {
   const after = points.findIndex((point) => point.micros >= time);
   const to = points.at(after);

@@ -35,7 +35,10 @@ export class TrackMap {
   /** What the map was last fitted to. */
   #fitted = "";
 
-  /** @param {import("../station-data.js").StationData} data @param {Receiver[] | undefined} receivers @param {number | undefined} cursorTime */
+  /**
+   * @param {import("../station-data.js").StationData} data @param {Receiver[] | undefined} receivers
+   * @param {number | undefined} cursorTime
+   */
   show({ history, flightList, flight, carrier }, receivers, cursorTime) {
     if (!history.answer || !history.answered || !this.#base.update()) {
       return;
@@ -79,7 +82,8 @@ export class TrackMap {
 
   /**
    * Until the user moves the map, it shows the whole track. It moves only when the station or its landing leaves the view.
-   * @param {TrackPoint[]} points @param {L.LatLng | undefined} end @param {Flight["predictedLanding"]} landing @param {string} subject
+   * @param {TrackPoint[]} points @param {L.LatLng | undefined} end @param {Flight["predictedLanding"]} landing
+   * @param {string} subject what is shown, a change of which fits the map afresh
    */
   #fit(points, end, landing, subject) {
     if (this.#base.isChosen || !end) {

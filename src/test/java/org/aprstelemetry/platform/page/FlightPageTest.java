@@ -36,7 +36,7 @@ class FlightPageTest extends BrowserTestBase {
         browser.expect("#way", "km from you", "(N)");
 
         play("N0WEBB-23", shift, "10:00", "11");
-        browser.expect(PANEL + ", .map", "Landed", "It lies at", "Burst", "Landing");
+        browser.expect(PANEL + ", .map", "Landed", "It came down at", "Burst", "Landing");
         assertThat(browser.all("path.prediction")).isEmpty();
         browser.click("Against altitude");
         await().until(() -> browser.one(".profile").getAccessibleName().contains("Outside against altitude"));
