@@ -5,6 +5,7 @@ import { html, nothing, render } from "./libraries.js";
 import { followLinks, param } from "./state/address.js";
 import { preference, SWITCHES, setPreference, watchColourScheme } from "./state/preferences.js";
 import { onRedraw, redraw } from "./state/redraw.js";
+import { restoreScroll, stopRestoringOnInput, wantScroll } from "./state/scroll.js";
 import { StationListScreen } from "./station-list/screen.js";
 import { StationScreen } from "./station-page/screen.js";
 import { openQuestions } from "./widgets/dialog.js";
@@ -39,16 +40,32 @@ function draw() {
   if (current?.id !== id) {
     if (current) {
       current.screen.close();
-      scrollTo(0, 0);
       main.focus({ preventScroll: true });
     }
     render(nothing, main);
+    wantScroll(history.state?.scroll);
     current = { id, screen: station ? new StationScreen(station) : VIEWS[view].open() };
     document.title = `${station ?? VIEWS[view].title} · aprs-telemetry`;
   }
   current.screen.update();
   render(menuView(view), menu);
+  const focused = ancestorsOf(document.activeElement);
   render([current.screen.view(), openQuestions()], main);
+  keepFocusNear(focused);
+  restoreScroll();
+}
+
+/** @param {Element | null} element @returns {HTMLElement[]} */
+const ancestorsOf = (element) =>
+  element instanceof HTMLElement ? [element, ...ancestorsOf(element.parentElement)] : [];
+
+/** When a button removes itself, the keyboard goes on from its surroundings. @param {HTMLElement[]} focused */
+function keepFocusNear(focused) {
+  const nearest = focused.find(({ isConnected }) => isConnected);
+  if (nearest && nearest !== focused[0] && document.activeElement === document.body) {
+    nearest.tabIndex = -1;
+    nearest.focus({ preventScroll: true });
+  }
 }
 
 /** @param {string} shown */
@@ -78,6 +95,7 @@ document.querySelector(".skip")?.addEventListener("click", (event) => {
   main.focus();
 });
 followLinks();
+stopRestoringOnInput();
 watchColourScheme();
 onRedraw(draw);
 // Ages and countdowns depend on the time.

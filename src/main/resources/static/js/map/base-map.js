@@ -1,7 +1,7 @@
 import { L } from "../libraries.js";
 import { backoff } from "../service/backoff.js";
 import { mapSettings } from "../service/settings.js";
-import { setFragment } from "../state/address.js";
+import { fragment, setFragment } from "../state/address.js";
 import { usUnits } from "../state/preferences.js";
 import { memoized, redraw } from "../state/redraw.js";
 import { addGraticule } from "./graticule.js";
@@ -61,10 +61,10 @@ export class BaseMap {
     }
     this.#showTiles(mapSettings());
     this.#showScale(usUnits());
-    const fragment = location.hash.slice(1);
-    if (fragment !== this.#fragment) {
-      const [zoom, north, east] = fragment.split("/").map(Number);
-      this.#fragment = [zoom, north, east].every(Number.isFinite) ? fragment : "";
+    const view = fragment();
+    if (view !== this.#fragment) {
+      const [zoom, north, east] = view.split("/").map(Number);
+      this.#fragment = [zoom, north, east].every(Number.isFinite) ? view : "";
       if (this.#fragment) {
         this.place(() => this.leaflet.setView([north, east], zoom, { animate: false }));
       }
