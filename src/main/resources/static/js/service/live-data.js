@@ -48,8 +48,11 @@ export class LiveData {
     return failed.find(({ isRetrying }) => !isRetrying) ?? failed.at(0);
   }
 
-  /** Live means that every refresh has succeeded and that a heartbeat has just come. @returns {LiveStatus} */
-  status() {
+  /**
+   * Live means that every refresh has succeeded and that a heartbeat has just come.
+   * @param {boolean} isOutdated whether an answer is still for what the user chose before @returns {LiveStatus}
+   */
+  status(isOutdated = false) {
     const wanted = this.#loaders.filter(({ isWanted }) => isWanted);
     const loaded = wanted.filter(({ loadedAt }) => loadedAt);
     const isBehind =
@@ -58,7 +61,7 @@ export class LiveData {
       const oldest = Math.min(...loaded.map(({ loadedAt }) => loadedAt));
       return { state: "stale", currentAt: loaded.length ? Math.max(oldest, this.#liveAt) : undefined };
     }
-    if (this.stream.state !== "open" || loaded.length === 0 || loaded.length < wanted.length) {
+    if (isOutdated || this.stream.state !== "open" || loaded.length === 0 || loaded.length < wanted.length) {
       return { state: "loading" };
     }
     this.#liveAt = Math.min(this.stream.heardAt, ...loaded.map(({ lag }) => Date.now() - lag));

@@ -47,11 +47,11 @@ export class StationListScreen {
     const isSearching = Boolean(param("q")?.trim());
     const set = isSearching ? this.#found : this.#inArea;
     const listed = isSearching ? this.#byName(set.stations) : this.#byLastHeard(set.stations, this.#map.inView);
-    const statuses = [set.live.status(), this.#inArea.live.status()];
+    const statuses = [set.live.status(!set.isLoaded), this.#inArea.live.status()];
     const search = { type: "search", label: "Search stations", placeholder: "Search by callsign or name" };
     return html`
       <div class="stations">
-        <div class="sidebar">
+        <div class="sidebar ${isSearching && !set.isLoaded ? "searching" : ""}">
           <div class="stack">
             ${input(inAddress("q"), search)}
             <div class="row spread">

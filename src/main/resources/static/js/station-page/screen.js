@@ -8,7 +8,7 @@ import { Charts } from "./charts/charts.js";
 import { FlightPanel } from "./flight/panel.js";
 import { AltitudeProfile } from "./flight/profile.js";
 import { header } from "./header.js";
-import { rangeBar } from "./range-bar.js";
+import { RangeBar } from "./range-bar.js";
 import { AlertSection } from "./sections/alerts.js";
 import { DefinitionSection } from "./sections/definitions.js";
 import { PacketSection } from "./sections/packets.js";
@@ -22,6 +22,7 @@ import { TrackMap } from "./track/track-map.js";
 export class StationScreen {
   #data;
   #panel;
+  #ranges = new RangeBar();
   #charts = new Charts();
   #map = new TrackMap();
   #trackers = new TrackerSection();
@@ -55,7 +56,7 @@ export class StationScreen {
     const { carrier, live } = data;
     // The page listens in any case, but "Live" beside a station that fell silent would mislead.
     const isSilent = carrier && millisecondsSince(carrier.lastHeard) > HOUR;
-    const badge = liveBadge(live.status(), isSilent ? "Listening" : "Live");
+    const badge = liveBadge(live.status(data.isOutdated), isSilent ? "Listening" : "Live");
     return html`
       <div class="page wide station ${data.flight?.predictedLanding ? "chase" : ""}">
         ${carrier ? header(data, carrier, badge) : this.#unheard(badge)} ${trackerList(data)}
@@ -94,8 +95,10 @@ export class StationScreen {
             The flight that this link names is no longer stored. ${button("Dismiss", () => navigate({ flight: "" }))}
           </div>`,
       )}
-      ${this.#panel.view()} ${latestReadings(data, carrier)} ${rangeBar(data)}
-      <div class="over-time">${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, this.#alerts)}</div>
+      ${this.#panel.view()} ${latestReadings(data, carrier)} ${this.#ranges.view(data)}
+      <div class="over-time ${data.isOutdated ? "outdated" : ""}">
+        ${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, this.#alerts)}
+      </div>
       ${this.#profile.view()} ${this.#receivers.view()} ${this.#packets.view()}`;
   }
 }

@@ -19,11 +19,17 @@ const MARGIN = 3 * HOUR;
 const LAUNCH_DAY = 12 * HOUR;
 const LANDING_SITE_KM = 2;
 
+/** A car on a mountain road or a wandering GPS does not climb this fast twice running. */
+const LAUNCH_MS = 2;
+
+/** As the parameter "flight", this stands for the time since the last one. */
+export const NO_FLIGHT = "none";
+
 /**
- * @param {Choice} choice @param {Flight[]} flights oldest first @param {Station[]} trackers
+ * @param {Choice} choice @param {Flight[]} flights oldest first @param {Flight | undefined} current
  * @returns {Flight | undefined}
  */
-export function chosenFlight({ flight, from, to, at }, flights, trackers) {
+export function chosenFlight({ flight, from, to, at }, flights, current) {
   if (at) {
     return flights.at(-1);
   }
@@ -36,16 +42,23 @@ export function chosenFlight({ flight, from, to, at }, flights, trackers) {
     ({ launch, latest }) =>
       to && Date.parse(launch.time) <= Date.parse(to) && !(Date.parse(latest.time) < Date.parse(from ?? "")),
   );
-  return inRange ?? currentFlight(flights, trackers);
+  return inRange ?? current;
 }
 
 /**
- * The last flight, unless the trackers have since been heard on another day at another place.
- * @param {Flight[]} flights @param {Station[]} trackers
+ * The last flight, unless the trackers have since been heard on another day at another place, or are climbing again.
+ * @param {Flight[]} flights @param {Station[]} trackers @param {ReadingPage["rows"]} rows the last ones, newest first
  */
-export function currentFlight(flights, trackers) {
+export function currentFlight(flights, trackers, rows) {
   const last = flights.at(-1);
-  return last && trackers.some((tracker) => hasMovedOn(tracker, last)) ? undefined : last;
+  if (!last || trackers.some((tracker) => hasMovedOn(tracker, last))) {
+    return undefined;
+  }
+  const climbs = rows
+    .filter(({ time, values }) => "climbMs" in values && Date.parse(time) > Date.parse(last.latest.time))
+    .slice(0, 2);
+  const isDown = last.phase === "landed" || last.phase === "descent";
+  return isDown && climbs.length === 2 && climbs.every(({ values }) => values.climbMs >= LAUNCH_MS) ? undefined : last;
 }
 
 /** @param {Station} tracker @param {Flight} flight */
@@ -61,10 +74,11 @@ function hasMovedOn({ position, positionTime }, { phase, latest, landing, predic
 }
 
 /**
- * @param {Choice} choice @param {Flight[]} flights @param {Flight | undefined} flight @param {string} lastHeard
+ * @param {Choice} choice @param {string} lastHeard
+ * @param {{flights: Flight[], flight: Flight | undefined, current: Flight | undefined}} all the chosen and the current one
  * @returns {Range}
  */
-export function rangeOf({ from, to, last, at }, flights, flight, lastHeard) {
+export function rangeOf({ from, to, last, at }, lastHeard, { flights, flight, current }) {
   if (from || to) {
     return { from, to: to ?? at, isExact: true };
   }
@@ -75,7 +89,8 @@ export function rangeOf({ from, to, last, at }, flights, flight, lastHeard) {
     return { to: at };
   }
   if (!flight) {
-    return { from: toTheMinute(Date.parse(lastHeard) - LAUNCH_DAY) };
+    const afterLast = Date.parse(flights[flights.length - 1].latest.time) + MINUTE;
+    return { from: toTheMinute(Math.max(afterLast, Date.parse(lastHeard) - LAUNCH_DAY)) };
   }
   const index = flights.indexOf(flight);
   const [before, after] = [flights[index - 1]?.latest.time, flights[index + 1]?.launch.time];
@@ -84,7 +99,7 @@ export function rangeOf({ from, to, last, at }, flights, flight, lastHeard) {
     Date.parse(flight.latest.time) + MARGIN,
     after ? Date.parse(after) - 1000 : Number.POSITIVE_INFINITY,
   );
-  return { from: iso(1000 * start), to: at ?? (end < Date.parse(lastHeard) ? iso(1000 * end) : undefined) };
+  return { from: iso(1000 * start), to: at ?? (flight === current ? undefined : iso(1000 * end)) };
 }
 
 /**

@@ -2,7 +2,7 @@ import { stationPath, unlessUnknown } from "../service/api.js";
 import { LiveData } from "../service/live-data.js";
 import { listParam, param } from "../state/address.js";
 import { carrierOf, paceOf } from "./freshness.js";
-import { chosenFlight, rangeOf } from "./selection.js";
+import { chosenFlight, currentFlight, NO_FLIGHT, rangeOf } from "./selection.js";
 
 /** @typedef {import("./selection.js").Range} Range */
 /** @typedef {{name: string, summary: Station | undefined}} Tracker a callsign of the payload, which may be unheard */
@@ -63,8 +63,10 @@ export class StationData {
   pace;
   /** @type {Flight[]} */
   flights = [];
-  /** @type {Flight | undefined} */
+  /** The flight on show. @type {Flight | undefined} */
   flight;
+  /** The flight that the trackers are in, or have just ended. @type {Flight | undefined} */
+  current;
   /** The range on show, once it is known which flight is. @type {Range | undefined} */
   range;
   /** Names the range and the flight that the user has chosen. Unlike the range, no packet changes it. */
@@ -89,7 +91,19 @@ export class StationData {
   }
 
   get isFlightUnknown() {
-    return Boolean(param("flight") && this.flightList.isAnswered && !this.flight && !param("at"));
+    const isNamed = param("flight") && param("flight") !== NO_FLIGHT && !param("at");
+    return Boolean(isNamed && this.flightList.isAnswered && !this.flight);
+  }
+
+  /** Whether the history on show is still that of an earlier choice. */
+  get isOutdated() {
+    const { answered } = this.history;
+    return answered !== undefined && (answered.choice !== this.choice || !this.#areFlightsKnown);
+  }
+
+  /** A history without its flights is better than none. */
+  get #areFlightsKnown() {
+    return this.flightList.isAnswered || this.flightList.error !== undefined;
   }
 
   /** The carrier's own last rows, newest first. */
@@ -114,12 +128,11 @@ export class StationData {
     this.flights = this.flightList.answer?.flights ?? [];
     const [flight, from, to, last, at] = ["flight", "from", "to", "last", "at"].map(param);
     const choice = { flight, from, to, last, at };
-    this.flight = chosenFlight(choice, this.flights, heard);
-    this.choice = JSON.stringify([choice, this.flight?.launch.time]);
-    // A history without its flights is better than none.
-    const areFlightsKnown = this.flightList.isAnswered || this.flightList.error !== undefined;
-    if (this.lastHeard && areFlightsKnown) {
-      this.range = rangeOf(choice, this.flights, this.flight, this.lastHeard);
+    this.current = currentFlight(this.flights, heard, this.recentRows);
+    this.flight = chosenFlight(choice, this.flights, this.current);
+    this.choice = JSON.stringify([choice, this.with, this.flight?.launch.time]);
+    if (this.lastHeard && this.#areFlightsKnown) {
+      this.range = rangeOf(choice, this.lastHeard, this);
       this.history.want({
         range: this.range,
         with: this.with,

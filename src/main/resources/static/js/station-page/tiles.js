@@ -30,6 +30,7 @@ export function latestReadings(data, carrier) {
   const bits = readings.filter(({ key }) => /^b\d$/.test(key));
   return html`
     <section class="card" id="readings" aria-label="Latest readings">
+      ${when(data.range?.to, () => html`<h3>Latest readings</h3>`)}
       ${when(sharedAge, () => html`<p class="old">As of ${sharedAge}</p>`)}
       ${factList("tiles", [
         ...readings.filter((reading) => !bits.includes(reading)).map((reading) => tile(reading, noteOf(reading))),

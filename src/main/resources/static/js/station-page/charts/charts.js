@@ -61,9 +61,15 @@ export class Charts {
           navigate({ ...NO_RANGE, ...moved(layout.range, !answered.range.to, data.lastHeard ?? "", shift, factor) }),
         {
           label,
-          disabled: answered.choice !== data.choice,
+          disabled: data.isOutdated,
         },
       );
+    const timeSteps = [
+      step("‹", "Earlier", -0.5, 1),
+      step("›", "Later", 0.5, 1),
+      step("−", "Longer range", 0, 2),
+      step("+", "Shorter range", 0, 0.5),
+    ];
     const { cursor, selection } = this.#pointer;
     const [from, to] = selection ?? [0, 0];
     const places = `--left:${LEFT_PX}px;--right:${RIGHT_PX}px;--cursor:${cursor ?? 0};--from:${from};--to:${to}`;
@@ -72,8 +78,7 @@ export class Charts {
         <div class="row spread">
           <span class="quiet small" id="moment">${this.#moment(layout)}</span>
           <div class="row">
-            ${step("‹", "Earlier", -0.5, 1)} ${step("›", "Later", 0.5, 1)}
-            ${step("−", "Longer range", 0, 2)} ${step("+", "Shorter range", 0, 0.5)}
+            ${layout.all.timed ? timeSteps : this.#countSteps(data.isOutdated)}
           </div>
         </div>
         ${when(layout.trackers.length > 1, () => html`<div class="row small">${layout.trackers.map(trackerKey)}</div>`)}
@@ -84,6 +89,17 @@ export class Charts {
         </div>
         <p class="quiet small">Times are ${zone()}. ${HINT}</p>
       </section>`;
+  }
+
+  /**
+   * Rows without times are drawn by their count, and how many lie beside the range is not known.
+   * @param {boolean} disabled
+   */
+  #countSteps(disabled) {
+    return [
+      button("−", () => navigate(NO_RANGE), { label: "Longer range", disabled }),
+      button("+", () => this.#zoom(0.25, 0.75), { label: "Shorter range", disabled }),
+    ];
   }
 
   /** @param {Layout["groups"][number]} group @param {Layout} layout @param {AlertSection} alerts */

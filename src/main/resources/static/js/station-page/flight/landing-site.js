@@ -1,9 +1,10 @@
 import { parseNumber } from "../../format/numbers.js";
 import { direction, parsePlace, way } from "../../format/places.js";
+import { inFormWords } from "../../format/problems.js";
 import { age } from "../../format/times.js";
 import { display, quantity } from "../../format/units.js";
 import { html, when } from "../../libraries.js";
-import { stationPath, unlessUnknown } from "../../service/api.js";
+import { request, stationPath, unlessUnknown, url } from "../../service/api.js";
 import { Action } from "../../state/action.js";
 import { amend, param } from "../../state/address.js";
 import { Draft } from "../../state/draft.js";
@@ -67,7 +68,7 @@ export class LandingSite {
     const predicted = flight?.predictedLanding;
     return html`
       <form class="row fields" @submit=${submitted(() => this.#setting.run(() => this.#setNear()))}>
-        ${field("Distance from", input(this.#near, { placeholder: "Callsign or lat, lon" }))}
+        ${field("Distance from", input(this.#near, { placeholder: "Call, or lat, lon" }))}
         <button>Measure</button>
         ${when(isSecureContext && this.#watch === undefined, () => button("From me", () => this.#locate()))}
       </form>
@@ -75,7 +76,7 @@ export class LandingSite {
   }
 
   get error() {
-    return this.#setting.error;
+    return inFormWords(this.#setting.error, { groundM: "The ground height in metres" });
   }
 
   close() {
@@ -95,14 +96,17 @@ export class LandingSite {
     const given = param("groundM");
     const ground = this.#draft.field(`ground-${unit}`, given && String(Math.round(convert(Number(given)))));
     const label = `Ground height, ${given || assumedM === undefined ? unit : `assumed ${quantity(HEIGHT, assumedM)}`}`;
-    const set = () => {
-      amend({ groundM: ground.value.trim() && toMetric(parseNumber("The ground height", ground.value)) });
+    const set = async () => {
+      const groundM = ground.value.trim() && toMetric(parseNumber("The ground height", ground.value));
+      // A height that the service refuses must not get into the URL, where it would stop the whole panel.
+      await request(url(`${this.#data.path}/flights`, { with: this.#data.with, from: this.#data.lastHeard, groundM }));
+      amend({ groundM });
       this.#draft.forget({ [ground.name]: ground.value });
     };
     return html`
       <form class="row fields" @submit=${submitted(() => this.#setting.run(set))}>
         ${field(label, input(ground, { placeholder: `At the landing, in ${unit}` }))}
-        <button>Set</button>
+        <button ?disabled=${this.#setting.isBusy}>Set</button>
       </form>`;
   }
 
@@ -144,7 +148,11 @@ export class LandingSite {
       return this.#car.isAnswered ? `No position of ${near} has been heard yet` : "";
     }
     const { km, bearing } = way(from, target);
-    const origin = this.#viewer ? "you" : car ? `${car.station} (heard ${age(car.lastHeard)})` : near;
+    const origin = this.#viewer
+      ? "you"
+      : car
+        ? `${car.station} (position: ${age(car.positionTime ?? car.lastHeard)})`
+        : near;
     const distance = quantity({ unit: "km" }, Number(km.toFixed(km < 10 ? 2 : 1)));
     return `${what} ${distance} from ${origin}, at ${direction(bearing)}`;
   }

@@ -7,7 +7,7 @@ import { millisecondsSince } from "../../state/clock.js";
 import { button, field, select } from "../../widgets/forms.js";
 import { factList, notice } from "../../widgets/parts.js";
 import { NO_RANGE } from "../range-bar.js";
-import { currentFlight } from "../selection.js";
+import { NO_FLIGHT } from "../selection.js";
 import { trackPoints } from "../track/laps.js";
 import { LandingSite } from "./landing-site.js";
 import { padText, phaseText } from "./phase.js";
@@ -52,13 +52,13 @@ export class FlightPanel {
     if (!flightList.answer || !(flights.length || isOnPad || param("at"))) {
       return nothing;
     }
-    const target = flight ? (flight.landing ?? flight.predictedLanding ?? flight.latest) : carrier?.position;
+    const target = flight?.landing ?? flight?.predictedLanding ?? this.#place;
     return html`
       <section class="card stack" aria-label="Flight">
         ${this.#past()} ${flight ? this.#flightFacts(flight) : this.#padFacts()} ${this.#site.view(flight, target)}
         <div class="row forms">
           ${this.#site.forms(flight)}
-          ${when(flights.length > Number(Boolean(flight)) && !param("at"), () => this.#flightChoice())}
+          ${when((flights.length > 1 || this.#wasHeardSince) && !param("at"), () => this.#flightChoice())}
         </div>
         ${notice(this.#site.error)}
       </section>`;
@@ -68,9 +68,18 @@ export class FlightPanel {
     this.#site.close();
   }
 
-  get #current() {
-    const { flights, trackers } = this.#data;
-    return currentFlight(flights, trackers.answer?.flatMap(({ summary }) => summary ?? []) ?? []);
+  /** A floater's newest position may have no altitude, and is then no part of its flight. */
+  get #place() {
+    const { flight, current, carrier } = this.#data;
+    return flight && (this.#at || flight !== current) ? flight.latest : carrier?.position;
+  }
+
+  /** A tracker on the pad for a second flight that day looks like one that was recovered, so the user can choose. */
+  get #wasHeardSince() {
+    const { flights, flight, current, lastHeard = "" } = this.#data;
+    const last = flights.at(-1);
+    const isLater = last?.phase !== "float" && Date.parse(lastHeard) - Date.parse(last?.latest.time ?? "") > HOUR;
+    return last !== undefined && (!flight || !current || isLater);
   }
 
   /** The moment that the answer stood at, if that is not now. */
@@ -82,7 +91,7 @@ export class FlightPanel {
     const { flight } = this.#data;
     const text = this.#at
       ? `This is the flight as it stood at ${clock(this.#at)} ${zone()}.`
-      : flight && flight !== this.#current && "This is an earlier flight.";
+      : flight && flight !== this.#data.current && "This is an earlier flight.";
     const back = () => navigate({ ...NO_RANGE, flight: "", groundM: "" });
     return when(text, () => html`<div class="notice warning row spread">${text} ${button("Back to now", back)}</div>`);
   }
@@ -139,9 +148,9 @@ export class FlightPanel {
   }
 
   #flightChoice() {
-    const { flights, flight } = this.#data;
-    const current = this.#current;
-    const keyOf = (/** @type {Flight | undefined} */ each) => (each && each !== current ? each.launch.time : "");
+    const { flights, flight, current } = this.#data;
+    const keyOf = (/** @type {Flight | undefined} */ each) =>
+      each === current ? "" : (each?.launch.time ?? NO_FLIGHT);
     const options = flights.toReversed().map((each) => {
       const top = quantity({ key: "altitudeM", unit: "m" }, (each.burst ?? each.latest).altitudeM);
       return [keyOf(each), `${clock(each.launch.time).slice(0, 16)}, ${each.burst ? "burst at" : "last at"} ${top}`];
@@ -151,7 +160,7 @@ export class FlightPanel {
       value: keyOf(flight),
       onInput: (/** @type {string} */ launch) => navigate({ ...NO_RANGE, flight: launch, groundM: "" }),
     };
-    const all = current ? options : [["", "Since its last flight"], ...options];
+    const all = this.#wasHeardSince ? [[keyOf(undefined), "Since its last flight"], ...options] : options;
     return field(`Flights of this station (${flights.length})`, select(choice, all));
   }
 }

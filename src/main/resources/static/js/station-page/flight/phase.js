@@ -17,7 +17,10 @@ export const phaseText = ({ phase }, silence) =>
  * The state of a tracker that is in no flight. The service finds one only well above the ground.
  * @param {number | undefined} altitudeM @param {number | undefined} climbMs @param {number} silence in milliseconds
  */
-export function padText(altitudeM = 0, climbMs = 0, silence = 0) {
+export function padText(altitudeM, climbMs = 0, silence = 0) {
+  if (altitudeM === undefined) {
+    return "No altitude reported";
+  }
   const isAtRest = Math.abs(climbMs) < CLIMBING_MS && altitudeM < HIGHEST_PAD_M;
   const text = climbMs >= CLIMBING_MS ? "Climbing" : isAtRest ? "On the ground" : "In the air";
   return silence > SILENT_AFTER.ascent ? `Last heard ${text.toLowerCase()}` : text;

@@ -8,6 +8,7 @@ import { milestonesOf } from "../flight/phase.js";
 import { lapsOf, placeAt, trackPoints } from "./laps.js";
 
 /** @typedef {import("./laps.js").TrackPoint} TrackPoint */
+/** @typedef {import("../selection.js").Range} Range */
 
 const COLOURS = 5;
 
@@ -23,6 +24,10 @@ const at = ({ latitude, longitude }) => L.latLng(latitude, longitude);
 /** @param {L.LatLngExpression} place @param {string} className @param {number} radius */
 const dot = (place, className, radius = 4) =>
   L.circleMarker(place, { className, radius, weight: 2, fillOpacity: 1, interactive: false });
+
+/** @param {Range} range @param {{time: string}} waypoint */
+const isIn = ({ from, to }, { time }) =>
+  (!from || Date.parse(from) <= Date.parse(time)) && (!to || Date.parse(time) <= Date.parse(to));
 
 /** A station's track, its flight and its receivers, with a marker that follows the charts' cursor. */
 export class TrackMap {
@@ -44,14 +49,14 @@ export class TrackMap {
       return;
     }
     const points = this.#points(history.answer.track, flightList.answer);
-    const { from = "", to = "" } = history.answered.range;
-    const isOutside =
-      flight && (Date.parse(flight.latest.time) < Date.parse(from) || Date.parse(flight.latest.time) > Date.parse(to));
-    const landing = isOutside ? undefined : flight?.predictedLanding;
+    const { range, choice } = history.answered;
+    const landing = flight && isIn(range, flight.latest) ? flight.predictedLanding : undefined;
     const end = this.#end(points, carrier?.position);
-    this.#fit(points, end, landing, `${history.answered.choice} ${this.#map.getSize()}`);
+    this.#fit(points, end, landing, `${choice} ${this.#map.getSize()}`);
     this.#drawTrack(points, appearance());
-    this.#drawMarks(points, end, flight, landing, receivers, this.#map.getZoom());
+    // The station's latest position is no part of a past range.
+    const marked = points.length || !range.to ? end : undefined;
+    this.#drawMarks(points, marked, this.#milestones(flight, range), landing, receivers, this.#map.getZoom());
     const pointed = cursorTime === undefined ? undefined : placeAt(points, cursorTime);
     if (pointed) {
       this.#cursor.setLatLng(pointed).addTo(this.#map).bringToFront();
@@ -73,6 +78,10 @@ export class TrackMap {
 
   #points = memoized((/** @type {Track} */ track, /** @type {{flights: Flight[]} | undefined} */ list) =>
     trackPoints(track, list?.flights.map(({ launch, latest }) => [launch.time, latest.time]) ?? []),
+  );
+
+  #milestones = memoized((/** @type {Flight | undefined} */ flight, /** @type {Range} */ range) =>
+    (flight ? milestonesOf(flight) : []).filter(({ waypoint }) => isIn(range, waypoint)).reverse(),
   );
 
   #end = memoized((/** @type {TrackPoint[]} */ points, /** @type {Position | undefined} */ position) => {
@@ -114,10 +123,10 @@ export class TrackMap {
 
   #drawMarks = memoized(
     /**
-     * @param {TrackPoint[]} points @param {L.LatLng | undefined} end @param {Flight | undefined} flight
+     * @param {TrackPoint[]} points @param {L.LatLng | undefined} end @param {ReturnType<typeof milestonesOf>} milestones
      * @param {Flight["predictedLanding"]} landing @param {Receiver[] | undefined} receivers @param {number} _zoom
      */
-    (points, end, flight, landing, receivers, _zoom) => {
+    (points, end, milestones, landing, receivers, _zoom) => {
       /** @type {L.Point[]} */
       const taken = [];
       /** @param {L.LatLng} place @param {string} className @param {string} text */
@@ -138,7 +147,7 @@ export class TrackMap {
         L.polyline([end, at(landing)], { ...style, dashArray: "4 4" }).addTo(this.#marks);
         mark(at(landing), "milestone", "Predicted");
       }
-      for (const { name, waypoint } of flight ? milestonesOf(flight).reverse() : []) {
+      for (const { name, waypoint } of milestones) {
         mark(at(waypoint), "milestone", name);
       }
       // A line goes to each receiver from where the station was when that one last heard it.

@@ -124,6 +124,8 @@ class FlightPageTest extends BrowserTestBase {
         browser.expect("#way", "km from N0CAR-9", "(N)");
 
         String lowland = browser.text(".copyable pre");
+        browser.type("[name=ground-m]", "99999" + Keys.ENTER);
+        browser.expect("[role=alert]", "The ground height in metres is 99999");
         browser.type("[name=ground-m]", "2500" + Keys.ENTER);
         browser.expectNo(".copyable pre", lowland);
         browser.reload();

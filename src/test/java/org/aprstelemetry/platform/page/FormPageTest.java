@@ -149,6 +149,34 @@ class FormPageTest extends BrowserTestBase {
     }
 
     @Test
+    void fastTypingIsKeptWholeWithFewChangesOfTheHistory() {
+        String packet = "N0CALL>APZ001:>" + "fast ".repeat(60) + "typing";
+        open("?view=decode");
+        browser.run(
+                "const write = history.replaceState; window.writes = 0; history.replaceState = (...all) => { writes++; write.apply(history, all); }");
+        browser.type("textarea", packet);
+        browser.expect(".facts", "fast typing");
+
+        assertThat((Long) browser.run("return writes")).isLessThan(packet.length() / 2);
+        await().until(() -> browser.address().endsWith("typing"));
+        browser.reload();
+        browser.expectValue("textarea", packet);
+    }
+
+    @Test
+    void backReturnsToWhereThePageWasScrolled() {
+        api.store(new Sender("N0WEB-64").steady(30));
+        open("?station=N0WEB-64&open=packets");
+        browser.click("Older");
+        await().until(() -> browser.all(".packets tr").size() == 30);
+        browser.run("scrollTo(0, 900); document.querySelector('.packets a').click()");
+        browser.one("article");
+
+        browser.back();
+        await().until(() -> browser.run("return scrollY").equals(900L));
+    }
+
+    @Test
     void definitionsCanBeEdited() {
         Sender station = new Sender("N0WEB-4");
         api.store(station.definition(0, "PARM.Battery"), station.sample(0, 1, 4027));
