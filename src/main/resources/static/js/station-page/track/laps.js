@@ -26,7 +26,7 @@ const SETBACK = 30;
 const [LAP_MICROS, STANDSTILL] = [20 * 86_400e6, 90];
 
 /** @param {number} degrees */
-export const wrapped = (degrees) => degrees - 360 * Math.round(degrees / 360);
+const wrapped = (degrees) => degrees - 360 * Math.round(degrees / 360);
 
 /**
  * A GeoJSON track, whatever its geometry, without the points that cut it at the antimeridian. Only within a flight does
