@@ -24,12 +24,13 @@ final class IngestResultBuilder {
 
     private final int origin;
     private final Set<String> allStations = new HashSet<>();
-    private final FirstByLine<Rejection> errors = new FirstByLine<>(MAX_LISTED);
-    private final FirstByLine<String> withTelemetry = new FirstByLine<>(MAX_LISTED);
-    private final FirstByLine<String> others = new FirstByLine<>(MAX_LISTED);
+    private final FirstInLog<Rejection> errors = new FirstInLog<>(MAX_LISTED);
+    private final FirstInLog<String> withTelemetry = new FirstInLog<>(MAX_LISTED);
+    private final FirstInLog<String> others = new FirstInLog<>(MAX_LISTED);
     private final LongSummaryStatistics arrivals = new LongSummaryStatistics();
     private final Set<Notice> warnings = new LinkedHashSet<>();
     private final LocalTimeDetector localTimes = new LocalTimeDetector();
+    private long entries;
     private long committed;
     private long untimed;
     private long rejected;
@@ -38,8 +39,8 @@ final class IngestResultBuilder {
     private long readings;
     private long duplicates;
 
-    /** The count keeps equal errors apart, which the packets of one line of JSON can have. */
-    private record Rejection(long count, IngestResult.LineError error) {}
+    /** The index keeps equal errors apart, which two files or the packets of one line of JSON can have. */
+    private record Rejection(long index, IngestResult.LineError error) {}
 
     IngestResultBuilder(int origin) {
         this.origin = origin;
@@ -66,6 +67,12 @@ final class IngestResultBuilder {
         duplicates += counts.duplicates();
     }
 
+    /** Numbers the next entries of the log, and returns the index of the first. */
+    synchronized long reserveIndexes(int count) {
+        entries += count;
+        return entries - count;
+    }
+
     synchronized void accept(Reception reception, UndecodedPacket logged) {
         if (origin != Origin.NONE && allStations.size() < MAX_COUNTED_STATIONS) {
             allStations.add(reception.key());
@@ -74,7 +81,7 @@ final class IngestResultBuilder {
         if (logged.zoneAssumed()) {
             localTimes.accept(reception);
         }
-        (reception.packet().telemetry() == null ? others : withTelemetry).add(logged.line(), reception.key());
+        (reception.packet().telemetry() == null ? others : withTelemetry).add(logged.index(), reception.key());
     }
 
     /** A single packet without a time may really have just arrived, so only the second one causes the warning. */
@@ -90,8 +97,9 @@ final class IngestResultBuilder {
         }
     }
 
-    synchronized void reject(long line, Notice error) {
-        errors.add(line, new Rejection(++rejected, new IngestResult.LineError(line, error.code(), error.message())));
+    synchronized void reject(long index, long line, Notice error) {
+        rejected++;
+        errors.add(index, new Rejection(index, new IngestResult.LineError(line, error.code(), error.message())));
     }
 
     synchronized IngestResult result() {

@@ -100,7 +100,7 @@ public final class IngestService implements AutoCloseable {
             try {
                 next = nextLines(source);
             } finally {
-                sorting.join();
+                LaneWriter.join(sorting);
             }
         } while (!next.isEmpty() && !batch.isFull() && System.nanoTime() - deadline < 0);
         return next;

@@ -78,15 +78,18 @@ final class LaneWriter implements Closeable {
         batcher.flush();
     }
 
-    private void await(CompletableFuture<Void> lane) {
+    /** Waits for work on another thread, and throws its failure as it was thrown, since its type decides the answer. */
+    static <T> T join(CompletableFuture<T> work) {
         try {
-            while (!lane.thenApply(done -> true)
-                    .completeOnTimeout(false, 1, TimeUnit.SECONDS)
-                    .join()) {
-                onProgress.run();
-            }
+            return work.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private void await(CompletableFuture<Void> lane) {
+        while (!join(lane.thenApply(done -> true).completeOnTimeout(false, 1, TimeUnit.SECONDS))) {
+            onProgress.run();
         }
     }
 }

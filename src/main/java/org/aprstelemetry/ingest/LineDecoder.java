@@ -44,11 +44,13 @@ final class LineDecoder {
         // While the clock is behind, the arrival times are the better guess of the present.
         Instant now = arrivals.present();
         List<UndecodedPacket> packets = new ArrayList<>(entries.size());
+        long nextIndex = result.reserveIndexes(entries.size());
         for (LogEntry entry : entries) {
+            long index = nextIndex++;
             Instant time = entry.receivedAt();
             Notice error = entry.error() != null || time == null ? entry.error() : check(time, now);
             if (error != null) {
-                reject(entry.line(), error, result);
+                reject(index, entry.line(), error, result);
                 continue;
             }
             if (entry.warning() != null) {
@@ -59,6 +61,7 @@ final class LineDecoder {
                 result.countUntimed();
             }
             packets.add(new UndecodedPacket(
+                    index,
                     entry.line(),
                     StationKey.of(requireNonNullElse(station, StationKey.NO_STATION)),
                     time == null ? arrivals.now().micros() : Micros.of(time),
@@ -85,14 +88,14 @@ final class LineDecoder {
             if (reception.isUsable()) {
                 result.accept(reception, undecoded);
             } else {
-                reject(undecoded.line(), requireNonNullElse(packet.error(), NO_STATION), result);
+                reject(undecoded.index(), undecoded.line(), requireNonNullElse(packet.error(), NO_STATION), result);
             }
         }
         return receptions;
     }
 
-    private void reject(long line, Notice error, IngestResultBuilder result) {
-        result.reject(line, error);
+    private void reject(long index, long line, Notice error, IngestResultBuilder result) {
+        result.reject(index, line, error);
         metrics.rejected(error);
     }
 

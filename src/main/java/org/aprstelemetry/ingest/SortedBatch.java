@@ -19,7 +19,7 @@ import org.aprstelemetry.platform.database.AdvisoryLocks;
  * that is far larger than the heap makes an import several times faster.
  */
 final class SortedBatch implements Closeable {
-    /** This much heap stands for about 270 MB of temporary files, or two million packets. */
+    /** This much heap stands for about 300 MB of temporary files, or two million packets. */
     private static final long MAX_BYTES = 500 << 20;
 
     private final List<SpooledPackets> stripes =

@@ -18,10 +18,10 @@ import org.aprstelemetry.platform.spool.Spool;
 /** The packets of the stations that share one lock, kept in a temporary file until a lane writes them. */
 final class SpooledPackets implements Closeable {
     /** What a packet takes of the heap besides its bytes, once it is read back. */
-    private static final int OVERHEAD_BYTES = 136;
+    private static final int OVERHEAD_BYTES = 144;
 
-    /** A record in the file has the line, the time, two flags and two lengths, besides the key and the packet. */
-    private static final int FIXED_BYTES = 2 * Long.BYTES + 2 + 2 * Short.BYTES;
+    /** A record in the file has the index, the line, the time, two flags and two lengths, besides the key and the packet. */
+    private static final int FIXED_BYTES = 3 * Long.BYTES + 2 + 2 * Short.BYTES;
 
     private static final int WRITE_BYTES = 1 << 15;
 
@@ -34,6 +34,7 @@ final class SpooledPackets implements Closeable {
     void add(UndecodedPacket packet) {
         byte[] key = packet.key().getBytes(UTF_8);
         byte[] record = ByteBuffer.allocate(FIXED_BYTES + key.length + packet.raw().length)
+                .putLong(packet.index())
                 .putLong(packet.line())
                 .putShort((short) key.length)
                 .put(key)
@@ -67,6 +68,7 @@ final class SpooledPackets implements Closeable {
         InputStream all = new SequenceInputStream(spool.read(), new ByteArrayInputStream(unwritten.toByteArray()));
         for (ByteBuffer in = ByteBuffer.wrap(IOUtils.toByteArray(all, fileBytes)); in.hasRemaining(); ) {
             reader.accept(new UndecodedPacket(
+                    in.getLong(),
                     in.getLong(),
                     new String(bytes(in), UTF_8),
                     in.getLong(),

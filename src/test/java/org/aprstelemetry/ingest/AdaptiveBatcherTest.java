@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class AdaptiveBatcherTest {
     private static final byte[] RAW = "N0CALL>APZ001:>on".getBytes(UTF_8);
-    private static final UndecodedPacket ONE = new UndecodedPacket(1, "N0CALL", 0, TimeSource.REAL, false, RAW);
+    private static final UndecodedPacket ONE = new UndecodedPacket(0, 1, "N0CALL", 0, TimeSource.REAL, false, RAW);
 
     @Test
     void quickOnesGrowToTheLargest() {

@@ -22,6 +22,21 @@ class StoreApiTest {
     private final Api api = TestService.shared();
 
     @Test
+    void errorsOfSeveralFilesAreListedFileByFile() {
+        Sender station = new Sender("N0FILES");
+        String part = "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.log\"\r\n\r\n%s\n%s\r\n";
+        String form = part.formatted(station.line(0, ">on"), station.line(1, "!bad"))
+                + part.formatted(station.line(2, "!bad"), station.line(3, "!bad"))
+                + "--cut--\r\n";
+
+        JsonNode result = api.with("Content-Type", "multipart/form-data; boundary=cut")
+                .post("/packets", form)
+                .ok();
+
+        assertThat(Api.each(result.get("errors"), "/line")).containsExactly("2", "1", "2");
+    }
+
+    @Test
     void longLogListsItsFirstErrorsAndStationsInTheOrderOfItsLines() {
         JsonNode result = api.store(IntStream.range(0, 1200)
                 .mapToObj(i -> new Sender("N0L" + (2000 - i)).line(i, i % 4 == 3 ? "!bad" : ">on"))

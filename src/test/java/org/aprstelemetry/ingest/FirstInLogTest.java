@@ -11,14 +11,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class FirstByLineTest {
+class FirstInLogTest {
     @Property(seed = "1", tries = 300)
     void orderOfReportingDoesNotMatter(
             @ForAll List<@IntRange(min = 0, max = 12) Integer> lines, @ForAll Random random) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, lines.size()).boxed().toList());
         Collections.shuffle(order, random);
-        FirstByLine<Integer> first = new FirstByLine<>(5);
+        FirstInLog<Integer> first = new FirstInLog<>(5);
         order.forEach(line -> first.add(line, lines.get(line)));
 
         assertThat(first.values()).isEqualTo(lines.stream().distinct().limit(5).toList());
