@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.BoundingBox;
-import org.aprstelemetry.model.StationPatterns;
+import org.aprstelemetry.notification.StationPatterns;
 import org.aprstelemetry.platform.ServiceProperties;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;

@@ -2,7 +2,7 @@ package org.aprstelemetry.notification.stream;
 
 import java.util.Set;
 import org.aprstelemetry.model.BoundingBox;
-import org.aprstelemetry.model.StationPatterns;
+import org.aprstelemetry.notification.StationPatterns;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.aprstelemetry.model;
+package org.aprstelemetry.notification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
