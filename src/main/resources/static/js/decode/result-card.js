@@ -1,6 +1,6 @@
 import { number } from "../format/numbers.js";
 import { place } from "../format/places.js";
-import { ANALOG_CHANNELS, BITS, channelName } from "../format/telemetry.js";
+import { ANALOG_CHANNELS, BITS, channelName, slot } from "../format/telemetry.js";
 import { clock, zone } from "../format/times.js";
 import { measure, quantity } from "../format/units.js";
 import { html, when } from "../libraries.js";
@@ -75,7 +75,6 @@ const telemetryTable = (telemetry) =>
 
 /** @param {Definitions} definition one message, which has only one of its parts */
 function definitionTable({ names, units, equations, bitSense }) {
-  const slot = (/** @type {number} */ index) => channelName({}, index);
   if (equations) {
     return table(
       ["Channel", "a", "b", "c"],

@@ -28,6 +28,8 @@ const US = [
 /** Metres a second are a speed over ground, unless the channel's key or name says that they go up or down. */
 const VERTICAL = /climb|asc|desc|vert|vario|sink/i;
 
+export const ALTITUDE = { key: "altitudeM", unit: "m" };
+
 /** Feet and knots give these more digits than they have. */
 const WHOLE = /^(altitudeM|speedKmh)(@|$)/;
 

@@ -5,10 +5,10 @@ import { request, url } from "../service/api.js";
 import { Loader } from "../service/loader.js";
 import { forgettingRefused, rememberedToken, withToken } from "../service/token.js";
 import { Action } from "../state/action.js";
-import { amend, param } from "../state/address.js";
+import { amend, countParam } from "../state/address.js";
 import { ask } from "../widgets/dialog.js";
 import { button } from "../widgets/forms.js";
-import { failure, notice, row } from "../widgets/parts.js";
+import { failure, notice, quiet, row } from "../widgets/parts.js";
 
 const FIRST_SHOWN = 20;
 const MOST_SHOWN = 10_000;
@@ -36,7 +36,7 @@ export class ImportList {
   }
 
   get #limit() {
-    return Math.min(MOST_SHOWN, Math.max(FIRST_SHOWN, Math.round(Number(param("imports"))) || 0));
+    return countParam("imports", FIRST_SHOWN, MOST_SHOWN);
   }
 
   /** @param {boolean} isUploading */
@@ -63,7 +63,7 @@ export class ImportList {
         <h2>Past imports</h2>
         ${failure(this.#loader)} ${notice(error)} <p role="status" ?hidden=${!this.#outcome}>${this.#outcome}</p>
         ${when(!rememberedToken(), () => row(button("Show the imports", unlock, { disabled: isBusy })))}
-        ${when(answer?.imports.length === 0, () => html`<p class="quiet">There are none.</p>`)}
+        ${when(answer?.imports.length === 0, () => quiet("There are none."))}
         ${repeat(
           this.imports,
           ({ id }) => id,

@@ -9,9 +9,6 @@ import { addGraticule } from "./graticule.js";
 /** Leaflet fails if its map is removed during this animation. */
 const ZOOM_MILLISECONDS = 300;
 
-/** Leaflet takes a string for HTML, and names are anyone's text. @param {string} text */
-export const textElement = (text) => Object.assign(document.createElement("span"), { textContent: text });
-
 /**
  * A map with the service's tiles, over a graticule that shows wherever they are missing. Once the user has moved it, its
  * view is in the URL's fragment, and no new data changes it.

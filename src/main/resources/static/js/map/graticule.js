@@ -1,4 +1,5 @@
 import { L } from "../libraries.js";
+import { textElement } from "./text-element.js";
 
 const STEPS = [0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 90];
 const LINE_SPACING_PX = 90;
@@ -22,7 +23,7 @@ function drawGraticule(map, group) {
     const text = `${size}°${size % 180 === 0 ? "" : sides[degrees < 0 ? 1 : 0]}`;
     const icon = L.divIcon({
       className: "degrees",
-      html: Object.assign(document.createElement("span"), { textContent: text }),
+      html: textElement(text),
       iconAnchor: sides === "NS" ? [56, 16] : [-4, -2],
     });
     group.addLayer(L.polyline(ends, { className: "graticule", weight: 1, interactive: false, pane: "graticule" }));

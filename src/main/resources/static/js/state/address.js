@@ -31,6 +31,9 @@ export const param = (name) => String(address().params[name] ?? "") || undefined
 /** The parts of a value with commas. @param {string} name */
 export const listParam = (name) => (param(name) ?? "").split(",").filter((part) => part.trim());
 
+/** A whole number, kept within its bounds. @param {string} name @param {number} least @param {number} most */
+export const countParam = (name, least, most) => Math.min(most, Math.max(least, Math.round(Number(param(name))) || 0));
+
 /** The fragment without its #. */
 export const fragment = () => address().fragment;
 

@@ -1,6 +1,7 @@
 import { counted } from "../format/numbers.js";
 import { L, render } from "../libraries.js";
-import { BaseMap, textElement } from "../map/base-map.js";
+import { BaseMap } from "../map/base-map.js";
+import { textElement } from "../map/text-element.js";
 import { go, stationLink } from "../state/address.js";
 import { appearance } from "../state/preferences.js";
 import { memoized } from "../state/redraw.js";

@@ -2,7 +2,7 @@ import { parseNumber } from "../../format/numbers.js";
 import { direction, parsePlace, way } from "../../format/places.js";
 import { inFormWords } from "../../format/problems.js";
 import { age } from "../../format/times.js";
-import { display, quantity } from "../../format/units.js";
+import { ALTITUDE, display, quantity } from "../../format/units.js";
 import { html, when } from "../../libraries.js";
 import { request, stationPath, unlessUnknown, url } from "../../service/api.js";
 import { Action } from "../../state/action.js";
@@ -14,7 +14,6 @@ import { button, field, input, submitted } from "../../widgets/forms.js";
 
 /** @typedef {import("../../format/places.js").Spot} Spot */
 
-const HEIGHT = { key: "altitudeM", unit: "m" };
 const CALLSIGN = /^(?=.*[A-Z])[A-Z0-9-]{1,9}$/i;
 
 /** Where a flight comes down, how far that is from the chase car, and the ground's height there. */
@@ -92,10 +91,10 @@ export class LandingSite {
 
   /** @param {number | undefined} assumedM */
   #groundForm(assumedM) {
-    const { unit, convert, toMetric } = display(HEIGHT);
+    const { unit, convert, toMetric } = display(ALTITUDE);
     const given = param("groundM");
     const ground = this.#draft.field(`ground-${unit}`, given && String(Math.round(convert(Number(given)))));
-    const label = `Ground height, ${given || assumedM === undefined ? unit : `assumed ${quantity(HEIGHT, assumedM)}`}`;
+    const label = `Ground height, ${given || assumedM === undefined ? unit : `assumed ${quantity(ALTITUDE, assumedM)}`}`;
     const set = async () => {
       const groundM = ground.value.trim() && toMetric(parseNumber("The ground height", ground.value));
       // A height that the service refuses must not get into the URL, where it would stop the whole panel.

@@ -1,6 +1,6 @@
 import { number } from "../../format/numbers.js";
 import { clock, DAY, duration, HOUR, zone } from "../../format/times.js";
-import { measure, quantity } from "../../format/units.js";
+import { ALTITUDE, measure, quantity } from "../../format/units.js";
 import { html, nothing, when } from "../../libraries.js";
 import { navigate, param } from "../../state/address.js";
 import { millisecondsSince } from "../../state/clock.js";
@@ -17,7 +17,7 @@ const CURRENT = 6 * HOUR;
 const LAP_POINTS = 2000;
 
 /** @param {string} name @param {number | undefined} metres */
-const height = (name, metres) => measure({ key: "altitudeM", name, unit: "m" }, metres);
+const height = (name, metres) => measure({ ...ALTITUDE, name }, metres);
 
 /** @param {string} name @param {number | undefined} metresASecond */
 const rate = (name, metresASecond) => measure({ key: "climbMs", name, unit: "m/s" }, metresASecond);
@@ -152,7 +152,7 @@ export class FlightPanel {
     const keyOf = (/** @type {Flight | undefined} */ each) =>
       each === current ? "" : (each?.launch.time ?? NO_FLIGHT);
     const options = flights.toReversed().map((each) => {
-      const top = quantity({ key: "altitudeM", unit: "m" }, (each.burst ?? each.latest).altitudeM);
+      const top = quantity(ALTITUDE, (each.burst ?? each.latest).altitudeM);
       return [keyOf(each), `${clock(each.launch.time).slice(0, 16)}, ${each.burst ? "burst at" : "last at"} ${top}`];
     });
     const choice = {

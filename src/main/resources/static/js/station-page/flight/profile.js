@@ -5,7 +5,7 @@ import { amend, param } from "../../state/address.js";
 import { appearance } from "../../state/preferences.js";
 import { memoized } from "../../state/redraw.js";
 import { button, field, select } from "../../widgets/forms.js";
-import { isOpen, section } from "../../widgets/parts.js";
+import { isOpen, quiet, section } from "../../widgets/parts.js";
 import { legsOf } from "./profile-legs.js";
 import { drawProfile } from "./profile-picture.js";
 
@@ -60,7 +60,7 @@ export class AltitudeProfile {
       offered?.find(({ channel }) => display(channel, true).unit === "°F") ??
       offered?.at(0);
     if (!offered || !chosen) {
-      return html`<p class="quiet">${offered ? "The flight has no readings besides its altitude." : "Loading…"}</p>`;
+      return quiet(offered ? "The flight has no readings besides its altitude." : "Loading…");
     }
     const hasPoints = this.#paint(chosen.tracker, chosen.channel, chosen.flight, appearance());
     const choice = { value: chosen.id, onInput: (/** @type {string} */ profile) => amend({ profile }) };
@@ -79,7 +79,7 @@ export class AltitudeProfile {
         )}
         ${button("Save as image", save, { disabled: !hasPoints })}
       </div>
-      ${hasPoints ? this.#canvas : html`<p class="quiet">None of these readings has an altitude.</p>`}`;
+      ${hasPoints ? this.#canvas : quiet("None of these readings has an altitude.")}`;
   }
 
   #paint = memoized(

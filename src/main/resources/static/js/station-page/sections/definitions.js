@@ -1,5 +1,5 @@
 import { inFormWords } from "../../format/problems.js";
-import { ANALOG_CHANNELS, BITS, channelName } from "../../format/telemetry.js";
+import { ANALOG_CHANNELS, BITS, slot } from "../../format/telemetry.js";
 import { html, when } from "../../libraries.js";
 import { request, unlessUnknown, url } from "../../service/api.js";
 import { allChannels } from "../../service/settings.js";
@@ -8,11 +8,8 @@ import { Action } from "../../state/action.js";
 import { Draft } from "../../state/draft.js";
 import { ask } from "../../widgets/dialog.js";
 import { button, checkbox, field, input, select, submitted } from "../../widgets/forms.js";
-import { notice, section, table } from "../../widgets/parts.js";
+import { notice, quiet, section, table } from "../../widgets/parts.js";
 import { cellText, withEdits } from "./definition-edits.js";
-
-/** @param {number} index */
-const slot = (index) => channelName({}, index);
 
 const LABELS = {
   "names[]": (/** @type {number} */ index) => `${slot(index)} name`,
@@ -47,9 +44,7 @@ export class DefinitionSection {
 
   view() {
     const { answer, isAnswered } = this.#data.definitions;
-    return section("definitions", "Definitions", () =>
-      isAnswered ? this.#form(answer ?? {}) : html`<p class="quiet">Loading…</p>`,
-    );
+    return section("definitions", "Definitions", () => (isAnswered ? this.#form(answer ?? {}) : quiet("Loading…")));
   }
 
   /** @param {StationDefinitions} current */

@@ -1,7 +1,7 @@
 import { clock } from "../../format/times.js";
 import { html, repeat, when } from "../../libraries.js";
 import { queryString, stationPath, unlessUnknown } from "../../service/api.js";
-import { amend, param } from "../../state/address.js";
+import { amend, countParam } from "../../state/address.js";
 import { button } from "../../widgets/forms.js";
 import { isOpen, quiet, row, section } from "../../widgets/parts.js";
 
@@ -25,7 +25,7 @@ export class PacketSection {
   }
 
   get #limit() {
-    return Math.min(MOST_SHOWN, Math.max(FIRST_SHOWN, Math.round(Number(param("packets"))) || 0));
+    return countParam("packets", FIRST_SHOWN, MOST_SHOWN);
   }
 
   update() {

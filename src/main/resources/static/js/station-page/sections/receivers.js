@@ -4,7 +4,7 @@ import { quantity } from "../../format/units.js";
 import { html } from "../../libraries.js";
 import { unlessUnknown } from "../../service/api.js";
 import { stationLink } from "../../state/address.js";
-import { isOpen, section, table } from "../../widgets/parts.js";
+import { isOpen, quiet, section, table } from "../../widgets/parts.js";
 
 /** Who heard the station in the range. While the section is open, they are on the map too. */
 export class ReceiverSection {
@@ -34,7 +34,7 @@ export class ReceiverSection {
     return section("receivers", "Receivers", () =>
       this.shown?.length
         ? table(["Gateway", "Packets", "Direct", "Farthest", "Best signal", "Last"], this.shown.map(row))
-        : html`<p class="quiet">${this.shown ? "No gateway heard it on the air in this range." : "Loading…"}</p>`,
+        : quiet(this.shown ? "No gateway heard it on the air in this range." : "Loading…"),
     );
   }
 }

@@ -1,5 +1,6 @@
 import { html, L, when } from "../../libraries.js";
-import { BaseMap, textElement } from "../../map/base-map.js";
+import { BaseMap } from "../../map/base-map.js";
+import { textElement } from "../../map/text-element.js";
 import { setFragment } from "../../state/address.js";
 import { appearance, colour } from "../../state/preferences.js";
 import { memoized } from "../../state/redraw.js";
