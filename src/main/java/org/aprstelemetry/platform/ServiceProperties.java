@@ -18,6 +18,7 @@ import org.springframework.util.unit.DataSize;
  * @param trustClock true takes the clock as right even if it is behind the newest live packet
  * @param obeyNoArchive whether a live packet with {@code !x!} in its text is left out
  * @param restore a backup to load at start-up
+ * @param devices a copy of tocalls.yaml, which names more devices
  * @param bulkSql false uses JPA entities even for long imports and scans, which is slower; meant for the benchmark
  */
 @ConfigurationProperties("aprs")
@@ -31,6 +32,7 @@ public record ServiceProperties(
         @DefaultValue("false") boolean trustClock,
         @DefaultValue("true") boolean obeyNoArchive,
         @DefaultValue("") String restore,
+        @DefaultValue("") String devices,
         @DefaultValue("true") boolean bulkSql) {
     /** Leaves out the token, so that it cannot reach a log. */
     @Override

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.aprstelemetry.codec.DeviceTable;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.PacketDecoder;
@@ -43,12 +44,19 @@ final class DecodeController {
     private final UploadService uploads;
     private final DefinitionService definitions;
     private final LimitsProperties limits;
+    private final DeviceTable devices;
     private final JsonMapper json;
 
-    DecodeController(UploadService uploads, DefinitionService definitions, LimitsProperties limits, JsonMapper json) {
+    DecodeController(
+            UploadService uploads,
+            DefinitionService definitions,
+            LimitsProperties limits,
+            DeviceTable devices,
+            JsonMapper json) {
         this.uploads = uploads;
         this.definitions = definitions;
         this.limits = limits;
+        this.devices = devices;
         this.json = json;
     }
 
@@ -141,8 +149,8 @@ final class DecodeController {
         }
         boolean ndjson = prefersNdjson(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), ""));
         response.setContentType(ndjson ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
-        DecodeResponseWriter writer =
-                new DecodeResponseWriter(json, ndjson, UnknownParameters.of(request), response.getOutputStream());
+        DecodeResponseWriter writer = new DecodeResponseWriter(
+                json, devices, ndjson, UnknownParameters.of(request), response.getOutputStream());
         for (; !chunk.isEmpty(); chunk = log.next()) {
             writer.write(chunk);
         }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import org.aprstelemetry.codec.DeviceTable;
 import org.aprstelemetry.codec.Notice;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SequenceWriter;
@@ -29,6 +30,7 @@ final class DecodeResponseWriter {
     private static final int MAX_PENDING_CHUNKS = 3;
 
     private final ObjectWriter json;
+    private final DeviceTable devices;
     private final boolean ndjson;
     private final OutputStream out;
     private final List<Notice> warnings;
@@ -36,12 +38,14 @@ final class DecodeResponseWriter {
     private final Deque<ForkJoinTask<ByteArrayOutputStream>> pending = new ArrayDeque<>();
     private boolean started;
 
-    DecodeResponseWriter(JsonMapper json, boolean ndjson, List<Notice> warnings, OutputStream out) {
+    DecodeResponseWriter(
+            JsonMapper json, DeviceTable devices, boolean ndjson, List<Notice> warnings, OutputStream out) {
         this.warnings = warnings;
         this.warningsField = warnings.isEmpty() ? "" : "\"warnings\":" + json.writeValueAsString(warnings) + ",";
         this.json = json.writerFor(DecodedLine.class)
                 .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
                 .withRootValueSeparator(ndjson ? "\n" : ",");
+        this.devices = devices;
         this.ndjson = ndjson;
         this.out = out;
     }
@@ -81,7 +85,7 @@ final class DecodeResponseWriter {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(chunk.size() * TYPICAL_RESULT_BYTES);
         try (SequenceWriter values = json.writeValues(bytes)) {
             for (int i = 0; i < chunk.size(); i++) {
-                values.write(DecodedLine.of(chunk.get(i), i == 0 ? extraWarnings : List.of()));
+                values.write(DecodedLine.of(chunk.get(i), devices, i == 0 ? extraWarnings : List.of()));
             }
         }
         return bytes;

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.aprstelemetry.codec.Antenna;
 import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Device;
+import org.aprstelemetry.codec.DeviceTable;
+import org.aprstelemetry.codec.Frequency;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.Message;
 import org.aprstelemetry.codec.Notice;
@@ -47,6 +51,9 @@ import org.jspecify.annotations.Nullable;
  * @param weather a weather report
  * @param readings measurements in the comment or status, such as voltageV; the key of a second of one kind ends in 2
  * @param signal the report that a gateway appended, which describes the reception and not the station
+ * @param device the radio, tracker or program that sent it
+ * @param antenna the transmitter's power and the antenna, from the PHG codes or the range
+ * @param frequency the voice frequency in the comment or status, or in a repeater's name
  * @param warnings problems that did not prevent decoding
  * @param error why the line cannot be decoded
  * @param spans the parts of raw, in order; only with explain=true
@@ -72,12 +79,15 @@ record DecodedLine(
         @Nullable Weather weather,
         @Nullable Map<String, BigDecimal> readings,
         @Nullable Signal signal,
+        @Nullable Device device,
+        @Nullable Antenna antenna,
+        @Nullable Frequency frequency,
         @Nullable List<Notice> warnings,
         @Nullable Notice error,
         @Nullable List<Span> spans) {
 
     /** An error in the log line, such as an ambiguous timestamp, takes priority, but the packet is still shown. */
-    static DecodedLine of(LogDecoder.Result result, List<Notice> requestWarnings) {
+    static DecodedLine of(LogDecoder.Result result, DeviceTable devices, List<Notice> requestWarnings) {
         LogEntry entry = result.entry();
         Packet packet = result.packet();
         Header header = packet.header();
@@ -107,6 +117,9 @@ record DecodedLine(
                 packet.weather(),
                 packet.readings().isEmpty() ? null : Reading.byKey(packet.readings()),
                 packet.signal(),
+                devices.identify(entry.packet(), packet),
+                Antenna.of(packet),
+                Frequency.of(packet),
                 warnings.isEmpty() ? null : warnings,
                 entry.error() == null ? packet.error() : entry.error(),
                 packet.spans().isEmpty() ? null : RawText.spans(entry.packet(), packet.spans()));
