@@ -31,3 +31,9 @@ CREATE TABLE live_arrival (
 INSERT INTO live_arrival (time) SELECT max(last_heard) FROM station WHERE last_heard <= now() HAVING count(*) > 0;
 
 ALTER TABLE webhook ADD COLUMN refusals integer NOT NULL DEFAULT 0; -- answers of 4xx in a row
+
+ALTER TABLE station
+    ADD COLUMN symbol         text,                           -- of its position; the rebuild fills it in
+    ADD COLUMN several_places boolean NOT NULL DEFAULT false; -- different senders have kept an object of this name far apart
+
+CREATE INDEX station_several_places ON station (key) WHERE several_places;

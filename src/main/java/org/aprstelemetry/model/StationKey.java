@@ -3,8 +3,10 @@ package org.aprstelemetry.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
+import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.PacketType;
 import org.jspecify.annotations.Nullable;
 
 /** Normalises a station's name to its database key, which ignores letter case and treats CALL-0 as CALL. */
@@ -23,6 +25,14 @@ public final class StationKey {
 
     public static String of(String name) {
         return spelling(capitals(name));
+    }
+
+    /** The key of the station that sent an object or item, or null for any other packet. */
+    public static @Nullable String ownerOf(Packet packet) {
+        Header header = packet.header();
+        return header != null && (packet.type() == PacketType.OBJECT || packet.type() == PacketType.ITEM)
+                ? of(header.source())
+                : null;
     }
 
     /** Validates a station name from a request and returns its key. The station need not have been heard. */

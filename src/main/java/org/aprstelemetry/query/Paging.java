@@ -71,7 +71,7 @@ public final class Paging {
         return new PagePosition(TimeRange.ALL.clamp(numbers[0]), (int) numbers[1], (int) numbers[2], digest);
     }
 
-    private static InvalidFieldException invalid(String cursor) {
+    public static InvalidFieldException invalid(String cursor) {
         return new InvalidFieldException("cursor", cursor, "the next of the page before, in the same list and order");
     }
 }

@@ -15,6 +15,7 @@ import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.DefinitionTimeline;
+import org.aprstelemetry.storage.station.StationService;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -22,6 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 final class PacketEventService {
     private final StreamClients clients;
+    private final StationService stations;
     private final DefinitionService definitions;
     private final JsonMapper json;
 
@@ -36,14 +38,13 @@ final class PacketEventService {
 
         boolean isWantedBy(StreamFilter filter) {
             Position fix = packet.fix();
-            return fix == null
-                    ? filter.matches(name, key, notification.latitude(), notification.longitude())
-                    : filter.matches(name, key, fix.latitude(), fix.longitude());
+            return filter.matches(name, key, fix == null ? notification.place() : StationPlace.of(fix));
         }
     }
 
-    PacketEventService(StreamClients clients, DefinitionService definitions, JsonMapper json) {
+    PacketEventService(StreamClients clients, StationService stations, DefinitionService definitions, JsonMapper json) {
         this.clients = clients;
+        this.stations = stations;
         this.definitions = definitions;
         this.json = json;
     }
@@ -70,9 +71,14 @@ final class PacketEventService {
     void sendFlight(String line) {
         FlightEvent flight = json.readValue(line, FlightEvent.class);
         EventName name = EventName.valueOf(flight.event().toUpperCase(Locale.ROOT));
-        clients.offer(
-                filter -> filter.matches(name, StationKey.of(flight.station()), flight.latitude(), flight.longitude()),
-                () -> name.with(line));
+        String key = StationKey.of(flight.station());
+        String symbol = stations.findAll(List.of(key)).stream()
+                .flatMap(station -> station.position().stream())
+                .map(Position::symbol)
+                .findAny()
+                .orElse("");
+        StationPlace place = new StationPlace(flight.latitude(), flight.longitude(), symbol);
+        clients.offer(filter -> filter.matches(name, key, place), () -> name.with(line));
     }
 
     private String format(Delivery delivery, DefinitionTimeline timeline) {

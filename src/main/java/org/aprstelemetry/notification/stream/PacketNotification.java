@@ -19,16 +19,12 @@ import org.aprstelemetry.storage.station.StationAttribute;
  * A newly stored packet, in the form that NOTIFY carries between instances.
  *
  * @param late whether a packet that was sent later had already arrived
- * @param latitude the station's last latitude, for filtering a packet that has no position; NaN if unknown
+ * @param place the station's last place, for filtering a packet that has no position
  */
-record PacketNotification(
-        long time, long receivedAt, boolean sample, boolean late, double latitude, double longitude, String packet) {
+record PacketNotification(long time, long receivedAt, boolean sample, boolean late, StationPlace place, String packet) {
     /** Returns a notification for each of the station's new samples, positions, killed objects and other readings. */
     static Stream<PacketNotification> of(ReplayResult station) {
-        double latitude = requireNonNullElse(
-                station.after().latest(StationAttribute.POSITION, LatestPacket::latitude), Double.NaN);
-        double longitude = requireNonNullElse(
-                station.after().latest(StationAttribute.POSITION, LatestPacket::longitude), Double.NaN);
+        StationPlace place = StationPlace.of(station.after());
         long newestPosition = requireNonNullElse(
                 station.before().latest(StationAttribute.POSITION, LatestPacket::time), Long.MIN_VALUE);
         List<PacketNotification> notifications = new ArrayList<>();
@@ -43,7 +39,7 @@ record PacketNotification(
                 String packet =
                         Base64.getEncoder().encodeToString(added.reception().raw());
                 notifications.add(new PacketNotification(
-                        transmission.time(), transmission.arrival(), sample, late, latitude, longitude, packet));
+                        transmission.time(), transmission.arrival(), sample, late, place, packet));
             }
         }
         return notifications.stream();
@@ -56,13 +52,12 @@ record PacketNotification(
                 Long.parseLong(parts[1]),
                 Boolean.parseBoolean(parts[2]),
                 Boolean.parseBoolean(parts[3]),
-                Double.parseDouble(parts[4]),
-                Double.parseDouble(parts[5]),
-                parts[6]);
+                StationPlace.parse(parts[4]),
+                parts[5]);
     }
 
     String line() {
-        return time + " " + receivedAt + " " + sample + " " + late + " " + latitude + " " + longitude + " " + packet;
+        return time + " " + receivedAt + " " + sample + " " + late + " " + place.text() + " " + packet;
     }
 
     Packet decode() {

@@ -59,7 +59,7 @@ final class StationEventService {
     private void send(List<StationNotification> due) {
         List<Station> found =
                 stations.findAll(due.stream().map(StationNotification::key).toList());
-        Iterator<StationSummary> listed = summaries.of(found, true).iterator();
+        Iterator<StationSummary> listed = summaries.of(found, null, true).iterator();
         Map<String, StationSummary> byKey = new HashMap<>();
         for (Station station : found) {
             StationSummary summary = listed.next();
@@ -71,10 +71,9 @@ final class StationEventService {
             Position now = summary == null ? null : summary.position();
             if (summary != null || !change.forgottenName().isEmpty()) {
                 clients.offer(
-                        filter -> filter.matches(EventName.STATION, change.key(), change.latitude(), change.longitude())
+                        filter -> filter.matches(EventName.STATION, change.key(), change.place())
                                 || (now != null
-                                        && filter.matches(
-                                                EventName.STATION, change.key(), now.latitude(), now.longitude())),
+                                        && filter.matches(EventName.STATION, change.key(), StationPlace.of(now))),
                         () -> EventName.STATION.with(json.writeValueAsString(
                                 summary == null ? new Forgotten(change.forgottenName(), true) : summary)));
             }

@@ -1,7 +1,6 @@
 package org.aprstelemetry.notification.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -14,11 +13,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.BoundingBox;
-import org.aprstelemetry.notification.StationPatterns;
+import org.aprstelemetry.model.symbol.SymbolKind;
 import org.aprstelemetry.platform.ServiceProperties;
+import org.aprstelemetry.storage.station.StationFilter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -32,9 +30,6 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter
 @RestController
 @Tag(name = "Live")
 final class StreamController {
-    /** Each pattern is tried on every event, so their number is limited. */
-    private static final int MAX_PATTERNS = 20;
-
     private final StreamClients clients;
     private final NotificationSubscriber subscriber;
     private final Duration heartbeat;
@@ -63,6 +58,7 @@ final class StreamController {
      * @param stations only these stations, separated by commas; * stands for any text
      * @param bbox only what is sent from inside west,south,east,north
      * @param events only these events; by default all but "station", which is a station's whole summary, and "heartbeat"
+     * @param kinds only stations whose symbol is of these kinds
      */
     @GetMapping("/api/v1/stream")
     @ApiResponse(
@@ -75,28 +71,16 @@ final class StreamController {
     ResponseEntity<ResponseBodyEmitter> stream(
             @RequestParam(required = false) @Nullable String stations,
             @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable BoundingBox bbox,
-            @RequestParam(required = false) @Nullable List<EventName> events)
+            @RequestParam(required = false) @Nullable List<EventName> events,
+            @RequestParam(required = false) @Nullable List<SymbolKind> kinds)
             throws IOException, InterruptedException {
-        // An object's name may hold a comma, so the whole text counts as a name too.
-        List<String> names = Stream.ofNullable(stations)
-                .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split(","))))
-                .filter(name -> !name.isBlank())
-                .toList();
-        if (Stream.of(requireNonNullElse(stations, "").split(",", -1))
-                        .filter(name -> name.contains("*"))
-                        .count()
-                > MAX_PATTERNS) {
-            throw new InvalidFieldException(
-                    "stations", stations, "names of which at most " + MAX_PATTERNS + " have a *");
-        }
+        // Released clients may name any number of stations.
+        StationFilter filter = StationFilter.of(stations, Integer.MAX_VALUE, kinds, bbox);
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
         // Sent from this thread, so that the client's writer thread never writes while servlet filters set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
         StreamClient client = new StreamClient(
-                new StreamFilter(
-                        events == null || events.isEmpty() ? EventName.DEFAULT : Set.copyOf(events),
-                        StationPatterns.of(names),
-                        bbox),
+                new StreamFilter(events == null || events.isEmpty() ? EventName.DEFAULT : Set.copyOf(events), filter),
                 emitter,
                 heartbeat,
                 clock);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.Coordinates;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -123,6 +124,7 @@ final class BadRequestMessages {
             case "Instant" -> "an ISO 8601 time, such as 2025-03-01T10:00:00Z";
             case "LocalDate" -> "a day, such as 2025-03-01";
             case "BoundingBox" -> BoundingBox.ALLOWED;
+            case "Coordinates" -> Coordinates.ALLOWED;
             case "ZoneId" -> "a time zone, such as Europe/Helsinki or +02:00";
             default -> Collection.class.isAssignableFrom(type) ? "an array" : "an object";
         };

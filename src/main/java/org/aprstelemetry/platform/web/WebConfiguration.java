@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.core.StandardHost;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.Coordinates;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -89,6 +90,7 @@ class WebConfiguration implements WebMvcConfigurer {
         // A plus sign that is not escaped arrives as a space.
         registry.addConverter(String.class, ZoneId.class, zone -> ZoneId.of(zone.replace(' ', '+')));
         registry.addConverter(String.class, BoundingBox.class, BoundingBox::parse);
+        registry.addConverter(String.class, Coordinates.class, Coordinates::parse);
         registry.addConverterFactory(new EnumsByLabel());
     }
 

@@ -8,13 +8,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.Coordinates;
 import org.aprstelemetry.model.EnumSpelling;
-import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.symbol.SymbolKind;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationFilter;
+import org.aprstelemetry.storage.station.StationQuery;
 import org.aprstelemetry.storage.station.StationService;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/stations")
 @Tag(name = "Stations")
 final class StationController {
-    private static final String LIST_NAME = "stations";
 
     private final StationService stations;
     private final StationSummaryService summaries;
@@ -53,7 +54,7 @@ final class StationController {
     /**
      * A page of stations.
      *
-     * @param stations the stations, ordered by name
+     * @param stations the stations, ordered by name, or nearest first
      * @param next the cursor of the next page, when there is one
      */
     record StationPage(
@@ -67,6 +68,9 @@ final class StationController {
      * @param from only stations that were last heard at or after this time
      * @param hasTelemetry only stations with telemetry samples, or only those without
      * @param hasReadings only stations with telemetry, weather or readings in text, or only those without
+     * @param names only these stations, separated by commas, up to 200; in up to 20 of them, * stands for any text
+     * @param kinds only stations whose symbol is of these kinds
+     * @param near latitude,longitude; gives the stations that have a position, nearest first
      * @param format geojson gives a FeatureCollection of the stations that have a position
      * @param limit the maximum number of stations on a page, up to 10,000
      * @param cursor the value of "next" from the previous page
@@ -88,18 +92,23 @@ final class StationController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Boolean hasTelemetry,
             @RequestParam(required = false) @Nullable Boolean hasReadings,
+            @RequestParam(name = "stations", required = false) @Nullable String names,
+            @RequestParam(required = false) @Nullable List<SymbolKind> kinds,
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Coordinates near,
             @RequestParam(defaultValue = "json") ListFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(defaultValue = "false") boolean latest) {
         boolean geoJson = format == ListFormat.GEOJSON;
-        StationFilter filter = new StationFilter(
-                q, geoJson && bbox == null ? BoundingBox.WORLD : bbox, from, hasTelemetry, hasReadings);
+        StationFilter filter = StationFilter.of(
+                names, StationFilter.MAX_NAMES, kinds, geoJson && bbox == null ? BoundingBox.WORLD : bbox);
         List<Station> found = stations.list(
-                filter, cursor == null ? StationKey.NO_STATION : Paging.decode(LIST_NAME, cursor), limit + 1);
-
-        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())), latest);
-        String next = Paging.next(found, limit, station -> Paging.cursor(LIST_NAME, station.key()));
+                new StationQuery(filter, q, from, hasTelemetry, hasReadings),
+                near,
+                StationCursor.decode(cursor, near),
+                limit + 1);
+        List<StationSummary> page = summaries.of(found.subList(0, Math.min(limit, found.size())), near, latest);
+        String next = Paging.next(found, limit, station -> StationCursor.after(station, near));
         return ResponseEntity.ok()
                 .contentType(geoJson ? MediaType.valueOf(Downloads.GEO_JSON) : MediaType.APPLICATION_JSON)
                 .body(geoJson ? StationFeatures.of(page, next) : new StationPage(page, next));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record RebuildProgress(
         int rule, @Nullable Integer rebuildRule, @Nullable Long rebuildFrom) {
     /** Raise this when a change of the decoder or of {@code order} should also apply to stored history. */
-    static final int RULE = 5;
+    static final int RULE = 6;
 
     static final RebuildProgress CURRENT = new RebuildProgress(RULE, null, null);
 

@@ -1,19 +1,24 @@
 package org.aprstelemetry.storage.station;
 
+import static java.util.Comparator.comparingLong;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Reading;
+import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
 import org.hibernate.annotations.Immutable;
@@ -124,6 +129,22 @@ public final class Station {
         return decoded(statusPacket);
     }
 
+    /** The raw packets of its position, status, weather and text readings, newest first. */
+    public List<LatestPacket> packets() {
+        List<LatestPacket> packets = new ArrayList<>();
+        BiConsumer<@Nullable Instant, byte @Nullable []> add = (time, packet) -> {
+            if (time != null && packet != null) {
+                packets.add(LatestPacket.of(Micros.of(time), packet));
+            }
+        };
+        add.accept(positionTime, positionPacket);
+        add.accept(statusTime, statusPacket);
+        add.accept(weatherTime, weatherPacket);
+        add.accept(readingsTime, readingsPacket);
+        packets.sort(comparingLong(LatestPacket::time).reversed());
+        return packets;
+    }
+
     public @Nullable Instant statusTime() {
         return statusTime;
     }
@@ -132,7 +153,7 @@ public final class Station {
         return weatherTime;
     }
 
-    /** Whether it measures anything. {@link StationFilter} has the same condition in SQL. */
+    /** Whether it measures anything. {@link StationQuery} has the same condition in SQL. */
     public boolean hasReadings() {
         return hasTelemetry || weatherTime != null || readingsTime != null;
     }

@@ -18,30 +18,31 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
     private static final String READ = """
             SELECT s.key, name, first_heard, last_heard, revision, has_telemetry, derived_by, rebuild_from, killed_at,
                    status_time, status_packet, weather_time, weather_packet, position_time, position_packet, latitude,
-                   longitude, rebuild_rule, readings_time, readings_packet, unsummarised
+                   longitude, rebuild_rule, readings_time, readings_packet, unsummarised, symbol, several_places
             FROM unnest(?::text[]) AS q (key), LATERAL (SELECT * FROM station WHERE key = q.key OFFSET 0) s
             """;
 
     private static final String COLUMNS = """
             name, first_heard, last_heard, revision, has_telemetry, derived_by, rebuild_rule, rebuild_from, killed, killed_at,
             status_time, status_packet, weather_time, weather_packet, position_time, position_packet, latitude, longitude,
-            readings_time, readings_packet, unsummarised""";
+            readings_time, readings_packet, unsummarised, symbol, several_places""";
 
     private static final String VALUES = """
             q.name, from_micros(first), from_micros(last), q.revision, telemetry, rule, q.rebuild_rule, from_micros(rebuild),
             q.killed,
             from_micros(kill), from_micros(status), q.status_packet, from_micros(weather), q.weather_packet,
             from_micros(placed), q.position_packet, q.latitude, q.longitude, from_micros(measured), q.readings_packet,
-            q.unsummarised""";
+            q.unsummarised, q.symbol, q.several_places""";
 
     private static final String MERGE = """
             MERGE INTO station s
             USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[], ?::int[], ?::int[], ?::bigint[],
                          ?::boolean[], ?::bigint[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[],
-                         ?::bigint[], ?::bytea[], ?::float8[], ?::float8[], ?::bigint[], ?::bytea[], ?::int[])
+                         ?::bigint[], ?::bytea[], ?::float8[], ?::float8[], ?::bigint[], ?::bytea[], ?::int[],
+                         ?::text[], ?::boolean[])
                 AS q (key, name, first, last, revision, telemetry, rule, rebuild_rule, rebuild, killed, kill, status, status_packet,
                       weather, weather_packet, placed, position_packet, latitude, longitude, measured, readings_packet,
-                      unsummarised)
+                      unsummarised, symbol, several_places)
             ON s.key = q.key
             WHEN NOT MATCHED THEN INSERT (key, %1$s) VALUES (q.key, %2$s)
             WHEN MATCHED THEN UPDATE SET (%1$s) = (%2$s)
@@ -87,6 +88,8 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
                         .int8(state -> state.latest(StationAttribute.READINGS, LatestPacket::time))
                         .bytes(state -> state.latest(StationAttribute.READINGS, LatestPacket::packet))
                         .int4(StationState::unsummarised)
+                        .text(state -> state.latest(StationAttribute.POSITION, LatestPacket::symbol))
+                        .bool(StationState::inSeveralPlaces)
                         .parameters())
                 .update();
     }
@@ -95,13 +98,14 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
         Map<StationAttribute, LatestPacket> latest = new EnumMap<>(StationAttribute.class);
         Long killed = micros(row, 9);
         if (killed != null) {
-            latest.put(StationAttribute.KILL, new LatestPacket(killed, null, null, null));
+            latest.put(StationAttribute.KILL, LatestPacket.of(killed, null));
         }
         Long placed = micros(row, 14);
         if (placed != null) {
             latest.put(
                     StationAttribute.POSITION,
-                    new LatestPacket(placed, row.getBytes(15), row.getDouble(16), row.getDouble(17)));
+                    LatestPacket.ofPosition(
+                            placed, row.getBytes(15), row.getDouble(16), row.getDouble(17), row.getString(22)));
         }
         readPacket(row, 10, StationAttribute.STATUS, latest);
         readPacket(row, 12, StationAttribute.WEATHER, latest);
@@ -115,7 +119,8 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
                 row.getBoolean(6),
                 latest,
                 new RebuildProgress(row.getInt(7), row.getObject(18, Integer.class), micros(row, 8)),
-                row.getInt(21));
+                row.getInt(21),
+                row.getBoolean(23));
     }
 
     /** The time is in this column, and the packet in the next. */
@@ -124,7 +129,7 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
             throws SQLException {
         Long time = micros(row, column);
         if (time != null) {
-            latest.put(attribute, new LatestPacket(time, row.getBytes(column + 1), null, null));
+            latest.put(attribute, LatestPacket.of(time, row.getBytes(column + 1)));
         }
     }
 

@@ -1,62 +1,41 @@
 package org.aprstelemetry.storage.station;
 
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.Path;
-import jakarta.persistence.criteria.Predicate;
-import jakarta.persistence.criteria.Root;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.aprstelemetry.model.BoundingBox;
-import org.aprstelemetry.model.StationKey;
-import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.symbol.SymbolKind;
+import org.aprstelemetry.model.symbol.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Selects the stations for a list. Killed objects are always left out.
+ * The filter that the list of stations, the stream and the map's view share. A station must pass each part that is given.
  *
- * @param prefix the start of the station's name
- * @param heardSince the station must have been heard at this time or later
- * @param hasReadings whether the station measures anything: telemetry, weather or readings in text
+ * @param kinds the kinds of its symbol; empty for any
  */
 public record StationFilter(
-        @Nullable String prefix,
-        @Nullable BoundingBox box,
-        @Nullable Instant heardSince,
-        @Nullable Boolean hasTelemetry,
-        @Nullable Boolean hasReadings) {
+        StationPatterns names,
+        Set<SymbolKind> kinds,
+        @Nullable BoundingBox box) {
 
-    Predicate toPredicate(Root<Station> station, CriteriaBuilder cb) {
+    /** The most names that a query takes. */
+    public static final int MAX_NAMES = 200;
 
-        List<Predicate> all = new ArrayList<>();
-        all.add(cb.isFalse(station.get("killed")));
-        if (prefix != null) {
-            String start = StationKey.capitals(prefix);
-            String whole = StationKey.of(prefix);
-            Predicate starts = cb.like(station.get("key"), start.replaceAll("[%_!]", "!$0") + "%", '!');
-            all.add(whole.equals(start) ? starts : cb.or(starts, cb.equal(station.get("key"), whole)));
-        }
-        if (box != null) {
-            Path<Double> longitude = station.get("longitude");
-            Predicate eastOfWest = cb.ge(longitude, box.west());
-            Predicate westOfEast = cb.le(longitude, box.east());
-            all.add(cb.between(station.get("latitude"), box.south(), box.north()));
-            all.add(box.crossesAntimeridian() ? cb.or(eastOfWest, westOfEast) : cb.and(eastOfWest, westOfEast));
-        }
-        if (heardSince != null) {
-            all.add(cb.greaterThanOrEqualTo(
-                    station.get("lastHeard"), TimeRange.of(heardSince, null).from()));
-        }
-        if (hasTelemetry != null) {
-            all.add(cb.equal(station.get("hasTelemetry"), hasTelemetry));
-        }
-        if (hasReadings != null) {
-            Predicate measures = cb.or(
-                    cb.isTrue(station.get("hasTelemetry")),
-                    cb.isNotNull(station.get("weatherTime")),
-                    cb.isNotNull(station.get("readingsTime")));
-            all.add(hasReadings ? measures : measures.not());
-        }
-        return cb.and(all);
+    /** Takes the parameters of a request. */
+    public static StationFilter of(
+            @Nullable String stations, int maxNames, @Nullable List<SymbolKind> kinds, @Nullable BoundingBox box) {
+        return new StationFilter(
+                StationPatterns.parse(stations, maxNames), kinds == null ? Set.of() : Set.copyOf(kinds), box);
+    }
+
+    /** For a station without a position, the symbol is empty and the coordinates are NaN. {@link StationQuery} says the same in SQL. */
+    public boolean matches(String key, String symbol, double latitude, double longitude) {
+        return names.matches(key)
+                && (kinds.isEmpty() || (!symbol.isEmpty() && kinds.contains(SymbolTable.kindOf(symbol))))
+                && (box == null || box.contains(latitude, longitude));
+    }
+
+    /** The part that does not depend on where a station is or what it shows as, which can differ in the past. */
+    public StationFilter namesOnly() {
+        return new StationFilter(names, Set.of(), null);
     }
 }

@@ -4,14 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.data.domain.Limit;
-import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
-interface StationRepository
-        extends Repository<Station, String>, JpaSpecificationExecutor<Station>, StationBulkRepository {
+interface StationRepository extends Repository<Station, String>, StationSearchRepository, StationBulkRepository {
     Optional<Station> findById(String key);
 
     long countByDerivedByLessThan(int rule);
@@ -25,4 +23,7 @@ interface StationRepository
 
     @NativeQuery("SELECT * FROM station WHERE key = ANY (:keys)")
     List<Station> withKeys(String[] keys);
+
+    @NativeQuery("SELECT name FROM station WHERE key = ANY (:keys) AND name <> key")
+    List<String> namesOtherThanKeys(String[] keys);
 }

@@ -4,11 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.InvalidFieldException;
+import org.aprstelemetry.model.Coordinates;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.NotFoundException;
 import org.aprstelemetry.platform.database.AdvisoryLocks;
@@ -16,7 +22,6 @@ import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.format1.Format1ConversionService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Limit;
-import org.springframework.data.domain.Sort;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -99,14 +104,35 @@ public final class StationService {
         return keys.isEmpty() ? List.of() : repository.withKeys(keys.toArray(String[]::new));
     }
 
-    /** Lists the stations after a key, in key order. Their last samples are converted from format 1 if needed. */
-    public List<Station> list(StationFilter filter, String afterKey, int limit) {
-        List<Station> found = repository.findBy(
-                (station, query, cb) ->
-                        cb.and(cb.greaterThan(station.get("key"), afterKey), filter.toPredicate(station, cb)),
-                query -> query.sortBy(Sort.by("key")).limit(limit).all());
+    /** Lists stations by key, or nearest first. Their last samples are converted from format 1 if needed. */
+    public List<Station> list(StationQuery query, @Nullable Coordinates near, ListPosition after, int limit) {
+        List<Station> found = repository.findPage(query, near, after, limit);
         format1.convertLastSamples(found.stream().filter(Station::hasTelemetry).map(Station::key));
         return found;
+    }
+
+    /** Hands over each station that has a position and is not killed. In a transaction, few are in memory at once. */
+    public void forEachPlaced(StationQuery query, Consumer<PlacedStation> each) {
+        repository.scanPlaced(query, each);
+    }
+
+    /** The names that different senders have given to objects far apart, killed ones too. */
+    public List<PlacedStation> inSeveralPlaces(StationQuery query) {
+        return repository.findInSeveralPlaces(query);
+    }
+
+    /** The keys of all the stations that the query selects, killed ones too. */
+    public Set<String> keys(StationQuery query) {
+        return Set.copyOf(repository.findKeys(query));
+    }
+
+    /** Gives the name for each of these keys. */
+    public UnaryOperator<String> names(Collection<String> keys) {
+        Map<String, String> names = new HashMap<>();
+        repository
+                .namesOtherThanKeys(keys.toArray(String[]::new))
+                .forEach(name -> names.put(StationKey.of(name), name));
+        return key -> names.getOrDefault(key, key);
     }
 
     /** The keys of some stations whose history was derived by an older rule. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstHeard a lower bound on the arrival times of the station's receptions
  * @param revision grows with each change of the station's transmissions
  * @param unsummarised how many rows were written since the station's summaries were last updated
+ * @param inSeveralPlaces whether different senders have ever kept an object of this name far apart
  */
 public record StationState(
         String key,
@@ -25,11 +26,12 @@ public record StationState(
         boolean hasTelemetry,
         Map<StationAttribute, LatestPacket> latest,
         RebuildProgress progress,
-        int unsummarised) {
+        int unsummarised,
+        boolean inSeveralPlaces) {
     private static final long NEVER = Long.MIN_VALUE;
 
     static StationState unheard(String key) {
-        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), RebuildProgress.CURRENT, 0);
+        return new StationState(key, key, Long.MAX_VALUE, NEVER, 0, false, Map.of(), RebuildProgress.CURRENT, 0, false);
     }
 
     public boolean wasHeard() {
@@ -57,24 +59,44 @@ public record StationState(
                 hasTelemetry,
                 latest,
                 progress,
-                unsummarised);
+                unsummarised,
+                inSeveralPlaces);
     }
 
     /** Starts a new revision. Its number is at least the time in milliseconds, so that retention can tell its age. */
     public StationState revised(boolean gainsTelemetry, Instant now) {
         long next = Math.max(revision + 1, now.toEpochMilli());
         return new StationState(
-                key, name, firstHeard, lastHeard, next, hasTelemetry || gainsTelemetry, latest, progress, unsummarised);
+                key,
+                name,
+                firstHeard,
+                lastHeard,
+                next,
+                hasTelemetry || gainsTelemetry,
+                latest,
+                progress,
+                unsummarised,
+                inSeveralPlaces);
     }
 
     /** Returns the state after some of the station's data was deleted. */
     public StationState afterDeletion(long last, boolean keepsTelemetry) {
-        return new StationState(key, name, firstHeard, last, revision, keepsTelemetry, latest, progress, unsummarised);
+        return new StationState(
+                key, name, firstHeard, last, revision, keepsTelemetry, latest, progress, unsummarised, inSeveralPlaces);
     }
 
     public StationState with(Map<StationAttribute, LatestPacket> attributes) {
         return new StationState(
-                key, name, firstHeard, lastHeard, revision, hasTelemetry, attributes, progress, unsummarised);
+                key,
+                name,
+                firstHeard,
+                lastHeard,
+                revision,
+                hasTelemetry,
+                attributes,
+                progress,
+                unsummarised,
+                inSeveralPlaces);
     }
 
     /** The arrival time at which the station's rebuild starts or resumes. */
@@ -85,11 +107,26 @@ public record StationState(
     /** Records the arrival time at which the rebuild continues. Null means that the rebuild is done. */
     public StationState rebuiltUpTo(@Nullable Long next) {
         return new StationState(
-                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress.upTo(next), unsummarised);
+                key,
+                name,
+                firstHeard,
+                lastHeard,
+                revision,
+                hasTelemetry,
+                latest,
+                progress.upTo(next),
+                unsummarised,
+                inSeveralPlaces);
     }
 
     public StationState withUnsummarised(int rows) {
-        return new StationState(key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress, rows);
+        return new StationState(
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress, rows, inSeveralPlaces);
+    }
+
+    public StationState foundInSeveralPlaces() {
+        return new StationState(
+                key, name, firstHeard, lastHeard, revision, hasTelemetry, latest, progress, unsummarised, true);
     }
 
     /** Returns one field of the latest packet with this attribute, or null if the station has no such packet. */

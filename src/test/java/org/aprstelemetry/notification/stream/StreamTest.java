@@ -81,6 +81,19 @@ class StreamTest {
     }
 
     @Test
+    void kindsGoByTheSymbolOfThePacketOrElseOfItsStation() throws Exception {
+        Sender car = new Sender("N0KIND-1");
+        Sender balloon = new Sender("N0KIND-2");
+        try (EventStream stream = new EventStream(api, "?stations=N0KIND*&kinds=balloon")) {
+            api.store(car.line(0, "!4530.00N/01215.00E>"), car.line(9, "T#1,1"), new Sender("N0KIND-3").line(0, "T#1,1"));
+            api.store(balloon.line(0, Sender.position(1, 1)), balloon.line(9, "T#1,1"));
+
+            assertThat(stream.next("position").get("station").asString()).isEqualTo(balloon.name());
+            assertThat(stream.next("sample").get("station").asString()).isEqualTo(balloon.name());
+        }
+    }
+
+    @Test
     void starInANameStandsForAnyText() throws Exception {
         try (EventStream stream = new EventStream(api, "?stations=n0star*")) {
             api.store(new Sender("N0STA-1").sample(0, 1, 1));

@@ -39,6 +39,11 @@ class StationApiTest {
             from=2025-03-01T10:02:00Z => 3 4
             hasTelemetry=true => 2
             hasTelemetry=false => 1 3 4
+            stations=n0map-3,*-1 => 1 3
+            stations=N0MAP_1,N0%25 => ''
+            kinds=balloon,boat => 1 2 3
+            kinds=vehicle => ''
+            near=-70,-179.5 => 2 1 3
             """)
     void filters(String query, String expected) {
         assertThat(String.join(
@@ -79,6 +84,54 @@ class StationApiTest {
         assertThat(API.get("/stations?q=N0LATE-1").ok().at("/stations/0").has("latest"))
                 .isFalse();
         assertThat(Api.each(API.get("/channels").ok().get("channels"), "/key")).containsAll(Api.each(latest, "/key"));
+    }
+
+    @Test
+    void nearestFirstPagesAndGivesTheDistance() {
+        String query = "/stations?q=N0MAP&near=-70,180&limit=1";
+        JsonNode first = API.get(query).ok();
+        String cursor = "&cursor=" + first.get("next").asString();
+
+        assertThat(first.at("/stations/0/station").asString()).isEqualTo("N0MAP-1");
+        assertThat(first.at("/stations/0/distanceKm").asDouble()).isBetween(38.0, 38.1);
+        assertThat(API.get(query + cursor).ok().at("/stations/0/station").asString())
+                .isEqualTo("N0MAP-2");
+        assertThat(API.get("/stations?near=1,1" + cursor).problem(400)).startsWith("cursor is");
+        assertThat(List.of("91,0", "1", "a,b", "1,2,3"))
+                .allSatisfy(near -> assertThat(API.get("/stations?near=" + near).problem(400))
+                        .contains("near is", "latitude,longitude"));
+    }
+
+    @Test
+    void summaryTellsOfTheEquipmentAndOfTheLastPacketsWay() {
+        String beacon = ":;N0SUM-8  *111111z4530.00NS01215.00E#PHG5132145.600MHz T088";
+        API.store(
+                Sender.time(0) + " N0OWNER>APDW17,qAR,N0FIRST" + beacon,
+                Sender.time(600) + " N0OWNER>APRS,WIDE1*,qAR,N0LAST" + beacon);
+        JsonNode summary = API.get("/stations/N0SUM-8").ok();
+
+        assertThat(Stream.of(
+                                "/owner",
+                                "/kind",
+                                "/destination",
+                                "/path/2",
+                                "/device/model",
+                                "/antenna/powerW",
+                                "/frequency/toneHz")
+                        .map(field -> summary.at(field).asString()))
+                .containsExactly("N0OWNER", "infrastructure", "APRS", "N0LAST", "Dire Wolf", "25", "88.5");
+        assertThat(API.get("/stations?q=N0SUM-8&kinds=infrastructure").ok().get("stations"))
+                .hasSize(1);
+    }
+
+    @Test
+    void everySymbolHasAnIconOfTheFont() {
+        String font = API.get("//webjars/mdi__font/7.4.47/css/materialdesignicons.min.css")
+                .body();
+
+        assertThat(Api.each(API.get("/symbols").ok().get("symbols"), "/icon"))
+                .hasSize(2 * 94)
+                .allMatch(icon -> font.contains(".mdi-" + icon + "::before"));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.aprstelemetry.notification;
+package org.aprstelemetry.storage.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
