@@ -37,3 +37,18 @@ ALTER TABLE station
     ADD COLUMN several_places boolean NOT NULL DEFAULT false; -- different senders have kept an object of this name far apart
 
 CREATE INDEX station_several_places ON station (key) WHERE several_places;
+
+-- The key of the station that sent an object or item. The rebuild fills it in.
+ALTER TABLE transmission ADD COLUMN owner text;
+
+-- When a station was heard in one hour, and where it was. The rebuild makes the rows of earlier history.
+CREATE TABLE presence (
+    hour    integer          NOT NULL, -- since 1970
+    cell    smallint,                  -- of the grid that holds all its positions; -1 if they lie in several, null without any
+    moves   boolean          NOT NULL, -- whether its positions differ
+    station text COLLATE "C" NOT NULL,
+    content bytea            NOT NULL, -- packed, as docs/storage.md says
+    PRIMARY KEY (station, hour)
+);
+
+CREATE INDEX presence_place ON presence (hour, cell);

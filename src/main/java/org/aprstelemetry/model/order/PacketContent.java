@@ -15,6 +15,7 @@ import org.aprstelemetry.codec.Reading;
 import org.aprstelemetry.codec.SignalReport;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.codec.Weather;
+import org.aprstelemetry.model.StationKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param fix the station's position
  * @param readings the measurements found in the packet's text
  * @param killed whether the packet kills an object or item
+ * @param owner the key of the station that sent an object or item
  */
 public record PacketContent(
         TransmissionKind kind,
@@ -35,11 +37,12 @@ public record PacketContent(
         @Nullable Telemetry telemetry,
         @Nullable Weather weather,
         List<Reading> readings,
-        boolean killed) {
+        boolean killed,
+        @Nullable String owner) {
     static final int NO_COUNTER = -1;
 
     static final PacketContent NOTHING =
-            new PacketContent(TransmissionKind.OTHER, 0, null, false, null, null, null, List.of(), false);
+            new PacketContent(TransmissionKind.OTHER, 0, null, false, null, null, null, List.of(), false, null);
     private static final int STAMP_LENGTH = 7;
     private static final int OBJECT_STAMP_START = 11;
 
@@ -61,7 +64,8 @@ public record PacketContent(
                 packet.telemetry(),
                 packet.weather(),
                 packet.readings(),
-                packet.killed());
+                packet.killed(),
+                StationKey.ownerOf(packet));
     }
 
     /** Whether the packet has measurements. A measurement is kept even when it equals the previous one. */

@@ -2,7 +2,7 @@ package org.aprstelemetry.query.track;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.map.OwnerPlaces;
 
 /**
  * A station's positions in transmit order.
@@ -11,34 +11,18 @@ import org.aprstelemetry.model.Micros;
  */
 record Track(String station, List<TrackPoint> points, long total) {
 
-    /** Splits the track at the antimeridian. An interpolated point there ends one part and starts the next. */
-    List<List<TrackPoint>> parts() {
-        List<List<TrackPoint>> parts = new ArrayList<>();
-        List<TrackPoint> part = new ArrayList<>();
+    /** The points of each thing that bears the name. That is one list, unless several owners keep objects far apart. */
+    List<List<TrackPoint>> places() {
+        OwnerPlaces owners = new OwnerPlaces();
+        List<List<TrackPoint>> places = new ArrayList<>();
         for (TrackPoint point : points) {
-            TrackPoint previous = part.isEmpty() ? point : part.get(part.size() - 1);
-            if (Math.abs(point.longitude() - previous.longitude()) > 180) {
-                double edge = Math.copySign(180, previous.longitude());
-                part.add(crossing(previous, point, edge));
-                parts.add(part);
-                part = new ArrayList<>(List.of(crossing(previous, point, -edge)));
+            int place =
+                    owners.add(point.owner(), point.micros(), point.latitude(), point.longitude(), point.altitudeM());
+            if (place == places.size()) {
+                places.add(new ArrayList<>());
             }
-            part.add(point);
+            places.get(place).add(point);
         }
-        if (!part.isEmpty()) {
-            parts.add(part);
-        }
-        return parts;
-    }
-
-    private static TrackPoint crossing(TrackPoint from, TrackPoint to, double longitude) {
-        double degreesApart = Math.abs(from.degreesEastTo(to));
-        double fraction = degreesApart == 0 ? 0 : (180 - Math.abs(from.longitude())) / degreesApart;
-        long seconds = (long) (fraction * (to.micros() - from.micros())) / Micros.SECOND;
-        return new TrackPoint(
-                from.micros() + seconds * Micros.SECOND,
-                Math.rint(1e6 * (from.latitude() + fraction * (to.latitude() - from.latitude()))) / 1e6,
-                longitude,
-                Math.rint(from.altitudeM() + fraction * (to.altitudeM() - from.altitudeM())));
+        return places;
     }
 }

@@ -1,16 +1,14 @@
 package org.aprstelemetry.query.track;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.time.Instant;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A track as an RFC 7946 Feature.
  *
  * @param type always Feature
- * @param geometry a LineString, or a MultiLineString if cut at the antimeridian; a Point for one point; null for none
+ * @param geometry a LineString, or a MultiLineString if cut at the antimeridian or between objects of one name; a Point for one point; null for none
  * @param properties the station and the times
  */
 record TrackFeature(
@@ -35,30 +33,14 @@ record TrackFeature(
     record TrackProperties(String station, long totalPoints, List<?> times) {}
 
     static TrackFeature of(Track track) {
-        List<List<TrackPoint>> parts = track.parts();
-        List<List<double[]>> lines = mapPoints(parts, TrackFeature::coordinates);
-        List<List<Instant>> times = mapPoints(parts, TrackPoint::time);
-        TrackGeometry geometry = switch (track.points().size()) {
+        List<TrackPoint> points = track.points();
+        TrackLines lines = new TrackLines(track.places());
+        TrackGeometry geometry = switch (points.size()) {
             case 0 -> null;
-            case 1 -> new TrackGeometry("Point", lines.get(0).get(0));
-            default ->
-                lines.size() == 1
-                        ? new TrackGeometry("LineString", lines.get(0))
-                        : new TrackGeometry("MultiLineString", lines);
+            case 1 -> new TrackGeometry("Point", points.get(0).coordinates());
+            default -> new TrackGeometry(lines.type(), lines.coordinates());
         };
-        return new TrackFeature(
-                "Feature",
-                geometry,
-                new TrackProperties(track.station(), track.total(), times.size() == 1 ? times.get(0) : times));
-    }
-
-    private static <T> List<List<T>> mapPoints(List<List<TrackPoint>> parts, Function<TrackPoint, T> value) {
-        return parts.stream().map(part -> part.stream().map(value).toList()).toList();
-    }
-
-    private static double[] coordinates(TrackPoint point) {
-        return point.hasAltitude()
-                ? new double[] {point.longitude(), point.latitude(), point.altitudeM()}
-                : new double[] {point.longitude(), point.latitude()};
+        List<?> times = points.size() == 1 ? List.of(points.get(0).time()) : lines.times();
+        return new TrackFeature("Feature", geometry, new TrackProperties(track.station(), track.total(), times));
     }
 }

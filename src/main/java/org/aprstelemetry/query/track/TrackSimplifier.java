@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /** Simplifies a track by repeatedly dropping the point that lies nearest to the line between its neighbours. */
-final class TrackSimplifier {
+public final class TrackSimplifier {
     private static final double METRES_PER_DEGREE = 111_195;
 
     private final List<TrackPoint> points;
@@ -33,7 +33,7 @@ final class TrackSimplifier {
     }
 
     /** Returns at most {@code maxPoints} of the points, always including the first and the last. */
-    static List<TrackPoint> simplify(int maxPoints, List<TrackPoint> points) {
+    public static List<TrackPoint> simplify(int maxPoints, List<TrackPoint> points) {
         return points.size() <= maxPoints ? points : new TrackSimplifier(points).drop(points.size() - maxPoints);
     }
 

@@ -1,7 +1,10 @@
 package org.aprstelemetry.query.track;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.PartitionService;
@@ -25,9 +28,10 @@ final class TrackSummariser implements Summariser<Transmission, TrackSummariser.
     /** The points that were kept, and how many points there were before simplifying. */
     record Simplified(List<TrackPoint> points, long total) {}
 
+    /** Kind 1 had no owners. The rebuild deletes such summaries. */
     @Override
     public int kind() {
-        return 1;
+        return 3;
     }
 
     @Override
@@ -67,14 +71,20 @@ final class TrackSummariser implements Summariser<Transmission, TrackSummariser.
                         point -> out.number(point.micros())
                                 .number(Math.round(point.latitude() * 1e6))
                                 .number(Math.round(point.longitude() * 1e6))
-                                .real(point.altitudeM()))
+                                .real(point.altitudeM())
+                                .text(requireNonNullElse(point.owner(), "")))
                 .number(track.total());
     }
 
     @Override
     public Simplified read(BinaryReader in) {
         return new Simplified(
-                in.list(() -> new TrackPoint(in.number(), in.number() / 1e6, in.number() / 1e6, in.real())),
+                in.list(() -> new TrackPoint(
+                        in.number(),
+                        in.number() / 1e6,
+                        in.number() / 1e6,
+                        in.real(),
+                        StringUtils.defaultIfEmpty(in.text(), null))),
                 in.number());
     }
 }

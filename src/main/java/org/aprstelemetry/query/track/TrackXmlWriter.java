@@ -21,11 +21,15 @@ final class TrackXmlWriter {
             TrackPoint at = waypoint.at();
             out.write("<wpt " + gpxPoint(at) + "<name>" + escaped(waypoint.name()) + "</name></wpt>\n");
         }
-        out.write("<trk><name>" + escaped(track.station()) + "</name><trkseg>\n");
-        for (TrackPoint point : track.points()) {
-            out.write("<trkpt " + gpxPoint(point) + "</trkpt>\n");
+        out.write("<trk><name>" + escaped(track.station()) + "</name>");
+        for (List<TrackPoint> place : track.places()) {
+            out.write("<trkseg>\n");
+            for (TrackPoint point : place) {
+                out.write("<trkpt " + gpxPoint(point) + "</trkpt>\n");
+            }
+            out.write("</trkseg>");
         }
-        out.write("</trkseg></trk>\n</gpx>\n");
+        out.write("</trk>\n</gpx>\n");
     }
 
     /** GPX allows a longitude of -180 but not 180. */
@@ -35,30 +39,14 @@ final class TrackXmlWriter {
                 + "</time>";
     }
 
-    /**
-     * Uses {@code gx:Track}, since no other KML geometry has a time for each point. A point without an altitude repeats
-     * the previous altitude, so that the line does not drop to sea level.
-     */
     static void writeKml(Track track, List<NamedPoint> waypoints, Writer out) throws IOException {
-        OptionalDouble firstAltitude = track.points().stream()
-                .filter(TrackPoint::hasAltitude)
-                .mapToDouble(TrackPoint::altitudeM)
-                .findFirst();
         out.write("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <kml xmlns="http://www.opengis.net/kml/2.2" xmlns:gx="http://www.google.com/kml/ext/2.2">
-                <Document><Placemark><name>%s</name><gx:Track><altitudeMode>%s</altitudeMode>
-                """.formatted(escaped(track.station()), altitudeMode(firstAltitude.isPresent())));
-        for (TrackPoint point : track.points()) {
-            out.write("<when>" + point.time() + "</when>\n");
+                <Document>""");
+        for (List<TrackPoint> place : track.places()) {
+            writeKmlTrack(track.station(), place, out);
         }
-        double altitude = firstAltitude.orElse(0);
-        for (TrackPoint point : track.points()) {
-            altitude = point.hasAltitude() ? point.altitudeM() : altitude;
-            out.write("<gx:coord>" + plain(point.longitude()) + " " + plain(point.latitude()) + " " + plain(altitude)
-                    + "</gx:coord>\n");
-        }
-        out.write("</gx:Track></Placemark>\n");
         for (NamedPoint waypoint : waypoints) {
             TrackPoint at = waypoint.at();
             out.write("""
@@ -73,6 +61,30 @@ final class TrackXmlWriter {
                             plain(at.hasAltitude() ? at.altitudeM() : 0)));
         }
         out.write("</Document></kml>\n");
+    }
+
+    /**
+     * Uses {@code gx:Track}, since no other KML geometry has a time for each point. A point without an altitude repeats
+     * the previous altitude, so that the line does not drop to sea level.
+     */
+    private static void writeKmlTrack(String station, List<TrackPoint> points, Writer out) throws IOException {
+        OptionalDouble firstAltitude = points.stream()
+                .filter(TrackPoint::hasAltitude)
+                .mapToDouble(TrackPoint::altitudeM)
+                .findFirst();
+        out.write("""
+                <Placemark><name>%s</name><gx:Track><altitudeMode>%s</altitudeMode>
+                """.formatted(escaped(station), altitudeMode(firstAltitude.isPresent())));
+        for (TrackPoint point : points) {
+            out.write("<when>" + point.time() + "</when>\n");
+        }
+        double altitude = firstAltitude.orElse(0);
+        for (TrackPoint point : points) {
+            altitude = point.hasAltitude() ? point.altitudeM() : altitude;
+            out.write("<gx:coord>" + plain(point.longitude()) + " " + plain(point.latitude()) + " " + plain(altitude)
+                    + "</gx:coord>\n");
+        }
+        out.write("</gx:Track></Placemark>\n");
     }
 
     private static String altitudeMode(boolean hasAltitude) {

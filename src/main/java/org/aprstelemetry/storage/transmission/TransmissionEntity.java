@@ -40,7 +40,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
     /** The columns that a {@link Transmission} is read from, in the order in which plain SQL reads and writes them. */
     static final String COLUMNS = """
             kind, time, rank, digest, received_at, timing, content, stamp, object, weather, killed,
-            late, unchanged, restart, missed, copies, readings, %s, %s""".formatted(FixColumns.NAMES, TelemetryColumns.NAMES);
+            late, unchanged, restart, missed, copies, readings, owner, %s, %s""".formatted(FixColumns.NAMES, TelemetryColumns.NAMES);
 
     static final String ALL_COLUMNS = "station, " + COLUMNS + ", added_in, last_heard";
 
@@ -74,6 +74,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
 
     private @Nullable Integer stamp;
     private @Nullable Boolean object;
+    private @Nullable String owner;
     private byte @Nullable [] weather;
     private byte @Nullable [] readings;
     private @Nullable Boolean killed;
@@ -101,6 +102,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
         this.fingerprint = content.fingerprint();
         this.stamp = StoredCodes.of(content.stamp());
         this.object = content.object() ? TRUE : null;
+        this.owner = content.owner();
         this.weather = PackedReadings.of(content.weather());
         this.readings = PackedReadings.of(content.readings());
         this.killed = content.killed() ? TRUE : null;
@@ -135,8 +137,9 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
         Array arrivals = row.getArray(17);
         this.copies = arrivals == null ? null : (Long[]) arrivals.getArray();
         this.readings = row.getBytes(18);
-        this.fix = FixColumns.read(row, 19);
-        this.telemetry = TelemetryColumns.read(row, 19 + FixColumns.COUNT);
+        this.owner = row.getString(19);
+        this.fix = FixColumns.read(row, 20);
+        this.telemetry = TelemetryColumns.read(row, 20 + FixColumns.COUNT);
     }
 
     /** Writes {@link #ALL_COLUMNS}. */
@@ -157,7 +160,7 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
                 .bool(unchanged)
                 .bool(restart)
                 .int4(missed);
-        row.int8Array(copies).bytes(readings);
+        row.int8Array(copies).bytes(readings).text(owner);
         if (fix == null) {
             row.absent(FixColumns.COUNT);
         } else {
@@ -206,7 +209,8 @@ final class TransmissionEntity implements Persistable<TransmissionEntity.Key> {
                 telemetry == null ? null : telemetry.telemetry(decodedKind),
                 PackedReadings.weather(weather),
                 PackedReadings.readings(readings),
-                TRUE.equals(killed));
+                TRUE.equals(killed),
+                owner);
         return new Transmission(
                 new Arrival(
                         Micros.of(requireNonNullElse(receivedAt, time)),
