@@ -33,6 +33,7 @@ class BackupService {
             "reception",
             "transmission",
             "summary",
+            "presence",
             "definition",
             "operator_definition",
             "alert",

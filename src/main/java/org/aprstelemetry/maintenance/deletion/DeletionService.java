@@ -16,6 +16,7 @@ import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
+import org.aprstelemetry.storage.presence.PresenceUpdateService;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionQuery;
 import org.aprstelemetry.storage.reception.ReceptionService;
@@ -46,6 +47,7 @@ public final class DeletionService {
     private final DefinitionService definitions;
     private final ReplayService replays;
     private final SummaryUpdateService summaries;
+    private final PresenceUpdateService presence;
     private final ApplicationEventPublisher events;
     private final Clock clock;
 
@@ -58,9 +60,11 @@ public final class DeletionService {
             DefinitionService definitions,
             ReplayService replays,
             SummaryUpdateService summaries,
+            PresenceUpdateService presence,
             ApplicationEventPublisher events,
             Clock clock) {
         this.summaries = summaries;
+        this.presence = presence;
         this.events = events;
         this.clock = clock;
         this.stations = stations;
@@ -194,6 +198,7 @@ public final class DeletionService {
         heard.deleteStations(keys);
         transmissions.deleteStations(keys);
         summaries.deleteStations(keys);
+        presence.deleteStations(keys);
         return states.delete(keys);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.platform.database.TransactionConnection;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
+import org.aprstelemetry.storage.presence.PresenceUpdateService;
 import org.aprstelemetry.storage.summary.SummaryUpdateService;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ final class RetentionJob {
     private final TransactionTemplate transaction;
     private final TransactionConnection connection;
     private final SummaryUpdateService summaries;
+    private final PresenceUpdateService presence;
     private final Clock clock;
 
     /**
@@ -62,7 +64,9 @@ final class RetentionJob {
             TransactionTemplate transaction,
             TransactionConnection connection,
             SummaryUpdateService summaries,
+            PresenceUpdateService presence,
             Clock clock) {
+        this.presence = presence;
         this.summaries = summaries;
         this.clock = clock;
         this.periods = periods;
@@ -82,6 +86,7 @@ final class RetentionJob {
         if (periods.history() != null) {
             Instant cutoff = clock.instant().minus(periods.history());
             expire(PartitionService.Table.TRANSMISSION, cutoff);
+            attemptWithoutTimeout(() -> presence.expire(cutoff));
             attemptWithoutTimeout(() -> definitions.deleteRepeatsBefore(cutoff));
         }
     }

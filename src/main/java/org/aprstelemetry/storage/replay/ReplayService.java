@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.storage.presence.PresenceUpdateService;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionQuery;
 import org.aprstelemetry.storage.reception.ReceptionService;
@@ -25,7 +27,6 @@ import org.aprstelemetry.storage.station.StationAttribute;
 import org.aprstelemetry.storage.station.StationState;
 import org.aprstelemetry.storage.summary.SummaryUpdateService;
 import org.aprstelemetry.storage.transmission.LatestQuery;
-import org.aprstelemetry.storage.transmission.StationChanges;
 import org.aprstelemetry.storage.transmission.TransmissionService;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -41,13 +42,16 @@ public class ReplayService {
     private final ReceptionService receptions;
     private final TransmissionService transmissions;
     private final SummaryUpdateService summaries;
+    private final PresenceUpdateService presence;
     private final Clock clock;
 
     ReplayService(
             ReceptionService receptions,
             TransmissionService transmissions,
             SummaryUpdateService summaries,
+            PresenceUpdateService presence,
             Clock clock) {
+        this.presence = presence;
         this.summaries = summaries;
         this.clock = clock;
         this.receptions = receptions;
@@ -56,9 +60,7 @@ public class ReplayService {
 
     /** Merges receptions that were just stored into their stations' histories. */
     public List<ReplayResult> merge(List<StationBatch> fresh) {
-        List<StationReplay> replays = fresh.stream()
-                .map(heard -> new StationReplay(heard.station(), heard.stationAfter(), ReplayCursor.around(heard)))
-                .toList();
+        List<StationReplay> replays = fresh.stream().map(StationReplay::ofNew).toList();
         runToEnd(replays);
         return IntStream.range(0, fresh.size())
                 .mapToObj(i -> replays.get(i).result(fresh.get(i).receptions()))
@@ -69,7 +71,7 @@ public class ReplayService {
     public List<StationState> withdraw(List<StationBatch> deleted) {
         List<StationReplay> replays = new ArrayList<>();
         for (StationBatch gone : deleted) {
-            StationReplay replay = new StationReplay(gone.station(), gone.station(), ReplayCursor.aroundDeleted(gone));
+            StationReplay replay = StationReplay.ofStored(gone.station(), ReplayCursor.aroundDeleted(gone));
             replay.latest().dropCoveredBy(gone.receptions());
             replays.add(replay);
         }
@@ -81,8 +83,9 @@ public class ReplayService {
     public StationState repair(StationState station, TimeRange gap, Set<StationAttribute> lost) {
         long from = gap.fromMicros() - Delays.MAX_DELAY;
         long to = gap.toMicros();
+        presence.clear(station, gap);
         StationReplay replay =
-                new StationReplay(station, station, ReplayCursor.between(station, from, to + Delays.MAX_DELAY));
+                StationReplay.ofStored(station, ReplayCursor.between(station, from, to + Delays.MAX_DELAY));
         replay.latest().drop(lost);
         runToEnd(List.of(replay));
         return replay.station();
@@ -92,7 +95,7 @@ public class ReplayService {
     public List<RebuildResult> rebuild(List<StationState> stations) {
         List<StationReplay> replays = stations.stream()
                 .map(each ->
-                        new StationReplay(each, each, ReplayCursor.between(each, each.rebuildFrom(), each.lastHeard())))
+                        StationReplay.ofStored(each, ReplayCursor.between(each, each.rebuildFrom(), each.lastHeard())))
                 .toList();
         Map<StationReplay, List<Reception>> decided = new HashMap<>();
         for (List<StationReplay> rest = replays; !rest.isEmpty(); ) {
@@ -140,17 +143,26 @@ public class ReplayService {
         List<List<Transmission>> known = transmissions.neighbours(ready.stream()
                 .map(replay -> replay.neighbourQuery(requireNonNull(windows.get(replay))))
                 .toList());
-        List<StationChanges> revisions = new ArrayList<>();
+        List<StationReplay.WindowChanges> revisions = new ArrayList<>();
         for (int i = 0; i < ready.size(); i++) {
             StationReplay replay = ready.get(i);
-            StationChanges revised = replay.decide(requireNonNull(windows.get(replay)), known.get(i), clock.instant());
+            StationReplay.WindowChanges revised =
+                    replay.decide(requireNonNull(windows.get(replay)), known.get(i), clock.instant());
             if (revised == null) {
                 windows.remove(replay);
             } else {
                 revisions.add(revised);
             }
         }
-        transmissions.write(revisions);
+        transmissions.write(revisions.stream()
+                .map(StationReplay.WindowChanges::transmissions)
+                .toList());
+        Set<String> inSeveralPlaces = presence.apply(revisions.stream()
+                .flatMap(each -> Stream.ofNullable(each.presence()))
+                .toList());
+        ready.stream()
+                .filter(replay -> inSeveralPlaces.contains(replay.key()))
+                .forEach(StationReplay::foundInSeveralPlaces);
         return windows;
     }
 

@@ -14,7 +14,9 @@ import org.aprstelemetry.model.order.ArrivalWindow;
 import org.aprstelemetry.model.order.Delays;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.model.order.TransmitOrder;
+import org.aprstelemetry.storage.presence.PresenceChange;
 import org.aprstelemetry.storage.reception.Reception;
+import org.aprstelemetry.storage.reception.StationBatch;
 import org.aprstelemetry.storage.station.StationState;
 import org.aprstelemetry.storage.summary.ChangedRanges;
 import org.aprstelemetry.storage.transmission.NeighbourQuery;
@@ -35,7 +37,10 @@ final class StationReplay {
     /** The time ranges in which rows may have changed, and whose summaries are therefore stale. */
     private final List<TimeRange> changedRanges = new ArrayList<>();
 
+    private final boolean onlyAdds;
+
     private StationState station;
+    private boolean isFirstWindow = true;
     private boolean hasWritten;
     /** How far back the retry of a window must load transmissions, or {@code Long.MAX_VALUE} if no retry is due. */
     private long readBackTo = Long.MAX_VALUE;
@@ -48,11 +53,29 @@ final class StationReplay {
         }
     }
 
-    StationReplay(StationState before, StationState station, ReplayCursor cursor) {
+    /** The changes that one window makes to the tables. */
+    record WindowChanges(
+            StationChanges transmissions, @Nullable PresenceChange presence) {}
+
+    static StationReplay ofNew(StationBatch fresh) {
+        return new StationReplay(fresh.station(), fresh.stationAfter(), ReplayCursor.around(fresh), true);
+    }
+
+    /** Replays stored receptions, after a deletion or for a rebuild. */
+    static StationReplay ofStored(StationState station, ReplayCursor cursor) {
+        return new StationReplay(station, station, cursor, false);
+    }
+
+    private StationReplay(StationState before, StationState station, ReplayCursor cursor, boolean onlyAdds) {
+        this.onlyAdds = onlyAdds;
         this.before = before;
         this.station = station;
         this.cursor = cursor;
         this.latest = new LatestStateUpdater(before.latest());
+    }
+
+    String key() {
+        return station.key();
     }
 
     ReplayCursor cursor() {
@@ -80,9 +103,9 @@ final class StationReplay {
 
     /** Orders a window and returns the changes to write, or null if it must be retried with older rows loaded. */
     @Nullable
-    StationChanges decide(ReplayWindow window, List<Transmission> known, Instant now) {
-        TransmissionChanges changes =
-                TransmissionChanges.between(known, TransmitOrder.decide(known, window.arrivals()));
+    WindowChanges decide(ReplayWindow window, List<Transmission> known, Instant now) {
+        List<Transmission> decided = TransmitOrder.decide(known, window.arrivals());
+        TransmissionChanges changes = TransmissionChanges.between(known, decided);
         if (readBackTo == Long.MAX_VALUE && known.size() > TransmitOrder.MAX_LOOK_BACK) {
             // The sender's timestamp can place a sample before the rows that were loaded. Load its neighbours too.
             readBackTo = changes.added().stream()
@@ -107,7 +130,12 @@ final class StationReplay {
         changes.added().stream()
                 .filter(this::isReportable)
                 .forEach(added -> newTransmissions.add(window.withReception(added)));
-        return new StationChanges(station, changes);
+        return new WindowChanges(
+                new StationChanges(station, changes), presenceChange(window.arrivals(), changes, decided));
+    }
+
+    void foundInSeveralPlaces() {
+        station = station.foundInSeveralPlaces();
     }
 
     ReplayResult result(List<Reception> heard) {
@@ -124,6 +152,17 @@ final class StationReplay {
     /** Takes over the state that the update of the summaries returned. */
     void afterSummaries(StationState after) {
         station = after;
+    }
+
+    private @Nullable PresenceChange presenceChange(
+            ArrivalWindow arrivals, TransmissionChanges changes, List<Transmission> decided) {
+        StationState stored = isFirstWindow ? before : station;
+        isFirstWindow = false;
+        return onlyAdds
+                ? new PresenceChanges(arrivals, changes, cursor::isChanged).of(stored)
+                : new PresenceChanges(arrivals, changes, any -> true)
+                        .replaceAll(decided)
+                        .of(stored);
     }
 
     private void recordChangedRange(ArrivalWindow arrivals, TransmissionChanges changes) {

@@ -1,5 +1,5 @@
 /**
- * Keeps transmissions and latest state consistent with the receptions. After a change, a <em>replay</em> passes the
+ * Keeps transmissions, presence and latest state consistent with the receptions. After a change, a <em>replay</em> passes the
  * nearby receptions through {@code TransmitOrder} again, in windows of up to about 1,000, and writes only the
  * differences. It stops when nothing has changed for 12 hours, which is the longest that a packet can be late.
  *

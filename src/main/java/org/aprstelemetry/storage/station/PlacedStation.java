@@ -5,4 +5,4 @@ package org.aprstelemetry.storage.station;
  *
  * @param position its latest position
  */
-public record PlacedStation(String key, long lastHeard, LatestPacket position) {}
+public record PlacedStation(String key, long lastHeard, boolean killed, LatestPacket position) {}

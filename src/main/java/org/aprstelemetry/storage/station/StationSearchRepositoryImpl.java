@@ -19,7 +19,7 @@ class StationSearchRepositoryImpl implements StationSearchRepository {
             "sind((%1$s - %3$s) / 2) ^ 2 + cosd(%1$s) * cosd(%3$s) * sind((%2$s - %4$s) / 2) ^ 2";
 
     private static final String PLACED = """
-            SELECT key, to_micros(last_heard), to_micros(position_time), position_packet, latitude, longitude, symbol
+            SELECT key, to_micros(last_heard), to_micros(position_time), position_packet, latitude, longitude, symbol, killed
             FROM station WHERE latitude IS NOT NULL AND
             """;
 
@@ -92,6 +92,7 @@ class StationSearchRepositoryImpl implements StationSearchRepository {
         return new PlacedStation(
                 row.getString(1),
                 row.getLong(2),
+                row.getBoolean(8),
                 LatestPacket.ofPosition(
                         row.getLong(3), row.getBytes(4), row.getDouble(5), row.getDouble(6), row.getString(7)));
     }
