@@ -8,7 +8,7 @@ import org.springframework.util.FileSystemUtils;
 /** Runs the benchmarks that docs/benchmarks.md describes, or those named in the property {@code only}. */
 public final class Benchmarks {
     private static final String ALL =
-            "codec,decode,store,bulk,history,age,start,live,mqtt,import,rules,readers,crowd,growth";
+            "codec,decode,store,bulk,history,age,start,live,mqtt,import,cost,rules,readers,crowd,growth";
 
     private Benchmarks() {}
 
@@ -37,6 +37,7 @@ public final class Benchmarks {
                     case "live" -> new LiveFeed(traffic, folder).alone();
                     case "mqtt" -> new LiveFeed(traffic, folder).withMqttAndViewers();
                     case "import" -> new SmallHeap(traffic, folder).importAMillion();
+                    case "cost" -> new StoringCost(traffic, folder).run();
                     case "rules" -> new SmallHeap(traffic, folder).rules();
                     case "readers" -> new SmallHeap(traffic, folder).readers();
                     case "crowd" -> new Crowd(traffic, folder).run();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,19 +30,25 @@ import org.aprstelemetry.support.Sender;
 import tools.jackson.databind.JsonNode;
 
 /** What changes between one million stored packets and ten million, with each service in a heap of 256 MB. */
-record Growth(Traffic traffic, Path folder) {
-    private static final Instant START = Instant.parse("2012-02-27T00:00:00Z");
-
+record Growth(Traffic traffic, Path folder, Instant begin) {
     /** Over an hour between repeats of the traffic, so that its samples are new each time and not copies. */
     private static final Duration REPEAT = Duration.ofHours(2);
 
     private static final String BALLOON = "N0CALL-11";
     private static final int BALLOON_SECONDS = 10;
 
-    private static final Map<String, String> QUERIES = new TreeMap<>(Map.of(
-            "Page of 1,000 samples", "/stations/" + BALLOON + "/telemetry?from=" + START.plus(REPEAT),
-            "Series of 500 points", "/stations/" + BALLOON + "/telemetry/series?to=" + START.plus(Duration.ofHours(12)),
-            "Map box", "/stations?bbox=5,47,11,52"));
+    /** The log begins eight days ago, so that a map of a week ago lies in it. */
+    Growth(Traffic traffic, Path folder) {
+        this(traffic, folder, Instant.now().truncatedTo(ChronoUnit.DAYS).minus(Duration.ofDays(8)));
+    }
+
+    private Map<String, String> queries() {
+        return new TreeMap<>(Map.of(
+                "Page of 1,000 samples", "/stations/" + BALLOON + "/telemetry?from=" + begin.plus(REPEAT),
+                "Series of 500 points",
+                        "/stations/" + BALLOON + "/telemetry/series?to=" + begin.plus(Duration.ofHours(12)),
+                "Map box", "/stations?bbox=5,47,11,52"));
+    }
 
     void run() throws Exception {
         try (PackagedService small = PackagedService.start(Files.createTempDirectory(folder, "small"));
@@ -50,7 +57,7 @@ record Growth(Traffic traffic, Path folder) {
             double whole = load(large, 10_000_000);
             System.out.printf(Locale.ROOT, "Ten times the log took %.1f times as long%n", whole / tenth);
             reportDisk(large);
-            for (Map.Entry<String, String> query : QUERIES.entrySet()) {
+            for (Map.Entry<String, String> query : queries().entrySet()) {
                 double[] seconds = Timing.sideBySide(
                         600,
                         201,
@@ -59,6 +66,7 @@ record Growth(Traffic traffic, Path folder) {
                                 .toList());
                 Timing.report(query.getKey(), seconds, "at 1 million", "at 10 million");
             }
+            new MapViews(traffic, begin, small.api(), large.api()).run();
         }
     }
 
@@ -66,7 +74,7 @@ record Growth(Traffic traffic, Path folder) {
     private double load(PackagedService service, int lines) throws Exception {
         Path log = write(lines);
         service.api()
-                .post("/packets", traffic.timestamped(START.minus(Duration.ofDays(40))))
+                .post("/packets", traffic.timestamped(begin.minus(Duration.ofDays(40))))
                 .ok();
         HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.ofFile(log);
         long start = System.nanoTime();
@@ -105,7 +113,7 @@ record Growth(Traffic traffic, Path folder) {
         Path log = folder.resolve("timestamped.log");
         int perRepeat = (int) REPEAT.toSeconds() / BALLOON_SECONDS;
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(log))) {
-            out.write((START + " N0CALL-11>APZ001::N0CALL-11:EQNS.0,.001,0,0,.1,-273.2,0,.01,0,0,.1,-80,0,1,0\n")
+            out.write((begin + " N0CALL-11>APZ001::N0CALL-11:EQNS.0,.001,0,0,.1,-273.2,0,.01,0,0,.1,-80,0,1,0\n")
                     .getBytes(UTF_8));
             for (int repeat = 0, left = lines;
                     left > 0;
@@ -116,14 +124,14 @@ record Growth(Traffic traffic, Path folder) {
                                         .subList(
                                                 0,
                                                 Math.min(left, traffic.lines().size())))
-                        .timestamped(START.plus(REPEAT.multipliedBy(repeat))));
+                        .timestamped(begin.plus(REPEAT.multipliedBy(repeat))));
                 writeBalloon(out, repeat * perRepeat, perRepeat);
             }
         }
         return log;
     }
 
-    private static void writeBalloon(OutputStream out, int first, int count) throws IOException {
+    private void writeBalloon(OutputStream out, int first, int count) throws IOException {
         Random random = new Random(first);
         for (int i = first; i < first + count; i++) {
             Telemetry telemetry = new Telemetry(
@@ -131,7 +139,7 @@ record Growth(Traffic traffic, Path folder) {
                     i % 8192,
                     random.ints(5, 0, 8281).mapToObj(BigDecimal::valueOf).toList(),
                     null);
-            out.write((START.plusSeconds((long) i * BALLOON_SECONDS) + " " + BALLOON
+            out.write((begin.plusSeconds((long) i * BALLOON_SECONDS) + " " + BALLOON
                             + ">APZ001:!4530.00N/01215.00EO/A=040000" + TelemetryEncoder.block(telemetry) + "\n")
                     .getBytes(UTF_8));
         }

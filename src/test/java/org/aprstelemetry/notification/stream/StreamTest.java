@@ -85,7 +85,8 @@ class StreamTest {
         Sender car = new Sender("N0KIND-1");
         Sender balloon = new Sender("N0KIND-2");
         try (EventStream stream = new EventStream(api, "?stations=N0KIND*&kinds=balloon")) {
-            api.store(car.line(0, "!4530.00N/01215.00E>"), car.line(9, "T#1,1"), new Sender("N0KIND-3").line(0, "T#1,1"));
+            api.store(
+                    car.line(0, "!4530.00N/01215.00E>"), car.line(9, "T#1,1"), new Sender("N0KIND-3").line(0, "T#1,1"));
             api.store(balloon.line(0, Sender.position(1, 1)), balloon.line(9, "T#1,1"));
 
             assertThat(stream.next("position").get("station").asString()).isEqualTo(balloon.name());
