@@ -129,12 +129,15 @@ final class NotificationSubscriber {
 
     private void deliver(List<String> lines) {
         List<PacketNotification> stored = new ArrayList<>();
-        List<String> flights = new ArrayList<>();
+
         for (String line : lines) {
             if (line.equals(StreamNotifyListener.MISSED)) {
                 clients.closeAll();
             } else if (FlightEvent.isFlightLine(line)) {
-                flights.add(line);
+                // A flight's event follows the packet that made it certain, and comes before any later one.
+                packets.sendPackets(stored);
+                stored.clear();
+                packets.sendFlight(line);
             } else if (StationNotification.isStationLine(line)) {
                 stations.add(StationNotification.parse(line));
             } else {
@@ -142,7 +145,7 @@ final class NotificationSubscriber {
             }
         }
         packets.sendPackets(stored);
-        flights.forEach(packets::sendFlight);
+
         clients.flush();
     }
 
