@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.symbol.SymbolKind;
 import org.aprstelemetry.platform.ServiceProperties;
 import org.aprstelemetry.storage.station.StationFilter;
@@ -76,14 +77,12 @@ final class StreamController {
             throws IOException, InterruptedException {
         // Released clients may name any number of stations.
         StationFilter filter = StationFilter.of(stations, Integer.MAX_VALUE, kinds, bbox);
+        Set<EventName> named = EnumSpelling.given("events", events, EventName.class);
         ResponseBodyEmitter emitter = new ResponseBodyEmitter(0L);
         // Sent from this thread, so that the client's writer thread never writes while servlet filters set headers.
         emitter.send(": connected\n\n".getBytes(UTF_8));
         StreamClient client = new StreamClient(
-                new StreamFilter(events == null || events.isEmpty() ? EventName.DEFAULT : Set.copyOf(events), filter),
-                emitter,
-                heartbeat,
-                clock);
+                new StreamFilter(named.isEmpty() ? EventName.DEFAULT : named, filter), emitter, heartbeat, clock);
         clients.add(client);
 
         subscriber.ensureListening();

@@ -68,13 +68,13 @@ final class StationController {
      * @param from only stations that were last heard at or after this time
      * @param hasTelemetry only stations with telemetry samples, or only those without
      * @param hasReadings only stations with telemetry, weather or readings in text, or only those without
-     * @param names only these stations, separated by commas, up to 200; in up to 20 of them, * stands for any text
-     * @param kinds only stations whose symbol is of these kinds
-     * @param near latitude,longitude; gives the stations that have a position, nearest first
      * @param format geojson gives a FeatureCollection of the stations that have a position
      * @param limit the maximum number of stations on a page, up to 10,000
      * @param cursor the value of "next" from the previous page
      * @param latest true adds the latest value of each channel, with its name and unit
+     * @param names only these stations, separated by commas, up to 200; in up to 20 of them, * stands for any text
+     * @param kinds only stations whose symbol is of these kinds
+     * @param near latitude,longitude; gives the stations that have a position, nearest first
      */
     @GetMapping
     @ApiResponse(
@@ -92,13 +92,13 @@ final class StationController {
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Boolean hasTelemetry,
             @RequestParam(required = false) @Nullable Boolean hasReadings,
-            @RequestParam(name = "stations", required = false) @Nullable String names,
-            @RequestParam(required = false) @Nullable List<SymbolKind> kinds,
-            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Coordinates near,
             @RequestParam(defaultValue = "json") ListFormat format,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
             @RequestParam(required = false) @Nullable String cursor,
-            @RequestParam(defaultValue = "false") boolean latest) {
+            @RequestParam(defaultValue = "false") boolean latest,
+            @RequestParam(name = "stations", required = false) @Nullable String names,
+            @RequestParam(required = false) @Nullable List<SymbolKind> kinds,
+            @Parameter(schema = @Schema(type = "string")) @RequestParam(required = false) @Nullable Coordinates near) {
         boolean geoJson = format == ListFormat.GEOJSON;
         StationFilter filter = StationFilter.of(
                 names, StationFilter.MAX_NAMES, kinds, geoJson && bbox == null ? BoundingBox.WORLD : bbox);

@@ -1,5 +1,6 @@
 package org.aprstelemetry.query.station;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -36,6 +37,9 @@ record StationDetails(
                         Stream.iterate(last.size() - 1, i -> i >= 0, i -> i - 1)
                                 .map(i -> last.get(i).raw()),
                         station.packets().stream().flatMap(latest -> Stream.ofNullable(latest.packet())))
+                .map(ByteBuffer::wrap)
+                .distinct()
+                .map(ByteBuffer::array)
                 .map(raw -> {
                     Packet packet = PacketDecoder.UNLIMITED.decode(raw);
                     return new Sent(packet, devices.identify(raw, packet));

@@ -3,6 +3,7 @@ package org.aprstelemetry.storage.station;
 import java.util.List;
 import java.util.Set;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.symbol.SymbolKind;
 import org.aprstelemetry.model.symbol.SymbolTable;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public record StationFilter(
     public static StationFilter of(
             @Nullable String stations, int maxNames, @Nullable List<SymbolKind> kinds, @Nullable BoundingBox box) {
         return new StationFilter(
-                StationPatterns.parse(stations, maxNames), kinds == null ? Set.of() : Set.copyOf(kinds), box);
+                StationPatterns.parse(stations, maxNames), EnumSpelling.given("kinds", kinds, SymbolKind.class), box);
     }
 
     /** For a station without a position, the symbol is empty and the coordinates are NaN. {@link StationQuery} says the same in SQL. */
