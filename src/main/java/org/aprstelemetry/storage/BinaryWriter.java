@@ -2,15 +2,18 @@ package org.aprstelemetry.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.Consumer;
 
 /** Writes the compact binary form of summaries and readings, which {@link BinaryReader} reads. */
 public final class BinaryWriter {
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    /** A ByteArrayOutputStream would take a lock for each byte. */
+    private byte[] buffer = new byte[64];
+
+    private int length;
 
     /** Writes a signed number. Zigzag encoding keeps small negative numbers short too. */
     public BinaryWriter number(long value) {
@@ -21,13 +24,16 @@ public final class BinaryWriter {
     public BinaryWriter unsigned(long value) {
         long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-            out.write((int) rest | 0x80);
+            oneByte((int) rest | 0x80);
         }
         return oneByte((int) rest);
     }
 
     public BinaryWriter oneByte(int value) {
-        out.write(value);
+        if (length == buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * length);
+        }
+        buffer[length++] = (byte) value;
         return this;
     }
 
@@ -50,7 +56,9 @@ public final class BinaryWriter {
     public BinaryWriter text(String value) {
         byte[] bytes = value.getBytes(UTF_8);
         number(bytes.length);
-        out.writeBytes(bytes);
+        for (byte each : bytes) {
+            oneByte(each);
+        }
         return this;
     }
 
@@ -61,6 +69,6 @@ public final class BinaryWriter {
     }
 
     public byte[] bytes() {
-        return out.toByteArray();
+        return Arrays.copyOf(buffer, length);
     }
 }

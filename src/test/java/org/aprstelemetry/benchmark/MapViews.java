@@ -21,7 +21,7 @@ record MapViews(Traffic traffic, Instant begin, Api small, Api large) {
         byte[] justHeard =
                 traffic.timestamped(Instant.now().minusSeconds(traffic.lines().size() / Traffic.PER_SECOND));
         Stream.of(small, large).forEach(api -> api.post("/packets", justHeard).ok());
-        String weekAgo = "&at=" + begin.plus(Duration.ofMinutes(4 * 60 + 30));
+        String weekAgo = "&at=" + begin.plus(Duration.ofMinutes(30));
 
         report("A region now", REGION + "&last=1h");
         report("A region a week ago", REGION + "&last=1h" + weekAgo);

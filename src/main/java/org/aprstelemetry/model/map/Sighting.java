@@ -32,6 +32,8 @@ public record Sighting(
     public enum Type {
         /** Any reception, to the second. That of an object has its position, since a repeat makes no transmission. */
         HEARD,
+        /** A reception that kills an object. Its position tells which object of that name is meant. */
+        HEARD_KILL,
         /** A transmission with a position. */
         FIX,
         /** A transmission that kills an object or item. */
@@ -50,11 +52,22 @@ public record Sighting(
     public static final Comparator<Sighting> ORDER =
             (a, b) -> a.time != b.time ? Long.compare(a.time, b.time) : AT_ONE_TIME.compare(a, b);
 
+    /** For a reception whose packet may have expired, from what its transmission keeps of it. */
     public static Sighting heard(Arrival arrival) {
+        return heard(arrival, arrival.content().fix());
+    }
+
+    /** Takes the packet's position, which the content of a kill does not have. */
+    public static Sighting heard(Arrival arrival, @Nullable Position fix) {
         PacketContent content = arrival.content();
-        Position fix = content.owner() == null ? null : content.fix();
+        MapPosition position = content.owner() == null || fix == null ? null : MapPosition.of(fix);
         return new Sighting(
-                wholeSecond(arrival.at()), Type.HEARD, 0, 0, content.owner(), fix == null ? null : MapPosition.of(fix));
+                wholeSecond(arrival.at()),
+                content.killed() ? Type.HEARD_KILL : Type.HEARD,
+                0,
+                0,
+                content.owner(),
+                position);
     }
 
     /** Returns null for a transmission that neither places its station nor kills it. */
@@ -72,12 +85,17 @@ public record Sighting(
                         fix == null ? null : MapPosition.of(fix));
     }
 
+    /** This one as a later hour carries it over, where it has no others of its moment to be ordered among. */
+    public Sighting carriedOver() {
+        return new Sighting(time, type, 0, 0, owner, position);
+    }
+
     public static long wholeSecond(long micros) {
         return micros - Math.floorMod(micros, Micros.SECOND);
     }
 
     /** Whether it comes from a transmission, and so holds until the next one. */
     public boolean isTransmitted() {
-        return type != Type.HEARD;
+        return type == Type.FIX || type == Type.KILL;
     }
 }

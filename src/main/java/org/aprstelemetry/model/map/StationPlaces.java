@@ -72,6 +72,10 @@ public final class StationPlaces {
             case FIX -> fix(sighting);
             case KILL -> kill(sighting);
             case HEARD -> heard(sighting);
+            case HEARD_KILL -> {
+                heardKill(sighting);
+                yield null;
+            }
         };
         if (place != null) {
             place.lastHeard = Math.max(place.lastHeard, sighting.time());
@@ -105,6 +109,15 @@ public final class StationPlaces {
         Place place = known < 0 ? locate(sighting) : places.get(known);
         place.killed = false;
         return place;
+    }
+
+    /** Only a transmission kills. This finds out which place its sender means, and that may be one that is long gone. */
+    private void heardKill(Sighting sighting) {
+        if (sighting.position() != null && owners.placeOf(sighting.owner()) < 0) {
+            int known = places.size();
+            Place place = locate(sighting);
+            place.killed |= places.size() > known;
+        }
     }
 
     private @Nullable Place ownOrLatest(Sighting sighting) {

@@ -10,8 +10,8 @@ import org.springframework.stereotype.Component;
 /** Inserts many rows with binary {@code COPY}, inside the current transaction. Long imports need its speed. */
 @Component
 public final class CopyWriter {
-    /** Fewer rows are saved by JPA. At 100 rows, entities would already make a request a quarter slower. */
-    private static final int MIN_ROWS = 50;
+    /** Fewer rows are saved by JPA. A second of the world feed has about 40 transmissions, and is slower as entities. */
+    private static final int MIN_ROWS = 20;
 
     private final TransactionConnection transaction;
     private final boolean enabled;

@@ -8,11 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.aprstelemetry.codec.Packet;
-import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.model.Micros;
-import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.flight.EarthGeometry;
 import org.aprstelemetry.model.map.MapPosition;
@@ -63,12 +59,15 @@ final class MarkerService {
                 }
             });
         } else {
-            stations.forEachPlaced(
-                    new StationQuery(query.filter(), null, anywhere.heardSince(), null, query.hasReadings()),
-                    station -> markers.add(
-                            requireNonNull(station.position().latitude()),
-                            requireNonNull(station.position().longitude()),
-                            () -> latest(station)));
+            StationQuery here =
+                    new StationQuery(query.filter(), null, anywhere.heardSince(), null, query.hasReadings());
+            stations.forEachPlaced(here, station -> {
+                // The latest state of a shared name does not tell which of its senders was heard within a window.
+                if (window == null || !shared.containsKey(station.key())) {
+                    LatestPacket at = station.position();
+                    markers.add(requireNonNull(at.latitude()), requireNonNull(at.longitude()), () -> latest(station));
+                }
+            });
         }
 
         Map<String, TimeRange> ranges = shared.values().stream()
@@ -84,7 +83,7 @@ final class MarkerService {
                         key,
                         sightings,
                         query,
-                        marker -> query.past() || isElsewhere(marker, requireNonNull(shared.get(key))),
+                        marker -> window != null || isElsewhere(marker, requireNonNull(shared.get(key))),
                         markers));
         return markers;
     }
@@ -119,23 +118,8 @@ final class MarkerService {
     }
 
     private static Marker latest(PlacedStation station) {
-        LatestPacket latest = station.position();
-        Packet packet = latest.packet() == null ? null : PacketDecoder.UNLIMITED.decode(latest.packet());
-        Position fix = packet == null ? null : packet.fix();
-        MapPosition position = fix != null
-                ? MapPosition.of(fix)
-                : new MapPosition(
-                        requireNonNull(latest.latitude()),
-                        requireNonNull(latest.longitude()),
-                        requireNonNull(latest.symbol()),
-                        null,
-                        null,
-                        null);
+        Sighting last = station.position().sighting();
         return new Marker(
-                station.key(),
-                position,
-                latest.time(),
-                station.lastHeard(),
-                packet == null ? null : StationKey.ownerOf(packet));
+                station.key(), requireNonNull(last.position()), last.time(), station.lastHeard(), last.owner());
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PackedSightings {
 
     private static final List<Sighting.Type> TYPES =
-            List.of(Sighting.Type.HEARD, Sighting.Type.FIX, Sighting.Type.KILL);
+            List.of(Sighting.Type.HEARD, Sighting.Type.FIX, Sighting.Type.KILL, Sighting.Type.HEARD_KILL);
 
     // A sighting's flags. The two lowest bits are its type, and the next two its kind.
     private static final int HAS_POSITION = 1 << 4;

@@ -37,7 +37,7 @@ record PresenceHour(String key, int hour, List<Sighting> sightings) {
     Sighting lastTransmitted() {
         for (int i = sightings.size() - 1; i >= 0; i--) {
             if (sightings.get(i).isTransmitted()) {
-                return sightings.get(i);
+                return sightings.get(i).carriedOver();
             }
         }
         return null;

@@ -4,8 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aprstelemetry.platform.database.BatchQuery;
 import org.aprstelemetry.platform.database.ColumnArrays;
+import org.aprstelemetry.platform.database.CopyWriter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -51,8 +53,10 @@ final class PresenceRepository {
     private static final int FETCH_SIZE = 2000;
 
     private final JdbcClient jdbc;
+    private final CopyWriter copy;
 
-    PresenceRepository(JdbcClient jdbc) {
+    PresenceRepository(JdbcClient jdbc, CopyWriter copy) {
+        this.copy = copy;
         this.jdbc = jdbc;
     }
 
@@ -65,15 +69,33 @@ final class PresenceRepository {
                 jdbc,
                 AROUND,
                 changes,
-                change -> change.storedUntil() != Long.MIN_VALUE,
+                PresenceChange::needsStoredRows,
                 columns -> columns.text(PresenceChange::key)
                         .int4(change -> PresenceHour.hourOf(change.span().fromMicros()))
                         .int4(change -> PresenceHour.hourOf(change.span().toMicros()))
-                        .int4(change -> PresenceHour.hourOf(change.storedUntil())),
+                        .int4(change -> PresenceHour.hourOf(change.stored().lastHeard())),
                 (change, row) -> PackedSightings.unpack(change.key(), row.getInt(2), row.getBytes(3)));
     }
 
-    void save(List<PresenceHour> rows) {
+    /** Many new rows are written with {@code COPY}, which an import needs for its speed. */
+    void save(List<PresenceHour> added, List<PresenceHour> changed) {
+        if (copy.isNeededFor(added)) {
+            copy.copy(
+                    "presence",
+                    "station, hour, cell, moves, content",
+                    added,
+                    (row, out) -> out.text(row.key())
+                            .int4(row.hour())
+                            .int2(row.cell())
+                            .bool(row.moves())
+                            .bytes(PackedSightings.pack(row)));
+            upsert(changed);
+        } else {
+            upsert(Stream.concat(added.stream(), changed.stream()).toList());
+        }
+    }
+
+    private void upsert(List<PresenceHour> rows) {
         if (!rows.isEmpty()) {
             jdbc.sql(SAVE)
                     .params(ColumnArrays.of(rows)

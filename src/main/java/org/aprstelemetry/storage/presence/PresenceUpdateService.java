@@ -42,15 +42,15 @@ public class PresenceUpdateService {
         return inSeveralPlaces;
     }
 
-    /** Removes what was seen of a station in a range. A replay of the range must follow, which restores what is left there. */
-    public void clear(StationState station, TimeRange range) {
+    /** Removes what was seen of a station in a range, and returns its new state. A replay of the range must follow, which restores what is left there. */
+    public StationState clear(StationState station, TimeRange range) {
         TimeRange seconds = new TimeRange(Sighting.wholeSecond(range.fromMicros()), range.toMicros());
         repository.delete(new PresenceRepository.Hours(
                 station.key(),
                 PresenceHour.hourOf(seconds.fromMicros()) + 1,
                 PresenceHour.hourOf(seconds.toMicros()) - 1));
-        apply(List.of(new PresenceChange(
-                station.key(), station.lastHeard(), seconds, each -> seconds.contains(each.time()), List.of())));
+        PresenceChange removal = new PresenceChange(station, seconds, each -> seconds.contains(each.time()), List.of());
+        return apply(List.of(removal)).isEmpty() ? station : station.foundInSeveralPlaces();
     }
 
     public void deleteStations(Collection<String> keys) {
@@ -64,7 +64,8 @@ public class PresenceUpdateService {
 
     /** Returns further changes, for the stations whose later rows carry over a position that has just changed. */
     private List<PresenceChange> applyOnce(List<PresenceChange> changes, Set<String> inSeveralPlaces) {
-        List<PresenceHour> saved = new ArrayList<>();
+        List<PresenceHour> added = new ArrayList<>();
+        List<PresenceHour> changed = new ArrayList<>();
         List<PresenceHour> deleted = new ArrayList<>();
         List<PresenceChange> further = new ArrayList<>();
         Iterator<List<PresenceHour>> storedRows = repository.around(changes).iterator();
@@ -74,8 +75,9 @@ public class PresenceUpdateService {
             Map<Integer, PresenceHour> replaced = new HashMap<>();
             before.forEach(row -> replaced.put(row.hour(), row));
             for (PresenceHour row : after) {
-                if (!row.equals(replaced.remove(row.hour()))) {
-                    saved.add(row);
+                PresenceHour old = replaced.remove(row.hour());
+                if (!row.equals(old)) {
+                    (old == null ? added : changed).add(row);
                     if (StationPlaces.areSeveral(row.sightings())) {
                         inSeveralPlaces.add(row.key());
                     }
@@ -85,15 +87,11 @@ public class PresenceUpdateService {
             if (changesLaterRows(change, before, after)) {
                 long from = PresenceHour.startOf(last(before).hour());
                 further.add(new PresenceChange(
-                        change.key(),
-                        change.storedUntil(),
-                        new TimeRange(from, from + CARRY_STEP),
-                        each -> false,
-                        List.of()));
+                        change.stored(), new TimeRange(from, from + CARRY_STEP), each -> false, List.of()));
             }
         }
         repository.delete(deleted);
-        repository.save(saved);
+        repository.save(added, changed);
         return further;
     }
 

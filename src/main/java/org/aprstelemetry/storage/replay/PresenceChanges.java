@@ -29,8 +29,8 @@ final class PresenceChanges {
     private long to = Long.MIN_VALUE;
 
     /** Starts with the transmissions that changed, and with the receptions whose time of arrival passes the test. */
-    PresenceChanges(ArrivalWindow window, TransmissionChanges changes, LongPredicate isNew) {
-        this.window = window;
+    PresenceChanges(ReplayWindow replayed, TransmissionChanges changes, LongPredicate isNew) {
+        this.window = replayed.arrivals();
         changes.added().forEach(sent -> add(Sighting.of(sent)));
         for (Transmission gone : changes.removed()) {
             Sighting sighting = Sighting.of(gone);
@@ -41,7 +41,8 @@ final class PresenceChanges {
         }
         for (Arrival arrival : window.arrivals()) {
             if (arrival.at() <= window.to() && isNew.test(arrival.at())) {
-                add(Sighting.heard(arrival));
+                add(Sighting.heard(
+                        arrival, replayed.receptionOf(arrival).packet().fix()));
             }
         }
     }
@@ -72,9 +73,7 @@ final class PresenceChanges {
     /** Returns null if nothing changes. The station's rows end when the given state was last heard. */
     @Nullable
     PresenceChange of(StationState stored) {
-        return from > to
-                ? null
-                : new PresenceChange(stored.key(), stored.lastHeard(), new TimeRange(from, to), isRemoved, added);
+        return from > to ? null : new PresenceChange(stored, new TimeRange(from, to), isRemoved, added);
     }
 
     private void add(@Nullable Sighting sighting) {

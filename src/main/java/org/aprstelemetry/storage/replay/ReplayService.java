@@ -83,9 +83,8 @@ public class ReplayService {
     public StationState repair(StationState station, TimeRange gap, Set<StationAttribute> lost) {
         long from = gap.fromMicros() - Delays.MAX_DELAY;
         long to = gap.toMicros();
-        presence.clear(station, gap);
-        StationReplay replay =
-                StationReplay.ofStored(station, ReplayCursor.between(station, from, to + Delays.MAX_DELAY));
+        StationReplay replay = StationReplay.ofStored(
+                presence.clear(station, gap), ReplayCursor.between(station, from, to + Delays.MAX_DELAY));
         replay.latest().drop(lost);
         runToEnd(List.of(replay));
         return replay.station();

@@ -34,16 +34,20 @@ final class ReplayWindow {
         return window;
     }
 
+    Reception receptionOf(Arrival arrival) {
+        return requireNonNull(receptions.get(arrival));
+    }
+
     /** Pairs a transmission that was derived from this window with its first reception. */
     NewTransmission withReception(Transmission transmission) {
-        return new NewTransmission(transmission, requireNonNull(receptions.get(transmission.first())));
+        return new NewTransmission(transmission, receptionOf(transmission.first()));
     }
 
     /** The window's own receptions in arrival order, without those that were loaded to look ahead. */
     List<Reception> receptions() {
         return window.arrivals().stream()
                 .takeWhile(arrival -> arrival.at() <= window.to())
-                .map(arrival -> requireNonNull(receptions.get(arrival)))
+                .map(this::receptionOf)
                 .toList();
     }
 }

@@ -130,8 +130,7 @@ final class StationReplay {
         changes.added().stream()
                 .filter(this::isReportable)
                 .forEach(added -> newTransmissions.add(window.withReception(added)));
-        return new WindowChanges(
-                new StationChanges(station, changes), presenceChange(window.arrivals(), changes, decided));
+        return new WindowChanges(new StationChanges(station, changes), presenceChange(window, changes, decided));
     }
 
     void foundInSeveralPlaces() {
@@ -155,12 +154,12 @@ final class StationReplay {
     }
 
     private @Nullable PresenceChange presenceChange(
-            ArrivalWindow arrivals, TransmissionChanges changes, List<Transmission> decided) {
+            ReplayWindow window, TransmissionChanges changes, List<Transmission> decided) {
         StationState stored = isFirstWindow ? before : station;
         isFirstWindow = false;
         return onlyAdds
-                ? new PresenceChanges(arrivals, changes, cursor::isChanged).of(stored)
-                : new PresenceChanges(arrivals, changes, any -> true)
+                ? new PresenceChanges(window, changes, cursor::isChanged).of(stored)
+                : new PresenceChanges(window, changes, any -> true)
                         .replaceAll(decided)
                         .of(stored);
     }

@@ -1,7 +1,13 @@
 package org.aprstelemetry.storage.station;
 
+import static java.util.Objects.requireNonNull;
+
+import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.map.MapPosition;
+import org.aprstelemetry.model.map.Sighting;
 import org.aprstelemetry.model.order.Transmission;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +32,18 @@ public record LatestPacket(
                 fix == null ? null : fix.latitude(),
                 fix == null ? null : fix.longitude(),
                 fix == null ? null : fix.symbol());
+    }
+
+    /** A position as a map shows it. Without its packet, only its place and symbol are known. */
+    public Sighting sighting() {
+        Packet decoded = packet == null ? null : PacketDecoder.UNLIMITED.decode(packet);
+        Position fix = decoded == null ? null : decoded.fix();
+        MapPosition position = fix != null
+                ? MapPosition.of(fix)
+                : new MapPosition(
+                        requireNonNull(latitude), requireNonNull(longitude), requireNonNull(symbol), null, null, null);
+        return new Sighting(
+                time, Sighting.Type.FIX, 0, 0, decoded == null ? null : StationKey.ownerOf(decoded), position);
     }
 
     /** A packet that tells no position. */

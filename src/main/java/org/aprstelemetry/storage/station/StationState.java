@@ -135,7 +135,7 @@ public record StationState(
         return found == null ? null : part.apply(found);
     }
 
-    boolean isKilled() {
+    public boolean isKilled() {
         LatestPacket kill = latest.get(StationAttribute.KILL);
         return kill != null
                 && kill.time() >= requireNonNullElse(latest(StationAttribute.POSITION, LatestPacket::time), NEVER);

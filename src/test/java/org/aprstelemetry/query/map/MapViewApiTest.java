@@ -2,6 +2,8 @@ package org.aprstelemetry.query.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -90,6 +92,52 @@ class MapViewApiTest {
             assertThat(Api.each(features("station", "stations=145.625-V" + when), "/properties/owner"))
                     .containsExactly("N0EAST");
         }
+    }
+
+    @Test
+    void killRemovesOnlyTheObjectAtItsPlace() {
+        String west = "111111z2042.00N/02042.00Er";
+        String east = "111111z2042.00N/03042.00Er";
+        api.store(
+                new Sender("N0EAST").line(-7200, ";VW-KILL  *" + east),
+                new Sender("N0WEST").line(-600, ";VW-KILL  *" + west),
+                new Sender("N0WEST").line(300, ";VW-KILL  *" + west),
+                new Sender("N0EAST").line(600, ";VW-KILL  _" + east));
+
+        for (String when : List.of("", "&last=30m&at=" + Sender.time(1800), "&last=1d&at=" + Sender.time(1800))) {
+            assertThat(Api.each(features("station", "stations=VW-KILL" + when), "/properties/owner"))
+                    .containsExactly("N0WEST");
+            assertThat(features("station", "stations=VW-KILL&bbox=30,20,31,21" + when))
+                    .isEmpty();
+        }
+        api.store(new Sender("N0NEXT").line(2400, ";VW-KILL  _" + west));
+        assertThat(features("station", "stations=VW-KILL")).isEmpty();
+    }
+
+    @Test
+    void eachSenderOfANameMustItselfHaveBeenHeardLately() {
+        long now = Duration.between(Sender.START, Instant.now()).toSeconds();
+        String east = ";VW-TWO   *111111z2042.00N/03042.00Er";
+        api.store(
+                new Sender("N0EAST").line(now - 1500, east),
+                new Sender("N0WEST").line(now - 1440, east.replace("/030", "/020")),
+                new Sender("N0EAST").line(now - 600, east));
+
+        assertThat(Api.each(features("station", "stations=VW-TWO&last=15m"), "/properties/owner"))
+                .containsExactly("N0EAST");
+    }
+
+    @Test
+    void takingBackAKillShowsBothSendersAgain() {
+        String object = ";VW-BACK  *111111z2042.00N/02042.00Er";
+        api.store(
+                new Sender("N0EAST").line(0, object.replace("/020", "/030")),
+                new Sender("N0WEST").line(4000, ";VW-BACK  _111111z0000.00N/00000.00Er"),
+                new Sender("N0WEST").line(8000, object));
+
+        api.delete("/stations/VW-BACK/packets?from=" + Sender.time(4000) + "&to=" + Sender.time(4000));
+
+        assertThat(features("station", "stations=VW-BACK")).hasSize(2);
     }
 
     @Test
@@ -186,6 +234,7 @@ class MapViewApiTest {
             last=0m        | last is "0m"
             last=-1h       | last is "-1h"
             kinds=boat,car | kinds is "boat,car"; it must be one of balloon, aircraft
+            kinds=boat,    | kinds is "boat,"; it must be a list without an empty part
             limit=0        | limit is 0; it must be
             limit=10001    | limit is 10001; it must be
             """)
