@@ -49,7 +49,41 @@ interface Totals {
   heardShare: number;
 }
 type Weather = Record<string, number>;
-interface Station {
+interface Equipment {
+  device?: { vendor?: string; model: string };
+  antenna?: { powerW?: number; heightM?: number; gainDb?: number; directionDeg?: number; rangeKm: number };
+  frequency?: { mhz: number; toneHz?: number; offsetKhz?: number };
+}
+interface AprsSymbol {
+  symbol: string;
+  name: string;
+  kind: string;
+  icon: string;
+}
+interface MarkerProperties {
+  type: "station";
+  station: string;
+  lastHeard: string;
+  symbol: string;
+  kind: string;
+  courseDeg?: number;
+  speedKmh?: number;
+  altitudeM?: number;
+  owner?: string;
+}
+interface MapFeature {
+  geometry: { type: string; coordinates: number[] | number[][] | number[][][] };
+  properties:
+    | MarkerProperties
+    | { type: "tail"; station: string }
+    | { type: "cluster"; count: number; bbox: [number, number, number, number] };
+}
+interface Outline {
+  credit: string;
+  land: number[][];
+  borders: number[][];
+}
+interface Station extends Equipment {
   station: string;
   lastHeard: string;
   killed?: boolean;
@@ -57,6 +91,8 @@ interface Station {
   forgotten?: boolean;
   position?: Position;
   positionTime?: string;
+  owner?: string;
+  path?: string[];
   comment?: string;
   status?: string;
   statusTime?: string;
@@ -138,7 +174,7 @@ interface PacketPage {
   packets: { receivedAt: string; raw: string; error?: Notice; timeIsEstimated?: boolean }[];
   next?: string;
 }
-interface Decoded {
+interface Decoded extends Equipment {
   line: number;
   raw: string;
   receivedAt?: string;

@@ -1,17 +1,19 @@
 import { L } from "../libraries.js";
 import { backoff } from "../service/backoff.js";
-import { mapSettings } from "../service/settings.js";
+import { mapSettings, worldOutline } from "../service/settings.js";
 import { fragment, setFragment } from "../state/address.js";
-import { usUnits } from "../state/preferences.js";
+import { appearance, usUnits } from "../state/preferences.js";
 import { memoized, redraw } from "../state/redraw.js";
 import { addGraticule } from "./graticule.js";
+import { OutlineLayer } from "./outline.js";
+import { textElement } from "./text-element.js";
 
 /** Leaflet fails if its map is removed during this animation. */
 const ZOOM_MILLISECONDS = 300;
 
 /**
- * A map with the service's tiles, over a graticule that shows wherever they are missing. Once the user has moved it, its
- * view is in the URL's fragment, and no new data changes it.
+ * A map with the service's tiles, over coasts, borders and a graticule that show wherever they are missing. Once the user
+ * has moved it, its view is in the URL's fragment, and no new data changes it.
  */
 export class BaseMap {
   element = Object.assign(document.createElement("div"), { className: "map" });
@@ -26,6 +28,10 @@ export class BaseMap {
   });
   /** @type {L.Control.Scale | undefined} */
   #scale;
+  #credits = L.control.attribution({ prefix: false });
+  #lacksTiles = false;
+  /** @type {OutlineLayer | undefined} */
+  #outline;
 
   /** @param {string} label @param {L.MapOptions} options */
   constructor(label, options) {
@@ -39,6 +45,7 @@ export class BaseMap {
       ...options,
     }).setView([0, 0], 1);
     addGraticule(this.leaflet);
+    this.#credits.addTo(this.leaflet);
     this.leaflet.on("movestart", () => {
       this.#isMoving ||= !this.#isPlacing;
     });
@@ -57,6 +64,7 @@ export class BaseMap {
       return false;
     }
     this.#showTiles(mapSettings());
+    this.#showOutline(this.#lacksTiles ? worldOutline() : undefined, appearance());
     this.#showScale(usUnits());
     const view = fragment();
     if (view !== this.#fragment) {
@@ -94,14 +102,26 @@ export class BaseMap {
     this.#scale = L.control.scale({ imperial: us, metric: !us }).addTo(this.leaflet);
   });
 
+  #showOutline = memoized((/** @type {Outline | undefined} */ outline, /** @type {string} */ _appearance) => {
+    if (outline && !this.#outline) {
+      this.#outline = new OutlineLayer(this.leaflet, outline);
+      this.#credits.addAttribution(textElement(outline.credit).outerHTML);
+    }
+    this.#outline?.paint();
+  });
+
   #showTiles = memoized((/** @type {MapSettings | undefined} */ settings) => {
+    this.#lacksTiles = settings?.tileUrl === "";
     if (settings?.tileUrl) {
       const { tileUrl, attribution, attributionUrl } = settings;
       const credit = Object.assign(document.createElement("a"), { href: attributionUrl, textContent: attribution });
-      L.control.attribution().addAttribution(credit.outerHTML).addTo(this.leaflet);
+      this.#credits.addAttribution(credit.outerHTML);
       // OpenStreetMap's servers ask for a referrer.
       L.tileLayer(tileUrl, { className: "map-tiles", referrerPolicy: "strict-origin" })
-        .on("tileerror", ({ tile }) => retry(tile))
+        .on("tileerror", ({ tile }) => {
+          this.#lacksTiles = true;
+          retry(tile);
+        })
         .addTo(this.leaflet);
     }
   });

@@ -39,8 +39,11 @@ export function queryString(query) {
   return given.length ? `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}` : "";
 }
 
+/** The address of one of the service's files, also from an embedded page and behind a proxy's prefix. @param {string} path */
+export const fileUrl = (path) => new URL(`../../${path}`, import.meta.url).href;
+
 /** @param {string} path @param {Query} query */
-export const url = (path, query = {}) => `api/v1${path}${queryString(query)}`;
+export const url = (path, query = {}) => fileUrl("api/v1") + path + queryString(query);
 
 /** @param {string} name */
 export const stationPath = (name) => `/stations/${encodeURIComponent(name)}`;

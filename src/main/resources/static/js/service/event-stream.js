@@ -52,7 +52,7 @@ export class EventStream {
 
   /** @param {import("./api.js").Query | undefined} filter none stops listening */
   follow(filter) {
-    const address = filter && url("/stream", { ...filter, events: "station,heartbeat" });
+    const address = filter && url("/stream", { events: "station,heartbeat", ...filter });
     if (address !== this.#address) {
       const delay = this.#address ? SETTLE_MILLISECONDS : 0;
       this.#address = address;

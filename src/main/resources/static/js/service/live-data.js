@@ -15,6 +15,8 @@ export class LiveData {
   /** @type {Omit<Loader<unknown, unknown>, "want">[]} */
   #loaders = [];
   #liveAt = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #gathering;
   stream;
 
   /** @param {(station: Station) => void} onStation */
@@ -40,6 +42,14 @@ export class LiveData {
     for (const loader of this.#loaders) {
       loader.refresh();
     }
+  }
+
+  /** Refreshes once for all the events of the next moments. @param {number} milliseconds */
+  refreshIn(milliseconds) {
+    this.#gathering ??= setTimeout(() => {
+      this.#gathering = undefined;
+      this.refresh();
+    }, milliseconds);
   }
 
   /** The failure to show: a refusal rather than a bad link, since only the user can mend it. */
@@ -69,6 +79,7 @@ export class LiveData {
   }
 
   close() {
+    clearTimeout(this.#gathering);
     this.stream.close();
     for (const loader of this.#loaders) {
       loader.close();

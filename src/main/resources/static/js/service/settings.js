@@ -1,4 +1,5 @@
 // These answers do not change while the service runs, so all screens share them.
+import { fileUrl, request } from "./api.js";
 import { Loader } from "./loader.js";
 
 /** @type {Loader<true, MapSettings>} */
@@ -6,6 +7,28 @@ const map = new Loader((_, get) => get("/map"));
 
 /** @type {Loader<true, {channels: Channel[]}>} */
 const catalogue = new Loader((_, get) => get("/channels"));
+
+/** @type {Loader<true, Map<string, AprsSymbol>>} */
+const symbols = new Loader(async (_, get) => {
+  /** @type {{symbols: AprsSymbol[]}} */
+  const answer = await get("/symbols");
+  return new Map(answer.symbols.map((each) => [each.symbol, each]));
+});
+
+/** @type {Loader<true, Outline>} */
+const outline = new Loader(() => request(fileUrl("outline.json")));
+
+/** Both tables of symbols, once they are known. */
+export function allSymbols() {
+  symbols.want(true);
+  return symbols.answer;
+}
+
+/** The world's coasts and borders, once they are known. */
+export function worldOutline() {
+  outline.want(true);
+  return outline.answer;
+}
 
 /** The map's tiles, once they are known. */
 export function mapSettings() {

@@ -62,6 +62,11 @@ final class Browser implements AutoCloseable {
         driver.get(url);
     }
 
+    /** What follows looks into the page's first frame, until another page is opened. */
+    void enterFrame() {
+        driver.switchTo().frame(one("iframe"));
+    }
+
     String address() {
         return driver.getCurrentUrl();
     }
@@ -178,7 +183,7 @@ final class Browser implements AutoCloseable {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(entry -> entry.getMessage())
-                .filter(message -> !message.matches("(?s).*/(api/v1|tiles)/.*Failed to load resource.*"))
+                .filter(message -> !message.matches("(?s).*/(api/v1/|tiles/|outline.json).*Failed to load resource.*"))
                 .toList();
     }
 
