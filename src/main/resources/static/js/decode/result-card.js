@@ -1,3 +1,4 @@
+import { equipmentFacts } from "../format/equipment.js";
 import { number } from "../format/numbers.js";
 import { place } from "../format/places.js";
 import { ANALOG_CHANNELS, BITS, channelName, slot } from "../format/telemetry.js";
@@ -42,7 +43,7 @@ function factsOf(result) {
     measure(channelOf("speedKmh"), position?.speedKmh),
     measure(channelOf("altitudeM"), position?.altitudeM),
     ["PHG", position?.phg],
-    measure({ name: "Range", unit: "km" }, position?.rangeKm),
+    ...equipmentFacts(result),
     ["Mic-E type code", position?.typeCode],
     ["Mic-E message", position?.micEMessage],
     ...measured("weather.", result.weather),

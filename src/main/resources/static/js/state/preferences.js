@@ -32,6 +32,11 @@ export function setPreference(name, value) {
   redraw();
 }
 
+/** Sets a preference for this page alone. @param {string} name @param {string} value */
+export function overridePreference(name, value) {
+  unsaved.set(name, value);
+}
+
 export const usUnits = () => preference("units") === "US";
 export const localTime = () => preference("time") === "Local";
 

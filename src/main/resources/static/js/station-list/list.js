@@ -1,35 +1,36 @@
 import { age, HOUR } from "../format/times.js";
 import { measure } from "../format/units.js";
 import { html, repeat, when } from "../libraries.js";
+import { symbolIcon } from "../map-view/symbol.js";
 import { stationLink } from "../state/address.js";
-import { KINDS, kindOf } from "./kinds.js";
 
-/** @param {import("./kinds.js").Kind} kind */
-const mark = (kind) => html`<span class="mark ${kind}" role="img" aria-label=${KINDS[kind].label}></span>`;
+/** @typedef {{id: string, station: string, lastHeard: string, symbol?: string, detail?: string}} Entry */
 
-export const legend = () => html`
-  <div class="row legend small quiet">
-    ${
-      /** @type {import("./kinds.js").Kind[]} */ (Object.keys(KINDS))
-        .reverse()
-        .map((kind) => html`<span>${mark(kind)} ${KINDS[kind].label}</span>`)
-    }
-  </div>`;
+/** @param {Station} summary @returns {Entry} */
+export const entryOf = (summary) => ({
+  ...summary,
+  id: summary.station,
+  symbol: summary.position?.symbol,
+  detail: detailOf(summary),
+});
 
-/** @param {Station[]} stations @param {string | undefined} note says what is left out */
-export const stationList = (stations, note) => html`
+/**
+ * @param {Entry[]} entries @param {string | undefined} note says what is left out
+ * @param {(time: string) => string} timeText
+ */
+export const stationList = (entries, note, timeText = age) => html`
   <ul class="station-list">
     ${when(note, () => html`<li class="cut quiet small">${note}</li>`)}
     ${repeat(
-      stations,
-      ({ station }) => station,
-      (station) => html`
+      entries,
+      ({ id }) => id,
+      ({ station, symbol, lastHeard, detail }) => html`
         <li>
-          <a href=${stationLink(station.station)}>
-            ${mark(kindOf(station))}
-            <strong>${station.station}</strong>
-            <span class="quiet small">${station.position ? "" : "no position · "}${age(station.lastHeard)}</span>
-            <span class="detail quiet small">${detailOf(station)}</span>
+          <a href=${stationLink(station)}>
+            ${symbol ? symbolIcon(symbol) : html`<span class="symbol none"></span>`}
+            <strong>${station}</strong>
+            <span class="quiet small">${symbol ? "" : "no position · "}${timeText(lastHeard)}</span>
+            <span class="detail quiet small">${detail}</span>
           </a>
         </li>`,
     )}

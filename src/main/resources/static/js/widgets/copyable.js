@@ -34,7 +34,8 @@ function copyBySelecting(text) {
     readOnly: true,
     className: "unseen",
   });
-  document.body.append(source);
+  // Nothing outside an open dialog can be selected.
+  (document.querySelector("dialog[open]") ?? document.body).append(source);
   source.focus({ preventScroll: true });
   source.setSelectionRange(0, text.length);
   const isCopied = document.execCommand("copy");

@@ -1,9 +1,9 @@
-import { html, repeat } from "../libraries.js";
+import { html, repeat, when } from "../libraries.js";
 import { Cancelled } from "../state/action.js";
 import { redraw } from "../state/redraw.js";
 import { button } from "./forms.js";
 
-/** The questions that wait for an answer, each as its dialog. @type {Set<unknown>} */
+/** The questions that wait for an answer, each as the template of its dialog. @type {Set<() => unknown>} */
 const questions = new Set();
 
 /** Opens its dialog for as long as a template shows it, and then gives the focus back. */
@@ -27,7 +27,7 @@ customElements.define("modal-dialog", ModalDialog);
 /**
  * A form above the page, so it is on the screen wherever it was asked for.
  * @param {string} title @param {unknown} content
- * @param {{submit: string, isBusy?: boolean, onSubmit: (entered: FormData) => void, onCancel: () => void}} actions
+ * @param {{submit?: string, isBusy?: boolean, onSubmit: (entered: FormData) => void, onCancel: () => void}} actions
  */
 export function dialog(title, content, { submit, isBusy, onSubmit, onCancel }) {
   const send = (/** @type {Event} */ event) => {
@@ -41,7 +41,8 @@ export function dialog(title, content, { submit, isBusy, onSubmit, onCancel }) {
           <h2>${title}</h2>
           ${content}
           <div class="row">
-            ${button("Cancel", onCancel)}<button class="primary" ?disabled=${isBusy}>${submit}</button>
+            ${when(submit, () => button("Cancel", onCancel))}
+            <button class="primary" ?disabled=${isBusy}>${submit ?? "Close"}</button>
           </div>
         </form>
       </dialog>
@@ -53,13 +54,13 @@ export function dialog(title, content, { submit, isBusy, onSubmit, onCancel }) {
  * @param {string} title @param {unknown} content @param {string} submit the button's text @returns {Promise<FormData>}
  */
 export function ask(title, content, submit) {
-  /** @type {unknown} */
+  /** @type {() => unknown} */
   let question;
   /** @type {Promise<FormData>} */
   const answer = new Promise((resolve, reject) => {
-    question = dialog(title, content, { submit, onSubmit: resolve, onCancel: () => reject(new Cancelled()) });
+    question = () => dialog(title, content, { submit, onSubmit: resolve, onCancel: () => reject(new Cancelled()) });
+    questions.add(question);
   });
-  questions.add(question);
   redraw();
   return answer.finally(() => {
     questions.delete(question);
@@ -67,9 +68,20 @@ export function ask(title, content, submit) {
   });
 }
 
+/** Shows something until the user closes it. @param {string} title @param {() => unknown} content */
+export function tell(title, content) {
+  const close = () => {
+    questions.delete(message);
+    redraw();
+  };
+  const message = () => dialog(title, content(), { onSubmit: close, onCancel: close });
+  questions.add(message);
+  redraw();
+}
+
 export const openQuestions = () =>
   repeat(
     questions,
     (question) => question,
-    (question) => question,
+    (question) => question(),
   );

@@ -34,8 +34,9 @@ class LivePageTest extends BrowserTestBase {
         browser.expect(".sidebar", "0 in view", "Live");
         api.store(station.line(120, Sender.position(-40, -100)));
         browser.expect(".sidebar", "1 in view", "N0WEB-3");
-        assertThat(browser.one("a[href$=N0WEB-3] .mark").getAccessibleName()).isEqualTo("Balloon");
-        browser.actions().moveToElement(browser.one(".map")).click().perform();
+        assertThat(browser.one("a[href$=N0WEB-3] .symbol").getAccessibleName()).isEqualTo("Balloon");
+        browser.one(".pin").click();
+        browser.one(".station-popup a").click();
         browser.expect("h1", "N0WEB-3");
     }
 
