@@ -1,44 +1,42 @@
-const api = "/api/v1";
-const get = (path) => fetch(api + path).then((response) => response.json());
+const api = new URL("../api/v1", import.meta.url).href;
+const get = (path) => fetch(api + path).then((response) => (response.ok ? response.json() : Promise.reject(response)));
+// Names are anyone's text, and Leaflet would take a string for HTML.
+const span = (className, textContent) => Object.assign(document.createElement("span"), { className, textContent });
 
 document.getElementById("map").style.height = "95vh";
 const map = L.map("map").setView([45.4, 11], 9);
-const { tileUrl, attribution, attributionUrl } = await get("/map");
-const credit = Object.assign(document.createElement("a"), { href: attributionUrl, textContent: attribution });
-if (tileUrl) L.tileLayer(tileUrl, { attribution: credit.outerHTML }).addTo(map);
+const [{ tileUrl, attribution }, { symbols }] = await Promise.all([get("/map"), get("/symbols")]);
+const credit = span("", attribution).outerHTML;
+if (tileUrl) L.tileLayer(tileUrl.replace(/^\//, `${new URL(api).origin}/`), { attribution: credit }).addTo(map);
+const icons = new Map(symbols.map(({ symbol, icon }) => [symbol, icon]));
 
-const markers = new Map();
-const track = L.geoJSON(null, { style: { color: "orange" }, interactive: false }).addTo(map);
-
-// A station of the list and an event of the stream have the same fields.
-function show({ station, position, telemetry, late, killed }) {
-  if (late || !position) return;
-  markers.get(station)?.remove();
-  if (killed) return;
-  // Names are anyone's text, and Leaflet would take a string for HTML.
-  const label = new Text(`${station}: ${telemetry?.values.join(", ") ?? "no telemetry"}`);
-  const marker = L.circleMarker([position.latitude, position.longitude], { color: "teal" }).bindPopup(label);
-  marker.on("click", async () =>
-    track.clearLayers().addData(await get(`/stations/${encodeURIComponent(station)}/track?points=500`)),
-  );
-  markers.set(station, marker.addTo(map));
+function marker({ properties: { station, symbol, count } }, place) {
+  // An overlay character stands for the alternate table.
+  const icon = count ? "circle-multiple" : icons.get(symbol.replace(/^\w/, "\\"));
+  const html = span(`mdi mdi-24px mdi-${icon}`, count);
+  const pin = L.marker(place, { icon: L.divIcon({ html, className: "", iconSize: [24, 36] }) });
+  return count ? pin : pin.bindTooltip(span("", station));
 }
+const layer = L.geoJSON(null, { pointToLayer: marker, style: { color: "orange" } }).addTo(map);
 
 let stream;
-let retry;
-function load() {
-  const bbox = map.getBounds().toBBoxString();
-  clearTimeout(retry);
-  stream?.close();
-  stream = new EventSource(`${api}/stream?bbox=${bbox}`);
-  // After an error answer, such as a 429 or a proxy's 502, a browser does not try again by itself.
-  stream.onerror = () => {
-    stream.close();
-    retry = setTimeout(load, 5000 + 5000 * Math.random());
-  };
-  stream.onopen = async () =>
-    (await get(`/stations?bbox=${bbox}`)).stations.filter(({ station }) => !markers.has(station)).forEach(show);
-  for (const name of ["position", "sample"]) stream.addEventListener(name, (event) => show(JSON.parse(event.data)));
+let due;
+async function draw() {
+  due = undefined;
+  const view = await get(`/map/view?bbox=${map.getBounds().toBBoxString()}&last=1h&limit=500&zoom=${map.getZoom()}`);
+  layer.clearLayers().addData(view);
 }
-map.on("moveend", load);
-load();
+// An event only says that it is time to ask again. A heartbeat comes at once, and then every 15 seconds.
+function listen() {
+  stream?.close();
+  stream = new EventSource(`${api}/stream?events=position,sample,heartbeat&bbox=${map.getBounds().toBBoxString()}`);
+  for (const name of ["position", "sample", "heartbeat"]) {
+    stream.addEventListener(name, () => {
+      if (!due) due = setTimeout(draw, name === "heartbeat" ? 0 : 2000);
+    });
+  }
+  // After an error answer, such as a 429 or a proxy's 502, a browser does not try again by itself.
+  stream.onerror = () => stream.readyState === EventSource.CLOSED && setTimeout(listen, 5000);
+}
+map.on("moveend", listen);
+listen();

@@ -1,7 +1,8 @@
 import { HOUR } from "../format/times.js";
 import { html, when } from "../libraries.js";
-import { navigate, stationLink } from "../state/address.js";
+import { navigate, param, stationLink } from "../state/address.js";
 import { millisecondsSince } from "../state/clock.js";
+import { embedButton } from "../widgets/embed-dialog.js";
 import { button } from "../widgets/forms.js";
 import { failure, heading, liveBadge } from "../widgets/parts.js";
 import { Charts } from "./charts/charts.js";
@@ -77,6 +78,13 @@ export class StationScreen {
     }
   }
 
+  /** An embedded chart follows new packets, so it takes the range only if that does. @param {Channel} channel */
+  #buttonsFor(channel) {
+    const { name } = this.#data;
+    const query = () => ({ station: name, channels: channel.key, last: param("last") });
+    return [this.#alerts.buttonsFor(channel), embedButton("chart", `${channel.name} of ${name}`, 260, query)];
+  }
+
   /** @param {unknown} badge */
   #unheard(badge) {
     const text = "No station of this name has been heard. It will appear here when it is.";
@@ -97,7 +105,7 @@ export class StationScreen {
       )}
       ${this.#panel.view()} ${latestReadings(data, carrier)} ${this.#ranges.view(data)}
       <div class="over-time ${data.isOutdated ? "outdated" : ""}">
-        ${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, this.#alerts)}
+        ${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, { rules: this.#alerts.rules, buttonsFor: (channel) => this.#buttonsFor(channel) })}
       </div>
       ${this.#profile.view()} ${this.#receivers.view()} ${this.#packets.view()}`;
   }

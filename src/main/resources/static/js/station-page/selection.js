@@ -12,6 +12,15 @@ import { DAY, HOUR, iso, MINUTE, micros } from "../format/times.js";
 /** The ranges that end at the station's last packet. @type {Record<string, number>} */
 export const LAST = { hour: HOUR, day: DAY, week: 7 * DAY, month: 31 * DAY, year: 366 * DAY };
 
+/** @type {Record<string, number>} */
+const UNITS = { m: MINUTE, h: HOUR, d: DAY };
+
+/** The milliseconds of one of those ranges, or of one such as 36h. Any other text gives 0. @param {string} last */
+export function lengthOf(last) {
+  const [, count, unit] = /^(\d{1,6})([mhd])$/.exec(last) ?? [];
+  return Object.hasOwn(LAST, last) ? LAST[last] : Number(count) * UNITS[unit] || 0;
+}
+
 /** A flight's range includes the time on the pad and the recovery. */
 const MARGIN = 3 * HOUR;
 
@@ -82,8 +91,9 @@ export function rangeOf({ from, to, last, at }, lastHeard, { flights, flight, cu
   if (from || to) {
     return { from, to: to ?? at, isExact: true };
   }
-  if (last && Object.hasOwn(LAST, last)) {
-    return { from: toTheMinute(Date.parse(lastHeard) - LAST[last]), isExact: true };
+  const length = lengthOf(last ?? "");
+  if (length) {
+    return { from: toTheMinute(Date.parse(lastHeard) - length), isExact: true };
   }
   if (last || flights.length === 0) {
     return { to: at };

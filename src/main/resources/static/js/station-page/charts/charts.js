@@ -14,7 +14,21 @@ import { ChartPointer } from "./pointer.js";
 import { nearest } from "./timeline.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
-/** @typedef {import("../sections/alerts.js").AlertSection} AlertSection */
+/**
+ * What the charts show.
+ * @typedef {object} ChartData
+ * @property {{answer?: {series: Series}, answered?: {range: import("../selection.js").Range}}} history
+ * @property {{answer?: Definitions}} definitions
+ * @property {string} [lastHeard]
+ * @property {Flight} [flight]
+ * @property {boolean} isOutdated
+ */
+
+/**
+ * What a station's screen adds to them. Without it they can only be read.
+ * @typedef {{rules: Rule[], buttonsFor: (channel: Channel) => unknown}} ChartTools
+ */
+
 /** @typedef {ReturnType<typeof layoutOf>} Layout */
 
 const HINT = "Drag across a chart to zoom, or use the arrow keys to read it. ▾ marks a restart, and a break a gap.";
@@ -24,7 +38,8 @@ const REACH = 0.1;
 
 /** A chart for each channel, with one cursor and one range. */
 export class Charts {
-  #pointer = new ChartPointer((from, to) => this.#zoom(from, to));
+  #pointer = new ChartPointer((from, to) => this.#canZoom && this.#zoom(from, to));
+  #canZoom = false;
   #layOut = memoized(layoutOf);
   /** @type {Layout | undefined} */
   #layout;
@@ -35,14 +50,16 @@ export class Charts {
     return bucket ? micros(bucket.time) : undefined;
   }
 
-  /** @param {import("../station-data.js").StationData} data @param {AlertSection} alerts */
-  view(data, alerts) {
+  /** @param {ChartData} data @param {ChartTools} [tools] */
+  view(data, tools) {
     const { answer, answered } = data.history;
     if (!answer || !answered || (answer.series.buckets.length === 0 && !answered.range.isExact)) {
       this.#layout = undefined;
       return nothing;
     }
-    const thresholds = JSON.stringify(alerts.rules.map(({ channel, below, above }) => [channel, below ?? above]));
+    const thresholds = JSON.stringify(
+      (tools?.rules ?? []).map(({ channel, below, above }) => [channel, below ?? above]),
+    );
     const layout = this.#layOut(
       answer.series,
       answered.range,
@@ -53,6 +70,7 @@ export class Charts {
       appearance(),
     );
     this.#layout = layout;
+    this.#canZoom = Boolean(tools);
     /** @param {string} text @param {string} label @param {number} shift @param {number} factor */
     const step = (text, label, shift, factor) =>
       button(
@@ -78,16 +96,16 @@ export class Charts {
         <div class="row spread">
           <span class="quiet small" id="moment">${this.#moment(layout)}</span>
           <div class="row">
-            ${layout.all.timed ? timeSteps : this.#countSteps(data.isOutdated)}
+            ${when(tools, () => (layout.all.timed ? timeSteps : this.#countSteps(data.isOutdated)))}
           </div>
         </div>
         ${when(layout.trackers.length > 1, () => html`<div class="row small">${layout.trackers.map(trackerKey)}</div>`)}
         <div class="charts ${cursor === undefined ? "" : "pointed"}" .style=${places} tabindex="0" role="group"
             aria-label="Charts; the arrow keys move the cursor"
             @keydown=${(/** @type {KeyboardEvent} */ event) => this.#step(event)}>
-          ${layout.groups.map((group) => this.#group(group, layout, alerts))}
+          ${layout.groups.map((group) => this.#group(group, layout, tools))}
         </div>
-        <p class="quiet small">Times are ${zone()}. ${HINT}</p>
+        <p class="quiet small">Times are ${zone()}. ${when(tools, () => HINT)}</p>
       </section>`;
   }
 
@@ -102,8 +120,8 @@ export class Charts {
     ];
   }
 
-  /** @param {Layout["groups"][number]} group @param {Layout} layout @param {AlertSection} alerts */
-  #group({ title, lines, lanes, drawLanes, steady }, layout, alerts) {
+  /** @param {Layout["groups"][number]} group @param {Layout} layout @param {ChartTools} [tools] */
+  #group({ title, lines, lanes, drawLanes, steady }, layout, tools) {
     const setBits = lanes.filter(({ key, sense, timeline }) => {
       const bucket = this.#bucketAt(timeline);
       return bucket?.min[key] === sense || bucket?.max[key] === sense;
@@ -113,7 +131,7 @@ export class Charts {
       ${repeat(
         lines,
         ({ channel }) => channel.key,
-        (line) => this.#line(line, layout, alerts),
+        (line) => this.#line(line, layout, tools),
       )}
       ${when(
         lanes.length,
@@ -130,8 +148,8 @@ export class Charts {
       })}`;
   }
 
-  /** @param {Layout["groups"][number]["lines"][number]} line @param {Layout} layout @param {AlertSection} alerts */
-  #line({ channel, curves, draw }, layout, alerts) {
+  /** @param {Layout["groups"][number]["lines"][number]} line @param {Layout} layout @param {ChartTools} [tools] */
+  #line({ channel, curves, draw }, layout, tools) {
     const { unit, text } = display(channel);
     const values = curves.map(({ timeline, key, tracker }) => {
       const bucket = this.#bucketAt(timeline);
@@ -144,7 +162,7 @@ export class Charts {
         <figcaption>
           <span>${channel.name}${when(unit, () => html` <small class="quiet">${unit}</small>`)}</span><span>${values}</span>
         </figcaption>
-        <div class="row alert">${when(!channel.key.includes("@"), () => alerts.buttonsFor(channel))}</div>
+        <div class="row alert">${when(!channel.key.includes("@"), () => tools?.buttonsFor(channel))}</div>
         ${this.#plot(draw, LINE_HEIGHT_PX)}
       </figure>`;
   }

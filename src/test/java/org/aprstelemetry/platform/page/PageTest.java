@@ -8,14 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.aprstelemetry.support.Api;
-import org.aprstelemetry.support.EventStream;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-/** The empty page, the safety of text, touch and keyboard, and the example of a map. */
+/** The empty page, the safety of text, touch and keyboard. */
 class PageTest extends BrowserTestBase {
     @Test
     void emptyDatabaseLeadsToTheExampleFlight() {
@@ -51,8 +50,15 @@ class PageTest extends BrowserTestBase {
 
         open("#10/-50/-100");
         browser.expect(".station-list", station.name());
-        browser.actions().moveToElement(browser.one(".map")).perform();
-        browser.expect(".leaflet-tooltip", station.name());
+        browser.one(".pin").click();
+        browser.expect(".pin, .station-popup", station.name(), markup);
+        assertThat(browser.all("#planted, #p")).isEmpty();
+        for (String embed : List.of("map?stations=%s&popup=%1$s", "chart?station=%s")) {
+            open("embed/" + embed.formatted(Api.encoded(station.name())));
+            browser.expect("main", station.name(), markup);
+            assertThat(browser.all("#planted, #p")).isEmpty();
+        }
+        open("");
         browser.type("input[type=search]", "<B");
         browser.expect(".sidebar", "1 found");
         assertThat(browser.all("#planted, #p")).isEmpty();
@@ -68,40 +74,6 @@ class PageTest extends BrowserTestBase {
         browser.run("document.body.insertAdjacentHTML('beforeend', '<img src=data:, onerror=\"document.title = 1\">')");
         await().until(browser::errors, errors -> errors.toString().contains("Content Security Policy"));
         assertThat(browser.run("return document.title")).isNotEqualTo("1");
-    }
-
-    @Test
-    void leafletExampleOpensItsStreamAgainAfterARefusal() {
-        try (TestService full = TestService.alone("--aprs.limits.stream-clients=1", "--aprs.heartbeat=100ms")) {
-            full.api().store(new Sender("N0CALL").line(0, Sender.position(45.4, 11)));
-            try (EventStream other = new EventStream(full.api(), "")) {
-                browser.open(full.api().url("//examples/map.html"));
-                await().until(() -> full.api()
-                                .get("//actuator/metrics/http.server.requests?tag=status:429")
-                                .status()
-                        == 200);
-            }
-            browser.one("path.leaflet-interactive");
-            browser.open("about:blank");
-        }
-    }
-
-    @Test
-    void leafletExampleShowsStationsAndATrack() {
-        Sender station = new Sender("N0WEB-6");
-        api.store(station.line(0, Sender.position(45.2, 11.2) + Sender.block(1, 41)));
-        open("examples/map.html");
-        browser.one("path[stroke=teal]");
-        api.store(station.line(60, Sender.position(45.4, 11) + Sender.block(2, 42)));
-
-        // The map is centred on the second position, so the marker is under the pointer once it has moved.
-        await().untilAsserted(() -> {
-            browser.actions().moveToElement(browser.one("#map")).click().perform();
-            assertThat(browser.all(".leaflet-popup-content"))
-                    .map(WebElement::getText)
-                    .contains("N0WEB-6: 42");
-        });
-        browser.one("path[stroke=orange]");
     }
 
     @Test
@@ -123,6 +95,10 @@ class PageTest extends BrowserTestBase {
         open("?q=N0WEBB");
         browser.expect(".station-list", "N0WEBB-30");
         expectTouchTargets();
+        browser.click("Look back");
+        browser.click("Filters");
+        browser.expect(".kinds", "Balloon");
+        expectTouchTargets();
         open("?station=N0WEBB-30&with=N0SPARE&open=dates,profile,receivers,packets,trackers,alerts,definitions");
         browser.expect("main", "N0GATE-2", "Save as image", "Older", "Set when");
         expectTouchTargets();
@@ -136,7 +112,9 @@ class PageTest extends BrowserTestBase {
         open("?q=N0KEYS");
         browser.expect("#count", "1 found");
         browser.one("input[type=search]").click();
-        browser.actions().sendKeys(Keys.TAB, Keys.TAB, Keys.ENTER).perform();
+        browser.actions()
+                .sendKeys(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER)
+                .perform();
         browser.expect("#moment", "3 samples");
         browser.one(".charts").sendKeys(Keys.ARROW_LEFT);
         browser.expect("#moment", "10:02:00");
