@@ -18,6 +18,11 @@ public final class Snapshot {
         track.at("/geometry/coordinates").forEach(point -> lines.add(point.toString()));
         Stream.of("", "/definitions", "/readings?limit=10000")
                 .forEach(rest -> lines.add(api.get(station.path(rest)).body().replace(name, "")));
+        String lastHeard = api.get(station.path("")).json().path("lastHeard").asString(Sender.time(0));
+        lines.add(api.get("/map/view?last=7d&at=" + lastHeard + "&stations=" + Api.encoded(name))
+                .ok()
+                .toString()
+                .replace(name, ""));
         return lines;
     }
 }

@@ -136,6 +136,7 @@ public final class DeletionService {
         Map<Boolean, List<StationState>> isLeft = repaired.stream()
                 .collect(partitioningBy(station -> !lostItsLast.test(station) || lastHeard.containsKey(station.key())));
         List<StationState> left = requireNonNull(isLeft.get(true));
+        presence.deleteAfter(lastHeard);
         Set<String> withSamples = transmissions.withSamples(left);
         states.save(left.stream()
                 .map(station -> station.afterDeletion(

@@ -34,8 +34,8 @@ final class PresenceRepository {
             ON CONFLICT (station, hour) DO UPDATE SET (cell, moves, content) = (excluded.cell, excluded.moves, excluded.content)""";
 
     private static final String DELETE_EACH = """
-            DELETE FROM presence p USING unnest(?::text[], ?::int[]) AS q (station, hour)
-            WHERE p.station = ANY (ARRAY[q.station]) AND p.hour = q.hour""";
+            DELETE FROM presence p USING unnest(?::text[], ?::int[], ?::int[]) AS q (station, first, last)
+            WHERE p.station = ANY (ARRAY[q.station]) AND p.hour BETWEEN q.first AND q.last""";
 
     /** The last two hours are read whole. Of the hours before them, only each station's last row can matter. */
     private static final String LAST_ROWS = """
@@ -109,21 +109,16 @@ final class PresenceRepository {
         }
     }
 
-    void delete(List<PresenceHour> rows) {
-        if (!rows.isEmpty()) {
+    void delete(List<Hours> ranges) {
+        if (!ranges.isEmpty()) {
             jdbc.sql(DELETE_EACH)
-                    .params(ColumnArrays.of(rows)
-                            .text(PresenceHour::key)
-                            .int4(PresenceHour::hour)
+                    .params(ColumnArrays.of(ranges)
+                            .text(Hours::key)
+                            .int4(Hours::first)
+                            .int4(Hours::last)
                             .parameters())
                     .update();
         }
-    }
-
-    void delete(Hours hours) {
-        jdbc.sql("DELETE FROM presence WHERE station = ? AND hour BETWEEN ? AND ?")
-                .params(hours.key(), hours.first(), hours.last())
-                .update();
     }
 
     void deleteStations(Collection<String> keys) {

@@ -14,6 +14,7 @@ import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.map.Sighting;
 import org.aprstelemetry.model.map.StationPlaces;
+import org.aprstelemetry.storage.presence.PresenceRepository.Hours;
 import org.aprstelemetry.storage.station.StationState;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -45,12 +46,22 @@ public class PresenceUpdateService {
     /** Removes what was seen of a station in a range, and returns its new state. A replay of the range must follow, which restores what is left there. */
     public StationState clear(StationState station, TimeRange range) {
         TimeRange seconds = new TimeRange(Sighting.wholeSecond(range.fromMicros()), range.toMicros());
-        repository.delete(new PresenceRepository.Hours(
+        repository.delete(List.of(new Hours(
                 station.key(),
                 PresenceHour.hourOf(seconds.fromMicros()) + 1,
-                PresenceHour.hourOf(seconds.toMicros()) - 1));
+                PresenceHour.hourOf(seconds.toMicros()) - 1)));
         PresenceChange removal = new PresenceChange(station, seconds, each -> seconds.contains(each.time()), List.of());
         return apply(List.of(removal)).isEmpty() ? station : station.foundInSeveralPlaces();
+    }
+
+    /**
+     * Deletes the hours after each station's time. Writers rely on there being none after a station was last heard, and a
+     * deletion can move that time back past hours whose packets have expired.
+     */
+    public void deleteAfter(Map<String, Long> lastHeard) {
+        repository.delete(lastHeard.entrySet().stream()
+                .map(last -> new Hours(last.getKey(), PresenceHour.hourOf(last.getValue()) + 1, Integer.MAX_VALUE))
+                .toList());
     }
 
     public void deleteStations(Collection<String> keys) {
@@ -66,7 +77,7 @@ public class PresenceUpdateService {
     private List<PresenceChange> applyOnce(List<PresenceChange> changes, Set<String> inSeveralPlaces) {
         List<PresenceHour> added = new ArrayList<>();
         List<PresenceHour> changed = new ArrayList<>();
-        List<PresenceHour> deleted = new ArrayList<>();
+        List<Hours> deleted = new ArrayList<>();
         List<PresenceChange> further = new ArrayList<>();
         Iterator<List<PresenceHour>> storedRows = repository.around(changes).iterator();
         for (PresenceChange change : changes) {
@@ -83,7 +94,7 @@ public class PresenceUpdateService {
                     }
                 }
             }
-            deleted.addAll(replaced.values());
+            replaced.keySet().forEach(hour -> deleted.add(new Hours(change.key(), hour, hour)));
             if (changesLaterRows(change, before, after)) {
                 long from = PresenceHour.startOf(last(before).hour());
                 further.add(new PresenceChange(

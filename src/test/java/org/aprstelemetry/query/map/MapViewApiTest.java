@@ -40,6 +40,34 @@ class MapViewApiTest {
     }
 
     @Test
+    void logImportsAgainWhereExpiredBeaconsHadOutlastedADeletion() {
+        List<String> log = IntStream.range(0, 25)
+                .boxed()
+                .flatMap(station -> IntStream.range(0, 2)
+                        .mapToObj(hour -> new Sender("N0VX" + station).line(3600L * hour, "!4530.00N/01215.00E#")))
+                .toList();
+        api.store(log);
+        int later = api.post(
+                        "/packets?import=later",
+                        String.join(
+                                "\n",
+                                IntStream.range(0, 25)
+                                        .mapToObj(station -> new Sender("N0VX" + station).line(9000, ">on"))
+                                        .toList()))
+                .ok()
+                .get("import")
+                .asInt();
+        TestService.server().jdbc().execute("DELETE FROM reception WHERE station LIKE 'N0VX%' AND origin IS NULL");
+        api.delete("/imports/" + later).ok();
+
+        api.store(
+                log.stream().filter(line -> line.startsWith(Sender.time(3600))).toList());
+
+        assertThat(features("station", "stations=N0VX*&last=1m&at=" + Sender.time(3600)))
+                .hasSize(25);
+    }
+
+    @Test
     void markerHasItsMotionAndIsFilteredByWhatItWasThen() {
         Sender station = new Sender("N0VW-2");
         api.store(
