@@ -96,7 +96,7 @@ export class StationPopup {
           <div class="row small">
             <span class="quiet">Also here</span>
             ${neighbours.slice(0, MOST_OFFERED).map((other) => button(other.station, () => openPopup(other)))}
-            ${when(neighbours.length > MOST_OFFERED, () => html`<span class="quiet">and more</span>`)}
+            ${when(neighbours.length > MOST_OFFERED, () => html`<span class="quiet">and ${neighbours.length - MOST_OFFERED} more</span>`)}
           </div>`,
       )}`;
   }

@@ -17,6 +17,9 @@ const EMPTY = viewOf([]);
 const SQUARE_PX_FOR_A_MARKER = 2000;
 const [MIN_MARKERS, MAX_MARKERS] = [100, 800];
 
+/** From here on, zooming would never part the stations of one spot. */
+const STREET_ZOOM = 16;
+
 /** Markers nearer than this hide each other, so a popup offers the others. */
 const HIDDEN_PX = 10;
 
@@ -80,7 +83,11 @@ export class StationMap {
     this.data.follow(followsWorld ? undefined : this.#followed && boxOf(this.#followed));
     const { x, y } = this.#map.getSize();
     const fitting = Math.max(MIN_MARKERS, Math.min(MAX_MARKERS, Math.round((x * y) / SQUARE_PX_FOR_A_MARKER)));
-    const area = { bbox: this.bbox, zoom: this.#zoom, limit: param("limit") ?? fitting };
+    const area = {
+      bbox: this.bbox,
+      zoom: this.#zoom,
+      limit: param("limit") ?? (this.#zoom < STREET_ZOOM ? fitting : MAX_MARKERS),
+    };
     this.data.want(isReady ? area : undefined, isShown && !this.#isPlaced);
     if (isShown) {
       this.#draw(this.view, this.#bounds, allSymbols());

@@ -132,7 +132,8 @@ class ChartPageTest extends BrowserTestBase {
         open("?station=N0WEB-52");
         browser.expect("nav[aria-label=Downloads]", "CSV");
 
-        assertThat(api.get("//" + browser.named("CSV").getDomAttribute("href")).body())
+        assertThat(api.get(browser.named("CSV").getDomProperty("href").replace(api.url(""), ""))
+                        .body())
                 .contains("60.96");
     }
 

@@ -146,6 +146,7 @@ class FlightPageTest extends BrowserTestBase {
 
         browser.one(".leaflet-control-zoom-in").click();
         browser.expect(".track-map", "Fit the track");
+        browser.expectNo(".leaflet-control-scale", "5 km");
         String scale = browser.text(".leaflet-control-scale");
         browser.run("scrollTo(0, 500)");
         api.store(station.line(1500, Sender.position(45, 12.4) + Sender.block(20, 1, 1, 1, 1, 1)));

@@ -132,7 +132,8 @@ class FormPageTest extends BrowserTestBase {
         api.store(new Sender("N0WEB-62").sample(0, 1, 1));
         open("");
         browser.type("input[type=search]", "n0web-62");
-        browser.one(".check").click();
+        browser.click("Filters");
+        browser.one(".kinds > .check").click();
         browser.expect("#count", "1 found");
         browser.one(".station-list a").click();
         browser.click("Raw packets");
@@ -145,7 +146,7 @@ class FormPageTest extends BrowserTestBase {
         browser.expect(".packets", "N0WEB-62>");
         browser.back();
         browser.expectValue("input[type=search]", "n0web-62");
-        assertThat(browser.one("input[type=checkbox]").isSelected()).isTrue();
+        assertThat(browser.one(".kinds > .check input").isSelected()).isTrue();
     }
 
     @Test
@@ -285,15 +286,16 @@ class FormPageTest extends BrowserTestBase {
                 .toList());
         api.store(new Sender("N0LABEL-1").line(0, Sender.position(-21, -140)));
         open("#12/-20/-140");
-        browser.expect(".sidebar", "120 in view", "Only the last 100 heard");
+        browser.expect(".sidebar", "120 in view", "20 stations in view are not listed");
         browser.actions().moveToElement(browser.one(".map")).click().perform();
-        browser.expect(".leaflet-popup", "N0SPOT1", "Zoom in for 100 others");
+        browser.expect(".leaflet-popup", "Also here", "N0SPOT1", "and 107 more");
         browser.one(".leaflet-popup a[href*=N0SPOT]").click();
         browser.expect("h1", "N0SPOT");
 
         open("#12/-21/-140");
         browser.expect(".sidebar", "1 in view");
         browser.actions().moveToElement(browser.one(".map"), 50, 0).click().perform();
+        browser.one(".leaflet-popup a[href*=N0LABEL]").click();
         browser.expect("h1", "N0LABEL-1");
     }
 }
