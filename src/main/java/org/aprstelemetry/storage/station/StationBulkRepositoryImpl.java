@@ -4,21 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.platform.database.ColumnArrays;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class StationBulkRepositoryImpl implements StationBulkRepository {
     private static final String READ = """
-            SELECT s.key, name, first_heard, last_heard, revision, has_telemetry, derived_by, rebuild_from, killed_at,
-                   status_time, status_packet, weather_time, weather_packet, position_time, position_packet, latitude,
-                   longitude, rebuild_rule, readings_time, readings_packet, unsummarised, symbol, several_places
+            SELECT s.key, name, to_micros(first_heard), to_micros(last_heard), revision, has_telemetry, derived_by,
+                to_micros(rebuild_from), to_micros(killed_at), to_micros(status_time), status_packet, to_micros(weather_time),
+                weather_packet, to_micros(position_time), position_packet, latitude, longitude, rebuild_rule,
+                to_micros(readings_time), readings_packet, unsummarised, symbol, several_places
             FROM unnest(?::text[]) AS q (key), LATERAL (SELECT * FROM station WHERE key = q.key OFFSET 0) s
             """;
 
@@ -134,7 +133,7 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
     }
 
     private static @Nullable Long micros(ResultSet row, int column) throws SQLException {
-        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
-        return time == null ? null : Micros.of(time.toInstant());
+        long time = row.getLong(column);
+        return row.wasNull() ? null : time;
     }
 }
