@@ -21,28 +21,22 @@ record MapViews(Traffic traffic, Instant begin, Api small, Api large) {
         byte[] justHeard =
                 traffic.timestamped(Instant.now().minusSeconds(traffic.lines().size() / Traffic.PER_SECOND));
         Stream.of(small, large).forEach(api -> api.post("/packets", justHeard).ok());
-        String weekAgo = "&at=" + begin.plus(Duration.ofMinutes(30));
+        String weekAgo = "&at=" + begin.plus(Duration.ofMinutes(4 * 60 + 30));
 
         report("A region now", REGION + "&last=1h");
         report("A region a week ago", REGION + "&last=1h" + weekAgo);
         report("The world", "");
         report("The world now", "last=1h");
         report("The world a week ago", "last=1h" + weekAgo);
-        String week = "last=7d&at=" + begin.plus(Duration.ofDays(7));
-        report("A region's whole week", REGION + "&" + week, 11);
-        report("The world's whole week", week, 3);
+        report("A region's whole week", REGION + "&last=7d&at=" + begin.plus(Duration.ofDays(7)));
     }
 
     private void report(String work, String query) throws Exception {
-        report(work, query, 41);
-    }
-
-    private void report(String work, String query, int rounds) throws Exception {
         String path = "/map/view?" + query;
         List<Callable<Double>> turns = Stream.of(small, large)
                 .<Callable<Double>>map(api -> () -> Timing.get(api, path))
                 .toList();
-        Timing.report(work, Timing.sideBySide(rounds - 1, rounds, turns), "at 1 million", "at 10 million");
+        Timing.report(work, Timing.sideBySide(40, 41, turns), "at 1 million", "at 10 million");
 
         Api.Answer answer = large.get(path);
         ByteArrayOutputStream gzipped = new ByteArrayOutputStream();

@@ -26,12 +26,12 @@ record StoringCost(Traffic traffic, Path folder) {
                     "Importing the log",
                     services,
                     4,
-                    15,
+                    35,
                     round -> traffic.timestamped(START.plus(Duration.ofDays(round))));
             services.forEach(Growth::reportDisk);
 
             // The first half of the log is stored, so that the second meets stations that have just been heard.
-            Instant live = START.plus(Duration.ofDays(30));
+            Instant live = START.plus(Duration.ofDays(45));
             int half = traffic.lines().size() / 2 / Traffic.PER_SECOND;
             for (PackagedService service : services) {
                 service.api()
