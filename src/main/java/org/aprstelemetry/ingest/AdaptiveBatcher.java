@@ -11,7 +11,6 @@ import java.util.function.LongSupplier;
  * sized by the duration of the last, since stations with a stored history take many times longer than new ones.
  */
 final class AdaptiveBatcher {
-    private static final int MAX_SIZE = 5000;
     private static final int MIN_SIZE = 250;
 
     /** This includes the decoding of the packets, which comes before their stations are locked. */
@@ -19,18 +18,20 @@ final class AdaptiveBatcher {
 
     private final Consumer<List<UndecodedPacket>> writer;
     private final LongSupplier nanoTime;
+    private final int maxSize;
     private List<UndecodedPacket> pending = new ArrayList<>();
     private long size = 4 * MIN_SIZE;
 
-    AdaptiveBatcher(Consumer<List<UndecodedPacket>> writer, LongSupplier nanoTime) {
+    AdaptiveBatcher(Consumer<List<UndecodedPacket>> writer, int maxSize, LongSupplier nanoTime) {
+        this.maxSize = maxSize;
         this.writer = writer;
         this.nanoTime = nanoTime;
     }
 
     /** Adds one station's packets. They share a transaction unless they exceed the largest one. */
     void add(List<UndecodedPacket> packets) {
-        for (int from = 0; from < packets.size(); from += MAX_SIZE) {
-            List<UndecodedPacket> part = packets.subList(from, Math.min(packets.size(), from + MAX_SIZE));
+        for (int from = 0; from < packets.size(); from += maxSize) {
+            List<UndecodedPacket> part = packets.subList(from, Math.min(packets.size(), from + maxSize));
             if (pending.size() + part.size() > size) {
                 flush();
             }
@@ -45,7 +46,7 @@ final class AdaptiveBatcher {
         long start = nanoTime.getAsLong();
         writer.accept(pending);
         long fitting = pending.size() * TARGET_TIME.toNanos() / Math.max(1, nanoTime.getAsLong() - start);
-        size = Math.max(MIN_SIZE, Math.min(fitting, Math.min(2 * size, MAX_SIZE)));
+        size = Math.max(MIN_SIZE, Math.min(fitting, Math.min(2 * size, maxSize)));
         pending = new ArrayList<>();
     }
 }

@@ -21,6 +21,14 @@ final class LaneWriter implements Closeable {
     /** The lanes of one import may fill this share of the free heap with packets. */
     private static final double HEAP_SHARE = 0.2;
 
+    /** What a packet takes of the heap while its transaction runs, with all that is derived from it. */
+    private static final int DECODED_BYTES = 2500;
+
+    /** A larger heap allows larger transactions, which share out the fixed cost of their statements. */
+    private static final int MIN_TRANSACTION_LIMIT = 5000;
+
+    private static final int MAX_TRANSACTION_LIMIT = 12_000;
+
     private final Executor executor;
     private final Runnable onProgress;
     private final long laneBytes;
@@ -33,12 +41,13 @@ final class LaneWriter implements Closeable {
     LaneWriter(Executor executor, Consumer<List<UndecodedPacket>> transaction, Runnable onProgress) {
         this.executor = executor;
         this.onProgress = onProgress;
-        this.batchers = Stream.generate(() -> new AdaptiveBatcher(transaction, System::nanoTime))
-                .limit(LANES)
-                .toList();
         // Many /stream clients can take half of a small heap, so the lanes' share depends on the heap that is free.
         Runtime heap = Runtime.getRuntime();
         this.laneBytes = (long) (HEAP_SHARE * (heap.maxMemory() - heap.totalMemory() + heap.freeMemory()) / LANES);
+        int maxSize = (int) Math.max(MIN_TRANSACTION_LIMIT, Math.min(MAX_TRANSACTION_LIMIT, laneBytes / DECODED_BYTES));
+        this.batchers = Stream.generate(() -> new AdaptiveBatcher(transaction, maxSize, System::nanoTime))
+                .limit(LANES)
+                .toList();
     }
 
     /** Returns an empty batch, for the caller to fill and then to {@link #write}. */

@@ -39,6 +39,7 @@ class AdaptiveBatcherTest {
                     sizes.add(packets.size());
                     clock.addAndGet(forEach.toNanos() * packets.size());
                 },
+                5000,
                 clock::get);
         Collections.nCopies(stations, Collections.nCopies(perStation, ONE)).forEach(transactions::add);
         transactions.flush();
