@@ -51,4 +51,4 @@ CREATE TABLE presence (
     PRIMARY KEY (station, hour)
 );
 
-CREATE INDEX presence_place ON presence (hour, cell);
+CREATE INDEX presence_place ON presence (hour, cell) WHERE cell IS NOT NULL;

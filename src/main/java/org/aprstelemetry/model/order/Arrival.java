@@ -3,6 +3,7 @@ package org.aprstelemetry.model.order;
 import static java.util.Comparator.comparingLong;
 
 import java.util.Comparator;
+import java.util.List;
 import org.aprstelemetry.codec.Packet;
 
 /**
@@ -33,6 +34,21 @@ public record Arrival(long at, TimeSource timing, int digest, PacketContent cont
     /** Returns this reception without its content, for a packet that belongs to another station. */
     public Arrival withoutContent() {
         return new Arrival(at, timing, digest, PacketContent.NOTHING);
+    }
+
+    /** How many of these arrivals, which are in the order of time, came before a moment. */
+    public static int countBefore(List<Arrival> arrivals, long moment) {
+        int low = 0;
+        int high = arrivals.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (arrivals.get(middle).at() < moment) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private static int digest(long at, byte[] raw) {

@@ -22,24 +22,11 @@ public record ArrivalWindow(long from, long to, List<Arrival> arrivals, Map<Long
         if (moment < from || moment > to) {
             return List.of();
         }
-        List<Arrival> present = arrivals.subList(countBefore(moment), countBefore(moment + 1));
+        List<Arrival> present =
+                arrivals.subList(Arrival.countBefore(arrivals, moment), Arrival.countBefore(arrivals, moment + 1));
         List<Arrival> gone = deleted.isEmpty() ? null : deleted.get(moment);
         return gone == null
                 ? present
                 : Stream.concat(present.stream(), gone.stream()).toList();
-    }
-
-    private int countBefore(long moment) {
-        int low = 0;
-        int high = arrivals.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (arrivals.get(middle).at() < moment) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

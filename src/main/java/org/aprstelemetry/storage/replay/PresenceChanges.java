@@ -41,8 +41,12 @@ final class PresenceChanges {
         }
         for (Arrival arrival : window.arrivals()) {
             if (arrival.at() <= window.to() && isNew.test(arrival.at())) {
-                add(Sighting.heard(
-                        arrival, replayed.receptionOf(arrival).packet().fix()));
+                add(
+                        arrival.content().killed()
+                                ? Sighting.heard(
+                                        arrival,
+                                        replayed.receptionOf(arrival).packet().fix())
+                                : Sighting.heard(arrival));
             }
         }
     }

@@ -1,9 +1,6 @@
 package org.aprstelemetry.storage.replay;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.model.order.Arrival;
@@ -13,19 +10,20 @@ import org.aprstelemetry.storage.reception.Reception;
 
 /** The receptions of one window, both as they are stored and as the arrivals that {@code TransmitOrder} takes. */
 final class ReplayWindow {
-    private final IdentityHashMap<Arrival, Reception> receptions;
+    private final List<Reception> receptions;
+
+    /** The arrival of each of the receptions, in their order. */
+    private final List<Arrival> arrivals;
+
     private final ArrivalWindow window;
 
-    /** Takes the window's receptions and those after it. The content of another station's reception is ignored. */
+    /** Takes the window's receptions and those after it, in arrival order. The content of another station's reception is ignored. */
     ReplayWindow(String key, long from, long to, List<Reception> loaded, Map<Long, List<Arrival>> deleted) {
-        this.receptions = new IdentityHashMap<>(loaded.size());
-        List<Arrival> arrivals = new ArrayList<>(loaded.size());
+        this.receptions = loaded;
+        this.arrivals = new ArrayList<>(loaded.size());
         for (Reception reception : loaded) {
-            Arrival arrival = reception.key().equals(key)
-                    ? reception.arrival()
-                    : reception.arrival().withoutContent();
-            arrivals.add(arrival);
-            receptions.put(arrival, reception);
+            Arrival arrival = reception.arrival();
+            arrivals.add(reception.key().equals(key) ? arrival : arrival.withoutContent());
         }
         this.window = new ArrivalWindow(from, to, arrivals, deleted);
     }
@@ -34,8 +32,13 @@ final class ReplayWindow {
         return window;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Two receptions of one moment can have equal arrivals.
     Reception receptionOf(Arrival arrival) {
-        return requireNonNull(receptions.get(arrival));
+        int index = Arrival.countBefore(arrivals, arrival.at());
+        while (arrivals.get(index) != arrival) {
+            index++;
+        }
+        return receptions.get(index);
     }
 
     /** Pairs a transmission that was derived from this window with its first reception. */

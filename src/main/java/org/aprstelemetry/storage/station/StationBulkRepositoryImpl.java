@@ -33,12 +33,14 @@ class StationBulkRepositoryImpl implements StationBulkRepository {
             from_micros(placed), q.position_packet, q.latitude, q.longitude, from_micros(measured), q.readings_packet,
             q.unsummarised, q.symbol, q.several_places""";
 
+    /** The arrays are unnested in a select list, because in {@code FROM} each would first be copied to a table of its own. */
     private static final String MERGE = """
             MERGE INTO station s
-            USING unnest(?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[], ?::boolean[], ?::int[], ?::int[], ?::bigint[],
-                         ?::boolean[], ?::bigint[], ?::bigint[], ?::bytea[], ?::bigint[], ?::bytea[],
-                         ?::bigint[], ?::bytea[], ?::float8[], ?::float8[], ?::bigint[], ?::bytea[], ?::int[],
-                         ?::text[], ?::boolean[])
+            USING (SELECT unnest(?::text[]), unnest(?::text[]), unnest(?::bigint[]), unnest(?::bigint[]), unnest(?::bigint[]),
+                          unnest(?::boolean[]), unnest(?::int[]), unnest(?::int[]), unnest(?::bigint[]), unnest(?::boolean[]),
+                          unnest(?::bigint[]), unnest(?::bigint[]), unnest(?::bytea[]), unnest(?::bigint[]), unnest(?::bytea[]),
+                          unnest(?::bigint[]), unnest(?::bytea[]), unnest(?::float8[]), unnest(?::float8[]), unnest(?::bigint[]),
+                          unnest(?::bytea[]), unnest(?::int[]), unnest(?::text[]), unnest(?::boolean[]))
                 AS q (key, name, first, last, revision, telemetry, rule, rebuild_rule, rebuild, killed, kill, status, status_packet,
                       weather, weather_packet, placed, position_packet, latitude, longitude, measured, readings_packet,
                       unsummarised, symbol, several_places)
