@@ -37,14 +37,7 @@ public record LogEntry(
     }
 
     LogEntry(long line, byte[] packet, ParsedTime time, @Nullable Notice warning) {
-        this(
-                line,
-                packet,
-                time.instant(),
-                time.instant() == null ? TimeSource.ABSENT : TimeSource.REAL,
-                time.zoneAssumed(),
-                warning,
-                time.error());
+        this(line, packet, time.instant(), time.timing(), time.zoneAssumed(), warning, time.error());
     }
 
     /** An entry for a packet from a live feed, which has no log format to remove. */

@@ -1,10 +1,12 @@
 package org.aprstelemetry.ingest.logfile;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.aprstelemetry.model.order.TimeSource;
 
-/** Any time in front of a packet, as scripts and {@code ts} write it, in brackets or not. */
+/** Any time in front of a packet, as scripts and {@code ts} write it, in brackets or not. The service's own export marks a time that is not real. */
 final class TimeInFrontShape extends LogShape {
 
     /**
@@ -32,6 +34,15 @@ final class TimeInFrontShape extends LogShape {
         if (text.startsWith(" ", found.end()) && rest.startsWithPacket()) {
             next.accept(rest);
             return;
+        }
+        for (TimeSource source : List.of(TimeSource.ASSIGNED, TimeSource.ABSENT)) {
+            String mark = source.mark() + " ";
+            if (text.startsWith(mark, found.end())) {
+                next.accept(line.with(
+                        text.substring(found.end() + mark.length()),
+                        found.time().from(source)));
+                return;
+            }
         }
         Matcher separator = SEPARATOR.matcher(text).region(found.end(), text.length());
         next.accept(rest.with(text.substring(separator.lookingAt() ? separator.end() : found.end())));

@@ -22,4 +22,13 @@ public enum TimeSource {
     public @Nullable Integer code() {
         return this == REAL ? null : BY_CODE.indexOf(this);
     }
+
+    /** What follows a time in an exported log, so that an import trusts it no more than before. */
+    public String mark() {
+        return switch (this) {
+            case REAL -> "";
+            case ASSIGNED -> " (estimated)";
+            case ABSENT -> " (order only)";
+        };
+    }
 }

@@ -1,23 +1,37 @@
 package org.aprstelemetry.query.packet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.model.Direction;
+import org.aprstelemetry.model.EnumSpelling;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.PagePosition;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.TimeSource;
+import org.aprstelemetry.platform.database.QueryBudget;
+import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
 import org.aprstelemetry.query.Paging;
+import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionService;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -28,6 +42,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @Tag(name = "Stations")
 final class PacketController {
+    private static final int LOG_CHUNK = 2000;
+
     private final StationService stations;
     private final ReceptionService receptions;
 
@@ -35,6 +51,17 @@ final class PacketController {
 
         this.stations = stations;
         this.receptions = receptions;
+    }
+
+    /** The choices of the {@code format} parameter. */
+    enum PacketFormat {
+        JSON,
+        LOG;
+
+        @Override
+        public String toString() {
+            return EnumSpelling.of(this);
+        }
     }
 
     /**
@@ -67,17 +94,47 @@ final class PacketController {
      * @param order oldest or newest first
      * @param limit the maximum number of packets on a page, up to 10,000
      * @param cursor the value of "next" from the previous page
+     * @param format log streams the whole range as text that imports to the same history, and ignores the limit
      */
     @GetMapping("/stations/{name}/packets")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page of packets, or all of them as a log",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = PacketPage.class)),
+                @Content(mediaType = MediaType.TEXT_PLAIN_VALUE, schema = @Schema(type = "string"))
+            })
+    @Nullable
     PacketPage packets(
             @StationName @PathVariable String name,
             @RequestParam(required = false) @Nullable Instant from,
             @RequestParam(required = false) @Nullable Instant to,
             @RequestParam(defaultValue = "asc") Direction order,
             @RequestParam(defaultValue = Paging.DEFAULT_LIMIT) @Range(min = 1, max = Paging.MAX_LIMIT) int limit,
-            @RequestParam(required = false) @Nullable String cursor) {
+            @RequestParam(required = false) @Nullable String cursor,
+            @RequestParam(defaultValue = "json") PacketFormat format,
+            HttpServletResponse response)
+            throws IOException {
         Station station = stations.require(name);
-        return page(station.key(), TimeRange.of(from, to).intersect(station.lifetime()), order, limit, cursor);
+        TimeRange range = TimeRange.of(from, to).intersect(station.lifetime());
+        if (format == PacketFormat.JSON) {
+            return page(station.key(), range, order, limit, cursor);
+        }
+        QueryBudget.beginExport();
+        Writer log = new OutputStreamWriter(
+                Downloads.begin(response, "text/plain;charset=UTF-8", station.name(), "log"), UTF_8);
+        for (PagePosition after = PagePosition.start(range, order); after != null; ) {
+            ReceptionService.Page page = receptions.page(station.key(), range, order, after, LOG_CHUNK);
+            for (Reception each : page.receptions()) {
+                log.write(Micros.toInstant(each.receivedAt()) + each.timing().mark() + " " + RawText.of(each.raw())
+                        + "\n");
+            }
+            after = page.next();
+        }
+        log.flush();
+        return null;
     }
 
     /**
