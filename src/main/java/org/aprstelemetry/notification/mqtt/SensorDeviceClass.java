@@ -3,7 +3,7 @@ package org.aprstelemetry.notification.mqtt;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
-import java.util.regex.Pattern;
+import org.aprstelemetry.model.channel.Unit;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
 
@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
     private static final String DIRECTION = "wind_direction";
 
-    /** The unit spellings heard on air that identify a device class unambiguously. */
-    private static final Map<Pattern, SensorDeviceClass> BY_UNIT = Map.ofEntries(
-            entry("(?i)v|volts?|v ?dc|v ?ac", "voltage", "V"),
-            entry("m[Vv]", "voltage", "mV"),
-            entry("A|(?i:amps?)", "current", "A"),
-            entry("m[Aa]", "current", "mA"),
-            entry("W|(?i:watts?)", "power", "W"),
-            entry("(?i)(°|deg\\.? ?)?c|celsius", "temperature", "°C"),
-            entry("(?i)(°|deg\\.? ?)?f", "temperature", "°F"),
-            entry("(?i)hpa", "pressure", "hPa"),
-            entry("(?i)mbar", "pressure", "mbar"),
-            entry("Pa", "pressure", "Pa"),
-            entry("(?i)% ?rh|rh ?%", "humidity", "%"),
-            entry("dBm", "signal_strength", "dBm"),
-            entry("km/h", "speed", "km/h"),
-            entry("m/s", "speed", "m/s"),
-            entry("W/m²", "irradiance", "W/m²"));
+    /** The units that identify a device class, in Home Assistant's spelling. */
+    private static final Map<Unit, SensorDeviceClass> BY_UNIT = Map.ofEntries(
+            entry(Unit.VOLT, "voltage", "V"),
+            entry(Unit.MILLIVOLT, "voltage", "mV"),
+            entry(Unit.AMPERE, "current", "A"),
+            entry(Unit.MILLIAMPERE, "current", "mA"),
+            entry(Unit.WATT, "power", "W"),
+            entry(Unit.CELSIUS, "temperature", "°C"),
+            entry(Unit.FAHRENHEIT, "temperature", "°F"),
+            entry(Unit.HECTOPASCAL, "pressure", "hPa"),
+            entry(Unit.MILLIBAR, "pressure", "mbar"),
+            entry(Unit.PASCAL, "pressure", "Pa"),
+            entry(Unit.RELATIVE_HUMIDITY, "humidity", "%"),
+            entry(Unit.DECIBEL_MILLIWATT, "signal_strength", "dBm"),
+            entry(Unit.KILOMETRES_AN_HOUR, "speed", "km/h"),
+            entry(Unit.METRES_A_SECOND, "speed", "m/s"),
+            entry(Unit.WATTS_A_SQUARE_METRE, "irradiance", "W/m²"));
 
     private static final Map<String, String> BY_KEY = Map.of(
             "altitudeM",
@@ -55,10 +55,7 @@ record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
                 .filter(candidate -> channel.key().matches(candidate.getKey()))
                 .map(candidate -> new SensorDeviceClass(candidate.getValue(), unit))
                 .findAny()
-                .or(() -> BY_UNIT.entrySet().stream()
-                        .filter(candidate -> candidate.getKey().matcher(unit).matches())
-                        .map(Map.Entry::getValue)
-                        .findAny())
+                .or(() -> Unit.parse(unit).map(BY_UNIT::get))
                 .orElse(new SensorDeviceClass(null, unit.isEmpty() ? null : unit));
     }
 
@@ -66,7 +63,7 @@ record SensorDeviceClass(@Nullable String name, @Nullable String unit) {
         return DIRECTION.equals(name);
     }
 
-    private static Map.Entry<Pattern, SensorDeviceClass> entry(String spellings, String name, String unit) {
-        return Map.entry(Pattern.compile(spellings), new SensorDeviceClass(name, unit));
+    private static Map.Entry<Unit, SensorDeviceClass> entry(Unit known, String name, String unit) {
+        return Map.entry(known, new SensorDeviceClass(name, unit));
     }
 }
