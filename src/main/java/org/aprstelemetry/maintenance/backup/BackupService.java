@@ -36,6 +36,7 @@ class BackupService {
             "presence",
             "definition",
             "operator_definition",
+            "correction",
             "alert",
             "webhook",
             "webhook_message",

@@ -31,7 +31,7 @@ final class DeletionController {
         this.deletions = deletions;
     }
 
-    /** Delete a station. This also deletes its packets, history, track and definitions. */
+    /** Delete a station. This also deletes its packets, history, track, definitions and corrections. */
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void forget(@StationName @PathVariable String name) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
+import org.aprstelemetry.storage.definition.CorrectionService;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.HeardDefinitionService;
 import org.aprstelemetry.storage.presence.PresenceUpdateService;
@@ -45,6 +46,7 @@ public final class DeletionService {
     private final TransmissionService transmissions;
     private final HeardDefinitionService heard;
     private final DefinitionService definitions;
+    private final CorrectionService corrections;
     private final ReplayService replays;
     private final SummaryUpdateService summaries;
     private final PresenceUpdateService presence;
@@ -58,6 +60,7 @@ public final class DeletionService {
             TransmissionService transmissions,
             HeardDefinitionService heard,
             DefinitionService definitions,
+            CorrectionService corrections,
             ReplayService replays,
             SummaryUpdateService summaries,
             PresenceUpdateService presence,
@@ -73,6 +76,7 @@ public final class DeletionService {
         this.transmissions = transmissions;
         this.heard = heard;
         this.definitions = definitions;
+        this.corrections = corrections;
         this.replays = replays;
     }
 
@@ -80,7 +84,8 @@ public final class DeletionService {
     boolean deleteStation(String key) {
         return stations.writeWithoutTimeLimit(List.of(key), () -> {
             boolean wasDefined = definitions.unset(key);
-            return deleteHeardData(List.of(key)) > 0 || wasDefined;
+            boolean wasCorrected = corrections.deleteStation(key);
+            return deleteHeardData(List.of(key)) > 0 || wasDefined || wasCorrected;
         });
     }
 

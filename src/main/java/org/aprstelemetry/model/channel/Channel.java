@@ -22,6 +22,11 @@ public record Channel(int index, Origin origin, String key, String name, String 
         }
     }
 
+    /** Whether its values are degrees on a compass, where 359 lies beside 1. */
+    public boolean isDirection() {
+        return key.equals(ChannelCatalogue.WIND_DIRECTION);
+    }
+
     @Override
     public int compareTo(Channel other) {
         return Integer.compare(index, other.index);

@@ -3,12 +3,14 @@ package org.aprstelemetry.model.channel;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.aprstelemetry.codec.InvalidFieldException;
@@ -42,6 +44,8 @@ public final class ChannelCatalogue {
             weather("batteryV", "Station battery", "V", Weather::batteryV),
             weather("radiationNsvh", "Radiation", "nSv/h", Weather::radiationNsvh));
 
+    static final String WIND_DIRECTION = "weather.windDirectionDeg";
+
     private static final Map<Quantity, List<Channel>> TEXT = new EnumMap<>(Quantity.class);
 
     static {
@@ -64,6 +68,9 @@ public final class ChannelCatalogue {
     public static final List<Channel> ALL = List.copyOf(CATALOGUE);
 
     private static final Map<String, Channel> BY_KEY = ALL.stream().collect(toMap(Channel::key, channel -> channel));
+
+    private static final Map<String, WeatherChannel> WEATHER_BY_KEY =
+            WEATHER.stream().collect(toMap(field -> field.channel.key(), field -> field));
 
     private record WeatherChannel(Channel channel, Function<Weather, @Nullable Double> value) {}
 
@@ -89,6 +96,31 @@ public final class ChannelCatalogue {
     /** Passes each weather channel and its value to {@code reader}, with null for a value that the report lacks. */
     public static void forEach(Weather weather, BiConsumer<Channel, @Nullable Double> reader) {
         WEATHER.forEach(field -> reader.accept(field.channel, field.value.apply(weather)));
+    }
+
+    /** Returns the report with each of its values replaced. Null leaves one out. */
+    public static Weather map(Weather weather, BiFunction<Channel, Double, @Nullable BigDecimal> replacement) {
+        Function<String, @Nullable Double> field = name -> {
+            WeatherChannel known = requireNonNull(WEATHER_BY_KEY.get("weather." + name));
+            Double value = known.value.apply(weather);
+            BigDecimal replaced = value == null ? null : replacement.apply(known.channel, value);
+            return replaced == null ? null : replaced.doubleValue();
+        };
+        return new Weather(
+                field.apply("windDirectionDeg"),
+                field.apply("windSpeedKmh"),
+                field.apply("windGustKmh"),
+                field.apply("temperatureC"),
+                field.apply("rainLastHourMm"),
+                field.apply("rainLast24HoursMm"),
+                field.apply("rainSinceMidnightMm"),
+                field.apply("snowLast24HoursMm"),
+                field.apply("humidityPercent"),
+                field.apply("pressureHpa"),
+                field.apply("luminosityWm2"),
+                field.apply("waterLevelM"),
+                field.apply("batteryV"),
+                field.apply("radiationNsvh"));
     }
 
     private static List<Channel> numbered(Channel.Origin origin, String letter, int count) {

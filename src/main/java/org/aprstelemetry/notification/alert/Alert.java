@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.aprstelemetry.model.flight.Flight;
 import org.aprstelemetry.model.flight.FlightMilestone;
+import org.aprstelemetry.storage.definition.Correction;
 import org.jspecify.annotations.Nullable;
 
 /** An alert rule and its state. It is changed only under a row lock, so it fires once even with several instances. */
@@ -98,6 +99,15 @@ final class Alert {
         return isNew
                 && !time.isBefore(beyondSince.plus(AlertCondition.duration(condition.lasting())))
                 && setFiring(true, time);
+    }
+
+    /** A reading that has since been corrected must not count towards the rule's "for", so the wait starts again. */
+    void onCorrection(Correction correction) {
+        if (beyondSince != null
+                && correction.channel().key().equals(condition.channel())
+                && !correction.range().to().isBefore(beyondSince)) {
+            beyondSince = null;
+        }
     }
 
     /** Records that the station was heard at this time, and returns whether that resolves a firing silence rule. */

@@ -29,6 +29,7 @@ import org.aprstelemetry.query.flight.FlightService;
 import org.aprstelemetry.query.reading.AddedTransmissions;
 import org.aprstelemetry.query.reading.HistoryRow;
 import org.aprstelemetry.query.reading.NewRowService;
+import org.aprstelemetry.storage.definition.CorrectionChangedEvent;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.replay.NewTransmission;
 import org.aprstelemetry.storage.replay.ReplayResult;
@@ -88,6 +89,11 @@ final class AlertListener {
                     watching.stream().map(Alert::station).distinct().toList(),
                     e);
         }
+    }
+
+    @EventListener
+    void onCorrectionChanged(CorrectionChangedEvent event) {
+        rules.findLockedByStations(new String[] {event.key()}).forEach(rule -> rule.onCorrection(event.correction()));
     }
 
     /** Each station's rows and flights are worked out once, however many rules it has. */

@@ -10,9 +10,11 @@ import java.util.Map;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.codec.Weather;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionService;
 import org.aprstelemetry.storage.definition.DefinitionTimeline;
 import org.aprstelemetry.storage.station.StationService;
@@ -56,6 +58,7 @@ final class PacketEventService {
                 .toList();
         Map<String, DefinitionTimeline> timelines = definitions.of(deliveries.stream()
                 .filter(delivery -> delivery.notification().sample()
+                        || delivery.packet().weather() != null
                         || !delivery.packet().readings().isEmpty())
                 .collect(toMap(
                         Delivery::key,
@@ -85,6 +88,8 @@ final class PacketEventService {
         PacketNotification notification = delivery.notification();
         Packet packet = delivery.packet();
         Instant time = Micros.toInstant(notification.time());
+        ChannelScaling scaling = timeline.at(time);
+        Weather weather = packet.weather();
         Telemetry telemetry = notification.sample() ? packet.telemetry() : null;
         return delivery.name()
                 .with(json.writeValueAsString(new LiveEvent(
@@ -95,8 +100,8 @@ final class PacketEventService {
                         packet.killed() ? true : null,
                         packet.fix(),
                         packet.comment(),
-                        packet.weather(),
-                        timeline.latest().visibleReadings(packet.readings()),
-                        telemetry == null ? null : timeline.at(time).scale(telemetry))));
+                        weather == null ? null : scaling.scale(weather),
+                        scaling.scale(scaling.withoutHidden(packet.readings())),
+                        telemetry == null ? null : scaling.scale(telemetry))));
     }
 }

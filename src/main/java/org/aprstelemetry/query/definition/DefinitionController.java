@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
 import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.platform.web.OpenApiConfiguration;
 import org.aprstelemetry.platform.web.StationName;
@@ -47,15 +48,17 @@ final class DefinitionController {
      * A station's definitions: those that apply now, and where they came from.
      *
      * @param station the station's name
-     * @param current what applies now
+     * @param current what applies now, unless a correction does
      * @param operator what an operator has set, which overrides what is heard on air
      * @param versions the messages heard on air, oldest first, without repeats; the last 1,000 of each kind
+     * @param warnings about the operator's definitions
      */
     record StationDefinitions(
             String station,
             @JsonUnwrapped DefinitionSet current,
             @Nullable DefinitionSet operator,
-            List<DefinitionVersion> versions) {}
+            List<DefinitionVersion> versions,
+            @Nullable List<Notice> warnings) {}
 
     /**
      * One version of one message.
@@ -88,16 +91,19 @@ final class DefinitionController {
                 ? stations.require(name).name()
                 : stations.find(name).map(Station::name).orElse(key);
         List<DefinitionTimeline.Version> versions = definitions.versions(key);
+        List<Notice> warnings = operator == null ? List.of() : operator.warningsOver(versions);
         return new StationDefinitions(
                 station,
-                DefinitionSet.of(DefinitionTimeline.of(versions, operator).latest()),
+                DefinitionSet.of(
+                        DefinitionTimeline.of(versions, operator, List.of()).latest()),
                 operator,
-                versions.stream().map(DefinitionVersion::of).toList());
+                versions.stream().map(DefinitionVersion::of).toList(),
+                warnings.isEmpty() ? null : warnings);
     }
 
     /**
      * Set your own definitions. Each part that you give overrides what is heard on air, for the whole history, until
-     * it is deleted. The station need not have been heard yet.
+     * it is deleted. A null in a list leaves that channel to the air. The station need not have been heard yet.
      */
     @PutMapping
     @SecurityRequirement(name = OpenApiConfiguration.TOKEN)

@@ -2,8 +2,9 @@ package org.aprstelemetry.query.reading;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionSet;
@@ -27,11 +28,16 @@ record AppliedDefinitions(
     record EarlierDefinitions(Instant until, @JsonUnwrapped DefinitionSet content) {}
 
     static AppliedDefinitions of(DefinitionTimeline timeline, TimeRange range) {
-        NavigableMap<Instant, ChannelScaling> periods = timeline.during(range);
-        List<EarlierDefinitions> earlier = periods.headMap(periods.lastKey()).entrySet().stream()
-                .map(period ->
-                        new EarlierDefinitions(periods.higherKey(period.getKey()), DefinitionSet.of(period.getValue())))
-                .toList();
-        return new AppliedDefinitions(DefinitionSet.of(timeline.at(range.to())), earlier.isEmpty() ? null : earlier);
+        List<EarlierDefinitions> earlier = new ArrayList<>();
+        DefinitionSet current = DefinitionSet.of(timeline.at(range.from()));
+        for (Map.Entry<Instant, ChannelScaling> period : timeline.during(range).entrySet()) {
+            // An exclusion starts a period too, but changes no definition.
+            DefinitionSet next = DefinitionSet.of(period.getValue());
+            if (!next.equals(current)) {
+                earlier.add(new EarlierDefinitions(period.getKey(), current));
+            }
+            current = next;
+        }
+        return new AppliedDefinitions(current, earlier.isEmpty() ? null : earlier);
     }
 }

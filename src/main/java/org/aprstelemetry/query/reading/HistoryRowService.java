@@ -5,17 +5,21 @@ import static java.util.stream.Collectors.toMap;
 
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.QueryBudget;
@@ -108,16 +112,30 @@ final class HistoryRowService {
                 timelines(selection, part).get(selection.trackers().first().key()));
     }
 
-    /** Returns the definitions that apply to the selection's last row. */
-    ChannelScaling lastScaling(RowSelection selection) {
-        TimeRange last = HistoryRow.extent(first(HistoryCursor.start(selection, Direction.DESC), 1));
-        return timeline(selection, last).at(last.to());
+    /**
+     * The columns of a selection, with the labels and units that a scaling gives. Which of them trackers share follows the
+     * latest definitions, so that it is the same on every page.
+     */
+    AnswerColumns columns(RowSelection selection, ChannelScaling labelling) {
+        return new AnswerColumns(
+                selection.group(),
+                selection.group().hasSeveral() ? timelines(selection, TimeRange.END) : Map.of(),
+                labelling);
     }
 
-    /** The columns of a selection. They follow the latest definitions, so that they are the same on every page. */
-    TrackerColumns columns(RowSelection selection) {
-        return new TrackerColumns(
-                selection.group(), selection.group().hasSeveral() ? timelines(selection, TimeRange.END) : Map.of());
+    /** The columns that some channels can fill anywhere in a selection, labelled as of its last row. */
+    AnswerColumns.Header header(RowSelection selection, Collection<Channel> channels) {
+        TimeRange extent = extent(HistoryCursor.start(selection, Direction.ASC));
+        Map<String, DefinitionTimeline> timelines = timelines(selection, extent);
+        AnswerColumns columns = columns(
+                selection,
+                requireNonNull(timelines.get(selection.group().first().key())).at(extent.to()));
+        NavigableSet<AnswerColumns.Column> shown = new TreeSet<>();
+        timelines.forEach((tracker, timeline) -> timeline.during(extent)
+                .values()
+                .forEach(scaling -> channels.forEach(channel ->
+                        shown.add(columns.place(tracker, channel, scaling).column()))));
+        return new AnswerColumns.Header(columns, shown);
     }
 
     Stream<HistoryRow> from(HistoryCursor start) {
@@ -192,11 +210,11 @@ final class HistoryRowService {
                     tracker,
                     cursor.rest(),
                     TimeBlock.LONGEST,
-                    cells -> cells.stream()
-                            .filter(cell -> cell.shape().channels().stream()
-                                    .anyMatch(channel -> selection.shows(channel, latest)))
-                            .forEach(cell -> found.add(new TimeRange(
-                                    cell.statistics().time(), cell.statistics().until()))));
+                    cells -> cells.forEach(cell -> cell.shapes().forEach((shape, statistics) -> {
+                        if (shape.channels().stream().anyMatch(channel -> selection.shows(channel, latest))) {
+                            found.add(statistics.range());
+                        }
+                    })));
         }
         return found.stream().reduce(TimeRange::span).map(cursor::within).orElse(null);
     }
@@ -232,11 +250,17 @@ final class HistoryRowService {
     private Map<String, DefinitionTimeline> timelines(RowSelection selection, TimeRange part) {
         TimeRange range = selection.definitions() == RowSelection.DefinitionChoice.LATEST ? TimeRange.END : part;
         List<String> keys = selection.group().keys();
-        Map<String, DefinitionTimeline> own =
-                new HashMap<>(definitions.of(keys.stream().collect(toMap(key -> key, key -> range))));
-        own.values().removeIf(timeline -> timeline.latest().equals(ChannelScaling.NONE));
-        DefinitionTimeline shared =
-                keys.stream().filter(own::containsKey).findFirst().map(own::get).orElse(DefinitionTimeline.EMPTY);
-        return keys.stream().collect(toMap(key -> key, key -> own.getOrDefault(key, shared)));
+        Map<String, DefinitionTimeline> own = definitions.of(keys.stream().collect(toMap(key -> key, key -> range)));
+        DefinitionTimeline shared = keys.stream()
+                .map(key -> requireNonNull(own.get(key)))
+                .filter(DefinitionTimeline::hasDefinitions)
+                .findFirst()
+                .orElse(null);
+        return own.entrySet().stream()
+                .collect(toMap(
+                        Map.Entry::getKey,
+                        each -> shared == null || each.getValue().hasDefinitions()
+                                ? each.getValue()
+                                : each.getValue().withDefinitionsOf(shared)));
     }
 }

@@ -9,23 +9,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.query.CsvTable;
 import org.aprstelemetry.query.Paging;
-import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.station.CallsignGroup;
 import org.aprstelemetry.storage.station.StationService;
@@ -98,16 +90,11 @@ final class ReadingController {
             return null;
         }
         HistoryRowService.Page page = rows.page(selection, order, limit, cursor);
-        TrackerColumns columns = rows.columns(selection);
+        AnswerColumns columns = rows.columns(
+                selection, page.definitions().at(HistoryRow.extent(page.rows()).to()));
         return new ReadingPage(
                 selection.group().name(),
-                labels(
-                        selection,
-                        columns,
-                        page.definitions().at(HistoryRow.extent(page.rows()).to()),
-                        page.rows().stream()
-                                .flatMap(row ->
-                                        columns.of(row.station(), row.values().keySet()))),
+                columns.labels(selection.requested(), page.rows().stream().flatMap(columns::of)),
                 page.rows().stream()
                         .map(row -> ReadingPage.ReadingRow.of(row, columns))
                         .toList(),
@@ -137,80 +124,43 @@ final class ReadingController {
         RowSelection selection =
                 RowSelection.of(stations.requireGroup(name, with), TimeRange.of(from, to), definitions, channels);
         Map<String, SeriesBuckets> byTracker = seriesService.buckets(selection, points);
-        ReadingSeries all = series(selection, rows.columns(selection), byTracker);
+        ReadingSeries all =
+                ReadingSeries.of(selection, rows.columns(selection, labelling(selection, byTracker)), byTracker);
         return !selection.group().hasSeveral()
                 ? all
                 : all.with(selection.group().stations().stream()
-                        .map(tracker -> series(
+                        .map(tracker -> ReadingSeries.of(
                                 selection.only(tracker),
-                                new TrackerColumns(CallsignGroup.of(tracker), Map.of()),
+                                new AnswerColumns(
+                                        CallsignGroup.of(tracker),
+                                        Map.of(),
+                                        labelling(selection.only(tracker), byTracker)),
                                 Map.of(tracker.key(), requireNonNull(byTracker.get(tracker.key())))))
                         .toList());
     }
 
-    private ReadingSeries series(RowSelection selection, TrackerColumns columns, Map<String, SeriesBuckets> byTracker) {
-        SortedMap<Long, Map<String, RowStatistics>> merged = new TreeMap<>();
-        Set<TrackerColumns.Column> present = new HashSet<>();
-        byTracker.forEach((tracker, buckets) -> buckets.byNumber().forEach((number, statistics) -> {
-            merged.computeIfAbsent(number, any -> new HashMap<>()).put(tracker, statistics);
-            columns.of(tracker, statistics.channels()).forEach(present::add);
-        }));
-        SeriesBuckets grid = byTracker.values().iterator().next();
-        Instant end = grid.extent().to();
-        return new ReadingSeries(
-                selection.trackers().name(),
-                labels(
-                        selection,
-                        columns,
-                        rows.timeline(selection, TimeRange.at(end)).at(end),
-                        present.stream()),
-                merged.isEmpty() ? null : grid.seconds(),
-                merged.values().stream()
-                        .map(parts -> ReadingSeries.ReadingBucket.of(parts, columns))
-                        .toList(),
-                null);
+    private ChannelScaling labelling(RowSelection selection, Map<String, SeriesBuckets> byTracker) {
+        Instant end = byTracker.values().iterator().next().extent().to();
+        return rows.timeline(selection, TimeRange.at(end)).at(end);
     }
 
     private void export(RowSelection selection, Direction order, HttpServletResponse response) throws IOException {
         Iterable<List<HistoryRow>> all = rows.all(selection, order);
-        TrackerColumns columns = rows.columns(selection);
-        NavigableSet<TrackerColumns.Column> shown = new TreeSet<>();
-        selection
-                .group()
-                .stations()
-                .forEach(tracker ->
-                        columns.of(tracker.key(), selection.requested()).forEach(shown::add));
-        if (shown.isEmpty()) {
+        AnswerColumns.Header header = rows.header(selection, selection.requested());
+        AnswerColumns columns = header.columns();
+        if (selection.requested().isEmpty()) {
             // The header must name every channel that any row has, which takes a pass of its own.
-            Map<String, Set<Channel>> found = new HashMap<>();
-            all.forEach(chunk -> chunk.forEach(row -> found.computeIfAbsent(row.station(), any -> new HashSet<>())
-                    .addAll(row.values().keySet())));
-            found.forEach((tracker, channels) -> columns.of(tracker, channels).forEach(shown::add));
+            all.forEach(chunk -> chunk.stream().flatMap(columns::of).forEach(header.shown()::add));
         }
-        ChannelScaling scaling = rows.lastScaling(selection);
-        CsvTable table = new CsvTable().column("time", HistoryRow::time);
-        shown.forEach(column -> table.column(
-                columns.label(column, scaling),
-                row -> columns.of(row.station(), column.channel()).equals(column)
-                        ? row.values().get(column.channel())
-                        : null));
-        table.coordinates();
+        CsvTable<HistoryRow> table = new CsvTable<HistoryRow>().column("time", HistoryRow::time);
+        header.shown()
+                .forEach(column -> table.column(columns.label(column).title(), row -> columns.value(row, column)));
+        table.column("latitude", row -> row.coordinate(Position::latitude))
+                .column("longitude", row -> row.coordinate(Position::longitude));
         if (selection.group().hasSeveral()) {
             table.textColumn("station", row -> columns.nameOf(row.station()));
         }
         table.write(
                 all, Downloads.begin(response, CsvTable.TYPE, selection.group().name(), "csv"));
-    }
-
-    private static List<ChannelLabel> labels(
-            RowSelection selection,
-            TrackerColumns columns,
-            ChannelScaling scaling,
-            Stream<TrackerColumns.Column> present) {
-        return Stream.concat(selection.requested().stream().map(TrackerColumns.Column::shared), present)
-                .distinct()
-                .sorted()
-                .map(column -> columns.label(column, scaling))
-                .toList();
     }
 }

@@ -1,11 +1,12 @@
 package org.aprstelemetry.query.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +35,9 @@ record ReadingPage(
             Instant time,
             Map<String, BigDecimal> values,
             @Nullable String station) {
-        static ReadingRow of(HistoryRow row, TrackerColumns columns) {
+        static ReadingRow of(HistoryRow row, AnswerColumns columns) {
             Map<String, BigDecimal> values = new LinkedHashMap<>();
-            row.values()
-                    .forEach((channel, value) ->
-                            values.put(columns.of(row.station(), channel).key(), Decimals.shortest(value)));
+            columns.of(row).forEach(column -> values.put(column.key(), requireNonNull(columns.value(row, column))));
             return new ReadingRow(row.time(), values, columns.nameOf(row.station()));
         }
     }

@@ -1,14 +1,17 @@
 package org.aprstelemetry.query.reading;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.aprstelemetry.storage.definition.ChannelLabel;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,33 @@ record ReadingSeries(
         @Nullable BigDecimal bucketSeconds,
         List<ReadingBucket> buckets,
         @Nullable List<ReadingSeries> trackers) {
+    /** Combines the buckets of some trackers, which are given by the trackers' keys. */
+    static ReadingSeries of(RowSelection selection, AnswerColumns columns, Map<String, SeriesBuckets> byTracker) {
+        SortedSet<Long> numbers = new TreeSet<>();
+        byTracker.values().forEach(buckets -> numbers.addAll(buckets.byNumber().keySet()));
+        Set<AnswerColumns.Column> present = new HashSet<>();
+        List<ReadingBucket> merged = new ArrayList<>();
+        for (long number : numbers) {
+            RowStatistics counts = new RowStatistics();
+            SortedMap<AnswerColumns.Column, ChannelStatistics> values = new TreeMap<>();
+            byTracker.forEach((tracker, buckets) -> {
+                GroupStatistics part = buckets.byNumber().get(number);
+                if (part != null) {
+                    counts.addCounts(part.counts());
+                    part.addTo(values, columns, tracker);
+                }
+            });
+            present.addAll(values.keySet());
+            merged.add(ReadingBucket.of(counts, values));
+        }
+        return new ReadingSeries(
+                selection.trackers().name(),
+                columns.labels(selection.requested(), present.stream()),
+                merged.isEmpty() ? null : byTracker.values().iterator().next().seconds(),
+                merged,
+                null);
+    }
+
     ReadingSeries with(List<ReadingSeries> ofEachTracker) {
         return new ReadingSeries(station, channels, bucketSeconds, buckets, ofEachTracker);
     }
@@ -39,7 +69,7 @@ record ReadingSeries(
      * @param until the time of its last row
      * @param count how many rows it holds
      * @param min each channel's least value, by its key
-     * @param mean each channel's mean; for a direction, the arithmetic mean of the degrees
+     * @param mean each channel's mean; for a wind direction, that of unit vectors
      * @param max each channel's greatest value
      * @param restarts how often the telemetry sequence counter restarted
      * @param missed how many samples were not received, judging by gaps in the sequence counter
@@ -54,18 +84,7 @@ record ReadingSeries(
             long restarts,
             long missed) {
 
-        /** Combines the trackers' statistics of one bucket, which are given by the trackers' keys. */
-        static ReadingBucket of(Map<String, RowStatistics> parts, TrackerColumns columns) {
-            RowStatistics rows = new RowStatistics();
-            SortedMap<TrackerColumns.Column, ChannelStatistics> values = new TreeMap<>();
-            parts.forEach((tracker, part) -> {
-                rows.addCounts(part);
-                part.channels()
-                        .forEach(channel -> values.merge(
-                                columns.of(tracker, channel),
-                                requireNonNull(part.channel(channel)).copy(),
-                                ChannelStatistics::add));
-            });
+        static ReadingBucket of(RowStatistics rows, SortedMap<AnswerColumns.Column, ChannelStatistics> values) {
             return new ReadingBucket(
                     rows.time(),
                     rows.until(),
@@ -78,7 +97,7 @@ record ReadingSeries(
         }
 
         private static Map<String, BigDecimal> byKey(
-                Map<TrackerColumns.Column, ChannelStatistics> statistics,
+                Map<AnswerColumns.Column, ChannelStatistics> statistics,
                 Function<ChannelStatistics, BigDecimal> getter) {
             Map<String, BigDecimal> values = new LinkedHashMap<>();
             statistics.forEach((column, each) -> values.put(column.key(), getter.apply(each)));

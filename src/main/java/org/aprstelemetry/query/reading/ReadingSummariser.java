@@ -7,9 +7,11 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
@@ -21,12 +23,9 @@ import org.aprstelemetry.storage.transmission.HistoryService;
 import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.springframework.stereotype.Component;
 
-/**
- * Summarises raw values, dividing each time block into 64 cells. Rows with different sets of channels are summarised
- * separately, so that a series of selected channels counts only the rows that have one of those channels.
- */
+/** Summarises raw values, dividing each time block into 64 cells. A summary has the cells that hold rows, in order. */
 @Component
-final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSummariser.Cell>> {
+final class ReadingSummariser implements Summariser<HistoryRow, List<SummaryCell>> {
     static final int CELLS = 64;
 
     private final HistoryService history;
@@ -35,17 +34,9 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
         this.history = history;
     }
 
-    /** Whether a row is a telemetry sample, and which channels it has. */
-    record Shape(boolean sample, List<Channel> channels) {}
-
-    /** The statistics of the rows that have the same shape and fall into the same cell. */
-    record Cell(Shape shape, RowStatistics statistics) {}
-
-    private record CellKey(long cellStart, Shape shape) {}
-
     @Override
     public int kind() {
-        return 0;
+        return 4;
     }
 
     @Override
@@ -62,8 +53,35 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
                 history.scan(ClimbCalculator.previousFixQuery(latestRevisions, sent))
                         .forEach(before -> climb.advance(before.transmission()));
             }
-            return HistoryRow.of(keys.get(0), sent, ChannelScaling.NONE, climb.advance(sent), channel -> true);
+            return rawRow(keys.get(0), sent, climb);
         });
+    }
+
+    /** Reads a station's rows of several short ranges in two statements, and makes a cell of each row. */
+    List<List<SummaryCell>> singleRows(String key, List<TimeRange> ranges) {
+        List<List<Transmission>> found = history.allOfEach(key, RequiredContent.ANY_VALUE, ranges);
+        List<Optional<Transmission>> firstFixes = found.stream()
+                .map(rows -> rows.stream()
+                        .filter(new ClimbCalculator()::needsPreviousFix)
+                        .findFirst())
+                .toList();
+        Iterator<Optional<Transmission>> previousFixes = history.lastOfEach(
+                        RequiredContent.ALTITUDE,
+                        firstFixes.stream()
+                                .flatMap(Optional::stream)
+                                .map(fix -> ClimbCalculator.previousFixQuery(Map.of(key, Long.MAX_VALUE), fix))
+                                .toList())
+                .iterator();
+        List<List<SummaryCell>> cells = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            ClimbCalculator climb = new ClimbCalculator();
+            if (firstFixes.get(i).isPresent()) {
+                previousFixes.next().ifPresent(climb::advance);
+            }
+            cells.add(cells(
+                    found.get(i).stream().map(sent -> rawRow(key, sent, climb)).toList()));
+        }
+        return cells;
     }
 
     @Override
@@ -72,51 +90,59 @@ final class ReadingSummariser implements Summariser<HistoryRow, List<ReadingSumm
     }
 
     @Override
-    public List<Cell> sum(List<HistoryRow> rows, TimeBlock block) {
-        List<Cell> rowCells = new ArrayList<>(rows.size());
-        for (HistoryRow row : rows) {
-            if (row.values().isEmpty() && !row.transmission().kind().isTelemetry()) {
-                continue;
-            }
-            RowStatistics statistics = RowStatistics.of(row, true);
-            rowCells.add(new Cell(
-                    new Shape(row.transmission().kind().isTelemetry(), List.copyOf(statistics.channels())),
-                    statistics));
-        }
-        return merge(List.of(rowCells), block);
+    public List<SummaryCell> sum(List<HistoryRow> rows, TimeBlock block) {
+        return merge(List.of(cells(rows)), block);
     }
 
     @Override
-    public List<Cell> merge(List<List<Cell>> parts, TimeBlock block) {
-        Map<CellKey, Cell> cells = new LinkedHashMap<>();
-        for (List<Cell> part : parts) {
-            for (Cell cell : part) {
-                Cell existing = cells.putIfAbsent(
-                        new CellKey(cell.statistics().firstMicros() & -(block.length() / CELLS), cell.shape()), cell);
-                if (existing != null) {
-                    existing.statistics().add(cell.statistics());
+    public List<SummaryCell> merge(List<List<SummaryCell>> parts, TimeBlock block) {
+        Map<Long, SummaryCell> byStart = new LinkedHashMap<>();
+        for (List<SummaryCell> part : parts) {
+            for (SummaryCell cell : part) {
+                SummaryCell earlier = byStart.putIfAbsent(cell.range().fromMicros() & -(block.length() / CELLS), cell);
+                if (earlier != null) {
+                    earlier.add(cell);
                 }
             }
         }
-        return List.copyOf(cells.values());
+        return List.copyOf(byStart.values());
     }
 
     @Override
-    public void write(List<Cell> cells, BinaryWriter out) {
-        List<Shape> shapes = cells.stream().map(Cell::shape).distinct().toList();
+    public void write(List<SummaryCell> cells, BinaryWriter out) {
+        List<SummaryCell.Shape> shapes = cells.stream()
+                .flatMap(cell -> cell.shapes().keySet().stream())
+                .distinct()
+                .toList();
         out.list(
                 shapes,
                 shape -> out.number(shape.sample() ? 1 : 0).list(shape.channels(), channel -> out.text(channel.key())));
-        out.list(cells, cell -> cell.statistics().write(out.number(shapes.indexOf(cell.shape()))));
+        out.list(cells, cell -> {
+            out.list(
+                    cell.shapes().entrySet(), rows -> rows.getValue().write(out.number(shapes.indexOf(rows.getKey()))));
+            cell.rain().write(out);
+        });
     }
 
     @Override
-    public List<Cell> read(BinaryReader in) {
-        List<Shape> shapes =
-                in.list(() -> new Shape(in.number() == 1, in.list(() -> ChannelCatalogue.parse("summary", in.text()))));
+    public List<SummaryCell> read(BinaryReader in) {
+        List<SummaryCell.Shape> shapes = in.list(() ->
+                new SummaryCell.Shape(in.number() == 1, in.list(() -> ChannelCatalogue.parse("summary", in.text()))));
         return in.list(() -> {
-            Shape shape = shapes.get((int) in.number());
-            return new Cell(shape, RowStatistics.read(in, shape.channels()));
+            Map<SummaryCell.Shape, RowStatistics> byShape = new LinkedHashMap<>(4);
+            for (long left = in.number(); left > 0; left--) {
+                SummaryCell.Shape shape = shapes.get((int) in.number());
+                byShape.put(shape, RowStatistics.read(in, shape.channels()));
+            }
+            return new SummaryCell(byShape, Rainfall.read(in));
         });
+    }
+
+    private static HistoryRow rawRow(String key, Transmission sent, ClimbCalculator climb) {
+        return HistoryRow.of(key, sent, ChannelScaling.NONE, climb.advance(sent), channel -> true);
+    }
+
+    private static List<SummaryCell> cells(List<HistoryRow> rows) {
+        return rows.stream().map(SummaryCell::of).filter(Objects::nonNull).toList();
     }
 }

@@ -59,7 +59,7 @@ record RowSelection(
     static RowSelection of(
             CallsignGroup group, TimeRange range, DefinitionChoice definitions, @Nullable List<String> keys) {
         NavigableSet<Channel> requested = requireNonNullElse(keys, List.<String>of()).stream()
-                .map(key -> TrackerColumns.channelOf(key))
+                .map(AnswerColumns::channelOf)
                 .collect(toCollection(TreeSet::new));
         return new RowSelection(group, group, range, definitions, RequiredContent.ANY, requested);
     }

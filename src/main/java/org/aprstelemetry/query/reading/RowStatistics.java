@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.model.Micros;
+import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.storage.BinaryReader;
@@ -19,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The combined statistics of the rows in one bucket of a series, or in one cell of a summary. */
 final class RowStatistics {
-    private final List<Channel> channels = new ArrayList<>();
+    /** In catalogue order. */
     private final List<ChannelStatistics> byChannel = new ArrayList<>();
+
     private long first = Long.MAX_VALUE;
     private long last = Long.MIN_VALUE;
     private long count;
@@ -30,8 +32,7 @@ final class RowStatistics {
     private long copies;
     private int analogChannels;
 
-    /** Returns the statistics of one row. Pass {@code raw} if its values are unscaled and will be scaled later. */
-    static RowStatistics of(HistoryRow row, boolean raw) {
+    static RowStatistics of(HistoryRow row) {
         Transmission sent = row.transmission();
         Telemetry telemetry = sent.content().telemetry();
         RowStatistics single = new RowStatistics();
@@ -44,8 +45,8 @@ final class RowStatistics {
         single.copies = sent.copies().size();
         single.analogChannels = telemetry == null ? 0 : telemetry.raw().size();
         row.values()
-                .forEach(
-                        (channel, value) -> single.put(channel, ChannelStatistics.of(value, raw && isAnalog(channel))));
+                .forEach((channel, value) ->
+                        single.byChannel.add(new ChannelStatistics(channel, value, 1, sent.time())));
         return single;
     }
 
@@ -60,8 +61,8 @@ final class RowStatistics {
         statistics.late = in.number();
         statistics.copies = in.number();
         statistics.analogChannels = (int) in.number();
-        channels.forEach(
-                channel -> statistics.put(channel, ChannelStatistics.read(in, statistics.count, isAnalog(channel))));
+        channels.forEach(channel ->
+                statistics.byChannel.add(ChannelStatistics.read(in, channel, statistics.count, statistics.first)));
         return statistics;
     }
 
@@ -90,55 +91,49 @@ final class RowStatistics {
         return analogChannels;
     }
 
-    /** The channels that have values, in catalogue order. */
-    List<Channel> channels() {
-        return Collections.unmodifiableList(channels);
+    /** The statistics of the channels that have values, in catalogue order. */
+    List<ChannelStatistics> channels() {
+        return Collections.unmodifiableList(byChannel);
     }
 
-    @Nullable
-    ChannelStatistics channel(Channel channel) {
-        int index = channels.indexOf(channel);
-        return index < 0 ? null : byChannel.get(index);
-    }
-
-    long firstMicros() {
-        return first;
+    TimeRange range() {
+        return new TimeRange(first, last);
     }
 
     /** Merges in the other statistics, which must not be used afterwards because their mutable parts are shared. */
     RowStatistics add(RowStatistics other) {
         addCounts(other);
         int index = 0;
-        for (int i = 0; i < other.channels.size(); i++) {
-            Channel channel = other.channels.get(i);
-            while (index < channels.size() && channels.get(index).compareTo(channel) < 0) {
+        for (ChannelStatistics added : other.byChannel) {
+            while (index < byChannel.size() && byChannel.get(index).channel().compareTo(added.channel()) < 0) {
                 index++;
             }
-            if (index < channels.size() && channels.get(index).equals(channel)) {
-                byChannel.get(index).add(other.byChannel.get(i));
+            if (index < byChannel.size() && byChannel.get(index).channel().equals(added.channel())) {
+                byChannel.get(index).add(added);
             } else {
-                channels.add(index, channel);
-                byChannel.add(index, other.byChannel.get(i));
+                byChannel.add(index, added);
             }
         }
         return this;
     }
 
-    /** Scales the wanted channels' raw values. Returns null if that needs the individual rows. */
+    /** Scales the wanted channels' raw values, and drops the excluded. Returns null if that needs the single rows. */
     @Nullable
     RowStatistics scaled(ChannelScaling scaling, Predicate<Channel> wanted) {
         RowStatistics scaled = new RowStatistics();
         scaled.addCounts(this);
-        for (int i = 0; i < channels.size(); i++) {
-            Channel channel = channels.get(i);
-            if (wanted.test(channel)) {
-                ChannelStatistics statistics = isAnalog(channel)
-                        ? byChannel.get(i).scaled(scaling.equation(channel.index()))
-                        : byChannel.get(i);
-                if (statistics == null) {
+        for (ChannelStatistics raw : byChannel) {
+            if (wanted.test(raw.channel())) {
+                ChannelStatistics values = raw.scaled(scaling, first);
+                if (values == null) {
                     return null;
                 }
-                scaled.put(channel, statistics);
+                if (scaling.corrections().isEmpty()
+                        || !scaling.excludesAny(raw.channel(), values.min(), values.max())) {
+                    scaled.byChannel.add(values);
+                } else if (!scaling.excludesAll(raw.channel(), values.min(), values.max())) {
+                    return null;
+                }
             }
         }
         return scaled;
@@ -153,7 +148,7 @@ final class RowStatistics {
     void write(BinaryWriter out) {
         LongStream.of(first, last - first, count, restarts, missed, late, copies, analogChannels)
                 .forEach(out::number);
-        byChannel.forEach(statistics -> statistics.write(out));
+        byChannel.forEach(statistics -> statistics.write(out, first));
     }
 
     void addCounts(RowStatistics other) {
@@ -165,14 +160,5 @@ final class RowStatistics {
         late += other.late;
         copies += other.copies;
         analogChannels = Math.max(analogChannels, other.analogChannels);
-    }
-
-    private void put(Channel channel, ChannelStatistics statistics) {
-        channels.add(channel);
-        byChannel.add(statistics);
-    }
-
-    private static boolean isAnalog(Channel channel) {
-        return channel.origin() == Channel.Origin.ANALOG;
     }
 }

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.aprstelemetry.model.order.Transmission;
-import org.aprstelemetry.storage.definition.ChannelScaling;
+import org.aprstelemetry.query.CsvTable;
 import org.aprstelemetry.storage.definition.ScaledTelemetry;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param format base91 for a block in a comment, classic for a T# report
  * @param sequence the station's sequence counter
  * @param raw the raw value of each channel that was sent; null for a channel that was left empty
- * @param values the raw values, scaled by their equations
+ * @param values the raw values, scaled by their equations; null where a correction leaves one out
  * @param bits the binary channel as eight digits, B1 first
  * @param flags the names of the bits that match their sense
  * @param position where it was sent from
@@ -65,14 +67,18 @@ record Sample(
                 sample.continuity().missed());
     }
 
-    /** The columns are the same for every station; only their titles differ. */
-    static CsvTable csv(ChannelScaling scaling) {
-        CsvTable table = new CsvTable()
+    /** The columns are the same for every station, but for those of earlier units that cannot be converted, which come last. */
+    static CsvTable<HistoryRow> csv(AnswerColumns.Header header) {
+        CsvTable<HistoryRow> table = new CsvTable<HistoryRow>()
                 .column("time", HistoryRow::time)
-                .column("sequence", row -> telemetry(row).sequence())
-                .channels(ChannelCatalogue.ANALOG, scaling)
-                .channels(ChannelCatalogue.BITS, scaling)
-                .coordinates()
+                .column("sequence", row -> telemetry(row).sequence());
+        Consumer<AnswerColumns.Column> add = column -> table.column(
+                header.columns().label(column).title(), row -> header.columns().value(row, column));
+        Stream.concat(ChannelCatalogue.ANALOG.stream(), ChannelCatalogue.BITS.stream())
+                .map(AnswerColumns.Column::shared)
+                .forEach(add);
+        table.column("latitude", row -> row.coordinate(Position::latitude))
+                .column("longitude", row -> row.coordinate(Position::longitude))
                 .column("altitudeM", row -> row.values().get(ChannelCatalogue.ALTITUDE))
                 .column("receivedAt", row -> Micros.toInstant(row.transmission().arrival()))
                 .column("heard", row -> 1 + row.transmission().copies().size())
@@ -86,6 +92,7 @@ record Sample(
                         row -> channel < telemetry(row).raw().size()
                                 ? telemetry(row).raw().get(channel)
                                 : null));
+        header.shown().stream().filter(column -> column.otherUnit() != null).forEach(add);
         return table;
     }
 

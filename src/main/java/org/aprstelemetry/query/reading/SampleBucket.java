@@ -7,14 +7,17 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
+import org.aprstelemetry.storage.station.CallsignGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The samples of one bucket. Each is scaled by its own equations before they are combined.
+ * The samples of one bucket. Each is scaled by its own equations before they are combined. The figures are in the units
+ * of its last sample, and leave out earlier values that cannot be converted to those.
  *
  * @param time the time of its first sample
  * @param until the time of its last sample
@@ -50,42 +53,55 @@ record SampleBucket(
      */
     record Spread(double min, double mean, double max) {}
 
-    static SampleBucket of(RowStatistics samples) {
-        ChannelStatistics altitude = samples.channel(ChannelCatalogue.ALTITUDE);
+    static SampleBucket of(GroupStatistics bucket, CallsignGroup station) {
+        RowStatistics samples = bucket.counts();
+        Map<AnswerColumns.Column, ChannelStatistics> values = bucket.byColumn(
+                new AnswerColumns(station, Map.of(), bucket.newest()),
+                station.first().key());
+        Function<Channel, @Nullable ChannelStatistics> channels =
+                channel -> values.get(AnswerColumns.Column.shared(channel));
+        ChannelStatistics altitude = channels.apply(ChannelCatalogue.ALTITUDE);
         return new SampleBucket(
                 samples.time(),
                 samples.until(),
                 samples.count(),
-                analog(samples, ChannelStatistics::min),
-                analog(samples, ChannelStatistics::mean),
-                analog(samples, ChannelStatistics::max),
+                analog(samples, channels, ChannelStatistics::min),
+                analog(samples, channels, ChannelStatistics::mean),
+                analog(samples, channels, ChannelStatistics::max),
                 altitude == null
                         ? null
                         : new Spread(
                                 altitude.min().doubleValue(),
                                 Math.rint(altitude.mean().doubleValue() * 1e4) / 1e4,
                                 altitude.max().doubleValue()),
-                bits(samples, ChannelStatistics::max),
-                bits(samples, ChannelStatistics::min),
+                bits(channels, ChannelStatistics::max),
+                bits(channels, ChannelStatistics::min),
                 samples.restarts(),
                 samples.missed());
     }
 
     private static List<@Nullable BigDecimal> analog(
-            RowStatistics samples, Function<ChannelStatistics, BigDecimal> getter) {
+            RowStatistics samples,
+            Function<Channel, @Nullable ChannelStatistics> channels,
+            Function<ChannelStatistics, BigDecimal> getter) {
         List<@Nullable BigDecimal> values = new ArrayList<>();
         for (Channel channel : ChannelCatalogue.ANALOG.subList(0, samples.analogChannels())) {
-            ChannelStatistics statistics = samples.channel(channel);
+            ChannelStatistics statistics = channels.apply(channel);
             values.add(statistics == null ? null : getter.apply(statistics));
         }
         return values;
     }
 
-    private static @Nullable String bits(RowStatistics samples, Function<ChannelStatistics, BigDecimal> getter) {
-        String digits = ChannelCatalogue.BITS.stream()
-                .flatMap(bit -> Stream.ofNullable(samples.channel(bit)))
-                .map(statistics -> getter.apply(statistics).toString())
-                .collect(joining());
-        return digits.isEmpty() ? null : digits;
+    /** A bit that a correction leaves out of all the samples is written as 0. */
+    private static @Nullable String bits(
+            Function<Channel, @Nullable ChannelStatistics> channels, Function<ChannelStatistics, BigDecimal> getter) {
+        return ChannelCatalogue.BITS.stream().map(channels).allMatch(Objects::isNull)
+                ? null
+                : ChannelCatalogue.BITS.stream()
+                        .map(channels)
+                        .map(statistics -> statistics == null
+                                ? "0"
+                                : getter.apply(statistics).toString())
+                        .collect(joining());
     }
 }

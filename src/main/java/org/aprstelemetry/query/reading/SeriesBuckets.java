@@ -6,10 +6,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.summary.TimeBlock;
 
 /** Row statistics in time buckets of equal length. Each row is scaled by its own equations before it is added. */
-final class SeriesBuckets {
+final class SeriesBuckets implements RowGroups {
     static final int MAX_POINTS = 10_000;
 
     private final TimeRange extent;
@@ -17,7 +18,7 @@ final class SeriesBuckets {
     private final long width;
     private final long cellLength;
     private final int points;
-    private final SortedMap<Long, RowStatistics> filled = new TreeMap<>();
+    private final SortedMap<Long, GroupStatistics> filled = new TreeMap<>();
 
     /** Each bucket is a whole number of cells long, and the cells are aligned to the Unix epoch. */
     private SeriesBuckets(TimeRange extent, int points, long cellLength) {
@@ -51,7 +52,7 @@ final class SeriesBuckets {
     }
 
     /** The buckets that hold rows, by their numbers from the oldest on. */
-    SortedMap<Long, RowStatistics> byNumber() {
+    SortedMap<Long, GroupStatistics> byNumber() {
         return Collections.unmodifiableSortedMap(filled);
     }
 
@@ -59,8 +60,19 @@ final class SeriesBuckets {
         return cellLength;
     }
 
+    @Override
+    public boolean isInOne(TimeRange range) {
+        return numberOf(range.fromMicros()) == numberOf(range.toMicros());
+    }
+
+    @Override
+    public void add(ChannelScaling scaling, RowStatistics rows) {
+        filled.computeIfAbsent(numberOf(rows.range().fromMicros()), any -> new GroupStatistics())
+                .add(scaling, rows);
+    }
+
     /** A row that was stored after the extent was read may lie outside it, and goes into the first or last bucket. */
-    void add(RowStatistics rows) {
-        filled.merge(Math.max(0, Math.min(points - 1, (rows.firstMicros() - from) / width)), rows, RowStatistics::add);
+    private long numberOf(long time) {
+        return Math.max(0, Math.min(points - 1, (time - from) / width));
     }
 }

@@ -1,25 +1,14 @@
 package org.aprstelemetry.query.reading;
 
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.aprstelemetry.model.Direction;
-import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.TimeRange;
-import org.aprstelemetry.model.channel.Channel;
-import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.summary.SummaryService;
 import org.aprstelemetry.storage.summary.TimeBlock;
 import org.aprstelemetry.storage.transmission.HistoryService;
-import org.aprstelemetry.storage.transmission.RequiredContent;
 import org.springframework.stereotype.Service;
 
 /** Computes series and totals. For a long history it reads stored summaries instead of every row. */
@@ -28,16 +17,19 @@ public final class SeriesService {
     /** A series of at least this many rows is built from summaries, and its buckets are aligned to them. */
     private static final int MIN_ROWS_FOR_SUMMARIES = 5000;
 
-    /** Two senders who disagree can change the equations with every message. Reading the rows is then faster. */
-    private static final int MAX_EQUATION_CHANGES = 200;
-
     private final HistoryRowService rows;
     private final HistoryService history;
     private final SummaryService summaries;
     private final ReadingSummariser summariser;
+    private final SummaryScanService scans;
 
     SeriesService(
-            HistoryRowService rows, HistoryService history, SummaryService summaries, ReadingSummariser summariser) {
+            HistoryRowService rows,
+            HistoryService history,
+            SummaryService summaries,
+            ReadingSummariser summariser,
+            SummaryScanService scans) {
+        this.scans = scans;
         this.rows = rows;
         this.history = history;
         this.summaries = summaries;
@@ -52,9 +44,11 @@ public final class SeriesService {
                     station,
                     TimeRange.ALL,
                     TimeBlock.LONGEST,
-                    cells -> cells.stream()
-                            .filter(cell -> cell.shape().sample())
-                            .forEach(cell -> samples.add(cell.statistics())));
+                    cells -> cells.forEach(cell -> cell.shapes().forEach((shape, statistics) -> {
+                        if (shape.sample()) {
+                            samples.addCounts(statistics);
+                        }
+                    })));
         }
         return samples.count() == 0 ? Optional.empty() : Optional.of(samples.totals());
     }
@@ -82,62 +76,15 @@ public final class SeriesService {
     }
 
     private void fill(SeriesBuckets buckets, RowSelection selection, boolean fromSummaries) {
-        NavigableMap<Instant, ChannelScaling> equations = fromSummaries
-                ? equationChanges(rows.timeline(selection, buckets.extent()).during(buckets.extent()))
-                : Collections.emptyNavigableMap();
-        if (!fromSummaries || equations.size() > MAX_EQUATION_CHANGES) {
+        if (fromSummaries) {
+            scans.scan(
+                    selection,
+                    rows.timeline(selection, buckets.extent()),
+                    buckets.cellLength() * ReadingSummariser.CELLS,
+                    buckets);
+        } else {
             rows.from(HistoryCursor.start(selection, Direction.ASC))
-                    .forEach(row -> buckets.add(RowStatistics.of(row, false)));
-            return;
+                    .forEach(row -> buckets.add(row.scaling(), RowStatistics.of(row)));
         }
-        equations.forEach((since, scaling) -> {
-            Instant next = equations.higherKey(since);
-            TimeRange period = new TimeRange(
-                    since.equals(equations.firstKey()) ? Long.MIN_VALUE : Micros.of(since),
-                    next == null ? Long.MAX_VALUE : Micros.of(next) - 1);
-            addSummaries(selection.during(selection.range().intersect(period)), scaling, buckets);
-        });
-    }
-
-    private void addSummaries(RowSelection part, ChannelScaling scaling, SeriesBuckets buckets) {
-        Predicate<Channel> shown = channel -> part.shows(channel, scaling);
-        long blockLength = buckets.cellLength() * ReadingSummariser.CELLS;
-        summaries.read(summariser, part.trackers().first(), part.range(), blockLength, cells -> {
-            List<RowStatistics> scaled = new ArrayList<>();
-            for (ReadingSummariser.Cell cell : cells) {
-                if (part.required() == RequiredContent.TELEMETRY
-                        ? cell.shape().sample()
-                        : cell.shape().channels().stream().anyMatch(shown)) {
-                    RowStatistics statistics = cell.statistics().scaled(scaling, shown);
-                    if (statistics == null) {
-                        addRows(part, cells, buckets);
-                        return;
-                    }
-                    scaled.add(statistics);
-                }
-            }
-            scaled.forEach(buckets::add);
-        });
-    }
-
-    private void addRows(RowSelection part, List<ReadingSummariser.Cell> cells, SeriesBuckets buckets) {
-        TimeRange block = cells.stream()
-                .map(cell -> new TimeRange(
-                        cell.statistics().time(), cell.statistics().until()))
-                .reduce(TimeRange::span)
-                .orElseThrow();
-        rows.from(HistoryCursor.start(part.during(block), Direction.ASC))
-                .forEach(row -> buckets.add(RowStatistics.of(row, false)));
-    }
-
-    private static NavigableMap<Instant, ChannelScaling> equationChanges(
-            NavigableMap<Instant, ChannelScaling> periods) {
-        NavigableMap<Instant, ChannelScaling> changes = new TreeMap<>();
-        periods.forEach((since, scaling) -> {
-            if (changes.isEmpty() || !changes.lastEntry().getValue().equations().equals(scaling.equations())) {
-                changes.put(since, scaling);
-            }
-        });
-        return changes;
     }
 }

@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.time.Instant;
 import org.aprstelemetry.model.Direction;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.aprstelemetry.platform.web.Downloads;
 import org.aprstelemetry.platform.web.StationName;
+import org.aprstelemetry.query.CsvTable;
 import org.aprstelemetry.query.Paging;
 import org.aprstelemetry.storage.station.Station;
 import org.aprstelemetry.storage.station.StationService;
@@ -77,7 +79,7 @@ final class TelemetryController {
         Station station = stations.require(name);
         RowSelection selection = RowSelection.samples(station, TimeRange.of(from, to), definitions);
         if (format == CsvTable.HistoryFormat.CSV) {
-            Sample.csv(rows.lastScaling(selection))
+            Sample.csv(rows.header(selection, ChannelCatalogue.ANALOG))
                     .write(rows.all(selection, order), Downloads.begin(response, CsvTable.TYPE, station.name(), "csv"));
             return null;
         }
@@ -112,6 +114,8 @@ final class TelemetryController {
                 station.name(),
                 AppliedDefinitions.of(rows.timeline(selection, buckets.extent()), buckets.extent()),
                 buckets.byNumber().isEmpty() ? null : buckets.seconds(),
-                buckets.byNumber().values().stream().map(SampleBucket::of).toList());
+                buckets.byNumber().values().stream()
+                        .map(bucket -> SampleBucket.of(bucket, selection.group()))
+                        .toList());
     }
 }

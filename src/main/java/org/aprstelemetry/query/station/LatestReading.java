@@ -29,45 +29,45 @@ import org.jspecify.annotations.Nullable;
  * @param time when it was sent
  */
 record LatestReading(String key, String name, @Nullable String unit, BigDecimal value, Instant time) {
-    /** The values of a station's last sample, weather report, text and position, without the hidden channels. */
+    /** The values of a station's last sample, weather report, text and position, without those that are hidden or excluded. */
     static List<LatestReading> of(Station station, @Nullable Transmission sample, DefinitionTimeline timeline) {
-        ChannelScaling latest = timeline.latest();
         Map<Channel, LatestReading> found = new TreeMap<>();
         if (sample != null) {
             Instant time = Micros.toInstant(sample.time());
-            ChannelScaling scaling = timeline.at(time);
             HistoryRow.of(
                             station.key(),
                             sample,
-                            scaling,
+                            ChannelScaling.NONE,
                             null,
                             channel -> channel.origin().isTelemetry())
                     .values()
-                    .forEach(adding(found, scaling, time));
+                    .forEach(adding(found, timeline, time));
         }
         station.readings()
-                .forEach(reading -> adding(found, latest, station.readingsTime())
+                .forEach(reading -> adding(found, timeline, station.readingsTime())
                         .accept(ChannelCatalogue.of(reading), reading.value()));
         station.weatherPacket()
                 .map(Packet::weather)
                 .ifPresent(weather -> ChannelCatalogue.forEach(
                         weather,
                         (channel, value) ->
-                                adding(found, latest, station.weatherTime()).accept(channel, decimal(value))));
+                                adding(found, timeline, station.weatherTime()).accept(channel, decimal(value))));
         station.position().ifPresent(position -> {
-            BiConsumer<Channel, @Nullable BigDecimal> add = adding(found, latest, station.positionTime());
+            BiConsumer<Channel, @Nullable BigDecimal> add = adding(found, timeline, station.positionTime());
             add.accept(ChannelCatalogue.ALTITUDE, decimal(position.altitudeM()));
             add.accept(ChannelCatalogue.SPEED, decimal(position.speedKmh()));
         });
-        found.keySet().removeIf(latest::hides);
+        found.keySet().removeIf(timeline.latest()::hides);
         return List.copyOf(found.values());
     }
 
     private static BiConsumer<Channel, @Nullable BigDecimal> adding(
-            Map<Channel, LatestReading> found, ChannelScaling scaling, @Nullable Instant time) {
-        return (channel, value) -> {
+            Map<Channel, LatestReading> found, DefinitionTimeline timeline, @Nullable Instant time) {
+        return (channel, raw) -> {
+            BigDecimal value =
+                    raw == null || time == null ? null : timeline.at(time).value(channel, raw);
             if (value != null && time != null) {
-                ChannelLabel label = scaling.label(channel);
+                ChannelLabel label = timeline.at(time).label(channel);
                 found.put(
                         channel,
                         new LatestReading(label.key(), label.name(), label.unit(), Decimals.shortest(value), time));

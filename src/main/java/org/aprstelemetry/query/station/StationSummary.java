@@ -1,5 +1,8 @@
 package org.aprstelemetry.query.station;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -91,7 +94,8 @@ public record StationSummary(
             @Nullable TelemetryTotals totals) {
         Instant sampleTime = sample == null ? null : Micros.toInstant(sample.time());
         Telemetry telemetry = sample == null ? null : sample.content().telemetry();
-        Map<String, BigDecimal> readings = timeline.latest().visibleReadings(station.readings());
+        Map<String, BigDecimal> readings = timeline.at(requireNonNullElse(station.readingsTime(), station.lastHeard()))
+                .scale(timeline.latest().withoutHidden(station.readings()));
 
         Position position = station.position().orElse(null);
         Header header = details.header();
@@ -111,7 +115,11 @@ public record StationSummary(
                 station.positionPacket().map(Packet::comment).orElse(null),
                 station.statusPacket().map(Packet::status).orElse(null),
                 station.statusTime(),
-                station.weatherPacket().map(Packet::weather).orElse(null),
+                station.weatherPacket()
+                        .map(Packet::weather)
+                        .map(weather -> timeline.at(requireNonNull(station.weatherTime()))
+                                .scale(weather))
+                        .orElse(null),
                 station.weatherTime(),
                 telemetry == null || sampleTime == null
                         ? null

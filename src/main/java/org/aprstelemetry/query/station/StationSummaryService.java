@@ -62,7 +62,7 @@ public final class StationSummaryService {
         Map<String, Transmission> samples = history.lastSamples(stations);
         Map<String, TimeRange> definitionTimes = new HashMap<>();
         stations.stream()
-                .filter(station -> withLatest || station.readingsTime() != null)
+                .filter(station -> withLatest || station.hasReadings())
                 .forEach(station -> definitionTimes.put(station.key(), TimeRange.END));
         samples.forEach((key, sample) -> definitionTimes.put(key, TimeRange.at(sample.time())));
         Map<String, DefinitionTimeline> timelines = definitions.of(definitionTimes);

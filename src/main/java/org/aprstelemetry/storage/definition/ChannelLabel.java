@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param unit the channel's unit or a bit's label, if it has one
  */
 public record ChannelLabel(
-        String key, String name, @Nullable String unit) {}
+        String key, String name, @Nullable String unit) {
+
+    /** The name with the unit, for the head of a column. */
+    public String title() {
+        return unit == null ? name : name + " (" + unit + ")";
+    }
+}

@@ -19,6 +19,6 @@ interface DefinitionBulkRepository {
     /** Does the same around the messages of a batch. */
     void markRepeats(List<StationBatch> batch);
 
-    /** Returns the keys of the stations that have any definitions, heard on air or set by an operator. */
+    /** Returns the keys of the stations that have any definitions, heard on air or set by an operator, or corrections. */
     List<String> withAny(Collection<String> keys);
 }

@@ -52,7 +52,8 @@ class DefinitionBulkRepositoryImpl implements DefinitionBulkRepository {
     private static final String WITH_ANY = """
             SELECT key FROM unnest(?::text[]) AS key
             WHERE EXISTS (SELECT FROM definition WHERE station = key OFFSET 0)
-               OR EXISTS (SELECT FROM operator_definition WHERE station = key OFFSET 0)""";
+               OR EXISTS (SELECT FROM operator_definition WHERE station = key OFFSET 0)
+               OR EXISTS (SELECT FROM correction WHERE station = key OFFSET 0)""";
 
     private final JdbcClient jdbc;
 

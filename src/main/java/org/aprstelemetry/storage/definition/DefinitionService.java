@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class DefinitionService {
     private final HeardDefinitionRepository heard;
     private final OperatorDefinitionRepository operators;
+    private final CorrectionRepository corrections;
     private final AdvisoryLocks locks;
     private final ApplicationEventPublisher events;
     private final CodecLimits limits;
@@ -31,21 +33,24 @@ public class DefinitionService {
     DefinitionService(
             HeardDefinitionRepository heard,
             OperatorDefinitionRepository operators,
+            CorrectionRepository corrections,
             AdvisoryLocks locks,
             ApplicationEventPublisher events,
             LimitsProperties limits) {
         this.heard = heard;
         this.operators = operators;
+        this.corrections = corrections;
         this.locks = locks;
         this.events = events;
         this.limits = limits.codec();
     }
 
-    public ChannelScaling latest(String key) {
-        return of(key, TimeRange.END).latest();
+    /** The station's latest definitions, with the corrections that are in force at a time. */
+    public ChannelScaling latest(String key, Instant now) {
+        return of(key, TimeRange.END).at(now);
     }
 
-    /** Returns the station's definitions over time. The timeline is valid only within the range. */
+    /** Returns the station's definitions over time. It has all corrections, but only the definitions of the range. */
     public DefinitionTimeline of(String key, TimeRange range) {
         return of(Map.of(key, range)).getOrDefault(key, DefinitionTimeline.EMPTY);
     }
@@ -62,9 +67,20 @@ public class DefinitionService {
                 ? Map.of()
                 : operators.of(defined.keySet().toArray(String[]::new)).stream()
                         .collect(toMap(OperatorDefinition::station, OperatorDefinition::definitions));
+        Map<String, List<Correction>> corrected = defined.isEmpty()
+                ? Map.of()
+                : corrections.of(defined.keySet().toArray(String[]::new)).stream()
+                        .collect(groupingBy(
+                                CorrectionEntity::station, mapping(CorrectionEntity::correction, Collectors.toList())));
         return ranges.keySet().stream()
                 .collect(toMap(
-                        key -> key, key -> DefinitionTimeline.of(versions.getOrDefault(key, List.of()), set.get(key))));
+                        key -> key,
+                        key -> !versions.containsKey(key) && !set.containsKey(key) && !corrected.containsKey(key)
+                                ? DefinitionTimeline.EMPTY
+                                : DefinitionTimeline.of(
+                                        versions.getOrDefault(key, List.of()),
+                                        set.get(key),
+                                        corrected.getOrDefault(key, List.of()))));
     }
 
     public List<DefinitionTimeline.Version> versions(String key) {

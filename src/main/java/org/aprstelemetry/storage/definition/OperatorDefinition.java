@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,13 +14,14 @@ import java.util.stream.Stream;
 import org.aprstelemetry.codec.Bits;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Equation;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.model.channel.Channel;
 import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.jspecify.annotations.Nullable;
 
-/** The definitions that an operator has set for a station. Where a part is null, the one heard on air applies. */
+/** The definitions that an operator has set for a station. Where a part or a channel is null, the one heard on air applies. */
 @Entity
 final class OperatorDefinition {
     private static final int LONGEST_TEXT = 200;
@@ -27,9 +29,13 @@ final class OperatorDefinition {
     @Id
     private String station;
 
-    private @Nullable List<String> names;
-    private @Nullable List<String> units;
+    private @Nullable List<@Nullable String> names;
+    private @Nullable List<@Nullable String> units;
     private @Nullable String equations;
+
+    /** The channels whose place in {@code equations} is only filled, since a message cannot skip one. */
+    private @Nullable List<Integer> heardEquations;
+
     private @Nullable String bitSense;
     private @Nullable String project;
 
@@ -51,9 +57,9 @@ final class OperatorDefinition {
         this.station = station;
         this.names = given.names() == null ? null : checkLabels("names", given.names());
         this.units = given.units() == null ? null : checkLabels("units", given.units());
-        this.equations = given.equations() == null
-                ? null
-                : new Definition.Equations(EquationParser.equations("equations", given.equations(), limits)).text();
+        if (given.equations() != null) {
+            setEquations(given.equations(), limits);
+        }
         this.bitSense = given.bitSense() == null ? null : Bits.text(Bits.parse("bitSense", given.bitSense()));
         this.project = given.project() == null ? null : checkText("project", given.project());
         requireNonNullElse(given.channels(), Map.<String, ChannelOverride>of()).forEach(this::addOverride);
@@ -64,11 +70,28 @@ final class OperatorDefinition {
     }
 
     DefinitionSet definitions() {
-        List<List<BigDecimal>> coefficients = equations == null
-                ? null
-                : requireNonNullElse(
-                        DefinitionSet.of(Definition.parse(equations)).equations(), List.of());
-        return new DefinitionSet(names, units, coefficients, bitSense, project, overrides());
+        return new DefinitionSet(
+                names, units, equations == null ? null : coefficients(equations), bitSense, project, overrides());
+    }
+
+    private void setEquations(List<@Nullable List<BigDecimal>> given, CodecLimits limits) {
+        List<List<BigDecimal>> filled = given.stream()
+                .map(abc -> requireNonNullElse(abc, Equation.IDENTITY.coefficients()))
+                .toList();
+        equations = new Definition.Equations(EquationParser.equations("equations", filled, limits)).text();
+        heardEquations = IntStream.range(0, given.size())
+                .filter(channel -> given.get(channel) == null)
+                .boxed()
+                .toList();
+    }
+
+    private List<@Nullable List<BigDecimal>> coefficients(String message) {
+        List<@Nullable List<BigDecimal>> own = new ArrayList<>();
+        for (Equation equation :
+                ChannelScaling.NONE.with(Definition.parse(message)).equations()) {
+            own.add(heardEquations != null && heardEquations.contains(own.size()) ? null : equation.coefficients());
+        }
+        return own;
     }
 
     private void addOverride(String key, @Nullable ChannelOverride override) {
@@ -104,14 +127,15 @@ final class OperatorDefinition {
                 .toList();
     }
 
-    private static List<String> checkLabels(String field, List<String> labels) {
+    private static List<@Nullable String> checkLabels(String field, List<@Nullable String> labels) {
         if (labels.size() > Telemetry.ANALOG_CHANNELS + Telemetry.BITS) {
             throw new InvalidFieldException(
                     field, labels, "at most 13 texts: five for the analog channels, then eight for the bits");
         }
-        return IntStream.range(0, labels.size())
-                .mapToObj(i -> checkText(field + "[" + i + "]", labels.get(i)))
-                .toList();
+        IntStream.range(0, labels.size())
+                .filter(i -> labels.get(i) != null)
+                .forEach(i -> checkText(field + "[" + i + "]", labels.get(i)));
+        return labels;
     }
 
     private static String checkText(String field, @Nullable String text) {

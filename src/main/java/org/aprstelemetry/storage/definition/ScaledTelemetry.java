@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param format base91 for a block in a comment, classic for a T# report
  * @param sequence the station's counter
  * @param raw the raw value of each channel that was sent; null for a channel that was left empty
- * @param values a*v*v + b*v + c for each raw value v, exact in decimal; the raw value where no equation is known
+ * @param values a*v*v + b*v + c for each raw value v, exact in decimal; the raw value where no equation is known;
+ *     null where a correction leaves it out
  * @param names the channels' names, as far as they are known
  * @param units the channels' units, as far as they are known
  * @param bits the binary channel as eight digits, B1 first

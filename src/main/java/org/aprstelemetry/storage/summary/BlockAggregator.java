@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.aprstelemetry.storage.BinaryReader;
 import org.springframework.util.function.SingletonSupplier;
@@ -30,10 +30,12 @@ final class BlockAggregator<R, S> {
         this.onStableBlock = onStableBlock;
     }
 
-    /** Visits each block of this length that has rows. A block's summary is computed only if the reader asks for it. */
-    void forEach(long length, Consumer<Supplier<S>> reader) {
+    /** Visits each block of this length that has rows, while the reader returns true. A block's summary is computed only if the reader asks for it. */
+    void forEach(long length, Predicate<Supplier<S>> reader) {
         for (SummaryInput.Entry<R> next = input.peek(0); next != null; next = input.peek(0)) {
-            reader.accept(sum(TimeBlock.at(next.time(), length)));
+            if (!reader.test(sum(TimeBlock.at(next.time(), length)))) {
+                return;
+            }
         }
     }
 

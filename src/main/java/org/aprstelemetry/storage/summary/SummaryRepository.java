@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.TimeRange;
+import org.aprstelemetry.platform.database.BatchQuery;
 import org.aprstelemetry.platform.database.ColumnArrays;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -22,6 +23,14 @@ final class SummaryRepository {
             """
             WITH RECURSIVE cover AS ((%s) UNION ALL SELECT next.* FROM cover, LATERAL (%s) next)
             SELECT * FROM cover""".formatted(LONGEST_NEXT.formatted(":from"), LONGEST_NEXT.formatted("cover.stop"));
+
+    private static final String SHORTEST_AROUND = """
+            SELECT q.n, s.* FROM unnest(?::text[], ?::int[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, kind, start, length, n),
+                LATERAL (SELECT s.* FROM unnest('{1,4,16}'::bigint[]) AS factor, LATERAL (
+                    SELECT start, stop, content FROM summary
+                    WHERE station = q.station AND kind = q.kind AND start = q.start & -(q.length * factor)
+                        AND stop = (q.start & -(q.length * factor)) + q.length * factor OFFSET 0) s
+                    ORDER BY factor LIMIT 1) s""";
 
     private static final String DELETE_OVERLAPPING = """
             DELETE FROM summary s USING unnest(?::text[], ?::bigint[], ?::bigint[]) AS q (station, first, last)
@@ -46,6 +55,21 @@ final class SummaryRepository {
                 .query((row, index) -> new StoredSummary(
                         new TimeBlock(row.getLong(1), row.getLong(2) - row.getLong(1)), row.getBytes(3)))
                 .stream();
+    }
+
+    /** For each block, returns its own summary, or else that of the shortest block around it, of up to 16 times its length. */
+    List<List<StoredSummary>> shortestAround(String key, int kind, List<TimeBlock> blocks) {
+        return BatchQuery.each(
+                jdbc,
+                SHORTEST_AROUND,
+                blocks,
+                block -> true,
+                columns -> columns.text(block -> key)
+                        .int4(block -> kind)
+                        .int8(TimeBlock::start)
+                        .int8(TimeBlock::length),
+                (block, row) -> new StoredSummary(
+                        new TimeBlock(row.getLong(2), row.getLong(3) - row.getLong(2)), row.getBytes(4)));
     }
 
     void insert(String key, int kind, StoredSummary summary) {

@@ -3,10 +3,13 @@ package org.aprstelemetry.storage.summary;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.QueryBudget;
+import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.station.Station;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
@@ -25,6 +28,18 @@ public class SummaryService {
     @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
     public <R, S> void read(
             Summariser<R, S> summariser, Station station, TimeRange range, long length, Consumer<S> reader) {
+        read(summariser, station, range, length, reader, () -> false);
+    }
+
+    /** The same, but ends early once the reader has enough. */
+    @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+    public <R, S> void read(
+            Summariser<R, S> summariser,
+            Station station,
+            TimeRange range,
+            long length,
+            Consumer<S> reader,
+            BooleanSupplier hasEnough) {
 
         try (Stream<StoredSummary> stored = repository.cover(station.key(), summariser.kind(), range, length)) {
             SummaryInput<R, S> input = new SummaryInput<>(
@@ -34,7 +49,17 @@ public class SummaryService {
                     .forEach(length, summary -> {
                         QueryBudget.spend(0);
                         reader.accept(summary.get());
+                        return !hasEnough.getAsBoolean();
                     });
         }
+    }
+
+    /** Looks up a stored summary for each block: its own, or that of a block around it of up to 16 times its length. */
+    public <R, S> List<Optional<S>> storedAround(Summariser<R, S> summariser, Station station, List<TimeBlock> blocks) {
+        QueryBudget.spend(0);
+        return repository.shortestAround(station.key(), summariser.kind(), blocks).stream()
+                .map(found ->
+                        found.stream().findAny().map(stored -> summariser.read(new BinaryReader(stored.content()))))
+                .toList();
     }
 }

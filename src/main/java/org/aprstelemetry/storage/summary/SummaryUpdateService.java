@@ -82,6 +82,6 @@ public class SummaryUpdateService {
                     summariser.write(summary.get(), out);
                     repository.insert(station.key(), summariser.kind(), new StoredSummary(block, out.bytes()));
                 })
-                .forEach(TimeBlock.LONGEST, summary -> {});
+                .forEach(TimeBlock.LONGEST, summary -> true);
     }
 }

@@ -1,5 +1,7 @@
 package org.aprstelemetry.storage.summary;
 
+import org.aprstelemetry.model.TimeRange;
+
 /**
  * A block of time on the grid that all summaries share. Each block splits into four quarters, which are also blocks.
  *
@@ -19,7 +21,17 @@ public record TimeBlock(long start, long length) {
         return 1L << (Long.numberOfTrailingZeros(Long.highestOneBit(bounded)) & ~1);
     }
 
-    static TimeBlock at(long time, long length) {
+    /** The shortest block that holds a range. There must be one, as there is for a part of any block. */
+    public static TimeBlock covering(TimeRange range) {
+        long length = lengthUpTo(4 * Long.highestOneBit(range.fromMicros() ^ range.toMicros()));
+        return at(range.fromMicros(), length);
+    }
+
+    public TimeRange range() {
+        return new TimeRange(start, stop() - 1);
+    }
+
+    public static TimeBlock at(long time, long length) {
         return new TimeBlock(time & -length, length);
     }
 

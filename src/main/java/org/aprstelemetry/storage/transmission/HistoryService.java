@@ -53,6 +53,13 @@ public final class HistoryService {
                 .toList();
     }
 
+    /** Returns all of a station's transmissions in each of some short ranges, at the newest revision. */
+    public List<List<Transmission>> allOfEach(String key, RequiredContent required, List<TimeRange> ranges) {
+        List<List<Transmission>> found = repository.allOfEach(key, required, ranges);
+        QueryBudget.spend(found.stream().mapToInt(List::size).sum());
+        return found;
+    }
+
     /** Iterates over the transmissions of a range at the newest revision, loading them a chunk at a time. */
     public Iterator<Transmission> all(List<String> keys, RequiredContent required, TimeRange range) {
         return ChunkedIterator.of(

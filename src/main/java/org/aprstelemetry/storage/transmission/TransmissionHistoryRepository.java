@@ -16,6 +16,9 @@ interface TransmissionHistoryRepository {
     /** Stops counting at the limit. */
     int count(List<String> keys, RequiredContent required, TimeRange range, int limit);
 
+    /** Returns all of a station's transmissions in each range, in transmit order. */
+    List<List<Transmission>> allOfEach(String key, RequiredContent required, List<TimeRange> ranges);
+
     /** Returns a list for each query, with one transmission or none. */
     List<List<Transmission>> lastOfEach(RequiredContent required, List<HistoryQuery> queries);
 }

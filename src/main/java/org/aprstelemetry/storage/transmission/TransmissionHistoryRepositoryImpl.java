@@ -38,6 +38,15 @@ class TransmissionHistoryRepositoryImpl implements TransmissionHistoryRepository
                     ORDER BY time DESC, rank DESC, digest DESC LIMIT 1) t
                 ORDER BY time DESC, t.kind DESC LIMIT 1) t""";
 
+    private static final String ALL_OF_EACH = """
+            SELECT q.n, t.* FROM unnest(?::text[], ?::bigint[], ?::bigint[]) WITH ORDINALITY AS q (station, first, last, n),
+                unnest('%2$s'::smallint[]) AS k (kind), LATERAL (
+                    SELECT %1$s FROM transmission
+                    WHERE station = q.station AND kind = k.kind AND time BETWEEN from_micros(q.first) AND from_micros(q.last)
+                        AND time BETWEEN ? AND ? AND %3$s AND replaced_in IS NULL
+                    ORDER BY time) t
+            ORDER BY time, t.kind, rank, digest""";
+
     private static final String COUNT = """
             SELECT count(*) FROM (
                 SELECT FROM unnest(?::text[]) AS q (station), unnest('%s'::smallint[]) AS k (kind), LATERAL (
@@ -104,6 +113,21 @@ class TransmissionHistoryRepositoryImpl implements TransmissionHistoryRepository
                         .earliest(query -> query.range().fromMicros())
                         .latest(query -> query.past().time()),
                 (query, row) -> new TransmissionEntity(query.onlyStation(), row).transmission());
+    }
+
+    @Override
+    public List<List<Transmission>> allOfEach(String key, RequiredContent required, List<TimeRange> ranges) {
+        return BatchQuery.each(
+                jdbc,
+                ALL_OF_EACH.formatted(TransmissionEntity.COLUMNS, required.kinds, required.condition),
+                ranges,
+                range -> true,
+                columns -> columns.text(range -> key)
+                        .int8(TimeRange::fromMicros)
+                        .int8(TimeRange::toMicros)
+                        .earliest(TimeRange::fromMicros)
+                        .latest(TimeRange::toMicros),
+                (range, row) -> new TransmissionEntity(key, row).transmission());
     }
 
     private static String sql(HistoryQuery query) {

@@ -10,6 +10,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -46,13 +47,16 @@ final class DecodeController {
     private final LimitsProperties limits;
     private final DeviceTable devices;
     private final JsonMapper json;
+    private final Clock clock;
 
     DecodeController(
             UploadService uploads,
             DefinitionService definitions,
             LimitsProperties limits,
             DeviceTable devices,
-            JsonMapper json) {
+            JsonMapper json,
+            Clock clock) {
+        this.clock = clock;
         this.uploads = uploads;
         this.definitions = definitions;
         this.limits = limits;
@@ -142,7 +146,8 @@ final class DecodeController {
     private void respond(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         PacketDecoder decoder = new PacketDecoder(limits.codec());
-        LogDecoder log = new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions);
+        LogDecoder log =
+                new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions, clock.instant());
         List<LogDecoder.Result> chunk = log.next();
         if (chunk.isEmpty()) {
             throw UploadService.noPacket();

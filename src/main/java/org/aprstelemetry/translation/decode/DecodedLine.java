@@ -19,7 +19,6 @@ import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketType;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.RawText;
-import org.aprstelemetry.codec.Reading;
 import org.aprstelemetry.codec.Signal;
 import org.aprstelemetry.codec.Span;
 import org.aprstelemetry.codec.Weather;
@@ -92,6 +91,7 @@ record DecodedLine(
         Packet packet = result.packet();
         Header header = packet.header();
         Definition definition = packet.definition();
+        Weather weather = packet.weather();
         List<Notice> warnings = entry.warning() == null && requestWarnings.isEmpty()
                 ? packet.warnings()
                 : Stream.of(requestWarnings.stream(), Stream.ofNullable(entry.warning()), packet.warnings().stream())
@@ -114,8 +114,8 @@ record DecodedLine(
                 definition == null ? null : DefinitionSet.of(definition),
                 packet.message(),
                 packet.status(),
-                packet.weather(),
-                packet.readings().isEmpty() ? null : Reading.byKey(packet.readings()),
+                weather == null ? null : result.scaling().scale(weather),
+                packet.readings().isEmpty() ? null : result.scaling().scale(packet.readings()),
                 packet.signal(),
                 devices.identify(entry.packet(), packet),
                 Antenna.of(packet),

@@ -40,6 +40,7 @@ final class LogDecoder {
     private final PacketSource source;
     private final Function<byte[], Packet> decoder;
     private final DefinitionService definitions;
+    private final Instant now;
     private final Cache<String, DefinitionTimeline> stored = Caffeine.newBuilder()
             .maximumWeight(20_000)
             .<String, DefinitionTimeline>weigher((key, timeline) -> timeline.size())
@@ -58,14 +59,19 @@ final class LogDecoder {
     /** The range of definitions to load. The latest ones are enough until a line with a timestamp appears. */
     private TimeRange range = TimeRange.END;
 
-    LogDecoder(PacketSource source, Function<byte[], Packet> decoder, DefinitionService definitions) {
+    LogDecoder(PacketSource source, Function<byte[], Packet> decoder, DefinitionService definitions, Instant now) {
+        this.now = now;
         this.source = source;
         this.decoder = decoder;
         this.definitions = definitions;
     }
 
     /** A line whose packet is decoded and scaled. */
-    record Result(LogEntry entry, Packet packet, @Nullable ScaledTelemetry telemetry) {
+    record Result(
+            LogEntry entry,
+            Packet packet,
+            ChannelScaling scaling,
+            @Nullable ScaledTelemetry telemetry) {
         /** The length of the text copied from definitions, which can be much longer than the line itself. */
         int labelLength() {
             return telemetry == null
@@ -84,8 +90,8 @@ final class LogDecoder {
         List<Packet> packets = entries.stream()
                 .map(entry -> decoder.apply(entry.isWhole() ? entry.packet() : NO_BYTES))
                 .toList();
-        Set<String> withTelemetry = packets.stream()
-                .filter(packet -> packet.telemetry() != null && packet.station() != null)
+        Set<String> measuring = packets.stream()
+                .filter(LogDecoder::hasChannels)
                 .map(StationKey::of)
                 .collect(toSet());
         if (range.equals(TimeRange.END) && entries.stream().anyMatch(entry -> entry.receivedAt() != null)) {
@@ -93,13 +99,15 @@ final class LogDecoder {
             stored.invalidateAll();
         }
         Map<String, DefinitionTimeline> timelines = stored.getAll(
-                withTelemetry, missing -> definitions.of(missing.stream().collect(toMap(key -> key, key -> range))));
+                measuring, missing -> definitions.of(missing.stream().collect(toMap(key -> key, key -> range))));
         List<Result> results = new ArrayList<>(entries.size());
         for (int i = 0; i < entries.size(); i++) {
             Packet packet = packets.get(i);
             remember(packet);
-            results.add(new Result(
-                    entries.get(i), packet, scale(packet, entries.get(i).receivedAt(), timelines)));
+            ChannelScaling scaling = scaling(packet, entries.get(i).receivedAt(), timelines);
+            Telemetry telemetry = packet.telemetry();
+            results.add(
+                    new Result(entries.get(i), packet, scaling, telemetry == null ? null : scaling.scale(telemetry)));
         }
         return results;
     }
@@ -114,19 +122,24 @@ final class LogDecoder {
         }
     }
 
-    private @Nullable ScaledTelemetry scale(
-            Packet packet, @Nullable Instant time, Map<String, DefinitionTimeline> timelines) {
-        Telemetry telemetry = packet.telemetry();
-        if (telemetry == null) {
-            return null;
+    private static boolean hasChannels(Packet packet) {
+        return packet.station() != null
+                && (packet.telemetry() != null
+                        || packet.weather() != null
+                        || !packet.readings().isEmpty());
+    }
+
+    private ChannelScaling scaling(Packet packet, @Nullable Instant time, Map<String, DefinitionTimeline> timelines) {
+        if (!hasChannels(packet)) {
+            return ChannelScaling.NONE;
         }
         ChannelScaling scaling = timelines
                 .getOrDefault(StationKey.of(packet), DefinitionTimeline.EMPTY)
-                .at(requireNonNullElse(time, Instant.MAX));
+                .at(requireNonNullElse(time, now));
         for (Definition definition : earlierDefinitions(StationKey.of(packet)).values()) {
             scaling = scaling.with(definition);
         }
-        return scaling.scale(telemetry);
+        return scaling;
     }
 
     private Map<Definition.Kind, Definition> earlierDefinitions(String key) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.aprstelemetry.codec.Bits;
@@ -19,6 +20,7 @@ import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.codec.TelemetryEncoder;
 import org.aprstelemetry.model.StationKey;
+import org.aprstelemetry.model.channel.ChannelCatalogue;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.storage.definition.ChannelScaling;
 import org.aprstelemetry.storage.definition.DefinitionService;
@@ -46,8 +48,10 @@ final class EncodeService {
 
     private final DefinitionService definitions;
     private final CodecLimits limits;
+    private final Clock clock;
 
-    EncodeService(DefinitionService definitions, LimitsProperties limits) {
+    EncodeService(DefinitionService definitions, LimitsProperties limits, Clock clock) {
+        this.clock = clock;
         this.definitions = definitions;
         this.limits = limits.codec();
     }
@@ -109,11 +113,13 @@ final class EncodeService {
     }
 
     private ChannelScaling scaling(@Nullable String source, EncodeRequest.TelemetryRequest input) {
-        ChannelScaling stored = source == null ? ChannelScaling.NONE : definitions.latest(StationKey.of(source));
+        ChannelScaling stored =
+                source == null ? ChannelScaling.NONE : definitions.latest(StationKey.of(source), clock.instant());
         return input.equations() == null
                 ? stored
-                : stored.with(new Definition.Equations(
-                        EquationParser.equations("telemetry.equations", input.equations(), limits)));
+                : stored.with(List.of())
+                        .with(new Definition.Equations(
+                                EquationParser.equations("telemetry.equations", input.equations(), limits)));
     }
 
     private Telemetry telemetry(EncodeRequest.TelemetryRequest input, ChannelScaling scaling, List<Notice> warnings) {
@@ -133,9 +139,9 @@ final class EncodeService {
             boolean gap = given.get(channel) == null && format == Telemetry.Format.CLASSIC;
             BigDecimal number = gap ? null : limits.check(name, given.get(channel));
             BigDecimal value = number != null && scaled
-                    ? EquationInverter.raw(name, number, scaling.equation(channel), format)
+                    ? EquationInverter.raw(name, number, scaling.equation(ChannelCatalogue.ANALOG.get(channel)), format)
                     : number;
-            if (channel >= scaling.equations().size()
+            if (!scaling.hasEquation(ChannelCatalogue.ANALOG.get(channel))
                     && format == Telemetry.Format.BASE91
                     && scaled
                     && number != null

@@ -103,7 +103,7 @@ class DefinitionApiTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
             {} => names, units, equations, bitSense, project or channels
             {'name': ['Battery']} => name is not a field
-            {'names': ['a', null]} => names[1] is missing
+            {'names': ['a', 'two\\nlines']} => names[1] is
             {'units': ['a\\u0000']} => units[0]
             {'equations': [[0, 1]]} => equations[0] is [0, 1]
             {'equations': [[0, 1e30, 0]]} => equations[0][1]
