@@ -39,6 +39,8 @@ class BackupTest {
             api.store("N0ODD>APZ001:>\\.<0x00><0x0a>\t\\N<0xff>");
             api.json("PUT", "/stations/N0TWIN/definitions", "{'names': ['a\\\\.', 'Ω,{}']}")
                     .ok();
+            String correction = "{'channel': 'a1', 'equation': [0, 2, 0.5], 'note': 'New'}";
+            api.json("POST", "/stations/N0CALL-11/corrections", correction);
             Sender busy = new Sender("N0BUSY");
             List<String> live = busy.steady(60);
             api.store(live.get(0));
@@ -65,6 +67,14 @@ class BackupTest {
                                 .get("removed")
                                 .asInt())
                         .isEqualTo(1);
+                restored.api().json("POST", "/stations/N0CALL-11/corrections", correction);
+                assertThat(Api.each(
+                                restored.api()
+                                        .get("/stations/N0CALL-11/corrections")
+                                        .ok()
+                                        .get("corrections"),
+                                "/id"))
+                        .containsExactly("1", "2");
                 restored.api().store(live);
                 assertThat(Snapshot.of(restored.api(), busy.name())).isEqualTo(Snapshot.of(api, busy.name()));
             }

@@ -73,6 +73,20 @@ class AlertRuleTest {
     }
 
     @Test
+    void correctedReadingsFireNothingAndCountTowardsNoWait() {
+        Watched station = watched("N0ALR-22", "'channel': 'a1', 'above': 100, 'for': '2m'");
+        String corrections = "/stations/N0ALR-22/corrections";
+        station.samples(0, 50, 900);
+        api.json("POST", corrections, "{'channel': 'a1', 'exclude': true, 'above': 800}");
+        api.json("POST", corrections, "{'channel': 'a1', 'equation': [0, 1, -10]}");
+        station.samples(2, 950, 950, 950, 120, 105, 120, 120);
+        assertThat(told(station)).isEmpty();
+
+        station.samples(9, 120);
+        assertThat(told(station)).containsExactly("firing 110");
+    }
+
+    @Test
     void copiesLatePacketsAndOldLogsTellNothing() {
         Watched station = watched("N0ALR-3", "'channel': 'a1', 'below': 100");
         api.store(new Sender("N0ALR-3").steady(5));
