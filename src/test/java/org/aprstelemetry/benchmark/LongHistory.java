@@ -13,6 +13,8 @@ import org.aprstelemetry.support.PackagedService;
 record LongHistory(Path folder) {
     private static final Instant END = Instant.parse("2025-03-01T00:00:00Z");
 
+    private static final String STATISTICS = "/readings/statistics?timezone=Europe/Rome&every=";
+
     void run() throws Exception {
         try (PackagedService service =
                 PackagedService.startWithDefaultHeap(Files.createTempDirectory(folder, "history"))) {
@@ -26,13 +28,25 @@ record LongHistory(Path folder) {
                     "Import of 1,000,000 samples of one station: %.1f s%n",
                     Timing.seconds(() -> Timing.request(api, "POST", "/packets", log)));
 
-            for (String query :
-                    List.of("", "/telemetry/series", "/readings/series", "/track?points=2000", "/receivers")) {
+            for (String query : List.of(
+                    "",
+                    "/telemetry/series",
+                    "/readings/series",
+                    "/track?points=2000",
+                    "/receivers",
+                    STATISTICS + "month",
+                    STATISTICS + "day&from=2025-01-01T00:00:00%2B01:00&to=2025-01-31T23:59:59%2B01:00")) {
                 double[] seconds = Timing.sideBySide(
                         40,
                         21,
                         List.of(() -> Timing.get(api, young.path(query)), () -> Timing.get(api, old.path(query))));
-                Timing.report(query.isEmpty() ? "Summary" : query, seconds, "at 100,000", "at 1,000,000");
+                Timing.report(
+                        query.isEmpty()
+                                ? "Summary"
+                                : query.replace(STATISTICS, "Statistics by ").replaceAll("&.*", ""),
+                        seconds,
+                        "at 100,000",
+                        "at 1,000,000");
             }
             System.out.printf(
                     Locale.ROOT,

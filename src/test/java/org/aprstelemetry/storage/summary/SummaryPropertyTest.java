@@ -1,9 +1,7 @@
 package org.aprstelemetry.storage.summary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
@@ -12,12 +10,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
@@ -73,6 +69,9 @@ class SummaryPropertyTest {
             api.delete(STATION.path("/packets?from=" + gap + "&to=" + gap.plusSeconds(40_000)));
             check("a change of equations and a deletion");
 
+            correct(api);
+            check("corrections and a change of units");
+
             service.jdbc().execute("UPDATE station SET derived_by = 1; DELETE FROM transmission WHERE digest % 7 = 0");
             restart("--aprs.retention.first-run=1h");
             service.api().awaitRebuild();
@@ -120,7 +119,10 @@ class SummaryPropertyTest {
                     "T#%03d,%d.5,,%d,0,0,1010101%d"
                             .formatted(i / 10, random.nextInt(99), random.nextInt(9), i / 10 % 2);
                 case 8 ->
-                    place.replace("/O", "/_").replaceFirst("O$", "_") + "090/004g005t0" + (10 + random.nextInt(80));
+                    place.replace("/O", "/_").replaceFirst("O$", "_")
+                            + "%03d/004g005t0%dr%03d"
+                                    .formatted(1 + random.nextInt(360), 10 + random.nextInt(80), random.nextInt(9))
+                            + (random.nextInt(9) == 0 ? "" : "P%03d".formatted(i / 10 % 86 * 3));
                 case 9 -> place + "12." + random.nextInt(10) + "V";
                 default ->
                     place + "/A=00" + (1000 + random.nextInt(900))
@@ -134,6 +136,23 @@ class SummaryPropertyTest {
             }
         }
         return log;
+    }
+
+    private void correct(Api api) {
+        api.store(
+                start + " " + STATION.packet(":N0LONG   :UNIT.degF,Pkts,V"),
+                moment() + " " + STATION.packet(":N0LONG   :UNIT.degC,V,Volt"));
+        Instant from = moment();
+        for (String fields : List.of(
+                "'channel': 'a1', 'equation': [0, -0.3, 7], 'from': '%s'".formatted(moment()),
+                "'channel': 'a3', 'exclude': true, 'from': '%s', 'to': '%s'".formatted(from, from.plusSeconds(99_000)),
+                "'channel': 'altitudeM', 'exclude': true, 'above': 578, 'below': 305.5",
+                "'channel': 'text.voltageV', 'equation': [0.01, 1, 0], 'to': '%s'".formatted(moment()),
+                "'channel': 'weather.windDirectionDeg', 'equation': [0, 1, 15], 'from': '%s'".formatted(moment()),
+                "'channel': 'weather.rainSinceMidnightMm', 'equation': [0, 1.5, 0], 'to': '%s'".formatted(moment()),
+                "'channel': 'weather.rainSinceMidnightMm', 'exclude': true, 'above': 64")) {
+            api.json("POST", STATION.path("/corrections"), "{" + fields + "}").ok();
+        }
     }
 
     private Instant moment() {
@@ -153,6 +172,11 @@ class SummaryPropertyTest {
         String part = "from=" + start.plusSeconds(random.nextInt(30_000)) + "&to=" + start.plusSeconds(650_000);
         checkSeries(after, "", 7);
         checkSeries(after, part + "&channels=a1,text.voltageV", 90);
+        RowFigures rows = new RowFigures(get("/readings?limit=10000").get("rows"));
+        rows.check(after, service.api(), STATION, "hour", "Asia/Kathmandu", null);
+        rows.check(after, service.api(), STATION, "day", "America/St_Johns", moment());
+        rows.check(after, service.api(), STATION, "week", "Europe/Rome", null);
+        rows.check(after, service.api(), STATION, "month", "Pacific/Chatham", moment());
         checkReceivers(after);
         assertThat(get("").at("/totals/samples").asInt())
                 .as(after)
@@ -162,6 +186,8 @@ class SummaryPropertyTest {
                 "",
                 "/telemetry/series?points=20",
                 "/readings/series?points=3&definitions=latest",
+                "/readings/statistics?every=all",
+                "/readings/statistics?timezone=Asia/Kolkata&" + part,
                 "/track?points=300",
                 "/track?points=40&" + part,
                 "/receivers?" + part);
@@ -185,24 +211,10 @@ class SummaryPropertyTest {
                     .as(after)
                     .containsExactly(
                             own.get(0).get("time"), own.get(own.size() - 1).get("time"));
-            Map<String, DoubleSummaryStatistics> channels = own.stream()
-                    .flatMap(row -> row.get("values").propertyStream())
-                    .collect(groupingBy(
-                            Map.Entry::getKey,
-                            Collectors.summarizingDouble(
-                                    value -> value.getValue().asDouble())));
+            Map<String, List<RowFigures.Value>> channels = RowFigures.byChannel(own);
             assertThat(bucket.get("mean").propertyNames()).containsExactlyInAnyOrderElementsOf(channels.keySet());
-            channels.forEach((key, values) -> {
-                assertThat(bucket.get("min").get(key).asDouble())
-                        .as("%s, %s", after, key)
-                        .isEqualTo(values.getMin());
-                assertThat(bucket.get("max").get(key).asDouble())
-                        .as("%s, %s", after, key)
-                        .isEqualTo(values.getMax());
-                assertThat(bucket.get("mean").get(key).asDouble())
-                        .as("%s, %s", after, key)
-                        .isCloseTo(values.getAverage(), within(1e-4));
-            });
+            channels.forEach((key, values) -> RowFigures.checkSpread(
+                    after, key, values, part -> bucket.get(part).get(key)));
         }
         assertThat(rows).as(after).isEmpty();
     }
