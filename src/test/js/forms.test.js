@@ -7,7 +7,19 @@ const saved = (current, edits) => JSON.parse(JSON.stringify(withEdits(current, e
 
 test("an edit changes its own cell of what is stored now, and takes over no other part", () => {
   const current = { names: ["", "Solar"], units: ["V"], operator: { names: ["", "Solar"] } };
-  assert.deepEqual(saved(current, { "names/0": " Battery ", "units/0": "V" }), { names: ["Battery", "Solar"] });
+  assert.deepEqual(saved(current, { "names/0": " Battery ", "units/0": "V" }), {
+    names: ["Battery", "Solar", ...Array(11).fill("")],
+  });
+});
+
+test("one equation of the operator's leaves the others to the air", () => {
+  const current = {
+    equations: [
+      [0, 1, 0],
+      [0, 0.1, -50],
+    ],
+  };
+  assert.deepEqual(saved(current, { "equations/0/1": "0,2" }), { equations: [[0, 0.2, 0], null, null, null, null] });
 });
 
 test("showing the last hidden channel leaves the operator with no definitions", () => {

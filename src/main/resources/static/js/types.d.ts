@@ -38,8 +38,43 @@ interface Definitions {
   channels?: ChannelChoices;
 }
 type ChannelChoices = Record<string, { name?: string; hidden?: boolean }>;
+/** A null leaves that channel to what is heard on air. */
+interface OwnDefinitions extends Omit<Definitions, "names" | "units" | "equations"> {
+  names?: (string | null)[];
+  units?: (string | null)[];
+  equations?: (number[] | null)[];
+}
 interface StationDefinitions extends Definitions {
-  operator?: Definitions;
+  operator?: OwnDefinitions;
+  warnings?: Notice[];
+}
+interface Correction {
+  id: number;
+  channel: string;
+  from?: string;
+  to?: string;
+  equation?: number[];
+  exclude?: boolean;
+  above?: number;
+  below?: number;
+  note?: string;
+}
+interface Calibration {
+  equation: number[];
+  readings: { time: string; before: number; after: number }[];
+}
+interface Figures {
+  count: number;
+  min: number;
+  minTime: string;
+  mean: number;
+  max: number;
+  maxTime: string;
+}
+interface Statistics {
+  channels: Channel[];
+  periods: { start: string; end: string; rainMm?: number; values: Record<string, Figures | undefined> }[];
+  next?: string;
 }
 interface Totals {
   samples: number;

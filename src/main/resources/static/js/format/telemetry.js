@@ -9,3 +9,6 @@ export const channelName = ({ names }, index) => names?.[index] || slot(index);
 
 /** @param {Definitions} definitions @param {number} bit */
 export const senseOf = (definitions, bit) => definitions.bitSense?.[bit] ?? "1";
+
+/** Whether a key names a channel of the station itself, and not one of another tracker or of an earlier unit. @param {string} key */
+export const isOwnChannel = (key) => !/[@~]/.test(key);

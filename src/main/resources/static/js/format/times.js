@@ -15,6 +15,9 @@ export const clock = (time) => shifted(Date.parse(time)).slice(0, 19).replace("T
 /** @param {string} time */
 export const date = (time) => clock(time).slice(0, 10);
 
+/** The viewer's chosen zone, as the service names zones. */
+export const zoneName = () => (localTime() ? Intl.DateTimeFormat().resolvedOptions().timeZone : "UTC");
+
 export const zone = () => (localTime() ? "local time" : "UTC");
 
 /** How long ago it was, or the date once that is over a week. @param {string} time */

@@ -6,6 +6,8 @@ import { embedButton } from "../widgets/embed-dialog.js";
 import { button } from "../widgets/forms.js";
 import { failure, heading, liveBadge } from "../widgets/parts.js";
 import { Charts } from "./charts/charts.js";
+import { Comparison } from "./comparison.js";
+import { CorrectionSection } from "./corrections/section.js";
 import { FlightPanel } from "./flight/panel.js";
 import { AltitudeProfile } from "./flight/profile.js";
 import { header } from "./header.js";
@@ -14,6 +16,7 @@ import { AlertSection } from "./sections/alerts.js";
 import { DefinitionSection } from "./sections/definitions.js";
 import { PacketSection } from "./sections/packets.js";
 import { ReceiverSection } from "./sections/receivers.js";
+import { StatisticsSection } from "./sections/statistics.js";
 import { TrackerSection, trackerList } from "./sections/trackers.js";
 import { StationData } from "./station-data.js";
 import { latestReadings } from "./tiles.js";
@@ -32,6 +35,9 @@ export class StationScreen {
   #packets;
   #alerts;
   #definitions;
+  #statistics;
+  #corrections;
+  #comparison;
 
   /** @param {string} name */
   constructor(name) {
@@ -42,11 +48,24 @@ export class StationScreen {
     this.#packets = new PacketSection(this.#data);
     this.#alerts = new AlertSection(this.#data);
     this.#definitions = new DefinitionSection(this.#data);
+    this.#statistics = new StatisticsSection(this.#data);
+    this.#corrections = new CorrectionSection(this.#data);
+    this.#comparison = new Comparison(this.#data);
   }
 
   update() {
     this.#data.update();
-    for (const part of [this.#panel, this.#profile, this.#receivers, this.#packets, this.#alerts, this.#definitions]) {
+    for (const part of [
+      this.#panel,
+      this.#profile,
+      this.#receivers,
+      this.#packets,
+      this.#alerts,
+      this.#definitions,
+      this.#statistics,
+      this.#corrections,
+      this.#comparison,
+    ]) {
       part.update();
     }
     this.#map.show(this.#data, this.#receivers.shown, this.#charts.cursorTime);
@@ -67,22 +86,41 @@ export class StationScreen {
           () => html`<div class="row"><a class="button" href=${stationLink(data.name)}>Start afresh</a></div>`,
         )}
         ${when(carrier, (heard) => this.#content(heard))}
-        ${when(data.trackers.answer, () => [this.#trackers.view(), this.#alerts.view(), this.#definitions.view()])}
+        ${when(data.trackers.answer, () => [this.#trackers.view(), this.#alerts.view(), this.#corrections.view(), this.#definitions.view()])}
       </div>
-      ${this.#alerts.formView()}`;
+      ${this.#alerts.formView()} ${this.#corrections.formView()} ${this.#comparison.formView()}`;
   }
 
   close() {
-    for (const part of [this.#data.live, this.#panel, this.#map, this.#alerts]) {
+    for (const part of [this.#data.live, this.#panel, this.#map, this.#alerts, this.#corrections, this.#comparison]) {
       part.close();
     }
+  }
+
+  /** @returns {import("./charts/charts.js").ChartTools} */
+  #chartTools() {
+    const corrections = this.#corrections;
+    return {
+      rules: this.#alerts.rules,
+      corrections: corrections.all,
+      overlay: this.#comparison.overlay,
+      pickedKey: corrections.pickedKey,
+      onPick: (channel, pick) => corrections.exclude(channel, pick),
+      buttonsFor: (channel) => this.#buttonsFor(channel),
+      panelFor: (channel) => corrections.panelFor(channel),
+    };
   }
 
   /** An embedded chart follows new packets, so it takes the range only if that does. @param {Channel} channel */
   #buttonsFor(channel) {
     const { name } = this.#data;
     const query = () => ({ station: name, channels: channel.key, last: param("last") });
-    return [this.#alerts.buttonsFor(channel), embedButton("chart", `${channel.name} of ${name}`, 260, query)];
+    return [
+      this.#alerts.buttonsFor(channel),
+      this.#corrections.buttonFor(channel),
+      this.#comparison.buttonFor(channel),
+      embedButton("chart", `${channel.name} of ${name}`, 260, query),
+    ];
   }
 
   /** @param {unknown} badge */
@@ -105,8 +143,8 @@ export class StationScreen {
       )}
       ${this.#panel.view()} ${latestReadings(data, carrier)} ${this.#ranges.view(data)}
       <div class="over-time ${data.isOutdated ? "outdated" : ""}">
-        ${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, { rules: this.#alerts.rules, buttonsFor: (channel) => this.#buttonsFor(channel) })}
+        ${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, this.#chartTools())}
       </div>
-      ${this.#profile.view()} ${this.#receivers.view()} ${this.#packets.view()}`;
+      ${this.#profile.view()} ${this.#statistics.view()} ${this.#receivers.view()} ${this.#packets.view()}`;
   }
 }

@@ -47,7 +47,7 @@ export class StationData {
       Promise.all([
         get(`${this.path}/readings/series`, {
           ...query,
-          points: Math.round(Math.min(800, Math.max(200, innerWidth / 2))),
+          points: chartPoints(),
         }),
         get(`${this.path}/track`, { ...query, points: TRACK_POINTS }),
       ]),
@@ -151,6 +151,8 @@ export class StationData {
     }
   }
 }
+
+export const chartPoints = () => Math.round(Math.min(800, Math.max(200, innerWidth / 2)));
 
 /** @param {string} one @param {string} other */
 export const isSameName = (one, other) => one.trim().toUpperCase() === other.trim().toUpperCase();

@@ -1,4 +1,5 @@
 import { counted, number } from "../../format/numbers.js";
+import { isOwnChannel } from "../../format/telemetry.js";
 import { clock, iso, micros, zone } from "../../format/times.js";
 import { display, quantity } from "../../format/units.js";
 import { html, nothing, repeat, when } from "../../libraries.js";
@@ -11,7 +12,7 @@ import { moved } from "../selection.js";
 import { COLOURS, layoutOf } from "./layout.js";
 import { LEFT_PX, LINE_HEIGHT_PX, laneHeight, RIGHT_PX } from "./plot.js";
 import { ChartPointer } from "./pointer.js";
-import { nearest } from "./timeline.js";
+import { nearest, spikeNear } from "./timeline.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
 /**
@@ -26,8 +27,16 @@ import { nearest } from "./timeline.js";
 
 /**
  * What a station's screen adds to them. Without it they can only be read.
- * @typedef {{rules: Rule[], buttonsFor: (channel: Channel) => unknown}} ChartTools
+ * @typedef {object} ChartTools
+ * @property {Rule[]} rules
+ * @property {Correction[]} [corrections]
+ * @property {import("./layout.js").Overlay} [overlay]
+ * @property {string} [pickedKey] the channel on whose chart a click or a selection picks readings, and does not zoom
+ * @property {(channel: Channel, pick: Pick) => void} onPick
+ * @property {(channel: Channel) => unknown} buttonsFor
+ * @property {(channel: Channel) => unknown} panelFor
  */
+/** @typedef {{from: string, to: string, extreme?: "min" | "max"}} Pick the readings of a range, or only its least or greatest */
 
 /** @typedef {ReturnType<typeof layoutOf>} Layout */
 
@@ -35,11 +44,14 @@ const HINT = "Drag across a chart to zoom, or use the arrow keys to read it. ▾
 
 /** A curve's value is read only this near to the cursor, as a share of the width. */
 const REACH = 0.1;
+/** A click picks a spike this near to it, since a finger is wider than a bucket. */
+const PICK_REACH = 0.02;
 
 /** A chart for each channel, with one cursor and one range. */
 export class Charts {
-  #pointer = new ChartPointer((from, to) => this.#canZoom && this.#zoom(from, to));
-  #canZoom = false;
+  #pointer = new ChartPointer((chart, from, to) => this.#select(chart, from, to));
+  /** @type {ChartTools | undefined} */
+  #tools;
   #layOut = memoized(layoutOf);
   /** @type {Layout | undefined} */
   #layout;
@@ -67,10 +79,12 @@ export class Charts {
       data.definitions.answer,
       data.flight,
       thresholds,
+      tools?.corrections,
+      tools?.overlay,
       appearance(),
     );
     this.#layout = layout;
-    this.#canZoom = Boolean(tools);
+    this.#tools = tools;
     /** @param {string} text @param {string} label @param {number} shift @param {number} factor */
     const step = (text, label, shift, factor) =>
       button(
@@ -149,7 +163,7 @@ export class Charts {
   }
 
   /** @param {Layout["groups"][number]["lines"][number]} line @param {Layout} layout @param {ChartTools} [tools] */
-  #line({ channel, curves, draw }, layout, tools) {
+  #line({ channel, curves, overlay, draw }, layout, tools) {
     const { unit, text } = display(channel);
     const values = curves.map(({ timeline, key, tracker }) => {
       const bucket = this.#bucketAt(timeline);
@@ -162,16 +176,31 @@ export class Charts {
         <figcaption>
           <span>${channel.name}${when(unit, () => html` <small class="quiet">${unit}</small>`)}</span><span>${values}</span>
         </figcaption>
-        <div class="row alert">${when(!channel.key.includes("@"), () => tools?.buttonsFor(channel))}</div>
-        ${this.#plot(draw, LINE_HEIGHT_PX)}
-      </figure>`;
+        <div class="row alert">${when(isOwnChannel(channel.key), () => tools?.buttonsFor(channel))}</div>
+        ${this.#plot(draw, LINE_HEIGHT_PX, channel.key)}
+      </figure>
+      ${when(overlay, (shown) => this.#overlayKey(shown))} ${tools?.panelFor(channel)}`;
   }
 
-  /** @param {unknown} drawing @param {number} height */
-  #plot(drawing, height) {
+  /** @param {NonNullable<Layout["groups"][number]["lines"][number]["overlay"]>} overlay */
+  #overlayKey({ title, channel, key, timeline, ownScale }) {
+    const bucket = this.#bucketAt(timeline);
+    const values = bucket ? [...new Set([bucket.min[key], bucket.max[key]])] : [];
+    const { unit, text } = display(channel);
+    const scale = ownScale && `on its own scale of ${ownScale.map(text).join(" to ")}`;
+    const name = [channel.name, unit, scale].filter(Boolean).join(", ");
+    return html`
+      <p class="overlay quiet small row spread">
+        <span>┄ ${title}: ${timeline.x.length ? name : "no readings in this range"}</span>
+        <span>${values.map(text).join(" to ")}</span>
+      </p>`;
+  }
+
+  /** @param {unknown} drawing @param {number} height @param {string} [key] */
+  #plot(drawing, height, key) {
     const pointer = this.#pointer;
     return html`
-      <chart-plot .drawing=${drawing} .style=${`height:${height}px`} @pointerdown=${pointer} @pointermove=${pointer}
+      <chart-plot data-key=${key ?? nothing} .drawing=${drawing} .style=${`height:${height}px`} @pointerdown=${pointer} @pointermove=${pointer}
           @pointerup=${pointer} @pointercancel=${pointer} @pointerleave=${pointer}></chart-plot>`;
   }
 
@@ -216,6 +245,10 @@ export class Charts {
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const { x = [] } = this.#layout?.all ?? {};
     const { cursor } = this.#pointer;
+    if (event.key === "Enter" && event.target === event.currentTarget && cursor !== undefined) {
+      event.preventDefault();
+      this.#select(this.#tools?.pickedKey, cursor);
+    }
     if (direction && this.#layout && x.length && !event.altKey) {
       event.preventDefault();
       const present =
@@ -226,8 +259,34 @@ export class Charts {
     }
   }
 
+  /** @param {string | undefined} chart @param {number} fromShare @param {number} [toShare] none for a click */
+  #select(chart, fromShare, toShare) {
+    const lines = this.#layout?.groups.flatMap((group) => group.lines) ?? [];
+    const line = lines.find(({ channel }) => channel.key === chart && chart === this.#tools?.pickedKey);
+    if (line) {
+      const { timeline, key } = line.curves[0];
+      const pick =
+        toShare === undefined
+          ? spikeNear(timeline, key, this.#xAt(fromShare), this.#xAt(PICK_REACH) - this.#xAt(0))
+          : this.#rangeOf(fromShare, toShare);
+      if (pick) {
+        this.#tools?.onPick(line.channel, pick);
+      }
+    } else if (this.#tools && toShare !== undefined) {
+      this.#zoom(fromShare, toShare);
+    }
+  }
+
   /** @param {number} fromShare @param {number} toShare */
   #zoom(fromShare, toShare) {
+    const range = this.#rangeOf(fromShare, toShare);
+    if (range) {
+      navigate({ ...NO_RANGE, ...range });
+    }
+  }
+
+  /** @param {number} fromShare @param {number} toShare */
+  #rangeOf(fromShare, toShare) {
     const [left, right] = [this.#xAt(fromShare), this.#xAt(toShare)];
     const { x = [], buckets = [], timed } = this.#layout?.all ?? {};
     const times = timed
@@ -235,9 +294,7 @@ export class Charts {
       : buckets.flatMap((bucket, index) =>
           bucket && x[index] >= left && x[index] <= right ? [micros(bucket.time), micros(bucket.until)] : [],
         );
-    if (times.length) {
-      navigate({ ...NO_RANGE, from: iso(Math.max(0, Math.min(...times))), to: iso(Math.max(...times)) });
-    }
+    return times.length ? { from: iso(Math.max(0, Math.min(...times))), to: iso(Math.max(...times)) } : undefined;
   }
 }
 

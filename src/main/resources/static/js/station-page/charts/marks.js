@@ -1,4 +1,5 @@
 // What is drawn on a chart besides its lines.
+import { micros } from "../../format/times.js";
 import { colour } from "../../state/preferences.js";
 
 /** @typedef {import("../../libraries.js").uPlot} uPlot */
@@ -83,4 +84,34 @@ export function markMoments(plot, { marks, extent: [from, to] }) {
       }
     }
   });
+}
+
+/**
+ * A bar under the chart shows a correction's range, and a line each of its ends. A single reading so gets one line.
+ * @param {uPlot} plot @param {Frame} frame @param {Correction[]} corrections
+ */
+export function markCorrections(plot, { extent: [start, end] }, corrections) {
+  for (const { from, to, equation } of corrections) {
+    const ends = [
+      from ? micros(from) / 1e6 : Number.NEGATIVE_INFINITY,
+      to ? micros(to) / 1e6 : Number.POSITIVE_INFINITY,
+    ];
+    if (ends[0] <= end && ends[1] >= start) {
+      const place = (/** @type {number} */ x) =>
+        Math.round(plot.valToPos(Math.max(start, Math.min(end, x)), "x", true));
+      drawing(plot, { fillStyle: colour(equation ? "accent" : "warn"), globalAlpha: 0.6 }, (pen, bbox) => {
+        const [left, right] = ends.map(place);
+        const thickness = 3 * devicePixelRatio;
+        pen.fillRect(
+          left - thickness,
+          bbox.top + bbox.height - (equation ? thickness : 0),
+          right - left + 2 * thickness,
+          thickness,
+        );
+        for (const x of ends.filter((each) => each >= start && each <= end)) {
+          pen.fillRect(place(x), bbox.top, devicePixelRatio, bbox.height);
+        }
+      });
+    }
+  }
 }

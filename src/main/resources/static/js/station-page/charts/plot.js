@@ -2,11 +2,11 @@
 import { number } from "../../format/numbers.js";
 import { uPlot } from "../../libraries.js";
 import { colour } from "../../state/preferences.js";
-import { drawing, markMoments, markRestarts, markSingleBuckets, markThresholds } from "./marks.js";
+import { drawing, markCorrections, markMoments, markRestarts, markSingleBuckets, markThresholds } from "./marks.js";
 import { countTicks, numberTicks, timeTicks } from "./ticks.js";
 
 /** @typedef {import("./timeline.js").Timeline} Timeline */
-/** @typedef {{timeline: Timeline, key: string, stroke: string}} DrawnCurve */
+/** @typedef {{timeline: Timeline, key: string, convert: (value: number) => number, stroke: string, dash?: number[]}} DrawnCurve */
 
 /**
  * What the charts of one station share.
@@ -63,13 +63,14 @@ class ChartPlot extends HTMLElement {
 customElements.define("chart-plot", ChartPlot);
 
 /**
- * For each curve a line through the means, over a band from the least to the greatest value. Bearings have no mean, so
+ * For each curve a line through the means, over a band from the least to the greatest value. A line of bearings would
+ * jump across the chart at north, so
  * their least and greatest are drawn as points.
  * @param {number} width @param {Frame} frame @param {DrawnCurve[]} curves
- * @param {{convert: (value: number) => number, bearing: boolean, thresholds: number[]}} style
+ * @param {{bearing: boolean, thresholds: number[], corrections: Correction[]}} style
  */
-export function linePlot(width, frame, curves, { convert, bearing, thresholds }) {
-  const tables = curves.map(({ timeline, key }) => [
+export function linePlot(width, frame, curves, { bearing, thresholds, corrections }) {
+  const tables = curves.map(({ timeline, key, convert }) => [
     timeline.x,
     .../** @type {const} */ (["max", "min", "mean"]).map((part) =>
       timeline.buckets.map((bucket) => (bucket ? convert(bucket[part][key]) : null)),
@@ -83,6 +84,7 @@ export function linePlot(width, frame, curves, { convert, bearing, thresholds })
   const base = options(width, LINE_HEIGHT_PX, frame, curves[0].timeline);
   base.hooks.draw.push((plot) => {
     markThresholds(plot, thresholds);
+    markCorrections(plot, frame, corrections);
     tables.forEach((table, index) => {
       markSingleBuckets(plot, table, curves[index].stroke, bearing);
     });
@@ -94,7 +96,11 @@ export function linePlot(width, frame, curves, { convert, bearing, thresholds })
       scales: { ...base.scales, y: { range: () => [ticks[0], ticks[ticks.length - 1]] } },
       series: [
         {},
-        ...curves.flatMap(({ stroke }) => [hidden, hidden, bearing ? hidden : { ...hidden, stroke, width: 1.5 }]),
+        ...curves.flatMap(({ stroke, dash }) => [
+          hidden,
+          hidden,
+          bearing ? hidden : { ...hidden, stroke, dash, width: 1.5 },
+        ]),
       ],
       bands: bearing
         ? []

@@ -1,7 +1,7 @@
 import { redraw } from "../../state/redraw.js";
 import { LEFT_PX, RIGHT_PX } from "./plot.js";
 
-/** A press that moves less than this is a tap, which only places the cursor. */
+/** A press that moves less than this is a tap, which places the cursor. */
 const DRAG_PX = 8;
 
 /** The cursor and the selection of the charts, as shares of their width. A mouse, a pen and a finger work alike. */
@@ -14,7 +14,7 @@ export class ChartPointer {
   #press;
   #onSelect;
 
-  /** @param {(from: number, to: number) => void} onSelect */
+  /** @param {(chart: string | undefined, from: number, to?: number) => void} onSelect a tap has no end */
   constructor(onSelect) {
     this.#onSelect = onSelect;
   }
@@ -38,8 +38,10 @@ export class ChartPointer {
       this.cursor = event.pointerType === "mouse" ? undefined : this.cursor;
     } else {
       if (event.type === "pointerup" && this.selection) {
-        this.#onSelect(...this.selection);
+        this.#onSelect(area.dataset.key, ...this.selection);
         this.cursor = undefined;
+      } else if (event.type === "pointerup" && this.#press) {
+        this.#onSelect(area.dataset.key, share);
       }
       this.#press = this.selection = undefined;
     }

@@ -68,3 +68,28 @@ export function ofChannel(all, { buckets, bucketSeconds = 0 }, key) {
 /** The index of the place nearest to x. @param {Timeline} timeline @param {number} x */
 export const nearest = (timeline, x) =>
   timeline.x.reduce((best, place, index) => (Math.abs(place - x) < Math.abs(timeline.x[best] - x) ? index : best), 0);
+
+/**
+ * The value near x that lies farthest from what is usual on the chart. If none is within reach, it is the nearest one.
+ * @param {Timeline} timeline @param {string} key @param {number} x @param {number} reach
+ * @returns {import("./charts.js").Pick | undefined}
+ */
+export function spikeNear(timeline, key, x, reach) {
+  const placed = timeline.buckets.flatMap((bucket, index) =>
+    bucket ? { bucket, away: Math.abs(timeline.x[index] - x) } : [],
+  );
+  const usual = median(placed.map(({ bucket }) => bucket.mean[key])) ?? 0;
+  const within = Math.max(reach, Math.min(...placed.map(({ away }) => away)));
+  const [best] = placed
+    .filter(({ away }) => away <= within)
+    .flatMap(({ bucket, away }) =>
+      /** @type {const} */ (["max", "min"]).map((extreme) => ({
+        bucket,
+        away,
+        extreme,
+        size: Math.abs(bucket[extreme][key] - usual),
+      })),
+    )
+    .toSorted((one, other) => other.size - one.size || one.away - other.away);
+  return best && { from: best.bucket.time, to: best.bucket.until, extreme: best.extreme };
+}

@@ -26,21 +26,32 @@ export function cellText(definitions, cell) {
 }
 
 /**
- * The operator's definitions with these cells changed. Only a part that changes becomes the operator's, so the rest
+ * The operator's definitions with these cells changed. Only a channel that changes becomes the operator's, so the rest
  * still follows the air.
  * @param {StationDefinitions} current as the service has them now @param {Record<string, string>} edits
- * @returns {Definitions | undefined} nothing if the operator then has none
+ * @returns {OwnDefinitions | undefined} nothing if the operator then has none
  */
 export function withEdits(current, edits) {
   const changed = Object.keys(edits).filter((cell) => edits[cell].trim() !== cellText(current, cell));
   const text = (/** @type {string} */ cell) => (edits[cell] ?? cellText(current, cell)).trim();
   const has = (/** @type {string} */ part) => changed.some((cell) => cell.split("/")[0] === part);
   const upTo = (/** @type {number} */ count) => [...Array(count).keys()];
-  /** @param {string} part */
-  const labels = (part) => {
-    const all = upTo(ANALOG_CHANNELS + BITS).map((index) => text(`${part}/${index}`));
-    return all.slice(0, all.findLastIndex(Boolean) + 1);
-  };
+  /**
+   * A channel that is not edited stays the operator's or the air's. Beyond the end of the operator's list, it is unset.
+   * @template Value
+   * @param {string} part @param {number} count @param {(Value | null)[] | undefined} own @param {Value} unset
+   * @param {(index: number) => Value} edited
+   */
+  const list = (part, count, own, unset, edited) =>
+    upTo(count).map((index) =>
+      changed.some((cell) => `${cell}/`.startsWith(`${part}/${index}/`))
+        ? edited(index)
+        : own && index >= own.length
+          ? unset
+          : (own?.[index] ?? null),
+    );
+  const labels = (/** @type {"names" | "units"} */ part) =>
+    list(part, ANALOG_CHANNELS + BITS, current.operator?.[part], "", (index) => text(`${part}/${index}`));
   const keys = [
     ...Object.keys(current.channels ?? {}),
     ...changed.filter((cell) => /^(name|hidden)\//.test(cell)).map((cell) => cell.split("/")[1]),
@@ -54,13 +65,13 @@ export function withEdits(current, edits) {
         ]),
     )
     .filter(([, { name, hidden }]) => name || hidden);
-  /** @type {Definitions} */
+  /** @type {OwnDefinitions} */
   const own = {
     ...current.operator,
     ...(has("names") && { names: labels("names") }),
     ...(has("units") && { units: labels("units") }),
     ...(has("equations") && {
-      equations: upTo(ANALOG_CHANNELS).map((index) =>
+      equations: list("equations", ANALOG_CHANNELS, current.operator?.equations, IDENTITY, (index) =>
         [..."abc"].map((letter, term) => parseNumber(`A${index + 1} ${letter}`, text(`equations/${index}/${term}`))),
       ),
     }),

@@ -80,8 +80,10 @@ export class DefinitionSection {
       <form class="stack" @submit=${submitted(() => this.#saving.run(() => this.#save()))}>
         <p class="quiet">
           ${current.operator ? "Your own definitions apply." : "These are as heard on air."} A reading is a·v² + b·v + c for
-          the raw value v. What you save applies to the whole history.
+          the raw value v. What you save applies to the whole history, and what you leave still follows the air. To
+          change a channel from a date on, use Corrections.
         </p>
+        ${current.warnings?.map(({ message }) => html`<p class="notice warning">${message}.</p>`)}
         ${table(["", "Name", "Unit", "a", "b", "c", "Hide"], analog)}
         ${table(["", "Name", "Label", "Set when", "Hide"], bits)}
         ${when(others.length, () => table(["Channel", "Name", "Hide"], others))} ${field("Project", input(cell("project")))}
