@@ -87,7 +87,7 @@ class OpenApiTest {
                     ? url
                     : url.contains("{" + name + "}")
                             ? url.replace("{" + name + "}", example)
-                            : url + name + "=" + example;
+                            : url + name + "=" + example + "&";
         }
         List<Api.Answer> answers = new ArrayList<>();
         for (Map.Entry<String, JsonNode> content :
