@@ -5,6 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.aprstelemetry.codec.Ax25Frame;
+import org.aprstelemetry.codec.KissFrameReader;
+import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
@@ -32,9 +35,10 @@ record KissFeed(
     @Override
     public void readPackets(InputStream in, OutputStream out, Consumer<byte[]> packets, Consumer<String> warnings)
             throws IOException {
-        KissFrameReader frames = new KissFrameReader(in);
+        // A frame that is cut off is still long enough to be rejected as an overlong packet.
+        KissFrameReader frames = new KissFrameReader(in, LogEntry.MAX_LINE_BYTES + 128);
         for (byte[] frame = frames.next(); frame != null; frame = frames.next()) {
-            byte[] packet = Ax25Decoder.toTnc2(frame);
+            byte[] packet = Ax25Frame.toTnc2(frame);
             if (packet != null) {
                 packets.accept(packet);
             }

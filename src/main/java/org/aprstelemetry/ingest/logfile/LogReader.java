@@ -69,6 +69,7 @@ final class LogReader implements PacketSource {
                 new LabelledAddressShape(),
                 new WebListShape(),
                 new TncCaptureShape(times),
+                new HexFrameShape(),
                 new TextInFrontShape(times));
         Consumer<LogLine> next = this::accept;
         for (int i = shapes.size() - 1; i >= 0; i--) {
