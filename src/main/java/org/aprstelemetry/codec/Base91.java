@@ -11,6 +11,15 @@ final class Base91 {
         return c >= '!' && c <= '{';
     }
 
+    static boolean areDigits(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (!isDigit(bytes[at])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The value of {@code count} digits, or -1 when one of them is something else. */
     static int read(byte[] bytes, int at, int count) {
         int value = 0;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ClassicTelemetryParser {
 
     private static final int LONGEST_SEQUENCE = 9;
+    private static final int WIDTH = 3;
 
     private ClassicTelemetryParser() {}
 
@@ -28,7 +29,7 @@ final class ClassicTelemetryParser {
                 comma++;
             }
             if (comma == start || comma - start > LONGEST_SEQUENCE || comma == end || bytes[comma] != ',') {
-                builder.fail(DecoderNotices.BAD_REPORT);
+                builder.fail(DecoderErrors.BAD_REPORT);
                 return;
             }
             // The specification allows letters here. Such a report has no sequence number.
@@ -40,7 +41,7 @@ final class ClassicTelemetryParser {
         List<@Nullable BigDecimal> raw = new ArrayList<>(Telemetry.ANALOG_CHANNELS);
         at = readChannels(builder, at, end, raw);
         if (at < 0 || raw.stream().allMatch(Objects::isNull)) {
-            builder.fail(DecoderNotices.BAD_REPORT);
+            builder.fail(DecoderErrors.BAD_REPORT);
             return;
         }
         int first = afterExtraChannels(builder, at, end);
@@ -49,15 +50,49 @@ final class ClassicTelemetryParser {
         if (bits != null) {
             at = first + count;
             if (count < Telemetry.BITS) {
-                builder.warn(DecoderNotices.FEW_BITS);
+                builder.warn(DecoderWarnings.FEW_BITS, first, at);
             }
         } else if (at < end && Ascii.isDigit(bytes[at])) {
-            builder.warn(DecoderNotices.MALFORMED_BITS);
+            builder.warn(DecoderWarnings.MALFORMED_BITS, at, Ascii.skipDigits(bytes, at, end));
+        }
+        if (!hasClassicWidths(bytes, from, end)
+                && !builder.hasWarned(DecoderWarnings.FEW_BITS)
+                && !builder.hasWarned(DecoderWarnings.EXTRA_CHANNELS)) {
+            builder.warn(DecoderWarnings.BEYOND_CLASSIC, from, at);
         }
         builder.type = PacketType.TELEMETRY;
         builder.telemetry = new Telemetry(Telemetry.Format.CLASSIC, sequence, Collections.unmodifiableList(raw), bits);
         builder.mark("telemetry", from, at);
         builder.readComment(at < end && bytes[at] == ',' ? at + 1 : at);
+    }
+
+    /** Takes an information field that is of no known type. */
+    static void warnIfHashIsMissing(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
+        int comma = Ascii.skipDigits(bytes, at + 1, builder.end);
+        if (bytes[at] == 'T'
+                && comma > at + 1
+                && comma + 1 < builder.end
+                && bytes[comma] == ','
+                && Ascii.isDigit(bytes[comma + 1])) {
+            builder.warn(DecoderWarnings.REPORT_WITHOUT_HASH, at, at + 1, "T#");
+        }
+    }
+
+    /** Whether it is written as APRS101 has it, with the values up to 999 that APRS 1.2 allows. */
+    private static boolean hasClassicWidths(byte[] bytes, int from, int end) {
+        int at = from + WIDTH;
+        if (at < end && bytes[at] == ',') {
+            at++;
+        } else if (!Ascii.startsWith(bytes, from, end, "MIC")) {
+            return false;
+        }
+        for (int channel = 0; channel < Telemetry.ANALOG_CHANNELS; channel++, at += WIDTH + 1) {
+            if (at + WIDTH >= end || Ascii.number(bytes, at, WIDTH) < 0 || bytes[at + WIDTH] != ',') {
+                return false;
+            }
+        }
+        return countBits(bytes, at, end) == Telemetry.BITS;
     }
 
     /** Returns where the channels and their last comma end, or -1 when one is not a number. */
@@ -94,7 +129,7 @@ final class ClassicTelemetryParser {
             }
         }
         if (at > from) {
-            builder.warn(DecoderNotices.EXTRA_CHANNELS);
+            builder.warn(DecoderWarnings.EXTRA_CHANNELS, from, at);
         }
         return at;
     }

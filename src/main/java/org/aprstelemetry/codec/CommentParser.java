@@ -22,6 +22,8 @@ final class CommentParser {
 
     private int cutCount;
 
+    private int dao = -1;
+
     private CommentParser(PacketBuilder builder, int from, int to) {
         this.builder = builder;
         this.from = from;
@@ -46,7 +48,7 @@ final class CommentParser {
         byte[] bytes = builder.bytes;
         boolean hasMarker = ByteSearch.findAny(bytes, from, to, '|', '!', '=') < to;
         boolean bar = hasMarker && ByteSearch.find(bytes, from, to, '|') < to;
-        int blockStart = bar ? TelemetryBlock.find(builder, from, to) : -1;
+        int blockStart = bar ? TelemetryBlock.find(bytes, from, to) : -1;
         int blockEnd = blockStart < 0 ? -1 : TelemetryBlock.read(builder, blockStart);
         if (blockStart >= 0) {
             cut("telemetry", blockStart, blockEnd);
@@ -60,10 +62,41 @@ final class CommentParser {
         if (hasMarker && ByteSearch.find(bytes, from, to, '!') < to) {
             takeDao();
         }
-        if (blockStart >= 0 && hasTextAfter(blockEnd)) {
-            builder.warn(DecoderNotices.TEXT_AFTER_BLOCK);
+        if (blockStart >= 0) {
+            checkOrder(blockStart, blockEnd);
+        } else if (bar && !BlockMistakes.warnIfOutOfRange(builder, from, to)) {
+            BlockMistakes.warnIfWrongLength(builder, from, to);
+            int end = SignalReport.start(bytes, from, to);
+            BlockMistakes.warnIfNotClosed(builder, from, dao + DaoExtension.LENGTH == end ? dao : end);
         }
         keepText(afterExtension);
+    }
+
+    private void checkOrder(int blockStart, int blockEnd) {
+        if (dao >= 0 && dao < blockStart) {
+            int afterDao = dao + DaoExtension.LENGTH;
+            builder.warn(
+                    DecoderWarnings.DAO_BEFORE_BLOCK,
+                    dao,
+                    blockEnd,
+                    builder.text(afterDao, blockEnd) + builder.text(dao, afterDao));
+        }
+        if (!hasText(blockEnd, to) || BlockMistakes.warnIfOutOfRange(builder, from, to)) {
+            return;
+        }
+        int own = SignalReport.start(builder.bytes, blockEnd, to);
+        if (!hasText(blockEnd, own)) {
+            builder.warn(DecoderWarnings.SIGNAL_AFTER_BLOCK, blockEnd, to);
+        } else {
+            int end = dao + DaoExtension.LENGTH == own ? dao : own;
+            builder.warn(
+                    DecoderWarnings.TEXT_AFTER_BLOCK,
+                    blockStart,
+                    end,
+                    dao >= blockEnd && dao < end
+                            ? null
+                            : builder.text(blockEnd, end) + builder.text(blockStart, blockEnd));
+        }
     }
 
     private void takeAltitude() {
@@ -79,6 +112,27 @@ final class CommentParser {
                 }
             }
         }
+        warnOfMalformedAltitude();
+    }
+
+    private void warnOfMalformedAltitude() {
+        byte[] bytes = builder.bytes;
+        for (int at = ByteSearch.find(bytes, from, to, '='); at < to; at = ByteSearch.find(bytes, at + 1, to, '=')) {
+            int first = at + 1 < to && bytes[at + 1] == '-' ? at + 2 : at + 1;
+            int end = Ascii.skipDigits(bytes, first, to);
+            if (at - 2 >= from && Ascii.startsWith(bytes, at - 2, to, "/A=") && end > first && isUncut(at - 2, end)) {
+                // Digits that end the packet may have been cut off, and others may have decimals or a unit.
+                boolean isOnlyUnpadded = end < to && " /|".indexOf(bytes[end]) >= 0 && end - at <= 6;
+                builder.warn(
+                        DecoderWarnings.BAD_ALTITUDE,
+                        at - 2,
+                        end,
+                        isOnlyUnpadded
+                                ? builder.text(at - 2, first) + "0".repeat(7 - (end - at)) + builder.text(first, end)
+                                : null);
+                return;
+            }
+        }
     }
 
     private void takeMicEAltitude() {
@@ -91,6 +145,7 @@ final class CommentParser {
                 if (metres >= LOWEST_M && metres <= HIGHEST_M) {
                     builder.altitudeM = metres;
                     cut("altitude", at, at + MicEParser.ALTITUDE_LENGTH);
+                    builder.warn(DecoderWarnings.MIC_E_LATE_ALTITUDE, at, at + MicEParser.ALTITUDE_LENGTH);
                     return;
                 }
             }
@@ -100,14 +155,15 @@ final class CommentParser {
     private void takeDao() {
         for (int at = to - DaoExtension.LENGTH; at >= from; at--) {
             if (builder.bytes[at] == '!' && isUncut(at, at + DaoExtension.LENGTH) && DaoExtension.read(builder, at)) {
+                dao = at;
                 cut("dao", at, at + DaoExtension.LENGTH);
                 return;
             }
         }
     }
 
-    private boolean hasTextAfter(int blockEnd) {
-        for (int at = blockEnd; at < to; at++) {
+    private boolean hasText(int start, int end) {
+        for (int at = start; at < end; at++) {
             if (!Ascii.isBlank(builder.bytes[at]) && isUncut(at, at + 1)) {
                 return true;
             }

@@ -33,14 +33,14 @@ final class CompressedPosition {
         byte[] bytes = builder.bytes;
         boolean complete = builder.end - at >= LENGTH;
         if (!complete && Ascii.trimEnd(bytes, at, builder.end) != at + TRIMMED_LENGTH) {
-            return DecoderNotices.SHORT_POSITION;
+            return DecoderErrors.SHORT_POSITION;
         }
         int table = bytes[at] >= 'a' && bytes[at] <= 'j' ? bytes[at] - 'a' + '0' : bytes[at];
         String symbol = SymbolCodes.of(table, bytes[at + 9]);
         int y = Base91.read(bytes, at + 1, 4);
         int x = Base91.read(bytes, at + 5, 4);
         if (symbol == null || y < 0 || x < 0 || y > 180 * PER_DEGREE_SOUTH || x > 360 * PER_DEGREE_EAST) {
-            return DecoderNotices.BAD_COMPRESSED;
+            return DecoderErrors.BAD_COMPRESSED;
         }
         double latitude = 90 - y / PER_DEGREE_SOUTH;
         double longitude = x / PER_DEGREE_EAST - 180;
@@ -50,6 +50,9 @@ final class CompressedPosition {
         builder.south = latitude < 0;
         builder.west = longitude < 0;
         builder.symbol = symbol;
+        if (!complete) {
+            builder.warn(DecoderWarnings.POSITION_TRIMMED, at, builder.end);
+        }
         if (complete && Base91.isDigit(bytes[at + 10]) && Base91.isDigit(bytes[at + 11])) {
             readMovement(builder, bytes[at + 10] - '!', bytes[at + 11] - '!', bytes[at + 12] - '!');
         }
@@ -68,13 +71,12 @@ final class CompressedPosition {
         }
     }
 
-    static String write(PositionReport report) {
+    /** The course and speed are the station's own, or those of the wind in a weather report. */
+    static String write(PositionReport report, @Nullable Number course, @Nullable Double speed) {
         char table = report.symbol().charAt(0);
-        Integer course = report.courseDeg();
-        Double speed = report.speedKmh();
         String movement = course == null || speed == null
                 ? "  !"
-                : Base91.write(Math.round(course / 4.0) % 90, 1)
+                : Base91.write(Math.round(course.doubleValue() / 4) % 90, 1)
                         + Base91.write(
                                 Math.round(Math.log1p(speed / UnitConversions.KMH_PER_KNOT) / Math.log(SPEED_BASE)), 1)
                         + MOVING_TYPE;

@@ -22,6 +22,9 @@ final class DataExtension {
             builder.course = Ascii.number(bytes, at, 3);
             builder.knots = knots < 0 ? Double.NaN : knots;
             builder.mark("course-speed", at, end);
+            if (builder.course > 360) {
+                builder.warn(DecoderWarnings.BAD_COURSE, at, at + 3);
+            }
         } else if (Ascii.startsWith(bytes, at, end, "PHG") && isPhg(bytes, at + 3)) {
             // A fifth character is the beacon rate only before a slash, and that slash may start an altitude.
             if (end + 1 < builder.end

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the text of PARM., UNIT., EQNS. and BITS. messages, which may stop at any field. */
 final class DefinitionParser {
 
-    private static final int PREFIX_LENGTH = 5;
+    static final int PREFIX_LENGTH = 5;
     private static final Definition.Kind[] KINDS = Definition.Kind.values();
 
     private DefinitionParser() {}
@@ -33,6 +33,35 @@ final class DefinitionParser {
             case EQNS -> equations(bytes, body, to, limits);
             case BITS -> bitSense(bytes, body, to);
         };
+    }
+
+    /** Warns of the fields that {@link #parse} has skipped or filled in. */
+    static void warnOfFields(PacketBuilder builder, Definition.Kind kind, int from, int to) {
+        byte[] bytes = builder.bytes;
+        int body = from + PREFIX_LENGTH;
+        if (kind == Definition.Kind.BITS) {
+            if (Ascii.skipDigits(bytes, body, to) - body < Telemetry.BITS) {
+                builder.warn(DecoderWarnings.FEW_SENSES, from, Ascii.skipDigits(bytes, body, to));
+            }
+            return;
+        }
+        boolean equations = kind == Definition.Kind.EQNS;
+        int most = equations ? 3 * Telemetry.ANALOG_CHANNELS : Telemetry.ANALOG_CHANNELS + Telemetry.BITS;
+        int end = to;
+        while (end > body && (bytes[end - 1] == ',' || Ascii.isBlank(bytes[end - 1]))) {
+            end--;
+        }
+        for (int at = body, field = 0; at < end; at = ByteSearch.find(bytes, at, end, ',') + 1, field++) {
+            if (field == most) {
+                builder.warn(equations ? DecoderWarnings.EXTRA_COEFFICIENTS : DecoderWarnings.EXTRA_LABELS, at - 1, to);
+                return;
+            }
+            if (equations
+                    && bytes[Ascii.skipBlanks(bytes, at, end)] == ','
+                    && !builder.hasWarned(DecoderWarnings.EMPTY_COEFFICIENT)) {
+                builder.warn(DecoderWarnings.EMPTY_COEFFICIENT, at - 1, at + 1);
+            }
+        }
     }
 
     private static List<String> labels(byte[] bytes, int from, int to) {

@@ -57,6 +57,15 @@ final class FreeText {
         return text.toString();
     }
 
+    /** Finds the first byte that is not part of valid UTF-8, and returns {@code to} if there is none. */
+    static int findInvalid(byte[] bytes, int from, int to) {
+        int at = ByteSearch.findOrOutOfRange(bytes, from, to, '\0', '\0');
+        while (at < to && utf8Length(bytes, at, to) > 0) {
+            at += utf8Length(bytes, at, to);
+        }
+        return at;
+    }
+
     /** The length of the valid UTF-8 sequence that starts here, or 0. */
     static int utf8Length(byte[] bytes, int at, int to) {
         int lead = bytes[at] & 0xFF;

@@ -11,6 +11,11 @@ final class HeaderParser {
         return Ascii.isUpper(c) || Ascii.isDigit(c) || c == '-' || Ascii.isLower(c);
     }
 
+    /** An addressee or an object's name with its padding. Each character must stand for one byte. */
+    static String padded(String name) {
+        return name + " ".repeat(Math.max(0, LONGEST_NAME - name.length()));
+    }
+
     /** Returns the offset of the {@code >} after the source, or -1 if the range does not start with a valid source. */
     static int sourceEnd(byte[] bytes, int from, int end) {
         int arrow = from;
@@ -27,7 +32,7 @@ final class HeaderParser {
         int arrow = sourceEnd(bytes, from, end);
         if (arrow < 0) {
             boolean hasArrow = ByteSearch.find(bytes, from, end, '>') < end;
-            return fail(builder, hasArrow ? DecoderNotices.BAD_SOURCE : DecoderNotices.NO_HEADER);
+            return fail(builder, hasArrow ? DecoderErrors.BAD_SOURCE : DecoderErrors.NO_HEADER);
         }
         int colon = ByteSearch.findOrOutOfRange(bytes, arrow + 1, end, ':', '!');
         int comma = ByteSearch.find(bytes, arrow + 1, colon, ',');
@@ -36,10 +41,10 @@ final class HeaderParser {
         builder.header = new Header(source, Ascii.string(bytes, arrow + 1, comma), via);
         builder.station = source;
         if (colon == end) {
-            return fail(builder, DecoderNotices.NO_HEADER);
+            return fail(builder, DecoderErrors.NO_HEADER);
         }
         if (bytes[colon] != ':' || comma == arrow + 1) {
-            return fail(builder, DecoderNotices.BAD_PATH);
+            return fail(builder, DecoderErrors.BAD_PATH);
         }
         builder.mark("source", from, arrow);
         builder.mark("destination", arrow + 1, comma);

@@ -20,7 +20,7 @@ final class MessageParser {
         if (colon == limit
                 || (addressee.isEmpty() && colon != padded)
                 || addressee.length() > HeaderParser.LONGEST_NAME) {
-            builder.fail(DecoderNotices.BAD_MESSAGE);
+            builder.fail(DecoderErrors.BAD_MESSAGE);
             return;
         }
         int text = colon + 1;
@@ -28,6 +28,7 @@ final class MessageParser {
         int brace = numberStart(bytes, text, end);
         builder.mark("addressee", from, colon);
 
+        checkForm(builder, from, colon, brace);
         Definition.Kind kind = addressee.isEmpty() ? null : DefinitionParser.kind(bytes, text, brace);
         if (kind == null) {
             builder.type = PacketType.MESSAGE;
@@ -37,18 +38,39 @@ final class MessageParser {
                     addressee,
                     FreeText.trimmed(bytes, text, number),
                     number < end ? FreeText.orNull(bytes, number + 1, end) : null);
+            DefinitionMistakes.warnIfMisspelt(builder, text, number, addressee.equalsIgnoreCase(builder.station));
             builder.mark("message", text, number);
             builder.mark("message-number", number, end);
             return;
         }
         builder.mark("message-number", brace, end);
         builder.type = PacketType.DEFINITION;
+        DefinitionMistakes.warnIfAddresseeMisspelt(builder, addressee, from, colon);
         builder.station = addressee;
         builder.definition = DefinitionParser.parse(kind, bytes, text, brace, builder.limits);
         builder.mark("definition", text, brace);
         if (builder.definition == null) {
-            builder.fail(kind == Definition.Kind.EQNS ? DecoderNotices.BAD_EQUATIONS : DecoderNotices.BAD_BIT_SENSE);
+            builder.fail(kind == Definition.Kind.EQNS ? DecoderErrors.BAD_EQUATIONS : DecoderErrors.BAD_BIT_SENSE);
+        } else {
+            DefinitionParser.warnOfFields(builder, kind, text, brace);
         }
+    }
+
+    private static void checkForm(PacketBuilder builder, int from, int colon, int end) {
+        byte[] bytes = builder.bytes;
+        int last = Ascii.trimEnd(bytes, from, withoutUnderscores(bytes, from, colon));
+        String addressee = HeaderParser.padded(builder.text(Ascii.skipBlanks(bytes, from, last), last));
+        if (!addressee.equals(builder.text(from, colon))) {
+            builder.warn(DecoderWarnings.ADDRESSEE_NOT_PADDED, from, colon, addressee);
+        }
+        int own = end - colon - 1 > PacketEncoder.LONGEST_MESSAGE ? SignalReport.start(bytes, colon + 1, end) : end;
+        int length = own - colon - 1 > PacketEncoder.LONGEST_MESSAGE
+                ? FreeText.trimmed(bytes, colon + 1, own).length()
+                : 0;
+        if (length > PacketEncoder.LONGEST_MESSAGE) {
+            builder.warn(DecoderWarnings.messageTooLong(length), colon + 1, own);
+        }
+        builder.checkEncoding(colon + 1, end);
     }
 
     /** Strips padding typed as underscores, which people copy from documents. No callsign has an underscore. */

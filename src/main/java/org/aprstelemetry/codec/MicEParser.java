@@ -25,7 +25,7 @@ final class MicEParser {
         builder.type = PacketType.POSITION;
         int length = hasCollapsedSpaces(builder, at) ? LENGTH - 1 : LENGTH;
         if (builder.end - at < length) {
-            builder.fail(DecoderNotices.SHORT_POSITION);
+            builder.fail(DecoderErrors.SHORT_POSITION);
             return;
         }
         Notice error = readPosition(builder, requireNonNull(builder.header).destination(), at, length);
@@ -38,7 +38,7 @@ final class MicEParser {
             readText(builder, text);
         }
         if (error != null && builder.telemetry != null && builder.telemetry.format() == Telemetry.Format.BASE91) {
-            builder.warn(DecoderNotices.NO_POSITION);
+            builder.warn(DecoderWarnings.NO_POSITION, at, at + length);
         } else if (error != null) {
             builder.fail(error);
         }
@@ -60,6 +60,13 @@ final class MicEParser {
             // The radio itself wrote this altitude, so it overrides an /A= in the comment.
             builder.altitudeM = Base91.read(bytes, text, 3) - ALTITUDE_DATUM_M;
         } else {
+            if (prefixed
+                    && text + ALTITUDE_LENGTH <= builder.end
+                    && bytes[text] < 0
+                    && bytes[text + 3] == '}'
+                    && Base91.areDigits(bytes, text + 1, text + 3)) {
+                builder.warn(DecoderWarnings.BAD_MIC_E_ALTITUDE, text, text + ALTITUDE_LENGTH);
+            }
             CommentParser.readMicE(builder, text, MicETypeCode.read(builder, radio, text));
         }
     }
@@ -82,17 +89,17 @@ final class MicEParser {
     private static @Nullable Notice readPosition(PacketBuilder builder, String destination, int at, int length) {
         byte[] bytes = builder.bytes;
         if (!readLatitude(builder, destination)) {
-            return DecoderNotices.BAD_MIC_E_LATITUDE;
+            return DecoderErrors.BAD_MIC_E_LATITUDE;
         }
         int degrees = bytes[at] - BIAS;
         int minutes = bytes[at + 1] - BIAS;
         int hundredths = bytes[at + 2] - BIAS;
         if (degrees < 10 || minutes < 10 || minutes > 69 || hundredths < 0) {
-            return DecoderNotices.BAD_MIC_E_LONGITUDE;
+            return DecoderErrors.BAD_MIC_E_LONGITUDE;
         }
         String symbol = SymbolCodes.of(bytes[at + length - 1], bytes[at + length - 2]);
         if (symbol == null) {
-            return DecoderNotices.BAD_SYMBOL;
+            return DecoderErrors.BAD_SYMBOL;
         }
         if (destination.charAt(4) >= 'P') {
             // The +100 flag is also set for 0 to 9 and 100 to 109 degrees, which are shifted to be printable.
@@ -103,9 +110,9 @@ final class MicEParser {
         builder.west = destination.charAt(5) >= 'P';
         builder.symbol = symbol;
         if (length == LENGTH) {
-            readMovement(builder, bytes[at + 3] - BIAS, bytes[at + 4] - BIAS, bytes[at + 5] - BIAS);
+            readMovement(builder, at + 3);
         } else {
-            builder.warn(DecoderNotices.MIC_E_COLLAPSED);
+            builder.warn(DecoderWarnings.MIC_E_COLLAPSED, at + 3, at + 5);
         }
         return null;
     }
@@ -155,11 +162,17 @@ final class MicEParser {
         return Ascii.isDigit(c) ? c - '0' : -1;
     }
 
-    private static void readMovement(PacketBuilder builder, int sp, int dc, int se) {
+    private static void readMovement(PacketBuilder builder, int at) {
+        int sp = builder.bytes[at] - BIAS;
+        int dc = builder.bytes[at + 1] - BIAS;
+        int se = builder.bytes[at + 2] - BIAS;
         if (sp >= 0 && dc >= 0 && se >= 0) {
             int course = dc % 10 * 100 + se;
             builder.knots = (sp * 10 + dc / 10) % 800;
             builder.course = course >= 400 ? course - 400 : course;
+            if (builder.course > 360) {
+                builder.warn(DecoderWarnings.BAD_COURSE, at + 1, at + 3);
+            }
         }
     }
 }

@@ -20,15 +20,17 @@ final class MicETypeCode {
 
     /** Takes the code off the end of the packet, and returns where the text before it ends. */
     static int read(PacketBuilder builder, int prefix, int from) {
-        return withoutPadding(
-                builder.bytes, from, start(builder, prefix, from, withoutPadding(builder.bytes, from, builder.end)));
+        return withoutPadding(builder, from, start(builder, prefix, from, withoutPadding(builder, from, builder.end)));
     }
 
     /** A Kenwood with a faulty memory fills its text with 0xFF, which is never part of UTF-8. */
-    private static int withoutPadding(byte[] bytes, int from, int to) {
+    private static int withoutPadding(PacketBuilder builder, int from, int to) {
         int end = to;
-        while (end > from && bytes[end - 1] == (byte) 0xFF) {
+        while (end > from && builder.bytes[end - 1] == (byte) 0xFF) {
             end--;
+        }
+        if (end < to) {
+            builder.warn(DecoderWarnings.MIC_E_PADDING, end, to);
         }
         return end;
     }

@@ -39,7 +39,7 @@ final class NmeaParser {
             sum ^= builder.bytes[i] & 0xFF;
         }
         Notice error = checksum >= 0 && checksum != sum
-                ? DecoderNotices.NMEA_CHECKSUM
+                ? DecoderErrors.NMEA_CHECKSUM
                 : new NmeaParser(builder, at, star).readSentence(at);
         if (error != null) {
             builder.fail(error);
@@ -62,13 +62,13 @@ final class NmeaParser {
             builder.knots = number(7);
             double course = number(8);
             builder.course = Double.isNaN(course) ? 0 : course < 0.5 ? 360 : (int) Math.round(course);
-            return letter(2) == 'A' ? readPosition(3, 1) : DecoderNotices.NMEA_NO_FIX;
+            return letter(2) == 'A' ? readPosition(3, 1) : DecoderErrors.NMEA_NO_FIX;
         }
         if (isSentence(builder, at, "GGA")) {
             builder.altitudeM = number(9);
-            return letter(6) == '0' ? DecoderNotices.NMEA_NO_FIX : readPosition(2, 1);
+            return letter(6) == '0' ? DecoderErrors.NMEA_NO_FIX : readPosition(2, 1);
         }
-        return letter(6) == 'V' ? DecoderNotices.NMEA_NO_FIX : readPosition(1, 5);
+        return letter(6) == 'V' ? DecoderErrors.NMEA_NO_FIX : readPosition(1, 5);
     }
 
     private @Nullable Notice readPosition(int latitude, int time) {
@@ -79,7 +79,7 @@ final class NmeaParser {
         builder.timestamp = number(time) >= 0 ? PacketTime.of((int) number(time), 'h') : null;
         boolean hemispheres =
                 (builder.south || letter(latitude + 1) == 'N') && (builder.west || letter(latitude + 3) == 'E');
-        return hemispheres && builder.latitude <= 90 && builder.longitude <= 180 ? null : DecoderNotices.BAD_NMEA;
+        return hemispheres && builder.latitude <= 90 && builder.longitude <= 180 ? null : DecoderErrors.BAD_NMEA;
     }
 
     private static double degrees(double degreesAndMinutes) {

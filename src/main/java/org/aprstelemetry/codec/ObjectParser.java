@@ -12,10 +12,14 @@ final class ObjectParser {
             state = ByteSearch.find(builder.bytes, from, Math.min(state, builder.end), '*');
         }
         if (isLiveOrKilledMark(builder, state, '*') && readName(builder, from, state)) {
+            if (state < from + HeaderParser.LONGEST_NAME) {
+                builder.warn(
+                        DecoderWarnings.NAME_NOT_PADDED, from, state, HeaderParser.padded(builder.text(from, state)));
+            }
             PositionParser.readReport(builder, state + 1, true);
             builder.type = PacketType.OBJECT;
         } else {
-            builder.fail(DecoderNotices.BAD_OBJECT);
+            builder.fail(DecoderErrors.BAD_OBJECT);
         }
     }
 
@@ -25,12 +29,15 @@ final class ObjectParser {
             if (isLiveOrKilledMark(builder, state, '!')
                     && PositionParser.startsAt(builder, state + 1)
                     && readName(builder, from, state)) {
+                if (ByteSearch.findAny(builder.bytes, from, state, '_', '!', '!') < state) {
+                    builder.warn(DecoderWarnings.UNDERSCORE_IN_ITEM, from, state);
+                }
                 PositionParser.read(builder, state + 1);
                 builder.type = PacketType.ITEM;
                 return;
             }
         }
-        builder.fail(DecoderNotices.BAD_ITEM);
+        builder.fail(DecoderErrors.BAD_ITEM);
     }
 
     private static boolean isLiveOrKilledMark(PacketBuilder builder, int at, char alive) {

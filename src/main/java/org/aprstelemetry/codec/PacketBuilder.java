@@ -1,6 +1,8 @@
 package org.aprstelemetry.codec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +75,10 @@ final class PacketBuilder {
     String micEMessage;
 
     private final @Nullable List<Span> spans;
+
+    /** The warnings with their places, if an explanation was asked for. */
+    private final @Nullable List<Fault> faults;
+
     private List<Notice> warnings = List.of();
     private @Nullable Notice error;
 
@@ -90,16 +96,50 @@ final class PacketBuilder {
         this.end = last;
         this.limits = limits;
         this.spans = explain ? new ArrayList<>() : null;
+        this.faults = explain ? new ArrayList<>() : null;
     }
 
     void fail(Notice cause) {
         error = cause;
     }
 
-    void warn(Notice warning) {
+    /** Warns of the bytes in a range. */
+    void warn(DecoderWarnings.Warning warning, int from, int to) {
+        warn(warning, from, to, null);
+    }
+
+    /** The same, with what should stand in place of the range. Each character of it is one byte. */
+    void warn(DecoderWarnings.Warning warning, int from, int to, @Nullable String replacement) {
         List<Notice> more = new ArrayList<>(warnings);
-        more.add(warning);
+        more.add(warning.notice());
         warnings = List.copyOf(more);
+        if (faults != null) {
+            byte[] fixed = replacement == null
+                    ? null
+                    : (text(0, from) + replacement + text(to, bytes.length)).getBytes(ISO_8859_1);
+            faults.add(new Fault(warning.notice(), warning.severity(), from, to, fixed));
+        }
+    }
+
+    boolean hasWarned(DecoderWarnings.Warning warning) {
+        return warnings.stream()
+                .anyMatch(given -> given.code().equals(warning.notice().code()));
+    }
+
+    /** The error, or else the warnings. */
+    List<Fault> faults() {
+        if (error == null) {
+            return requireNonNull(faults);
+        }
+        // A receiver that has no fix yet says so correctly.
+        Fault.Severity severity =
+                error.equals(DecoderErrors.NMEA_NO_FIX) ? Fault.Severity.ADVICE : Fault.Severity.ERROR;
+        return List.of(new Fault(error, severity, Math.min(informationStart, end), end, null));
+    }
+
+    /** A range with one character for each byte. */
+    String text(int from, int to) {
+        return new String(bytes, from, to - from, ISO_8859_1);
     }
 
     void mark(String name, int from, int to) {
@@ -114,6 +154,14 @@ final class PacketBuilder {
             text[textCount++] = from;
             text[textCount++] = to;
             mark(name, from, to);
+            checkEncoding(from, to);
+        }
+    }
+
+    void checkEncoding(int from, int to) {
+        int invalid = FreeText.findInvalid(bytes, from, to);
+        if (invalid < to && !hasWarned(DecoderWarnings.NOT_UTF_8) && !hasWarned(DecoderWarnings.BAD_MIC_E_ALTITUDE)) {
+            warn(DecoderWarnings.NOT_UTF_8, invalid, invalid + 1);
         }
     }
 
@@ -152,9 +200,13 @@ final class PacketBuilder {
         timestamp = PacketTime.of(Ascii.number(bytes, at, PacketTime.LENGTH - 1), (char) form);
         mark("timestamp", at, at + PacketTime.LENGTH);
         if (timestamp == null) {
-            warn(DecoderNotices.BAD_TIMESTAMP);
+            warn(DecoderWarnings.BAD_TIMESTAMP, at, at + PacketTime.LENGTH);
         } else if (form != letter) {
-            warn(DecoderNotices.WRONG_TIMESTAMP_LETTER);
+            warn(
+                    DecoderWarnings.WRONG_TIMESTAMP_LETTER,
+                    at,
+                    at + PacketTime.LENGTH,
+                    letter == '!' ? null : timestamp.toString());
         }
     }
 
@@ -184,9 +236,9 @@ final class PacketBuilder {
         List<Reading> readings = readings(report);
         Position position = format == null ? null : position(format);
         if (position != null && !position.hasFix()) {
-            warn(DecoderNotices.NO_FIX);
+            warn(DecoderWarnings.NO_FIX, informationStart, end);
         } else if (position != null && Packet.reportsNoSatellites(readings)) {
-            warn(DecoderNotices.NO_SATELLITES);
+            warn(DecoderWarnings.NO_SATELLITES, informationStart, end);
         }
         return new Packet(
                 header,

@@ -1,5 +1,6 @@
 package org.aprstelemetry.codec;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a packet in TNC2 form. It never throws: what it cannot read comes back as a {@link Packet#error()}. */
@@ -29,6 +30,17 @@ public final class PacketDecoder {
         return read(new PacketBuilder(packet, limits, true));
     }
 
+    /** Lists the error or the warnings that decoding gives, each with its bytes and, where it can be, mended. */
+    public List<Fault> faults(byte[] packet) {
+        PacketBuilder builder = new PacketBuilder(packet, limits, true);
+        read(builder);
+        return builder.faults().stream()
+                .map(fault -> fault.fixed() == null || isFreeOf(fault.fixed(), fault.notice())
+                        ? fault
+                        : new Fault(fault.notice(), fault.severity(), fault.start(), fault.end(), null))
+                .toList();
+    }
+
     /** Returns the {@link Packet#station()} that decoding would give. For most packets it reads only the header. */
     public @Nullable String station(byte[] packet) {
         int arrow = HeaderParser.sourceEnd(packet, 0, packet.length);
@@ -36,6 +48,13 @@ public final class PacketDecoder {
         return arrow >= 0 && type < packet.length && TYPES_THAT_NAME_A_STATION.indexOf(packet[type]) < 0
                 ? Ascii.string(packet, 0, arrow)
                 : decode(packet).station();
+    }
+
+    private boolean isFreeOf(byte[] packet, Notice fault) {
+        Packet mended = decode(packet);
+        return mended.error() == null
+                && mended.warnings().stream()
+                        .noneMatch(warning -> warning.code().equals(fault.code()));
     }
 
     private Packet read(PacketBuilder builder) {
@@ -46,17 +65,20 @@ public final class PacketDecoder {
         int at = HeaderParser.read(builder, 0);
         for (int depth = 1; at >= 0 && at < builder.end && builder.bytes[at] == '}'; depth++) {
             if (depth > limits.nesting()) {
-                builder.fail(DecoderNotices.TOO_DEEP);
+                builder.fail(DecoderErrors.TOO_DEEP);
                 return builder.finish();
             }
             builder.markThirdPartyHeader(at + 1);
             at = HeaderParser.read(builder, at + 1);
         }
         if (at == builder.end) {
-            builder.fail(DecoderNotices.EMPTY);
+            builder.fail(DecoderErrors.EMPTY);
         } else if (at >= 0) {
             builder.informationStart = at;
             readInformation(builder, skipStraySpace(builder, at));
+            if (builder.format == null && builder.type != PacketType.POSITION) {
+                BlockMistakes.warnIfOutsidePosition(builder);
+            }
         }
         return builder.finish();
     }
@@ -74,7 +96,7 @@ public final class PacketDecoder {
             default -> false;
         };
         if (position) {
-            builder.warn(DecoderNotices.SPACE_AFTER_HEADER);
+            builder.warn(DecoderWarnings.SPACE_AFTER_HEADER, at, at + 1, "");
         }
         return position ? at + 1 : at;
     }
@@ -124,6 +146,8 @@ public final class PacketDecoder {
                 PositionParser.readReport(builder, bang + 1, false);
             } else {
                 builder.mark("text", at, builder.end);
+                ClassicTelemetryParser.warnIfHashIsMissing(builder, at);
+                DefinitionMistakes.warnIfNoMessage(builder, at, at);
             }
         }
     }
@@ -132,11 +156,15 @@ public final class PacketDecoder {
         int at = from;
         if (startsWithTimestamp(builder, at)) {
             builder.readTimestamp(at);
+            if (builder.bytes[at + PacketTime.LENGTH - 1] == 'h') {
+                builder.warn(DecoderWarnings.STATUS_TIME_OF_DAY, at, at + PacketTime.LENGTH);
+            }
             at += PacketTime.LENGTH;
         }
         builder.type = PacketType.STATUS;
         builder.status = FreeText.trimmed(builder.bytes, at, builder.end);
         builder.markText("status", at, builder.end);
+        DefinitionMistakes.warnIfNoMessage(builder, from - 1, at);
     }
 
     /** The specification gives a status only DDHHMMz. Glider networks send HHMMSSh, with a space after it. */

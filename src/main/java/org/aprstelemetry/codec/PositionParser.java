@@ -14,12 +14,17 @@ final class PositionParser {
                 && (plain || looksUncompressed(builder, from + PacketTime.LENGTH))
                 && startsAt(builder, plain ? from : from + PacketTime.LENGTH)
                 && (plain || PacketTime.read(builder.bytes, from) != null)) {
-            builder.warn(DecoderNotices.WRONG_DATA_TYPE);
+            int type = "!=/@".indexOf(builder.bytes[from - 1]);
+            builder.warn(
+                    plain ? DecoderWarnings.MISSING_TIMESTAMP : DecoderWarnings.UNEXPECTED_TIMESTAMP,
+                    from - 1,
+                    from,
+                    type < 0 ? null : "/@!=".substring(type, type + 1));
             readReport(builder, from, !timestamped);
         } else if (!timestamped) {
             read(builder, from);
         } else if (builder.end - from < PacketTime.LENGTH) {
-            builder.fail(DecoderNotices.SHORT_POSITION);
+            builder.fail(DecoderErrors.SHORT_POSITION);
         } else {
             builder.readTimestamp(from);
             read(builder, from + PacketTime.LENGTH);
@@ -60,7 +65,7 @@ final class PositionParser {
 
     private static @Nullable Notice readCoordinates(PacketBuilder builder, int at) {
         if (at >= builder.end) {
-            return DecoderNotices.SHORT_POSITION;
+            return DecoderErrors.SHORT_POSITION;
         }
         return Ascii.isDigit(builder.bytes[at])
                 ? UncompressedPosition.read(builder, at)

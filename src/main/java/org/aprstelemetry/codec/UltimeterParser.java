@@ -42,7 +42,7 @@ final class UltimeterParser {
         builder.weather = readings.toWeather();
         builder.mark("weather", from, builder.end);
         if (builder.weather == null) {
-            builder.fail(DecoderNotices.BAD_WEATHER);
+            builder.fail(DecoderErrors.BAD_WEATHER);
         }
     }
 

@@ -17,7 +17,7 @@ final class UncompressedPosition {
     static @Nullable Notice read(PacketBuilder builder, int at) {
         byte[] bytes = builder.bytes;
         if (builder.end - at < LENGTH) {
-            return DecoderNotices.SHORT_POSITION;
+            return DecoderErrors.SHORT_POSITION;
         }
         int ambiguity = 0;
         while (ambiguity < PositionAmbiguity.MAX_DIGITS && bytes[at + 2 + MINUTE_DIGITS[3 - ambiguity]] == ' ') {
@@ -29,15 +29,15 @@ final class UncompressedPosition {
         // Some trackers without a fix send no hemisphere. Their packets are accepted for the sake of the telemetry.
         boolean noFix = latitude == 0 && longitude == 0;
         if (latitude < 0 || (northSouth != 'n' && northSouth != 's' && !noFix)) {
-            return DecoderNotices.BAD_LATITUDE;
+            return DecoderErrors.BAD_LATITUDE;
         }
         int eastWest = bytes[at + 17] | 0x20;
         if (longitude < 0 || (eastWest != 'e' && eastWest != 'w' && !noFix)) {
-            return DecoderNotices.BAD_LONGITUDE;
+            return DecoderErrors.BAD_LONGITUDE;
         }
         String symbol = SymbolCodes.of(bytes[at + 8], bytes[at + 18]);
         if (symbol == null) {
-            return DecoderNotices.BAD_SYMBOL;
+            return DecoderErrors.BAD_SYMBOL;
         }
         builder.format = Position.Format.UNCOMPRESSED;
         builder.latitude = latitude;
@@ -46,7 +46,39 @@ final class UncompressedPosition {
         builder.west = eastWest == 'w';
         builder.ambiguity = ambiguity;
         builder.symbol = symbol;
+        if (!noFix) {
+            warnOfForm(builder, at);
+        }
         return null;
+    }
+
+    private static void warnOfForm(PacketBuilder builder, int at) {
+        byte[] bytes = builder.bytes;
+        if (Ascii.isLower(bytes[at + 7]) || Ascii.isLower(bytes[at + 17])) {
+            builder.warn(
+                    DecoderWarnings.LOWER_CASE_HEMISPHERE,
+                    at,
+                    at + LENGTH - 1,
+                    builder.text(at, at + LENGTH - 1).toUpperCase(Locale.ROOT));
+        }
+        if (bytes[at + 2] == '6' || bytes[at + 12] == '6') {
+            builder.warn(
+                    DecoderWarnings.SIXTY_MINUTES,
+                    at,
+                    at + LENGTH - 1,
+                    carried(builder, at, 2)
+                            + builder.text(at + 4, at + 9)
+                            + carried(builder, at + 9, 3)
+                            + builder.text(at + 14, at + LENGTH - 1));
+        }
+    }
+
+    /** The degrees and whole minutes, with 60 minutes carried into the degrees. */
+    private static String carried(PacketBuilder builder, int at, int width) {
+        int written = Ascii.number(builder.bytes, at, width + 2);
+        return written % 100 == 60
+                ? Integer.toString(100_040 + written).substring(4 - width)
+                : builder.text(at, at + width + 2);
     }
 
     /** The angle, or -1 if invalid. The latitude's ambiguity also applies to a longitude that shows all its digits. */

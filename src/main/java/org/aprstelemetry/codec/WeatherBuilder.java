@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the values of a weather report, in the units of its {@link WeatherField}s. */
 final class WeatherBuilder {
-    private static final Weather NOTHING =
-            new Weather(null, null, null, null, null, null, null, null, null, null, null);
+    static final Weather NOTHING = new Weather(null, null, null, null, null, null, null, null, null, null, null);
 
     /** Only the fields that were sent. */
     private final Map<WeatherField, Double> values = new EnumMap<>(WeatherField.class);

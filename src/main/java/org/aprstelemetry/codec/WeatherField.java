@@ -41,9 +41,9 @@ enum WeatherField {
     /** How many characters the specification gives the value. */
     final int width;
 
+    final double min;
+    final double max;
     private final char letter;
-    private final double min;
-    private final double max;
 
     WeatherField(char letter, int width, double min, double max) {
         this.letter = letter;

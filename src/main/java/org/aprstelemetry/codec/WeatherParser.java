@@ -46,7 +46,11 @@ final class WeatherParser {
         WeatherParser parser = new WeatherParser(builder);
         int start = from < builder.end && (builder.bytes[from] == '/' || builder.bytes[from] == ' ') ? from + 1 : from;
         int at = parser.readWind(start, false);
-        return at > start ? parser.readFields(start, at) : from;
+        if (at == start) {
+            return from;
+        }
+        parser.warnOfLayout(DecoderWarnings.WEATHER_LAYOUT, start, at);
+        return parser.readFields(start, at);
     }
 
     static void readPositionless(PacketBuilder builder, int from) {
@@ -54,7 +58,7 @@ final class WeatherParser {
         boolean dated = at <= builder.end && Ascii.number(builder.bytes, from, DATE_LENGTH) >= 0;
         int end = dated ? new WeatherParser(builder).readFields(at, at) : at;
         if (end == at) {
-            builder.fail(DecoderNotices.BAD_WEATHER);
+            builder.fail(DecoderErrors.BAD_WEATHER);
             return;
         }
         builder.type = PacketType.WEATHER;
@@ -89,12 +93,15 @@ final class WeatherParser {
             }
             WeatherField field = requireNonNull(WeatherField.of(builder.bytes[letter]));
             WeatherValue value = valueAt(letter + 1, field);
+            if (letter > at) {
+                warnOfLayout(DecoderWarnings.WEATHER_LAYOUT, letter, value.end());
+            }
             store(field == WeatherField.WIND && windRead ? WeatherField.SNOW : field, letter, value);
             windRead = field != WeatherField.DIRECTION && (windRead || field == WeatherField.WIND);
             at = value.end();
         }
         if (pressureIsZero && readings.dropZerosOfDeadSensor()) {
-            builder.warn(DecoderNotices.badWeatherField("t000 with h00 and no pressure"));
+            builder.warn(DecoderWarnings.badWeatherField("t000 with h00 and no pressure"), start, at);
         }
         builder.weather = readings.toWeather();
         builder.mark("weather", start, at);
@@ -171,6 +178,7 @@ final class WeatherParser {
     private void store(WeatherField field, int from, WeatherValue value) {
         double number = value.number();
         if (Double.isNaN(number)) {
+            checkWidth(field, from, value);
             return;
         }
         if (value.length() == field.width && field == WeatherField.HUMIDITY && number == 0) {
@@ -181,7 +189,26 @@ final class WeatherParser {
         pressureIsZero |= field == WeatherField.PRESSURE && number <= 1;
         boolean unitIsClear = !value.hasDecimals() || field.allowsDecimals() || number == 0;
         if (!unitIsClear || mayBeCutShort(field, value) || !readings.set(field, number)) {
-            builder.warn(DecoderNotices.badWeatherField(Ascii.string(builder.bytes, from, value.end())));
+            builder.warn(
+                    DecoderWarnings.badWeatherField(Ascii.string(builder.bytes, from, value.end())), from, value.end());
+        } else {
+            checkWidth(field, from, value);
+        }
+    }
+
+    private void checkWidth(WeatherField field, int from, WeatherValue value) {
+        if (value.length() != field.width && field != WeatherField.RAIN_COUNTER) {
+            warnOfLayout(
+                    DecoderWarnings.weatherWidth(Ascii.string(builder.bytes, from, value.end()), field.width),
+                    from,
+                    value.end());
+        }
+    }
+
+    /** Only the first such fault counts, since other receivers get no further. */
+    private void warnOfLayout(DecoderWarnings.Warning warning, int from, int to) {
+        if (!builder.hasWarned(warning)) {
+            builder.warn(warning, from, to);
         }
     }
 

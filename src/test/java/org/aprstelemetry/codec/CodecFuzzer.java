@@ -3,6 +3,8 @@ package org.aprstelemetry.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+
 /** What must hold for any bytes. Jazzer calls this, and so do the tests. */
 public final class CodecFuzzer {
     private static final PacketDecoder DECODER = new PacketDecoder(CodecLimits.DEFAULT);
@@ -21,6 +23,21 @@ public final class CodecFuzzer {
             end = span.end();
         }
         assertThat(end).isLessThanOrEqualTo(text.length());
+        List<Fault> faults = DECODER.faults(packet);
+        assertThat(faults).map(Fault::notice).isEqualTo(read.error() == null ? read.warnings() : List.of(read.error()));
+        for (Fault fault : faults) {
+            assertThat(fault.start()).isBetween(0, fault.end());
+            assertThat(fault.end()).isLessThanOrEqualTo(packet.length);
+            if (fault.fixed() != null) {
+                assertThat(DECODER.faults(fault.fixed()))
+                        .map(left -> left.notice().code())
+                        .doesNotContain(fault.notice().code());
+            }
+        }
+        byte[] frame = Ax25Frame.of(packet);
+        if (frame != null) {
+            assertThat(Ax25Frame.of(Ax25Frame.toTnc2(frame))).isEqualTo(frame);
+        }
         if (read.station() != null) {
             assertThat(read.station()).isNotEmpty().doesNotContain("\0");
         }

@@ -53,7 +53,12 @@ class WeatherParserTest {
                 .isEqualTo(Objects.toString(fields, ""));
         assertThat(packet.comment()).isEqualTo(comment);
         assertThat(packet.warnings())
-                .isEqualTo(leftOut == null ? List.of() : List.of(DecoderNotices.badWeatherField(leftOut)));
+                .filteredOn(warning -> !warning.code().equals("weather-layout"))
+                .isEqualTo(
+                        leftOut == null
+                                ? List.of()
+                                : List.of(
+                                        DecoderWarnings.badWeatherField(leftOut).notice()));
     }
 
     @Test
