@@ -3,6 +3,9 @@ package org.aprstelemetry.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,36 +20,101 @@ public final class PacketEncoder {
     private static final int LONGEST_INFORMATION = 256;
     private static final int LONGEST_PATH = 8;
 
+    private static final DateTimeFormatter MONTH_TO_MINUTE =
+            DateTimeFormatter.ofPattern("MMddHHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
     private PacketEncoder() {}
 
     /** A position packet. In Mic-E the latitude takes the place of the header's destination. */
     public static byte[] position(Header header, PositionReport report, String comment, @Nullable Telemetry telemetry) {
-        DegreesAndMinutes latitude = DegreesAndMinutes.of(report.latitude(), report.dao(), report.ambiguity());
-        DegreesAndMinutes longitude = DegreesAndMinutes.of(report.longitude(), report.dao(), report.ambiguity());
-        Header addressed = header;
-        String start;
-        if (report.format() == Position.Format.MIC_E) {
-            longitude = MicEWriter.clampLongitude(longitude, report.dao());
-            addressed = new Header(
-                    header.source(), MicEWriter.destination(latitude, longitude, report.ambiguity()), header.via());
-            start = MicEWriter.information(report, longitude);
-        } else {
-            String coordinates = report.format() == Position.Format.COMPRESSED
-                    ? CompressedPosition.write(report)
-                    : UncompressedPosition.write(latitude, longitude, report.symbol(), report.ambiguity());
-            String extensions = extensions(report);
-            start = dataType(report)
-                    + coordinates
-                    + extensions
-                    + (extensions.isEmpty() || extensions.endsWith("/") || comment.isEmpty() ? "" : " ");
+        return position(header, report, null, comment, telemetry);
+    }
+
+    /** A position packet that may have a weather report, for which it needs the symbol code {@code _}. */
+    public static byte[] position(
+            Header header,
+            PositionReport report,
+            @Nullable Weather weather,
+            String comment,
+            @Nullable Telemetry telemetry) {
+        if (report.format() != Position.Format.MIC_E) {
+            return placed(header, dataType(report), report, weather, comment, telemetry);
         }
-        String dao = report.format() == Position.Format.COMPRESSED
-                ? DaoExtension.DATUM_ONLY
-                : DaoExtension.write(latitude, longitude);
-        String end = (telemetry == null ? "" : TelemetryEncoder.block(telemetry))
-                + (report.dao() ? dao : "")
-                + requireNonNullElse(report.typeCode(), "");
-        return withComment(addressed, start, comment, end);
+        if (weather != null) {
+            throw new InvalidFieldException(
+                    "position.format", report.format(), "uncompressed or compressed with weather");
+        }
+        DegreesAndMinutes latitude = DegreesAndMinutes.of(report.latitude(), report.dao(), report.ambiguity());
+        DegreesAndMinutes longitude = MicEWriter.clampLongitude(
+                DegreesAndMinutes.of(report.longitude(), report.dao(), report.ambiguity()), report.dao());
+        return withComment(
+                new Header(
+                        header.source(), MicEWriter.destination(latitude, longitude, report.ambiguity()), header.via()),
+                MicEWriter.information(report, longitude),
+                comment,
+                block(telemetry)
+                        + (report.dao() ? DaoExtension.write(latitude, longitude) : "")
+                        + requireNonNullElse(report.typeCode(), ""));
+    }
+
+    /** An object: a position that is reported under another name. The report must have a timestamp. */
+    public static byte[] object(
+            Header header,
+            String name,
+            boolean killed,
+            PositionReport report,
+            @Nullable Weather weather,
+            String comment,
+            @Nullable Telemetry telemetry) {
+        if (name.isBlank()
+                || name.length() > HeaderParser.LONGEST_NAME
+                || !name.equals(name.strip())
+                || !name.chars().allMatch(c -> c == ' ' || Ascii.isVisible(c))) {
+            throw new InvalidFieldException(
+                    "object.name", name, "1 to 9 ASCII characters, with no space at either end");
+        }
+        if (report.format() == Position.Format.MIC_E) {
+            throw new InvalidFieldException(
+                    "position.format", report.format(), "uncompressed or compressed in an object");
+        }
+        if (report.messaging()) {
+            throw new InvalidFieldException("position.messaging", true, "left out in an object, which cannot tell it");
+        }
+        PacketTime timestamp = InvalidFieldException.require("timestamp", report.timestamp(), "given for an object");
+        return placed(
+                header,
+                ";" + HeaderParser.padded(name) + (killed ? "_" : "*") + timestamp,
+                report,
+                weather,
+                comment,
+                telemetry);
+    }
+
+    /** A weather report without a position, which has the month, day, hour and minute of its time. */
+    public static byte[] weather(Header header, Instant time, Weather weather, String comment) {
+        String start = "_" + MONTH_TO_MINUTE.format(time) + "c" + WeatherWriter.direction(weather) + "s"
+                + WeatherWriter.speed(weather);
+        return withComment(header, start + WeatherWriter.fields(weather) + (comment.isEmpty() ? "" : " "), comment, "");
+    }
+
+    /** A status. Its timestamp can only be DDHHMMz. */
+    public static byte[] status(Header header, @Nullable PacketTime timestamp, String text) {
+        if (timestamp != null && timestamp.form() != 'z') {
+            throw new InvalidFieldException("timestamp", timestamp, "DDHHMMz in a status");
+        }
+        String information = ">" + Objects.toString(timestamp, "") + text;
+        byte[] packet = packet(header, information);
+        Packet read = PacketDecoder.UNLIMITED.decode(packet);
+        if (text.chars().anyMatch(Character::isISOControl)
+                || information.getBytes(UTF_8).length > LONGEST_INFORMATION
+                || !text.equals(read.status())
+                || !Objects.equals(timestamp, read.timestamp())) {
+            throw new InvalidFieldException(
+                    "status",
+                    text,
+                    "one line that fits an AX.25 frame, with no space at either end and no timestamp in front");
+        }
+        return packet;
     }
 
     /** A {@code T#} report. */
@@ -61,7 +129,7 @@ public final class PacketEncoder {
             throw new InvalidFieldException(
                     "The " + definition.kind() + ". message", text, "at most " + LONGEST_MESSAGE + " characters");
         }
-        return packet(header, String.format(Locale.ROOT, ":%-9s:%s", station, text));
+        return packet(header, ":" + HeaderParser.padded(station) + ":" + text);
     }
 
     /** Builds a header, or throws an {@link InvalidFieldException} that names the invalid address. */
@@ -85,6 +153,60 @@ public final class PacketEncoder {
             throw new InvalidFieldException(field, callsign, "1 to 9 letters, digits or hyphens, such as N0CALL-11");
         }
         return callsign;
+    }
+
+    /** Writes a position that is not Mic-E, and all that follows it, after {@code start}. */
+    private static byte[] placed(
+            Header header,
+            String start,
+            PositionReport report,
+            @Nullable Weather weather,
+            String comment,
+            @Nullable Telemetry telemetry) {
+        DegreesAndMinutes latitude = DegreesAndMinutes.of(report.latitude(), report.dao(), report.ambiguity());
+        DegreesAndMinutes longitude = DegreesAndMinutes.of(report.longitude(), report.dao(), report.ambiguity());
+        boolean compressed = report.format() == Position.Format.COMPRESSED;
+        String extensions = (weather == null ? "" : weatherAfterPosition(report, weather)) + extensions(report);
+        String coordinates = !compressed
+                ? UncompressedPosition.write(latitude, longitude, report.symbol(), report.ambiguity())
+                : weather == null
+                        ? CompressedPosition.write(report, report.courseDeg(), report.speedKmh())
+                        : CompressedPosition.write(report, weather.windDirectionDeg(), weather.windSpeedKmh());
+        String dao = compressed ? DaoExtension.DATUM_ONLY : DaoExtension.write(latitude, longitude);
+        return withComment(
+                header,
+                start
+                        + coordinates
+                        + extensions
+                        + (extensions.isEmpty() || extensions.endsWith("/") || comment.isEmpty() ? "" : " "),
+                comment,
+                block(telemetry) + (report.dao() ? dao : ""));
+    }
+
+    private static String weatherAfterPosition(PositionReport report, Weather weather) {
+        if (report.symbol().charAt(1) != '_') {
+            throw new InvalidFieldException(
+                    "position.symbol", report.symbol(), "one with the code _, such as /_, with weather");
+        }
+        if (report.phg() != null) {
+            throw new InvalidFieldException(
+                    "position.phg", report.phg(), "left out with weather, since the wind takes its place");
+        }
+        String wind = WeatherWriter.direction(weather) + "/" + WeatherWriter.speed(weather);
+        if (report.format() != Position.Format.COMPRESSED) {
+            return wind + WeatherWriter.fields(weather);
+        }
+        if ((weather.windDirectionDeg() == null) != (weather.windSpeedKmh() == null)) {
+            throw new InvalidFieldException(
+                    weather.windSpeedKmh() == null ? "weather.windSpeedKmh" : "weather.windDirectionDeg",
+                    null,
+                    "given in the compressed format, which has the wind's direction and speed together or not at all");
+        }
+        return WeatherWriter.fields(weather);
+    }
+
+    private static String block(@Nullable Telemetry telemetry) {
+        return telemetry == null ? "" : TelemetryEncoder.block(telemetry);
     }
 
     private static String dataType(PositionReport report) {
@@ -131,11 +253,12 @@ public final class PacketEncoder {
         Packet bare = PacketDecoder.UNLIMITED.decode(packet(header, start + end));
         if (!comment.equals(requireNonNullElse(read.comment(), ""))
                 || !Objects.equals(read.position(), bare.position())
+                || !Objects.equals(read.weather(), bare.weather())
                 || !Objects.equals(read.telemetry(), bare.telemetry())) {
             throw new InvalidFieldException(
                     "comment",
                     comment,
-                    "text that a receiver reads back unchanged: no space at either end, and nothing that looks like telemetry, an altitude, a DAO, a data extension or a type code");
+                    "text that a receiver reads back unchanged: no space at either end, and nothing that looks like telemetry, weather, an altitude, a DAO, a data extension or a type code");
         }
         return packet;
     }

@@ -11,11 +11,15 @@ public final class TelemetryEncoder {
 
     private static final BigDecimal MAX_BASE91 = BigDecimal.valueOf(Telemetry.MAX_BASE91);
 
+    /** The most that the decoder reads as a counter. */
+    private static final int MAX_CLASSIC_SEQUENCE = 999_999_999;
+
     private TelemetryEncoder() {}
 
     /** The {@code |...|} block. */
     public static String block(Telemetry telemetry) {
-        StringBuilder block = new StringBuilder("|").append(Base91.write(checkedSequence(telemetry), 2));
+        StringBuilder block =
+                new StringBuilder("|").append(Base91.write(checkedSequence(telemetry, Telemetry.MAX_BASE91), 2));
         for (int channel = 0; channel < telemetry.raw().size(); channel++) {
             BigDecimal value = telemetry.raw().get(channel);
             if (value == null
@@ -34,8 +38,8 @@ public final class TelemetryEncoder {
 
     /** The information field of a {@code T#} report. */
     static String report(Telemetry telemetry) {
-        StringJoiner report =
-                new StringJoiner(",", "T#", "").add(padded(BigDecimal.valueOf(checkedSequence(telemetry))));
+        StringJoiner report = new StringJoiner(",", "T#", "")
+                .add(padded(BigDecimal.valueOf(checkedSequence(telemetry, MAX_CLASSIC_SEQUENCE))));
         List<@Nullable BigDecimal> raw = telemetry.raw();
         if (raw.get(raw.size() - 1) == null
                 && (telemetry.bits() == null || raw.stream().allMatch(Objects::isNull))) {
@@ -54,11 +58,11 @@ public final class TelemetryEncoder {
     }
 
     /** Checks the rules that both formats share, and returns the sequence number. */
-    private static int checkedSequence(Telemetry telemetry) {
+    private static int checkedSequence(Telemetry telemetry, int most) {
         Integer sequence = telemetry.sequence();
         int channels = telemetry.raw().size();
-        if (sequence == null || sequence < 0 || sequence > Telemetry.MAX_BASE91) {
-            throw new InvalidFieldException("telemetry.sequence", sequence, "a whole number from 0 to " + MAX_BASE91);
+        if (sequence == null || sequence < 0 || sequence > most) {
+            throw new InvalidFieldException("telemetry.sequence", sequence, "a whole number from 0 to " + most);
         }
         if (channels == 0 || channels > Telemetry.ANALOG_CHANNELS) {
             throw new InvalidFieldException("telemetry.raw", telemetry.raw(), "one to five channels");

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -77,6 +79,23 @@ class CodecPropertyTest {
         Packet read = PacketDecoder.UNLIMITED.decode(packet);
         assertThat(requireNonNullElse(read.comment(), "")).isEqualTo(comment);
         assertThat(read.telemetry()).isEqualTo(sent.telemetry());
+    }
+
+    @Property(seed = "1", tries = 5000)
+    void weatherDecodesToWhatWasAsked(@ForAll Random random) {
+        Weather sent = PacketGenerator.weather(random);
+        PositionReport place = PacketGenerator.weatherStation(Position.Format.UNCOMPRESSED);
+        String comment = random.nextBoolean() ? "" : "hill top";
+
+        for (byte[] packet : List.of(
+                PacketEncoder.position(Packets.FROM_N0CALL, place, sent, comment, null),
+                PacketEncoder.object(Packets.FROM_N0CALL, "HILL 1", false, place, sent, comment, null),
+                PacketEncoder.weather(Packets.FROM_N0CALL, Instant.EPOCH, sent, comment))) {
+            Packet read = PacketDecoder.UNLIMITED.decode(packet);
+            assertThat(read.weather()).as(RawText.of(packet)).isEqualTo(sent);
+            assertThat(requireNonNullElse(read.comment(), "")).isEqualTo(comment);
+            assertThat(read.warnings()).isEmpty();
+        }
     }
 
     @Provide

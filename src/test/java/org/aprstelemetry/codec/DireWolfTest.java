@@ -1,21 +1,25 @@
 package org.aprstelemetry.codec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.aprstelemetry.support.Programs;
+import org.aprstelemetry.support.DireWolf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the encoder writes, as read by a decoder that shares no code with ours. */
 class DireWolfTest {
@@ -68,21 +72,75 @@ class DireWolfTest {
         assertThat(decode(packets).get(4)).contains("Flight: Seq=5, Battery=4.00 V, Outside=-30.0 degC", "D1=1");
     }
 
-    /** What Dire Wolf prints below each packet. */
-    private List<String> decode(List<byte[]> packets) throws Exception {
-        Path program = Programs.require("the comparison with Dire Wolf", "decode_aprs");
-        Path log = Files.write(
-                folder.resolve("packets.txt"), packets.stream().map(RawText::of).toList());
-        Process process = new ProcessBuilder(program.toString(), log.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output =
-                new String(process.getInputStream().readAllBytes(), UTF_8).replaceAll("\u001B\\[[\\d;]*[A-Za-z]", "");
-        List<String> read = Stream.of(output.split("(?m)^(?=N0CALL>)"))
-                .filter(part -> part.startsWith("N0CALL>"))
+    @Test
+    void readsFramesWeatherObjectsAndStatuses() throws Exception {
+        Header header = new Header("N0CALL", "APZ001", "N0DIGI-7*,WIDE2-1");
+        Weather weather = new Weather(92.0, 16.1, 32.2, -20.0, null, null, 2.54, null, 100.0, 995.0, null);
+        PositionReport place = PacketGenerator.weatherStation(Position.Format.UNCOMPRESSED);
+        List<byte[]> frames = Stream.of(
+                        PacketEncoder.position(header, place, weather, "", null),
+                        PacketEncoder.position(
+                                header, PacketGenerator.weatherStation(Position.Format.COMPRESSED), weather, "", null),
+                        PacketEncoder.weather(header, Instant.EPOCH, weather, ""),
+                        PacketEncoder.object(header, "HILL 1", true, place, weather, "", null),
+                        PacketEncoder.status(header, place.timestamp(), "Up ۀ"))
+                .map(Ax25Frame::of)
                 .toList();
-        assertThat(read).hasSameSizeAs(packets);
-        return read;
+
+        for (UnaryOperator<byte[]> form : List.<UnaryOperator<byte[]>>of(frame -> frame, Ax25Frame::toKiss)) {
+            List<String> read = DireWolf.decode(
+                    folder,
+                    frames.stream()
+                            .map(form)
+                            .map(HexFormat.ofDelimiter(" ")::formatHex)
+                            .toList());
+            assertThat(read).allMatch(text -> text.startsWith(header + ":"));
+            assertThat(read.subList(0, 4))
+                    .allSatisfy(
+                            text -> assertThat(text)
+                                    .contains(
+                                            "direction 92, gust 20, temperature -4, rain 0.10 since midnight, humidity 100, barometer 29.39"));
+            assertThat(read.get(3)).contains("Object, \"HILL 1\"");
+            assertThat(read.get(4)).contains("Status Report", "\nUp ۀ");
+        }
+    }
+
+    /** Each of these findings says that other receivers lose or misread something, which the sound packet has. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '¬', textBlock = """
+            addressee-not-padded => :N0CALL:EQNS.0,2,0 => :N0CALL   :EQNS.0,2,0 => A1=200
+            addressee-not-padded => :N0CALL___:EQNS.0,2,0 => :N0CALL   :EQNS.0,2,0 => A1=200
+            definition-misspelt => :N0CALL   :eqns.0,2,0 => :N0CALL   :EQNS.0,2,0 => A1=200
+            definition-not-a-message => EQNS.0,2,0 => :N0CALL   :EQNS.0,2,0 => A1=200
+            sixty-minutes => !4560.00N/01215.00EO => !4600.00N/01215.00EO => N 46 00.0000
+            name-not-padded => ;OBJ*111111z4530.00N/01215.00EO => ;OBJ      *111111z4530.00N/01215.00EO => N 45 30.0000
+            invalid-object => )A_x!4530.00N/01215.00EO => )A-B!4530.00N/01215.00EO => N 45 30.0000
+            invalid-timestamp => /4530.00N/01215.00EO => !4530.00N/01215.00EO => N 45 30.0000
+            invalid-timestamp => >120000h Up => >011200zUp => ~Up
+            invalid-altitude => !4530.00N/01215.00EO/A=1234 => !4530.00N/01215.00EO/A=001234 => alt
+            weather-layout => _03011000c090s005g009t50h50 => _03011000c090s005g009t050h50 => humidity 50
+            weather-layout => _03011000c090s005g009t050h050 => _03011000c090s005g009t050h50 => humidity 50
+            weather-layout => _03011000c090s005g009t050 h50 => _03011000c090s005g009t050h50 => humidity 50
+            extra-channels => T#001,1,2,3,4,5,6,10000000 => T#001,1,2,3,4,5,10000000 => D1=1
+            invalid-telemetry => T007,1,2,3,4,5,10000000 => T#007,1,2,3,4,5,10000000 => Seq=7
+            telemetry-not-closed => !4530.00N/01215.00EOup|!(#$ => !4530.00N/01215.00EOup|!(#$| => Seq=7
+            telemetry-out-of-range => !4530.00N/01215.00EOup|!(#$|!| => !4530.00N/01215.00EOup|!(#${{| => A2=8280
+            telemetry-outside-position => >up|!(#$| => !4530.00N/01215.00EOup|!(#$| => Seq=7
+            """)
+    void misreadsWhatAFindingSaysThatOthersDo(String code, String faulty, String sound, String reading)
+            throws Exception {
+        String report = Packets.HEADER + "T#001,100,000,000,000,000,00000000";
+        String wanted = reading.replace('~', '\n');
+
+        assertThat(Packets.warnings(Packets.decode(Packets.HEADER + faulty))).contains(code);
+        assertThat(String.join("", DireWolf.decode(folder, List.of(Packets.HEADER + sound, report))))
+                .contains(wanted);
+        assertThat(String.join("", DireWolf.decode(folder, List.of(Packets.HEADER + faulty, report))))
+                .doesNotContain(wanted);
+    }
+
+    private List<String> decode(List<byte[]> packets) throws IOException {
+        return DireWolf.decode(folder, packets.stream().map(RawText::of).toList());
     }
 
     private static double degrees(Matcher place, int group) {

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 
 /** Random things to encode, in every format and hemisphere. */
 final class PacketGenerator {
@@ -51,6 +53,47 @@ final class PacketGenerator {
                 random.nextInt(8281),
                 random.ints(channels, 0, 8281).mapToObj(BigDecimal::valueOf).toList(),
                 channels == 5 && random.nextBoolean() ? random.nextInt(256) : null);
+    }
+
+    /** A report with some of its fields, each with a value that APRS can send. */
+    static Weather weather(Random random) {
+        IntFunction<Double> upTo = most -> random.nextBoolean() ? null : Double.valueOf(random.nextInt(most + 1));
+        BiFunction<Double, Double, Double> times = (value, factor) ->
+                value == null ? null : UnitConversions.round(value * factor, factor == 0.254 ? 1000 : 10);
+        return new Weather(
+                random.nextBoolean() ? null : Double.valueOf(1 + random.nextInt(360)),
+                times.apply(upTo.apply(200), 1.609344),
+                times.apply(upTo.apply(200), 1.609344),
+                UnitConversions.round(UnitConversions.celsius(random.nextInt(240) - 99), 10),
+                times.apply(upTo.apply(998), 0.254),
+                times.apply(upTo.apply(998), 0.254),
+                times.apply(upTo.apply(998), 0.254),
+                times.apply(upTo.apply(99), random.nextBoolean() ? 2.54 : 25.4),
+                random.nextBoolean() ? null : Double.valueOf(1 + random.nextInt(100)),
+                random.nextBoolean() ? null : Double.valueOf((5000 + random.nextInt(6000)) / 10.0),
+                upTo.apply(1999),
+                random.nextBoolean()
+                        ? null
+                        : Double.valueOf(UnitConversions.round((random.nextInt(1999) - 999) * 0.03048, 1000)),
+                random.nextBoolean() ? null : Double.valueOf((1 + random.nextInt(600)) / 10.0),
+                times.apply(upTo.apply(99), 1000.0));
+    }
+
+    static PositionReport weatherStation(Position.Format format) {
+        return new PositionReport(
+                format,
+                45.5,
+                12.25,
+                "/_",
+                null,
+                null,
+                null,
+                0,
+                null,
+                PacketTime.parse("timestamp", "011200z"),
+                false,
+                null,
+                false);
     }
 
     /** Often on or next to a whole degree, where digits carry and Mic-E changes its encoding. */

@@ -9,10 +9,12 @@ import org.aprstelemetry.codec.PacketTime;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.PositionReport;
 import org.aprstelemetry.codec.Telemetry;
+import org.aprstelemetry.codec.Weather;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to encode. Telemetry alone gives a Base91 block. Add a source and a position to get a whole packet too.
+ * A status, or weather without a position, is a packet of its own.
  *
  * @param source the sender's callsign
  * @param destination the destination address, APZ001 by default; Mic-E puts the latitude there
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param position where the station is
  * @param comment the operator's text
  * @param telemetry the readings
+ * @param timestamp DDHHMMz, DDHHMM/ or HHMMSSh, for a position, an object or a status; an object has the present by default
+ * @param weather a weather report; each value is rounded to the unit that APRS sends it in
+ * @param status the text of a status
+ * @param object makes the position that of an object
  */
 record EncodeRequest(
         @Nullable String source,
@@ -27,10 +33,22 @@ record EncodeRequest(
         @Nullable List<String> path,
         @Nullable PositionRequest position,
         @Nullable String comment,
-        @Nullable TelemetryRequest telemetry) {
+        @Nullable TelemetryRequest telemetry,
+        @Nullable String timestamp,
+        @Nullable Weather weather,
+        @Nullable String status,
+        @Nullable ObjectRequest object) {
 
     /** APZ is the prefix for experimental software. */
     static final String DEFAULT_DESTINATION = "APZ001";
+
+    /**
+     * An object to encode.
+     *
+     * @param name up to nine characters
+     * @param killed true withdraws it
+     */
+    record ObjectRequest(@Nullable String name, @Nullable Boolean killed) {}
 
     /**
      * A position to encode.
@@ -38,7 +56,7 @@ record EncodeRequest(
      * @param format uncompressed by default
      * @param latitude degrees north
      * @param longitude degrees east
-     * @param symbol the table or overlay character, then the symbol code; by default //, which is a dot
+     * @param symbol the table or overlay character, then the symbol code; by default //, which is a dot, and /_ with weather
      * @param courseDeg degrees clockwise from north
      * @param speedKmh speed over ground in km/h
      * @param altitudeM metres above sea level
@@ -64,18 +82,19 @@ record EncodeRequest(
             @Nullable String typeCode,
             @Nullable Boolean messaging) {
 
-        PositionReport toReport() {
+        /** {@code otherTime} applies if it has no timestamp of its own. */
+        PositionReport toReport(@Nullable PacketTime otherTime, boolean hasWeather) {
             return new PositionReport(
                     requireNonNullElse(format, Position.Format.UNCOMPRESSED),
                     InvalidFieldException.require("position.latitude", latitude, "from -90 to 90"),
                     InvalidFieldException.require("position.longitude", longitude, "from -180 to 180"),
-                    requireNonNullElse(symbol, "//"),
+                    requireNonNullElse(symbol, hasWeather ? "/_" : "//"),
                     courseDeg,
                     speedKmh,
                     altitudeM,
                     requireNonNullElse(ambiguity, 0),
                     phg,
-                    timestamp == null ? null : PacketTime.parse("position.timestamp", timestamp),
+                    timestamp == null ? otherTime : PacketTime.parse("position.timestamp", timestamp),
                     requireNonNullElse(dao, false),
                     typeCode,
                     requireNonNullElse(messaging, false));
@@ -86,7 +105,7 @@ record EncodeRequest(
      * Telemetry to encode, as raw values or as readings.
      *
      * @param format base91 by default; classic writes a T# report
-     * @param sequence the counter, 0 to 8280
+     * @param sequence the counter, 0 to 8280; a T# report may have up to nine digits
      * @param raw one to five values from 0 to 8280; a T# report may have decimals, and null for a gap
      * @param values readings instead of raw values; each is converted to the nearest raw value
      * @param equations a, b and c of each channel, to convert values; by default the source's stored equations

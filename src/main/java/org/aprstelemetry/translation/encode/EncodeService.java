@@ -1,20 +1,29 @@
 package org.aprstelemetry.translation.encode;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.aprstelemetry.codec.Ax25Frame;
 import org.aprstelemetry.codec.Bits;
 import org.aprstelemetry.codec.CodecLimits;
 import org.aprstelemetry.codec.Definition;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.Notice;
+import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.PacketEncoder;
+import org.aprstelemetry.codec.PacketTime;
+import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.PositionReport;
 import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.codec.Telemetry;
@@ -32,16 +41,13 @@ import org.springframework.stereotype.Service;
 @Service
 final class EncodeService {
     private static final String PLACEHOLDER_SOURCE = "N0CALL";
-    private static final int MAX_CLASSIC_VALUE = 999;
+    private static final DateTimeFormatter DAY_TO_MINUTE =
+            DateTimeFormatter.ofPattern("ddHHmm'z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private static final Notice NO_SOURCE =
             new Notice("no-source", "No source was given, so the packet is from " + PLACEHOLDER_SOURCE);
     private static final Notice NO_EQUATION =
             new Notice("no-equation", "A channel has no equation, so its value was rounded to a whole raw value");
-    private static final Notice BEYOND_CLASSIC = new Notice(
-            "beyond-classic-range",
-            "Older receivers read a T# report only with five whole values and a sequence up to 999, and eight bits");
-
     private static final Notice WEATHER_SYMBOL = new Notice(
             "weather-symbol",
             "Many receivers take a packet with this symbol for a weather report, and do not look for telemetry in it");
@@ -69,47 +75,107 @@ final class EncodeService {
                 ? TelemetryEncoder.block(telemetry)
                 : null;
         byte[] packet = packet(request, header, telemetry, warnings);
-        if (packet != null) {
-            warnings.addAll(PacketDecoder.UNLIMITED.decode(packet).warnings());
+        Packet read = packet == null ? null : PacketDecoder.UNLIMITED.decode(packet);
+        if (read != null) {
+            warnings.addAll(read.warnings());
         }
+        byte[] frame = packet == null ? null : Ax25Frame.of(packet);
         return new EncodeResult(
                 extension,
                 packet == null ? null : RawText.of(packet),
                 telemetry == null ? null : scaling.scale(telemetry),
-                warnings);
+                warnings,
+                read == null ? null : read.weather(),
+                frame == null ? null : HexFormat.of().formatHex(frame),
+                frame == null ? null : HexFormat.of().formatHex(Ax25Frame.toKiss(frame)));
     }
 
-    private static byte @Nullable [] packet(
+    private byte @Nullable [] packet(
             EncodeRequest request, Header header, @Nullable Telemetry telemetry, List<Notice> warnings) {
         String comment = requireNonNullElse(request.comment(), "");
-        EncodeRequest.PositionRequest position = request.position();
+        PacketTime timestamp = request.timestamp() == null ? null : PacketTime.parse("timestamp", request.timestamp());
+        if (request.status() != null) {
+            refuseOthers(request, "a status", "status", "timestamp");
+            PacketEncoder.callsign("source", request.source());
+            return PacketEncoder.status(header, timestamp, request.status());
+        }
         if (telemetry != null && telemetry.format() == Telemetry.Format.CLASSIC) {
-            if (position != null) {
+            if (request.position() != null) {
                 throw new InvalidFieldException(
                         "telemetry.format", telemetry.format(), "base91 with a position, since a T# report has none");
             }
-            byte[] report = PacketEncoder.classic(header, telemetry, comment);
+            refuseOthers(request, "a T# report", "telemetry", "comment");
             if (request.source() == null) {
                 warnings.add(NO_SOURCE);
             }
-            if (!isStrictlyClassic(telemetry)) {
-                warnings.add(BEYOND_CLASSIC);
-            }
-            return report;
+            return PacketEncoder.classic(header, telemetry, comment);
         }
-        if (position != null) {
-            PositionReport report = position.toReport();
+        if (request.position() != null) {
+            return placed(request, request.position(), header, timestamp, telemetry, warnings);
+        }
+        if (request.weather() != null && request.object() == null) {
+            refuseOthers(request, "weather without a position", "weather", "comment");
             PacketEncoder.callsign("source", request.source());
-            if (telemetry != null && report.symbol().endsWith("_")) {
-                warnings.add(WEATHER_SYMBOL);
-            }
-            return PacketEncoder.position(header, report, comment, telemetry);
+            return PacketEncoder.weather(header, clock.instant(), request.weather(), comment);
         }
-        InvalidFieldException.require("telemetry", telemetry, "given, unless a position is");
-        if (!comment.isEmpty()) {
-            throw new InvalidFieldException("position", null, "given with a comment, which only a whole packet has");
+        if (request.object() != null || timestamp != null || !comment.isEmpty()) {
+            throw new InvalidFieldException(
+                    "position", null, "given with a comment, a timestamp or an object, which only a whole packet has");
         }
+        InvalidFieldException.require("telemetry", telemetry, "given, unless a position is, or weather or a status");
         return null;
+    }
+
+    private byte[] placed(
+            EncodeRequest request,
+            EncodeRequest.PositionRequest position,
+            Header header,
+            @Nullable PacketTime timestamp,
+            @Nullable Telemetry telemetry,
+            List<Notice> warnings) {
+        EncodeRequest.ObjectRequest object = request.object();
+        if (timestamp != null
+                && position.timestamp() != null
+                && !position.timestamp().equals(request.timestamp())) {
+            throw new InvalidFieldException(
+                    "timestamp", request.timestamp(), "left out when position.timestamp is given");
+        }
+        boolean needsThePresent = timestamp == null && object != null && position.format() != Position.Format.MIC_E;
+        PositionReport report = position.toReport(
+                needsThePresent ? PacketTime.parse("timestamp", DAY_TO_MINUTE.format(clock.instant())) : timestamp,
+                request.weather() != null);
+        PacketEncoder.callsign("source", request.source());
+        if (telemetry != null && report.symbol().endsWith("_")) {
+            warnings.add(WEATHER_SYMBOL);
+        }
+        String comment = requireNonNullElse(request.comment(), "");
+        return object == null
+                ? PacketEncoder.position(header, report, request.weather(), comment, telemetry)
+                : PacketEncoder.object(
+                        header,
+                        InvalidFieldException.require("object.name", object.name(), "1 to 9 ASCII characters"),
+                        Boolean.TRUE.equals(object.killed()),
+                        report,
+                        request.weather(),
+                        comment,
+                        telemetry);
+    }
+
+    /** Refuses the parts of a request for which this kind of packet has no room. */
+    private static void refuseOthers(EncodeRequest request, String kind, String... allowed) {
+        Map<String, @Nullable Object> parts = new LinkedHashMap<>();
+        parts.put("position", request.position());
+        parts.put("telemetry", request.telemetry());
+        parts.put("weather", request.weather());
+        parts.put("object", request.object());
+        parts.put("timestamp", request.timestamp());
+        parts.put("comment", "".equals(request.comment()) ? null : request.comment());
+        parts.forEach((field, value) -> {
+            if (value != null && !List.of(allowed).contains(field)) {
+                throw new InvalidFieldException(
+                        field, value instanceof String ? value : "{...}", "left out of " + kind + ", which has none");
+            }
+        });
     }
 
     private ChannelScaling scaling(@Nullable String source, EncodeRequest.TelemetryRequest input) {
@@ -153,15 +219,5 @@ final class EncodeService {
         }
         Integer bits = input.bits() == null ? null : Bits.parse("telemetry.bits", input.bits());
         return new Telemetry(format, input.sequence(), raw, bits);
-    }
-
-    private static boolean isStrictlyClassic(Telemetry telemetry) {
-        return telemetry.bits() != null
-                && requireNonNull(telemetry.sequence()) <= MAX_CLASSIC_VALUE
-                && telemetry.raw().stream()
-                        .allMatch(value -> value != null
-                                && value.scale() == 0
-                                && value.signum() >= 0
-                                && value.compareTo(BigDecimal.valueOf(MAX_CLASSIC_VALUE)) <= 0);
     }
 }
