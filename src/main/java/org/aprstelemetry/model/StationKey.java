@@ -57,4 +57,10 @@ public final class StationKey {
         // PostgreSQL's text refuses NUL, and no stored name has one.
         return name.replace('\0', '\uFFFD').trim().toUpperCase(Locale.ROOT);
     }
+
+    /** The callsign that a station shares with its owner's others. */
+    public static String withoutSsid(String key) {
+        int dash = key.indexOf('-');
+        return dash < 0 ? key : key.substring(0, dash);
+    }
 }

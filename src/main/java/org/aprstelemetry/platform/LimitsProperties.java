@@ -9,7 +9,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * The settings under {@code aprs.limits}. JSON has its limits under {@code spring.jackson.factory.constraints.read}.
  *
- * @param decodeSize the largest body of {@code /decode}, after decompression
+ * @param decodeSize the largest body of {@code /decode} and {@code /check}, after decompression
  * @param packetsSize the largest body of {@code /packets}, after decompression
  * @param nesting how many third-party headers may wrap a packet
  * @param digits the most significant digits in a coefficient

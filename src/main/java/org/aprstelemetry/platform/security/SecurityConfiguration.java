@@ -50,7 +50,7 @@ class SecurityConfiguration {
                         .permitAll()
                         .requestMatchers("/actuator/**", "/api/v1/backup", "/api/v1/alerts/**", "/api/v1/imports/**")
                         .authenticated()
-                        .requestMatchers("/api/v1/decode", "/api/v1/encode/**")
+                        .requestMatchers("/api/v1/decode", "/api/v1/check", "/api/v1/encode/**")
                         .permitAll()
                         .requestMatchers(HttpMethod.GET)
                         .permitAll()

@@ -139,10 +139,11 @@ final class RowStatistics {
         return scaled;
     }
 
-    TelemetryTotals totals() {
+    TelemetryTotals totals(boolean counterCounts) {
         BigDecimal heardShare =
                 BigDecimal.valueOf(count).divide(BigDecimal.valueOf(count + missed), 4, RoundingMode.HALF_UP);
-        return new TelemetryTotals(count, copies, late, restarts, missed, heardShare.doubleValue(), time(), until());
+        return new TelemetryTotals(
+                count, copies, late, restarts, missed, heardShare.doubleValue(), counterCounts, time(), until());
     }
 
     void write(BinaryWriter out) {

@@ -12,6 +12,7 @@ import java.time.Instant;
  * @param restarts how often the sequence counter restarted
  * @param missed how many samples were not received, judging by gaps in the sequence counter
  * @param heardShare samples / (samples + missed), from 0 to 1
+ * @param counterCounts whether the sequence counter of its last samples counts; if not, missed and heardShare say nothing
  * @param first the time of the first sample
  * @param last the time of the last sample
  */
@@ -23,5 +24,6 @@ public record TelemetryTotals(
         long restarts,
         long missed,
         double heardShare,
+        boolean counterCounts,
         Instant first,
         Instant last) {}

@@ -146,8 +146,7 @@ final class DecodeController {
     private void respond(PacketSource source, boolean explain, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         PacketDecoder decoder = new PacketDecoder(limits.codec());
-        LogDecoder log =
-                new LogDecoder(source, explain ? decoder::explain : decoder::decode, definitions, clock.instant());
+        LogDecoder log = new LogDecoder(source, decoder, explain, definitions, clock.instant());
         List<LogDecoder.Result> chunk = log.next();
         if (chunk.isEmpty()) {
             throw UploadService.noPacket();

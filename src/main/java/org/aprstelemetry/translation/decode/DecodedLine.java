@@ -11,6 +11,7 @@ import org.aprstelemetry.codec.Antenna;
 import org.aprstelemetry.codec.Definition;
 import org.aprstelemetry.codec.Device;
 import org.aprstelemetry.codec.DeviceTable;
+import org.aprstelemetry.codec.Fault;
 import org.aprstelemetry.codec.Frequency;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.Message;
@@ -56,6 +57,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings problems that did not prevent decoding
  * @param error why the line cannot be decoded
  * @param spans the parts of raw, in order; only with explain=true
+ * @param faults the packet's error or warnings, each with the part of raw that it is about; only with explain=true
  */
 @Schema(name = "Decoded")
 record DecodedLine(
@@ -83,7 +85,36 @@ record DecodedLine(
         @Nullable Frequency frequency,
         @Nullable List<Notice> warnings,
         @Nullable Notice error,
-        @Nullable List<Span> spans) {
+        @Nullable List<Span> spans,
+        @Nullable List<PlacedFault> faults) {
+
+    /**
+     * An error or a warning with its place.
+     *
+     * @param code as in the error or the warning
+     * @param severity error if receivers lose or misread data, warning if it is against a specification, or else advice
+     * @param start the offset in raw of its first character
+     * @param end the offset just past its last
+     * @param fixed the packet without it, if there is only one way to mend it
+     */
+    record PlacedFault(
+            String code,
+            Fault.Severity severity,
+            int start,
+            int end,
+            @Nullable String fixed) {
+
+        static PlacedFault of(Fault fault, byte[] packet) {
+            Span place = RawText.spans(packet, List.of(new Span("", fault.start(), fault.end())))
+                    .get(0);
+            return new PlacedFault(
+                    fault.notice().code(),
+                    fault.severity(),
+                    place.start(),
+                    place.end(),
+                    fault.fixed() == null ? null : RawText.of(fault.fixed()));
+        }
+    }
 
     /** An error in the log line, such as an ambiguous timestamp, takes priority, but the packet is still shown. */
     static DecodedLine of(LogDecoder.Result result, DeviceTable devices, List<Notice> requestWarnings) {
@@ -122,6 +153,11 @@ record DecodedLine(
                 Frequency.of(packet),
                 warnings.isEmpty() ? null : warnings,
                 entry.error() == null ? packet.error() : entry.error(),
-                packet.spans().isEmpty() ? null : RawText.spans(entry.packet(), packet.spans()));
+                packet.spans().isEmpty() ? null : RawText.spans(entry.packet(), packet.spans()),
+                result.faults().isEmpty()
+                        ? null
+                        : result.faults().stream()
+                                .map(fault -> PlacedFault.of(fault, entry.packet()))
+                                .toList());
     }
 }

@@ -13,9 +13,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.aprstelemetry.codec.Definition;
+import org.aprstelemetry.codec.Fault;
 import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.codec.PacketDecoder;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
@@ -38,7 +39,8 @@ final class LogDecoder {
     private static final byte[] NO_BYTES = {};
 
     private final PacketSource source;
-    private final Function<byte[], Packet> decoder;
+    private final PacketDecoder decoder;
+    private final boolean explain;
     private final DefinitionService definitions;
     private final Instant now;
     private final Cache<String, DefinitionTimeline> stored = Caffeine.newBuilder()
@@ -59,7 +61,9 @@ final class LogDecoder {
     /** The range of definitions to load. The latest ones are enough until a line with a timestamp appears. */
     private TimeRange range = TimeRange.END;
 
-    LogDecoder(PacketSource source, Function<byte[], Packet> decoder, DefinitionService definitions, Instant now) {
+    LogDecoder(
+            PacketSource source, PacketDecoder decoder, boolean explain, DefinitionService definitions, Instant now) {
+        this.explain = explain;
         this.now = now;
         this.source = source;
         this.decoder = decoder;
@@ -71,7 +75,8 @@ final class LogDecoder {
             LogEntry entry,
             Packet packet,
             ChannelScaling scaling,
-            @Nullable ScaledTelemetry telemetry) {
+            @Nullable ScaledTelemetry telemetry,
+            List<Fault> faults) {
         /** The length of the text copied from definitions, which can be much longer than the line itself. */
         int labelLength() {
             return telemetry == null
@@ -88,7 +93,8 @@ final class LogDecoder {
     List<Result> next() throws IOException {
         List<LogEntry> entries = source.next(CHUNK_LINES, CHUNK_BYTES);
         List<Packet> packets = entries.stream()
-                .map(entry -> decoder.apply(entry.isWhole() ? entry.packet() : NO_BYTES))
+                .map(entry -> entry.isWhole() ? entry.packet() : NO_BYTES)
+                .map(explain ? decoder::explain : decoder::decode)
                 .toList();
         Set<String> measuring = packets.stream()
                 .filter(LogDecoder::hasChannels)
@@ -106,8 +112,14 @@ final class LogDecoder {
             remember(packet);
             ChannelScaling scaling = scaling(packet, entries.get(i).receivedAt(), timelines);
             Telemetry telemetry = packet.telemetry();
-            results.add(
-                    new Result(entries.get(i), packet, scaling, telemetry == null ? null : scaling.scale(telemetry)));
+            results.add(new Result(
+                    entries.get(i),
+                    packet,
+                    scaling,
+                    telemetry == null ? null : scaling.scale(telemetry),
+                    explain && entries.get(i).error() == null
+                            ? decoder.faults(entries.get(i).packet())
+                            : List.of()));
         }
         return results;
     }
