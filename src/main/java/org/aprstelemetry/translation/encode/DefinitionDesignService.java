@@ -7,17 +7,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.CodecLimits;
-import org.aprstelemetry.codec.Decimals;
 import org.aprstelemetry.codec.Definition;
 import org.aprstelemetry.codec.Equation;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.codec.PacketEncoder;
-import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.codec.Telemetry;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.storage.definition.EquationParser;
@@ -29,38 +26,51 @@ import org.springframework.stereotype.Service;
 /** Turns a description of a station's channels into its four definition messages. */
 @Service
 final class DefinitionDesignService {
+    /** By how many steps rounding may move a reading, tried in order until the equations fit one message. */
+    private static final List<Double> ROUNDINGS = List.of(0.0, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0);
+
     private final CodecLimits limits;
 
     DefinitionDesignService(LimitsProperties limits) {
         this.limits = limits.codec();
     }
 
-    DesignResult design(DesignRequest request) {
+    TrackerDesign design(DesignRequest request) {
         String station = PacketEncoder.callsign("station", request.station());
         List<ChannelRequest> channels = checkedList("channels", request.channels(), 1, Telemetry.ANALOG_CHANNELS);
         List<BitRequest> bits = checkedList("bits", requireNonNullElse(request.bits(), List.of()), 0, Telemetry.BITS);
-        List<Equation> equations = equations(channels);
-        List<String> names = join(
-                labels("channels[%s].name", channels, ChannelRequest::name),
-                labels("bits[%s].name", bits, BitRequest::name));
-        List<String> units = join(
-                labels("channels[%s].unit", channels, ChannelRequest::unit),
-                labels("bits[%s].label", bits, BitRequest::label));
+        List<ChannelDesign> designs = IntStream.range(0, channels.size())
+                .mapToObj(i -> new ChannelDesignParser("channels[" + i + "]", limits).parse(channels.get(i)))
+                .toList();
+        List<Equation> equations = equations(designs);
+        IntStream.range(0, equations.size())
+                .forEach(i -> EquationParser.equation(
+                        "channels[" + i + "]'s equation", equations.get(i).coefficients(), limits));
+        List<String> channelUnits = labels("channels[%s].unit", channels, ChannelRequest::unit);
+        List<String> channelNames = labels("channels[%s].name", channels, ChannelRequest::name);
+        List<String> bitNames = labels("bits[%s].name", bits, BitRequest::name);
+        List<String> names = join(channelNames, bitNames);
+        List<String> units = join(channelUnits, labels("bits[%s].label", bits, BitRequest::label));
         Header header = new Header(station, EncodeRequest.DEFAULT_DESTINATION, "");
-        List<String> packets = Stream.of(
+        List<byte[]> packets = Stream.of(
                         new Definition.Names(names),
                         new Definition.Units(units),
                         new Definition.Equations(equations),
                         new Definition.BitSense(sense(bits), checkedText("project", request.project(), "|~{")))
-                .map(definition -> RawText.of(PacketEncoder.definition(header, station, definition)))
+                .map(definition -> PacketEncoder.definition(header, station, definition))
                 .toList();
-        return new DesignResult(
+        List<TrackerDesign.DesignedChannel> designed = IntStream.range(0, designs.size())
+                .mapToObj(i -> new TrackerDesign.DesignedChannel(
+                        channelNames.get(i), channelUnits.get(i), designs.get(i), equations.get(i)))
+                .toList();
+        return new TrackerDesign(
+                station,
+                designed,
+                bitNames,
                 packets,
-                equations.stream().map(Equation::coefficients).toList(),
-                equations.stream().map(DefinitionDesignService::coarsestStep).toList(),
-                equations.stream()
-                        .map(EquationInverter::allReadings)
-                        .map(values -> List.of(Collections.min(values), Collections.max(values)))
+                IntStream.range(0, designed.size())
+                        .boxed()
+                        .flatMap(i -> DesignWarnings.of(i + 1, channels.get(i), designed.get(i)))
                         .toList());
     }
 
@@ -68,43 +78,42 @@ final class DefinitionDesignService {
      * Returns the most precise equations that fit in one message. If none fit, it returns the shortest ones, and the
      * encoder rejects them with an error that shows their text.
      */
-    private List<Equation> equations(List<ChannelRequest> channels) {
+    private static List<Equation> equations(List<ChannelDesign> designs) {
         List<Equation> equations = List.of();
-        for (BigDecimal tolerance : EquationDesigner.TOLERANCES) {
-            equations = IntStream.range(0, channels.size())
-                    .mapToObj(i -> equation("channels[" + i + "]", channels.get(i), tolerance))
-                    .toList();
-            if (new Definition.Equations(equations).text().length() <= PacketEncoder.LONGEST_MESSAGE) {
-                break;
+        for (double steps : ROUNDINGS) {
+            for (BigDecimal tolerance : EquationDesigner.TOLERANCES) {
+                List<Equation> before = equations;
+                boolean isRounded = tolerance.compareTo(EquationDesigner.TOLERANCES.get(0)) != 0;
+                equations = IntStream.range(0, designs.size())
+                        .mapToObj(i -> isRounded && designs.get(i) instanceof ChannelDesign.ByCounts
+                                ? before.get(i)
+                                : designs.get(i).equation(tolerance, steps))
+                        .toList();
+                if (fits(equations)) {
+                    return steps == 0 ? equations : refined(designs, equations);
+                }
             }
         }
         return equations;
     }
 
-    private Equation equation(String field, ChannelRequest channel, BigDecimal tolerance) {
-        if (channel.equation() != null) {
-            if (channel.min() != null || channel.max() != null) {
-                throw new InvalidFieldException(
-                        field + ".equation", channel.equation(), "left out when min or max is given");
+    /** All were rounded alike, which may leave room to give some their digits back. */
+    private static List<Equation> refined(List<ChannelDesign> designs, List<Equation> rounded) {
+        List<Equation> equations = new ArrayList<>(rounded);
+        for (int i = 0; i < designs.size(); i++) {
+            for (double steps : ROUNDINGS) {
+                equations.set(i, designs.get(i).equation(EquationDesigner.TOLERANCES.get(0), steps));
+                if (fits(equations)) {
+                    break;
+                }
+                equations.set(i, rounded.get(i));
             }
-            return EquationParser.equation(field + ".equation", channel.equation(), limits);
         }
-        BigDecimal min = limits.check(
-                field + ".min",
-                InvalidFieldException.require(field + ".min", channel.min(), "a number, unless an equation is given"));
-        BigDecimal max = limits.check(field + ".max", channel.max());
-        if (max.compareTo(min) <= 0) {
-            throw new InvalidFieldException(field + ".max", max, "greater than min, which is " + min);
-        }
-        Equation designed = EquationDesigner.design(min, max, tolerance);
-        return EquationParser.equation(field + "'s equation", designed.coefficients(), limits);
+        return equations;
     }
 
-    private static BigDecimal coarsestStep(Equation equation) {
-        IntFunction<BigDecimal> step = raw -> equation.apply(BigDecimal.valueOf(raw))
-                .subtract(equation.apply(BigDecimal.valueOf(raw - 1L)))
-                .abs();
-        return Decimals.shortest(step.apply(1).max(step.apply(Telemetry.MAX_BASE91)));
+    private static boolean fits(List<Equation> equations) {
+        return new Definition.Equations(equations).text().length() <= PacketEncoder.LONGEST_MESSAGE;
     }
 
     /** Lists the analog labels and then the bit labels, which always start at the sixth field. */
