@@ -82,6 +82,7 @@ interface Totals {
   restarts: number;
   missed: number;
   heardShare: number;
+  counterCounts: boolean;
 }
 type Weather = Record<string, number>;
 interface Equipment {
@@ -232,16 +233,30 @@ interface Decoded extends Equipment {
   warnings?: Notice[];
   error?: Notice;
   spans?: { name: string; start: number; end: number }[];
+  faults?: { code: string; severity: string; start: number; end: number; fixed?: string }[];
+}
+interface Finding extends Notice {
+  severity: string;
+  station?: string;
+  count: number;
+  lines: number[];
+  packet: string;
+  fixed?: string;
+  last?: string;
 }
 interface Design {
   packets: string[];
   equations: number[][];
   resolution: number[];
   ranges: number[][];
+  maxError?: Values;
+  warnings: Notice[];
 }
 interface Encoded {
   extension: string;
   packet: string;
+  kiss?: string;
+  warnings: Notice[];
   telemetry: Readings;
 }
 interface IngestResult {

@@ -6,19 +6,36 @@ import { clock, zone } from "../format/times.js";
 import { measure, quantity } from "../format/units.js";
 import { html, when } from "../libraries.js";
 import { channelOf } from "../service/settings.js";
+import { findingBox } from "../widgets/findings.js";
 import { factList, table } from "../widgets/parts.js";
 
 /** @typedef {import("../format/units.js").Fact} Fact */
 
 /** Everything that the service says of one line. @param {Decoded} result */
 export function resultCard(result) {
-  const { error, warnings = [], telemetry, definition } = result;
+  const { telemetry, definition } = result;
   return html`
     <article class="card stack">
-      ${diagram(result)} ${when(error, ({ message, code }) => html`<p class="notice">${message} (${code})</p>`)}
-      ${warnings.map(({ message, code }) => html`<p class="notice warning">${message} (${code})</p>`)}
+      ${diagram(result)} ${findingsOf(result)}
       ${factList("facts", factsOf(result))} ${when(telemetry, telemetryTable)} ${when(definition, definitionTable)}
     </article>`;
+}
+
+/** A notice about the log's line, and not about its packet, has no place. @param {Decoded} result */
+function findingsOf({ raw, error, warnings = [], faults = [] }) {
+  const notices = [...(error ? [error] : []), ...warnings];
+  return notices.map((notice, index) => {
+    const earlier = notices.slice(0, index).filter(({ code }) => code === notice.code).length;
+    const fault = faults.filter(({ code }) => code === notice.code)[earlier];
+    const place = when(
+      fault,
+      ({ start, end }) => html`<pre>${raw.slice(0, start)}<mark>${raw.slice(start, end)}</mark>${raw.slice(end)}</pre>`,
+    );
+    return findingBox(
+      { ...notice, severity: fault?.severity ?? (notice === error ? "error" : "advice"), fixed: fault?.fixed },
+      place,
+    );
+  });
 }
 
 /** @param {Decoded} result @returns {Fact[]} */

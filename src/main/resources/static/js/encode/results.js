@@ -7,7 +7,7 @@ import { copyable } from "../widgets/copyable.js";
 import { table } from "../widgets/parts.js";
 
 /** @param {string} title @param {unknown} content */
-const card = (title, content) => html`<section class="card stack"><h2>${title}</h2>${content}</section>`;
+export const card = (title, content) => html`<section class="card stack"><h2>${title}</h2>${content}</section>`;
 
 /**
  * Compares a station's text with the block that could take its place.
@@ -33,27 +33,35 @@ export function saving({ text, leftOut }, { extension }) {
   );
 }
 
-/** @param {Design} made @param {Encoded} sample @param {{name: string, unit: string}[]} channels */
-export function results(made, sample, channels) {
+/** @param {Notice[]} warnings */
+const warningList = (warnings) => warnings.map(({ message }) => html`<p class="notice warning">${message}</p>`);
+
+/** @param {Design} made @param {{name: string, unit: string}[]} channels */
+export function messages({ packets, resolution, ranges, maxError, warnings }, channels) {
   const names = channels.map((channel) => channel.name);
-  const rows = channels.map(({ unit }, index) => {
-    const [, step, offset] = made.equations[index];
-    const shifted = offset === 0 ? "value" : `(value ${offset < 0 ? "+" : "−"} ${Math.abs(offset)})`;
-    return [
-      channelName({ names }, index),
-      `${number(made.resolution[index])} ${unit}`,
-      made.ranges[index].map(number).join(" to "),
-      html`<code>round(${shifted} / ${step})</code>`,
-      `${number(sample.telemetry.values[index])} ${unit}`,
-    ];
-  });
-  const decodeAll = queryString({ view: "decode", packet: [...made.packets, sample.packet].join("\n") });
-  return [
-    card("Definition messages", made.packets.map(copyable)),
-    card("Resolution", table(["Channel", "Step", "Range", "Raw value to send", "In the sample"], rows)),
-    card(
-      "Sample packet",
-      html`${copyable(sample.packet)}<div class="row"><a class="button" href=${decodeAll}>Decode all of this</a></div>`,
-    ),
-  ];
+  const rows = channels.map(({ unit }, index) => [
+    channelName({ names }, index),
+    `${number(resolution[index])} ${unit}`,
+    ranges[index].map(number).join(" to "),
+    ...(maxError ? [maxError[index] === null ? "" : `${number(maxError[index])} ${unit}`] : []),
+  ]);
+  return html`
+    <p class="quiet">Send these at the start and about once an hour. They tell receivers how to read the blocks.</p>
+    ${packets.map(copyable)} ${warningList(warnings)}
+    ${table(["Channel", "Step", "Range", ...(maxError ? ["Misses a point by"] : [])], rows)}`;
+}
+
+/** @param {Encoded} sample @param {Design} made @param {{name: string, unit: string}[]} channels */
+export function samplePacket({ packet, kiss, telemetry, warnings }, made, channels) {
+  const names = channels.map((channel) => channel.name);
+  const rows = channels.map(({ unit }, index) => [
+    channelName({ names }, index),
+    number(telemetry.raw[index]),
+    `${number(telemetry.values[index])} ${unit}`,
+  ]);
+  const decodeAll = queryString({ view: "decode", packet: [...made.packets, packet].join("\n") });
+  return html`
+    ${copyable(packet)} ${warningList(warnings)} ${table(["Channel", "Raw", "Receivers read"], rows)}
+    ${when(kiss, (frame) => html`<div><span class="quiet small">As a KISS frame</span>${copyable(frame)}</div>`)}
+    <div class="row"><a class="button" href=${decodeAll}>Decode all of this</a></div>`;
 }

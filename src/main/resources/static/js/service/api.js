@@ -5,6 +5,7 @@
  * @property {string} [method]
  * @property {string | object} [body] a string is sent as a log, and an object as JSON
  * @property {string} [token]
+ * @property {boolean} [isText] whether the answer is text, and not JSON
  * @property {AbortSignal} [signal]
  * @property {number} [patience] how many milliseconds may pass without a byte, since a dead link reports nothing
  */
@@ -52,7 +53,7 @@ export const stationPath = (name) => `/stations/${encodeURIComponent(name)}`;
  * @template Answer
  * @param {string} address @param {RequestOptions} options @returns {Promise<Answer>}
  */
-export async function request(address, { method, body, token, signal, patience = 60_000 } = {}) {
+export async function request(address, { method, body, token, isText, signal, patience = 60_000 } = {}) {
   const json = typeof body === "object";
   const call = new AbortController();
   const abort = () => call.abort();
@@ -76,7 +77,7 @@ export async function request(address, { method, body, token, signal, patience =
     if (!response.ok) {
       throw new Problem(response.status, text, Number(response.headers.get("Retry-After")) || 0);
     }
-    return JSON.parse(text || "null");
+    return isText ? /** @type {Answer} */ (text) : JSON.parse(text || "null");
   } catch (failure) {
     throw failure instanceof Problem ? failure : new Problem(call.signal.aborted ? TIMED_OUT : UNREACHABLE);
   } finally {

@@ -14,6 +14,7 @@ import { header } from "./header.js";
 import { RangeBar } from "./range-bar.js";
 import { AlertSection } from "./sections/alerts.js";
 import { DefinitionSection } from "./sections/definitions.js";
+import { FaultSection } from "./sections/faults.js";
 import { PacketSection } from "./sections/packets.js";
 import { ReceiverSection } from "./sections/receivers.js";
 import { StatisticsSection } from "./sections/statistics.js";
@@ -38,6 +39,7 @@ export class StationScreen {
   #statistics;
   #corrections;
   #comparison;
+  #faults;
 
   /** @param {string} name */
   constructor(name) {
@@ -51,6 +53,7 @@ export class StationScreen {
     this.#statistics = new StatisticsSection(this.#data);
     this.#corrections = new CorrectionSection(this.#data);
     this.#comparison = new Comparison(this.#data);
+    this.#faults = new FaultSection(this.#data);
   }
 
   update() {
@@ -65,6 +68,7 @@ export class StationScreen {
       this.#statistics,
       this.#corrections,
       this.#comparison,
+      this.#faults,
     ]) {
       part.update();
     }
@@ -92,7 +96,15 @@ export class StationScreen {
   }
 
   close() {
-    for (const part of [this.#data.live, this.#panel, this.#map, this.#alerts, this.#corrections, this.#comparison]) {
+    for (const part of [
+      this.#data.live,
+      this.#panel,
+      this.#map,
+      this.#alerts,
+      this.#corrections,
+      this.#comparison,
+      this.#faults,
+    ]) {
       part.close();
     }
   }
@@ -141,7 +153,7 @@ export class StationScreen {
             The flight that this link names is no longer stored. ${button("Dismiss", () => navigate({ flight: "" }))}
           </div>`,
       )}
-      ${this.#panel.view()} ${latestReadings(data, carrier)} ${this.#ranges.view(data)}
+      ${this.#panel.view()} ${latestReadings(data, carrier)} ${this.#faults.view()} ${this.#ranges.view(data)}
       <div class="over-time ${data.isOutdated ? "outdated" : ""}">
         ${when(hasMap, () => this.#map.view())} ${this.#charts.view(data, this.#chartTools())}
       </div>

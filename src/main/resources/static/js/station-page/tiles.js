@@ -34,7 +34,11 @@ export function latestReadings(data, carrier) {
       ${when(sharedAge, () => html`<p class="old">As of ${sharedAge}</p>`)}
       ${factList("tiles", [
         ...readings.filter((reading) => !bits.includes(reading)).map((reading) => tile(reading, noteOf(reading))),
-        ["Packets heard", totals && number(Math.floor(totals.heardShare * 1000 + 1e-6) / 10), "%"],
+        [
+          "Packets heard",
+          totals?.counterCounts ? number(Math.floor(totals.heardShare * 1000 + 1e-6) / 10) : undefined,
+          "%",
+        ],
       ])}
       ${when(
         totals,
@@ -68,7 +72,10 @@ function flag({ key, name, unit, value }, definitions, old) {
 }
 
 /** @param {Totals} totals */
-const totalsText = ({ samples, missed, late, restarts }) =>
-  [counted(samples, "sample"), `${number(missed)} missed`, `${number(late)} late`, counted(restarts, "restart")].join(
-    " · ",
-  );
+const totalsText = ({ samples, missed, late, restarts, counterCounts }) =>
+  [
+    counted(samples, "sample"),
+    counterCounts ? `${number(missed)} missed` : "its counter does not count",
+    `${number(late)} late`,
+    counted(restarts, "restart"),
+  ].join(" · ");

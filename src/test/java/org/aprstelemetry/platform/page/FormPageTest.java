@@ -235,7 +235,7 @@ class FormPageTest extends BrowserTestBase {
         browser.click("Show an example");
         browser.expect(".part[data-name=telemetry], table", "|!$M8;*|", "4.027 V", "-35.7 degC");
         browser.type("textarea", "N0CALL>APZ001:!4530.00N/01215.00EO|!T|");
-        browser.expect(".warning", "telemetry-without-channel");
+        browser.expect(".finding", "telemetry-without-channel");
         browser.type("textarea", "N0CALL>APZ001:>13.1V RSSI=-90");
         browser.expect(".part[data-name=readings], .facts", "voltage", "13.1 V", "-90 dBm");
     }

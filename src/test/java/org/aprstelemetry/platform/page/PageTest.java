@@ -87,7 +87,7 @@ class PageTest extends BrowserTestBase {
         browser.expect("#imports", "Past imports");
         expectTouchTargets();
         open("?view=encode");
-        browser.expect("section", "Sample packet");
+        browser.expect("main", "Decode all of this");
         expectTouchTargets();
         browser.click("Decode all of this");
         browser.one("article");
