@@ -17,7 +17,9 @@ class DocumentationTest {
     @Test
     void everyErrorAndWarningCodeIsListed() throws IOException {
         assertThat(find("(?m)^\\| `([a-z-]+)` \\|", read("docs/errors.md")))
-                .isEqualTo(find("(?:new Notice|refused)\\(\\s*\"([a-z-]+)\"", read("src/main/java")));
+                .isEqualTo(find(
+                        "(?:new Notice|refused|[ =](?:error|warning|advice))\\(\\s*\"([a-z-]+)\"",
+                        read("src/main/java")));
     }
 
     @Test
