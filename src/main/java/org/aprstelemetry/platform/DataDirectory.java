@@ -2,9 +2,11 @@ package org.aprstelemetry.platform;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,6 +20,8 @@ import java.security.SecureRandom;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
@@ -30,7 +34,7 @@ public final class DataDirectory {
     private final boolean holdsDatabase;
 
     DataDirectory(ServiceProperties settings, DataSourceProperties server) {
-        this.root = Path.of(settings.dataDir()).toAbsolutePath().normalize();
+        this.root = absolute(settings.dataDir());
         this.holdsDatabase = !StringUtils.hasText(server.getUrl());
         if (holdsDatabase) {
             RootUserCheck.checkCanUse(this.root);
@@ -48,6 +52,15 @@ public final class DataDirectory {
 
     public boolean holdsDatabase() {
         return holdsDatabase;
+    }
+
+    /** A folder on the directory's disk. With another database and a given token, the directory itself is never made. */
+    public File disk() {
+        return Stream.iterate(root, Objects::nonNull, Path::getParent)
+                .filter(folder -> holdsDatabase || Files.exists(folder))
+                .findFirst()
+                .orElse(root)
+                .toFile();
     }
 
     public Path resolve(String name) {
@@ -84,6 +97,17 @@ public final class DataDirectory {
             return Files.readString(file).strip();
         } catch (IOException e) {
             throw unusable(e);
+        }
+    }
+
+    private static Path absolute(String folder) {
+        try {
+            return Path.of(folder).toAbsolutePath().normalize();
+        } catch (InvalidPathException e) {
+            throw new StartupException(
+                    "The data directory " + folder + " cannot be used: " + e.getReason(),
+                    "Set --aprs.data-dir to a path in ASCII, or start in a UTF-8 locale, as with LC_ALL=C.UTF-8.",
+                    e);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.aprstelemetry.platform.database;
 
+import static java.util.stream.Collectors.joining;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -9,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.aprstelemetry.platform.DataDirectory;
-import org.aprstelemetry.platform.RootUserCheck;
 import org.aprstelemetry.platform.StartupException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -29,6 +31,10 @@ final class EmbeddedDatabase implements AutoCloseable {
     private static final String CLUSTER = "18";
 
     private static final String PASSWORD_FILE = "postgres/password";
+
+    /** Recovery after a crash may have a whole max_wal_size to replay, on an SD card. */
+    private static final Duration STARTUP_WAIT = Duration.ofMinutes(2);
+
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
 
     private final Path home;
@@ -40,7 +46,8 @@ final class EmbeddedDatabase implements AutoCloseable {
     private final DiskFullDetector disk;
     private final ScheduledExecutorService watchdog =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "postgres-watchdog"));
-    private EmbeddedPostgres server;
+    private final EmbeddedPostgres server;
+    private final Path pgCtl;
     private final int port;
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures.
@@ -59,7 +66,8 @@ final class EmbeddedDatabase implements AutoCloseable {
             postmaster.stop();
             binaries.deleteIfUnverified();
             initialiseOnce();
-            this.server = start(home.resolve(CLUSTER), 0);
+            this.server = start(home.resolve(CLUSTER));
+            this.pgCtl = postmaster.pgCtl();
             binaries.markVerified();
         } catch (IOException | RuntimeException | ExceptionInInitializerError e) {
             throw startupFailure(e);
@@ -91,12 +99,12 @@ final class EmbeddedDatabase implements AutoCloseable {
             return new StartupException(
                     "The disk of " + home + " is full.", "Free some space, and start again.", cause);
         }
-        String root = RootUserCheck.isRunningAsRoot()
-                ? " PostgreSQL does not run as root, which may be the cause. " + RootUserCheck.REMEDY
-                : "";
         return new StartupException(
                 "The embedded PostgreSQL did not start: " + cause.getMessage(),
-                "See " + home.resolve("server.log") + ", or set spring.datasource.url to use another server." + root,
+                "See " + home.resolve("server.log") + ", or set spring.datasource.url to use another server."
+                        + EmbeddedStartHints.forThisSystem(home).stream()
+                                .map(hint -> " " + hint)
+                                .collect(joining()),
                 cause);
     }
 
@@ -106,7 +114,7 @@ final class EmbeddedDatabase implements AutoCloseable {
             Path draft = home.resolve("new");
             new PostgresProcess(draft).stop();
             FileSystemUtils.deleteRecursively(draft);
-            start(draft, 0).close();
+            start(draft).close();
             new PostgresProcess(draft).stop();
             Files.move(draft, home.resolve(CLUSTER));
             DataDirectory.flush(home);
@@ -124,46 +132,53 @@ final class EmbeddedDatabase implements AutoCloseable {
         LOG.warn("The embedded PostgreSQL has stopped; starting it again");
         try {
             postmaster.stop();
-            // The library's stale lock file would block the restart. service.lock still guards the directory.
-            Files.deleteIfExists(home.resolve(CLUSTER).resolve("epg-lock"));
-            server = start(home.resolve(CLUSTER), port);
+            // The library cannot start it again, since it still has its lock file open, and Windows deletes no such
+            // file.
+            postmaster.start(pgCtl, port, settings(), STARTUP_WAIT, log());
         } catch (IOException | RuntimeException e) {
             LOG.error("The embedded PostgreSQL did not start ({}); see {}", e.getMessage(), home.resolve("server.log"));
         }
     }
 
-    /** Overrides the library's defaults (no fsync, no password), which are meant for throw-away test databases. */
-    private EmbeddedPostgres start(Path cluster, int wantedPort) throws IOException {
-        ProcessBuilder.Redirect log =
-                ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
-        return EmbeddedPostgres.builder()
+    /** Overrides the library's default of no password, which is meant for throw-away test databases. */
+    private EmbeddedPostgres start(Path cluster) throws IOException {
+        EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
                 .setDataDirectory(cluster)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setOverrideWorkingDirectory(binaries.folder().toFile())
-                .setOutputRedirector(log)
-                .setErrorRedirector(log)
-                .setPort(wantedPort)
-                // Recovery after a crash may have a whole max_wal_size to replay, on an SD card.
-                .setPGStartupWait(Duration.ofMinutes(2))
+                .setOutputRedirector(log())
+                .setErrorRedirector(log())
+                .setPGStartupWait(STARTUP_WAIT)
                 // The library passes these on as options of initdb, after its own.
                 .setLocaleConfig("locale", "C")
                 .setLocaleConfig("auth", "scram-sha-256")
                 .setLocaleConfig("pwfile", passwordFile.toString())
-                .setConnectConfig("password", password)
-                .setServerConfig("fsync", "on")
-                .setServerConfig("synchronous_commit", "on")
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .setServerConfig("unix_socket_directories", "")
-                .setServerConfig("max_connections", "60")
-                .setServerConfig("max_locks_per_transaction", "1024")
-                .setServerConfig("shared_buffers", sharedBuffersMb() + "MB")
-                .setServerConfig("max_wal_size", "2GB")
+                .setConnectConfig("password", password);
+        settings().forEach(builder::setServerConfig);
+        return builder.start();
+    }
+
+    private ProcessBuilder.Redirect log() {
+        return ProcessBuilder.Redirect.appendTo(home.resolve("server.log").toFile());
+    }
+
+    private static Map<String, String> settings() {
+        return Map.ofEntries(
+                // The library turns these two off.
+                Map.entry("fsync", "on"),
+                Map.entry("synchronous_commit", "on"),
+                Map.entry("timezone", "UTC"),
+                Map.entry("listen_addresses", "127.0.0.1"),
+                Map.entry("unix_socket_directories", ""),
+                Map.entry("max_connections", "60"),
+                Map.entry("max_locks_per_transaction", "1024"),
+                Map.entry("shared_buffers", sharedBuffersMb() + "MB"),
+                Map.entry("max_wal_size", "2GB"),
                 // After each checkpoint, every station's index pages are written twice in full, which would wear out an
                 // SD card.
-                .setServerConfig("checkpoint_timeout", "6h")
-                .setServerConfig("log_checkpoints", "off")
-                .start();
+                Map.entry("checkpoint_timeout", "6h"),
+                Map.entry("log_checkpoints", "off"));
     }
 
     /** An import writes to one index page for each station. For the world feed, these exceed the default 128 MB. */

@@ -1,15 +1,20 @@
 package org.aprstelemetry.platform.database;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.aprstelemetry.platform.RootUserCheck;
 
 /** The server process of a cluster. It is found by its PID file, so it may be one left by a killed service. */
 final class PostgresProcess {
@@ -24,6 +29,42 @@ final class PostgresProcess {
 
     boolean isRunning() {
         return find().isPresent();
+    }
+
+    /** The pg_ctl beside the program that last ran this cluster. */
+    Path pgCtl() throws IOException {
+        String command = Files.readString(pidFile.resolveSibling("postmaster.opts"));
+        return Path.of(command.substring(0, command.indexOf(" \"-"))).resolveSibling("pg_ctl");
+    }
+
+    /** Returns once the server accepts connections. */
+    void start(Path pgCtl, int port, Map<String, String> settings, Duration wait, ProcessBuilder.Redirect log)
+            throws IOException {
+        String options = settings.entrySet().stream()
+                .map(setting -> " -c " + setting.getKey() + "=" + setting.getValue())
+                .collect(joining("", "-p " + port, ""));
+        // PostgreSQL refuses to run as root, so on Linux it gets a user namespace, as the library gives it.
+        List<String> command = new ArrayList<>(RootUserCheck.isRunningAsRoot() ? List.of("unshare", "-U") : List.of());
+        command.addAll(List.of(
+                pgCtl.toString(),
+                "start",
+                "-w",
+                "-t",
+                String.valueOf(wait.toSeconds()),
+                "-D",
+                String.valueOf(pidFile.getParent()),
+                "-o",
+                options));
+        int status = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log)
+                .start()
+                .onExit()
+                .join()
+                .exitValue();
+        if (status != 0) {
+            throw new IOException("pg_ctl ended with status " + status);
+        }
     }
 
     /** Stops the server, and removes a stale PID file. Killing it after a timeout is safe, as its WAL is on disk. */
