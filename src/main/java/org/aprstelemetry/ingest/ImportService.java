@@ -2,15 +2,20 @@ package org.aprstelemetry.ingest;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.ingest.logfile.LogEntry;
 import org.aprstelemetry.ingest.logfile.PacketSource;
 import org.aprstelemetry.platform.PartialFailureException;
+import org.aprstelemetry.platform.web.ProblemException;
+import org.aprstelemetry.storage.origin.Gateway;
+import org.aprstelemetry.storage.origin.GatewayTokenService;
 import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.origin.OriginService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.TransactionException;
 
@@ -21,8 +26,10 @@ final class ImportService {
 
     private final IngestService ingest;
     private final OriginService origins;
+    private final GatewayTokenService tokens;
 
-    ImportService(IngestService ingest, OriginService origins) {
+    ImportService(IngestService ingest, OriginService origins, GatewayTokenService tokens) {
+        this.tokens = tokens;
         this.ingest = ingest;
         this.origins = origins;
     }
@@ -46,24 +53,45 @@ final class ImportService {
 
     /** Returns once everything is committed. A failure after a commit, or of an import, is a {@link PartialFailureException}. */
     IngestResult store(PacketSource log, @Nullable String name, LongConsumer onProgress) throws IOException {
-        int origin = name == null ? Origin.NONE : origins.beginImport(name);
-        IngestResultBuilder result = new IngestResultBuilder(origin);
+        IngestResultBuilder result = name == null
+                ? new IngestResultBuilder(Origin.NONE, false)
+                : new IngestResultBuilder(origins.beginImport(name), true);
+        store(log, result, () -> {
+            if (result.isImport()) {
+                origins.recordStations(result.origin(), result.stationCount());
+            }
+            onProgress.accept(result.committed());
+        });
+        return result.isImport() ? finish(result) : result.result();
+    }
+
+    /** Stores what a gateway has heard. An upload can outlast its token, so that is checked again for each batch of lines. */
+    IngestResult store(PacketSource log, Gateway gateway) throws IOException {
+        AtomicLong lines = new AtomicLong();
+        PacketSource untilRevoked = () -> {
+            LogEntry line = log.next();
+            if ((line == null || lines.incrementAndGet() % IngestService.SMALL_BATCH == 0)
+                    && tokens.isRevoked(gateway)) {
+                throw new ProblemException(HttpStatus.FORBIDDEN, "The token has been revoked");
+            }
+            return line;
+        };
+        IngestResultBuilder result = new IngestResultBuilder(gateway.origin(), false);
+        store(untilRevoked, result, () -> {});
+        return result.result();
+    }
+
+    private void store(PacketSource log, IngestResultBuilder result, Runnable onProgress) throws IOException {
         try {
             ReadablePart readable = new ReadablePart(log);
-            ingest.store(readable, result, () -> {
-                if (origin != Origin.NONE) {
-                    origins.recordStations(origin, result.stationCount());
-                }
-                onProgress.accept(result.committed());
-            });
+            ingest.store(readable, result, onProgress);
             readable.throwIfCutShort();
         } catch (IOException | RuntimeException e) {
-            if (origin == Origin.NONE && result.committed() == 0) {
+            if (!result.isImport() && result.committed() == 0) {
                 throw e;
             }
             throw cutShort(result, e);
         }
-        return origin == Origin.NONE ? result.result() : finish(result);
     }
 
     /** A file that gave nothing to store leaves no import behind. */
@@ -81,7 +109,7 @@ final class ImportService {
     private PartialFailureException cutShort(IngestResultBuilder result, Exception failure) {
         long stored = result.committed();
         String outcome = "Before that, " + stored + (stored == 1 ? " packet was" : " packets were") + " stored";
-        if (result.origin() == Origin.NONE) {
+        if (!result.isImport()) {
             return new PartialFailureException(outcome, Map.of("packets", stored), failure);
         }
         try {

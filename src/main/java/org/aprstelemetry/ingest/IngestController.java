@@ -16,10 +16,14 @@ import org.aprstelemetry.ingest.upload.LogUpload;
 import org.aprstelemetry.ingest.upload.UploadService;
 import org.aprstelemetry.platform.LimitsProperties;
 import org.aprstelemetry.platform.web.OpenApiConfiguration;
+import org.aprstelemetry.platform.web.ProblemException;
 import org.aprstelemetry.platform.web.UnknownParameters;
+import org.aprstelemetry.storage.origin.Gateway;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -63,14 +67,20 @@ final class IngestController {
                     @RequestParam(name = "import", required = false)
                     @Nullable
                     String name,
+            @AuthenticationPrincipal @Nullable Gateway gateway,
             HttpServletRequest request)
             throws IOException {
+        if (gateway != null && name != null) {
+            throw new ProblemException(
+                    HttpStatus.FORBIDDEN, "A gateway's token cannot make an import; leave out the parameter import");
+        }
         try (LogUpload upload = uploads.open(
                 request, new LogOptions(timezone, dateOrder, date, station), BodySizeLimit.forStoring(limits))) {
             String importName = name != null
                     ? ImportService.checkedName(name)
                     : upload.fileNames().map(ImportService::nameOfFile).orElse(null);
-            IngestResult result = imports.store(upload, importName, packets -> {});
+            IngestResult result =
+                    gateway == null ? imports.store(upload, importName, packets -> {}) : imports.store(upload, gateway);
             if (result.isEmpty()) {
                 throw UploadService.noPacket();
             }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Notice;
 import org.aprstelemetry.model.Micros;
-import org.aprstelemetry.storage.origin.Origin;
 import org.aprstelemetry.storage.reception.Reception;
 
 /** Accumulates the counts, errors and warnings of one log while it is stored. The lanes of an import share it. */
@@ -23,6 +22,7 @@ final class IngestResultBuilder {
     private static final int MAX_COUNTED_STATIONS = 200_000;
 
     private final int origin;
+    private final boolean isImport;
     private final Set<String> allStations = new HashSet<>();
     private final FirstInLog<Rejection> errors = new FirstInLog<>(MAX_LISTED);
     private final FirstInLog<String> withTelemetry = new FirstInLog<>(MAX_LISTED);
@@ -42,8 +42,13 @@ final class IngestResultBuilder {
     /** The index keeps equal errors apart, which two files or the packets of one line of JSON can have. */
     private record Rejection(long index, IngestResult.LineError error) {}
 
-    IngestResultBuilder(int origin) {
+    IngestResultBuilder(int origin, boolean isImport) {
+        this.isImport = isImport;
         this.origin = origin;
+    }
+
+    boolean isImport() {
+        return isImport;
     }
 
     int origin() {
@@ -74,7 +79,7 @@ final class IngestResultBuilder {
     }
 
     synchronized void accept(Reception reception, UndecodedPacket logged) {
-        if (origin != Origin.NONE && allStations.size() < MAX_COUNTED_STATIONS) {
+        if (isImport && allStations.size() < MAX_COUNTED_STATIONS) {
             allStations.add(reception.key());
         }
         arrivals.accept(reception.receivedAt());
@@ -121,6 +126,6 @@ final class IngestResultBuilder {
                 stations,
                 packets == 0 ? null : Micros.toInstant(arrivals.getMin()),
                 packets == 0 ? null : Micros.toInstant(arrivals.getMax()),
-                origin == Origin.NONE ? null : origin);
+                isImport ? origin : null);
     }
 }

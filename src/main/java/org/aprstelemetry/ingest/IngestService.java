@@ -49,7 +49,7 @@ public final class IngestService implements AutoCloseable {
 
     /** Returns once everything is committed. After a failure, the batches before it stay stored. */
     public void store(PacketSource source) throws IOException {
-        store(source, new IngestResultBuilder(Origin.NONE), () -> {});
+        store(source, new IngestResultBuilder(Origin.NONE, false), () -> {});
     }
 
     void store(PacketSource source, IngestResultBuilder result, Runnable onProgress) throws IOException {

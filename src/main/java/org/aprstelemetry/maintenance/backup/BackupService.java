@@ -29,6 +29,7 @@ class BackupService {
     static final List<String> TABLES = List.of(
             "station",
             "origin",
+            "gateway_token",
             "live_arrival",
             "reception",
             "transmission",

@@ -109,7 +109,7 @@ final class RestoreMigrationStrategy implements FlywayMigrationStrategy {
                 jdbc.sql("""
                 SELECT oid::regclass::text FROM pg_class
                 WHERE relkind IN ('r', 'p') AND NOT relispartition AND relnamespace = current_schema()::regnamespace
-                  AND relname NOT IN ('flyway_schema_history', 'format1_month')""").query((row, index) -> row.getString(1)).list();
+                  AND relname NOT IN ('flyway_schema_history', 'format1_month', 'database_size')""").query((row, index) -> row.getString(1)).list();
         for (String table : tables) {
             if (jdbc.sql("SELECT FROM " + table + " LIMIT 1").query(ResultSet::next)) {
                 throw new StartupException(

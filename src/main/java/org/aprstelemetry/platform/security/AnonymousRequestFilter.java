@@ -31,13 +31,13 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
     private static final int FORM_ALLOWANCE = 1 << 13;
 
     private final RequestPermits permits;
-    private final ApiToken token;
+
     private final LimitsProperties limits;
     private final HandlerExceptionResolver problems;
 
-    AnonymousRequestFilter(ApiToken token, LimitsProperties limits, HandlerExceptionResolver problems) {
+    AnonymousRequestFilter(LimitsProperties limits, HandlerExceptionResolver problems) {
         this.permits = new RequestPermits(limits);
-        this.token = token;
+
         this.limits = limits;
         this.problems = problems;
     }
@@ -46,7 +46,10 @@ final class AnonymousRequestFilter extends OncePerRequestFilter {
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         String path = request.getServletPath();
-        return token.isIn(request) || !path.startsWith("/api/") || path.equals("/api/v1/stream");
+        return Role.OPERATOR.isGranted()
+                || (Role.GATEWAY.isGranted() && path.equals(SecurityConfiguration.PACKETS))
+                || !path.startsWith("/api/")
+                || path.equals("/api/v1/stream");
     }
 
     @Override

@@ -2,21 +2,21 @@ package org.aprstelemetry.platform.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.aprstelemetry.platform.DataDirectory;
 import org.aprstelemetry.platform.ServiceProperties;
-import org.springframework.http.HttpHeaders;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.AuthenticationProvider;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
 import org.springframework.security.crypto.encrypt.BytesEncryptor;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.stereotype.Component;
 
-/** The bearer token that authorises writes and the other protected routes. */
+/** The operator's bearer token, which authorises writes and the other protected routes. */
 @Component
-public final class ApiToken {
-
-    private static final String SCHEME = "Bearer ";
+public final class ApiToken implements AuthenticationProvider {
 
     private final byte[] token;
 
@@ -31,12 +31,16 @@ public final class ApiToken {
         return AesGcmBytesEncryptor.withPassword(new String(token, UTF_8), salt).build();
     }
 
-    boolean isIn(HttpServletRequest request) {
-        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        return header != null
-                && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
-                && token.length > 0
+    @Override
+    public @Nullable Authentication authenticate(Authentication bearer) {
+        boolean matches = token.length > 0
                 && MessageDigest.isEqual(
-                        token, header.substring(SCHEME.length()).strip().getBytes(UTF_8));
+                        token, String.valueOf(bearer.getCredentials()).getBytes(UTF_8));
+        return matches ? Role.OPERATOR.grantTo("operator") : null;
+    }
+
+    @Override
+    public boolean supports(Class<?> type) {
+        return type == PreAuthenticatedAuthenticationToken.class;
     }
 }

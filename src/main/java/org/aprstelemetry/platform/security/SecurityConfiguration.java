@@ -15,6 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
@@ -30,9 +31,11 @@ import org.springframework.security.web.header.writers.frameoptions.XFrameOption
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 
-/** Reading is open to any origin that is allowed; writing, alerts, imports, backups and metrics need the token. */
+/** Reading is open to any origin that is allowed; a gateway may store packets; all else needs the operator's token. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
+
+    static final String PACKETS = "/api/v1/packets";
 
     private final HandlerExceptionResolver problems;
 
@@ -42,29 +45,47 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filters(
-            HttpSecurity http, ApiToken token, LimitsProperties limits, ServiceProperties settings) {
-        return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(
-                                DispatcherType.ERROR, DispatcherType.ASYNC)
-                        .permitAll()
-                        .requestMatchers("/actuator/health/**")
-                        .permitAll()
-                        .requestMatchers("/actuator/**", "/api/v1/backup", "/api/v1/alerts/**", "/api/v1/imports/**")
-                        .authenticated()
-                        .requestMatchers("/api/v1/decode", "/api/v1/check", "/api/v1/encode/**")
-                        .permitAll()
-                        .requestMatchers(HttpMethod.GET)
-                        .permitAll()
-                        .requestMatchers(HttpMethod.HEAD)
-                        .permitAll()
-                        .requestMatchers(HttpMethod.OPTIONS)
-                        .permitAll()
-                        .anyRequest()
-                        .authenticated())
-                .addFilterBefore(new TokenFilter(token), AnonymousAuthenticationFilter.class)
-                .addFilterAfter(new AnonymousRequestFilter(token, limits, problems), AuthorizationFilter.class)
+            HttpSecurity http,
+            List<AuthenticationProvider> tokens,
+            LimitsProperties limits,
+            ServiceProperties settings) {
+        return http.authorizeHttpRequests(
+                        routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.ASYNC)
+                                .permitAll()
+                                .requestMatchers("/actuator/health/**")
+                                .permitAll()
+                                .requestMatchers(
+                                        "/actuator/**",
+                                        "/api/v1/backup",
+                                        "/api/v1/alerts/**",
+                                        "/api/v1/imports/**",
+                                        "/api/v1/tokens/**",
+                                        "/api/v1/status")
+                                .hasAuthority(Role.OPERATOR.name())
+                                .requestMatchers(HttpMethod.POST, PACKETS)
+                                .hasAnyAuthority(Role.OPERATOR.name(), Role.GATEWAY.name())
+                                .requestMatchers("/api/v1/decode", "/api/v1/check", "/api/v1/encode/**")
+                                .permitAll()
+                                .requestMatchers(HttpMethod.GET)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.HEAD)
+                                .permitAll()
+                                .requestMatchers(HttpMethod.OPTIONS)
+                                .permitAll()
+                                .anyRequest()
+                                .hasAuthority(Role.OPERATOR.name()))
+                .addFilterBefore(new TokenFilter(tokens, problems), AnonymousAuthenticationFilter.class)
+                .addFilterAfter(new AnonymousRequestFilter(limits, problems), AuthorizationFilter.class)
                 .addFilterAfter(new QueryBudgetFilter(limits), AnonymousRequestFilter.class)
-                .exceptionHandling(handling ->
-                        handling.authenticationEntryPoint((request, response, cause) -> askForToken(request, response)))
+                .exceptionHandling(handling -> handling.authenticationEntryPoint(
+                                (request, response, cause) -> askForToken(request, response))
+                        .accessDeniedHandler((request, response, cause) -> problems.resolveException(
+                                request,
+                                response,
+                                null,
+                                new ProblemException(
+                                        HttpStatus.FORBIDDEN,
+                                        "A gateway's token can only POST " + PACKETS + "; this needs the operator's"))))
                 .cors(cors -> cors.configurationSource(request -> cors(settings.corsOrigins())))
                 .headers(headers -> headers.frameOptions(HeadersConfigurer.FrameOptionsConfig::disable)
                         .addHeaderWriter(new DelegatingRequestMatcherHeaderWriter(
@@ -102,7 +123,7 @@ class SecurityConfiguration {
     }
 
     private void askForToken(HttpServletRequest request, HttpServletResponse response) {
-        String fault = request.getHeader(HttpHeaders.AUTHORIZATION) == null ? "missing" : "wrong";
+        String fault = request.getHeader(HttpHeaders.AUTHORIZATION) == null ? "missing" : "wrong or revoked";
         ProblemException refusal = new ProblemException(
                 HttpStatus.UNAUTHORIZED,
                 "The token is " + fault

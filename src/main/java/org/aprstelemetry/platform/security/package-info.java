@@ -1,4 +1,4 @@
-/** The token, the routes that need it, and the limits on callers without it. */
+/** Bearer tokens, the routes that need one, and the limits on callers without one. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.platform.security;

@@ -107,6 +107,7 @@ public class OpenApiConfiguration {
         responses.addApiResponse("400", problem("A parameter or the body is not valid"));
         if (route.getSecurity() != null) {
             responses.addApiResponse("401", problem("The token is missing or wrong"));
+            responses.addApiResponse("403", problem("A gateway's token does not allow this"));
         } else {
             responses.addApiResponse("429", retryable("Too many callers without the token"));
         }
@@ -114,7 +115,12 @@ public class OpenApiConfiguration {
             responses.addApiResponse("404", problem("There is no such import"));
             responses.addApiResponse("409", problem("The import is still running"));
         }
-        if (path.contains("{name}")) {
+        if (path.equals("/api/v1/tokens") && route.getRequestBody() != null) {
+            responses.addApiResponse("409", problem("The gateway has a token already"));
+        }
+        if (path.startsWith("/api/v1/tokens/")) {
+            responses.addApiResponse("404", problem("There is no such token"));
+        } else if (path.contains("{name}")) {
             responses.addApiResponse("404", problem("No such station has been heard"));
         }
         if (route.getRequestBody() != null) {

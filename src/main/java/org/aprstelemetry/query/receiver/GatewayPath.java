@@ -24,14 +24,14 @@ record GatewayPath(String receiver, boolean direct) {
     /** A used-up alias. Some digipeaters decrement the hop count to zero without adding the asterisk. */
     private static final Pattern USED_ALIAS = Pattern.compile("(WIDE|TRACE)[1-7]");
 
-    /** Returns empty for a packet that was never on the air. */
-    static Optional<GatewayPath> of(Header header) {
+    /** Returns empty for a packet that was never on the air. {@code modem} heard it, unless its path names a gateway. */
+    static Optional<GatewayPath> of(Header header, String modem) {
         List<String> path = header.path();
         int radioHops = 0;
         while (radioHops < path.size() && !path.get(radioHops).startsWith("qA")) {
             radioHops++;
         }
-        String receiver = OWN_MODEM;
+        String receiver = modem;
         if (radioHops < path.size()) {
             if (!RADIO_Q_CONSTRUCTS.contains(path.get(radioHops)) || radioHops + 1 == path.size()) {
                 return Optional.empty();

@@ -14,6 +14,7 @@ import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
+import org.aprstelemetry.storage.origin.OriginService;
 import org.aprstelemetry.storage.reception.Reception;
 import org.aprstelemetry.storage.reception.ReceptionService;
 import org.aprstelemetry.storage.summary.Summariser;
@@ -25,8 +26,10 @@ import org.springframework.stereotype.Component;
 final class ReceiverSummariser
         implements Summariser<ReceiverSummariser.StationReception, Map<String, ReceiverStatistics>> {
     private final ReceptionService receptions;
+    private final OriginService origins;
 
-    ReceiverSummariser(ReceptionService receptions) {
+    ReceiverSummariser(ReceptionService receptions, OriginService origins) {
+        this.origins = origins;
         this.receptions = receptions;
     }
 
@@ -65,7 +68,9 @@ final class ReceiverSummariser
             boolean sentByStation =
                     header != null && StationKey.of(header.source()).equals(row.key());
             if (header != null && (sentByStation || packet.position() != null)) {
-                GatewayPath.of(header)
+                GatewayPath.of(
+                                header,
+                                origins.gatewayName(row.reception().origin()).orElse(GatewayPath.OWN_MODEM))
                         .ifPresent(path -> byGateway
                                 .computeIfAbsent(path.receiver(), any -> new ReceiverStatistics())
                                 .add(path, row.reception(), sentByStation ? packet.fix() : null));

@@ -18,7 +18,8 @@ public final class Origin {
 
     /** The kinds of source. */
     public enum Kind {
-        IMPORT
+        IMPORT,
+        GATEWAY
     }
 
     /** How far an import has come. */
@@ -60,12 +61,16 @@ public final class Origin {
         this.kind = kind;
         this.name = name;
         this.createdAt = createdAt;
-        this.state = State.RUNNING;
+        this.state = kind == Kind.IMPORT ? State.RUNNING : State.DONE;
         this.instance = instance;
     }
 
     int id() {
         return id;
+    }
+
+    String name() {
+        return name;
     }
 
     String instance() {

@@ -3,6 +3,7 @@ package org.aprstelemetry.storage.origin;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,12 +14,15 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Records imports. One that this instance is not running, nor any other that is connected, has been cut short. */
+/** Records imports and gateways. An import that this instance is not running, nor any other that is connected, has been cut short. */
 @Service
 public class OriginService {
     private final OriginRepository repository;
     private final Clock clock;
     private final Set<Integer> runningHere = ConcurrentHashMap.newKeySet();
+
+    /** By origin, and empty for an import. An origin's kind and name never change, so other instances cannot outdate this. */
+    private final Map<Integer, String> gatewayNames = new ConcurrentHashMap<>();
 
     OriginService(OriginRepository repository, Clock clock) {
         this.repository = repository;
@@ -27,15 +31,32 @@ public class OriginService {
 
     /** Returns the new import's id. The caller must call {@link #finish} however the import ends. */
     public int beginImport(String name) {
-        int id = repository
-                .save(new Origin(
-                        Origin.Kind.IMPORT,
-                        name,
-                        clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                        repository.ownInstance()))
-                .id();
+        int id = add(Origin.Kind.IMPORT, name);
         runningHere.add(id);
         return id;
+    }
+
+    int add(Origin.Kind kind, String name) {
+        return repository
+                .save(new Origin(kind, name, clock.instant().truncatedTo(ChronoUnit.MILLIS), repository.ownInstance()))
+                .id();
+    }
+
+    /** The name of the gateway whose token brought the receptions of this origin, if one did. */
+    public Optional<String> gatewayName(int id) {
+        if (id == Origin.NONE) {
+            return Optional.empty();
+        }
+        // The query runs outside the map's lock, so that a slow one holds up no other thread.
+        if (!gatewayNames.containsKey(id)) {
+            gatewayNames.put(
+                    id,
+                    repository
+                            .findByIdAndKind(id, Origin.Kind.GATEWAY)
+                            .map(Origin::name)
+                            .orElse(""));
+        }
+        return Optional.ofNullable(gatewayNames.get(id)).filter(name -> !name.isEmpty());
     }
 
     /** Adds a batch to the totals in the batch's own transaction, so that they are exact after any failure. */

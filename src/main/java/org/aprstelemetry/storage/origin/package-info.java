@@ -1,4 +1,4 @@
-/** Stores where receptions came from, so that what one source added can be found and taken back. */
+/** Stores where receptions came from, so that an import can be taken back, and a gateway is credited with what it heard. */
 @NamedInterface
 @NullMarked
 package org.aprstelemetry.storage.origin;

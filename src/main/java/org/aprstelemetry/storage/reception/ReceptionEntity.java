@@ -75,17 +75,17 @@ final class ReceptionEntity implements Persistable<ReceptionEntity.Key> {
         return rank;
     }
 
+    int origin() {
+        return requireNonNullElse(origin, Origin.NONE);
+    }
+
     byte[] raw() {
         return raw;
     }
 
     Reception decode(PacketDecoder decoder) {
         return new Reception(
-                receivedAt(),
-                TimeSource.of(requireNonNullElse(timing, 0)),
-                requireNonNullElse(origin, Origin.NONE),
-                raw,
-                decoder.decode(raw));
+                receivedAt(), TimeSource.of(requireNonNullElse(timing, 0)), origin(), raw, decoder.decode(raw));
     }
 
     void copyTo(CopyBuffer row) {

@@ -38,6 +38,7 @@ interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntit
     void delete(Collection<String> stations, Instant from, Instant to);
 
     @Modifying
-    @Query("DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw")
-    int deleteOne(String station, Instant receivedAt, byte[] raw);
+    @Query(
+            "DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw AND coalesce(origin, 0) = :origin")
+    int deleteOne(String station, Instant receivedAt, byte[] raw, int origin);
 }

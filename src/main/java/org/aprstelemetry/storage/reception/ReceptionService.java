@@ -18,6 +18,7 @@ import org.aprstelemetry.platform.database.ChunkedIterator;
 import org.aprstelemetry.platform.database.CopyWriter;
 import org.aprstelemetry.platform.database.PartitionService;
 import org.aprstelemetry.platform.database.QueryBudget;
+import org.aprstelemetry.storage.origin.OriginService;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -31,12 +32,18 @@ public class ReceptionService {
     private final ReceptionRepository repository;
     private final PartitionService partitions;
     private final CopyWriter copy;
+    private final OriginService origins;
 
     /** Has the same limits as ingest. Otherwise a replay would accept packets that ingest rejected. */
     private final PacketDecoder decoder;
 
     ReceptionService(
-            ReceptionRepository repository, PartitionService partitions, CopyWriter copy, LimitsProperties limits) {
+            ReceptionRepository repository,
+            PartitionService partitions,
+            CopyWriter copy,
+            OriginService origins,
+            LimitsProperties limits) {
+        this.origins = origins;
         this.decoder = new PacketDecoder(limits.codec());
         this.repository = repository;
         this.partitions = partitions;
@@ -85,7 +92,7 @@ public class ReceptionService {
         List<StationBatch> fresh = new ArrayList<>();
         for (StationBatch heard : batch) {
             RankAssigner ranks =
-                    new RankAssigner(stored.getOrDefault(heard.station().key(), List.of()));
+                    new RankAssigner(stored.getOrDefault(heard.station().key(), List.of()), origins);
             List<Reception> added = new ArrayList<>();
             for (Reception reception : heard.receptions()) {
                 int rank = ranks.assign(reception);
@@ -142,7 +149,8 @@ public class ReceptionService {
     /** Deletes a reception that is stored under this station key, and returns whether it was still there. */
     @Transactional(propagation = Propagation.MANDATORY)
     public boolean delete(String key, Reception reception) {
-        return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw()) > 0;
+        return repository.deleteOne(key, Micros.toInstant(reception.receivedAt()), reception.raw(), reception.origin())
+                > 0;
     }
 
     /** Finds an origin's receptions, as ranges of one station each that hold about {@code size} of them at most. */

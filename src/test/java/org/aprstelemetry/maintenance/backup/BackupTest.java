@@ -83,7 +83,7 @@ class BackupTest {
             assertThat(api.anonymous().get("/backup").status()).isEqualTo(401);
             assertThat(BackupService.TABLES).containsAll(original.jdbc().queryForList("""
                     SELECT relname FROM pg_class WHERE relkind IN ('r', 'p') AND NOT relispartition
-                        AND relnamespace = 'public'::regnamespace AND relname <> 'flyway_schema_history'""", String.class));
+                        AND relnamespace = 'public'::regnamespace AND relname NOT IN ('flyway_schema_history', 'database_size')""", String.class));
         }
     }
 

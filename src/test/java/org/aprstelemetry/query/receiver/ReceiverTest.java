@@ -31,7 +31,7 @@ class ReceiverTest {
             qAR |
             """)
     void pathTellsWhoHeardItAndHow(String path, String expected) {
-        assertThat(GatewayPath.of(new Header("N0CALL", "APZ001", path))
+        assertThat(GatewayPath.of(new Header("N0CALL", "APZ001", path), GatewayPath.OWN_MODEM)
                         .map(hearing -> hearing.receiver() + (hearing.direct() ? " direct" : " repeated"))
                         .orElse(null))
                 .isEqualTo(expected);
