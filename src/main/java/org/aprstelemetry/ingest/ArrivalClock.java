@@ -3,6 +3,7 @@ package org.aprstelemetry.ingest;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.order.TimeSource;
 import org.aprstelemetry.platform.ServiceProperties;
@@ -93,6 +94,12 @@ public final class ArrivalClock implements HealthIndicator, InitializingBean {
             lastSaved = newest;
         }
         stored.save(newest);
+    }
+
+    /** Says so while the clock is behind. */
+    public synchronized Optional<String> warning() {
+        check();
+        return behind ? Optional.of(behindWarning()) : Optional.empty();
     }
 
     /** Never reports DOWN, because a supervisor would restart the service, and that does not set the clock. */

@@ -44,10 +44,14 @@ record Growth(Traffic traffic, Path folder, Instant begin) {
 
     private Map<String, String> queries() {
         return new TreeMap<>(Map.of(
-                "Page of 1,000 samples", "/stations/" + BALLOON + "/telemetry?from=" + begin.plus(REPEAT),
+                "Page of 1,000 samples",
+                "/stations/" + BALLOON + "/telemetry?from=" + begin.plus(REPEAT),
                 "Series of 500 points",
-                        "/stations/" + BALLOON + "/telemetry/series?to=" + begin.plus(Duration.ofHours(12)),
-                "Map box", "/stations?bbox=5,47,11,52"));
+                "/stations/" + BALLOON + "/telemetry/series?to=" + begin.plus(Duration.ofHours(12)),
+                "Map box",
+                "/stations?bbox=5,47,11,52",
+                "Status",
+                "/status"));
     }
 
     void run() throws Exception {

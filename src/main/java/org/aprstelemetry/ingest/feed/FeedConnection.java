@@ -10,9 +10,9 @@ import java.net.UnknownHostException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.aprstelemetry.platform.StartupException;
@@ -36,6 +36,11 @@ final class FeedConnection implements HealthIndicator {
     /** This status is used instead of DOWN, because a supervisor would restart the service, which would not help. */
     private static final Status DISCONNECTED = new Status("DISCONNECTED");
 
+    /** A server goes on sending keep-alives when a filter matches nothing, so a link alone does not make a feed work. */
+    private static final Status QUIET = new Status("QUIET");
+
+    private static final Duration QUIET_AFTER = Duration.ofMinutes(10);
+
     private static final ExponentialBackOff AFTER_FAILURE = backOff(Duration.ofSeconds(1), Duration.ofMinutes(1));
     private static final ExponentialBackOff AFTER_REFUSAL = backOff(Duration.ofSeconds(15), Duration.ofMinutes(10));
 
@@ -44,7 +49,7 @@ final class FeedConnection implements HealthIndicator {
     private final Consumer<byte[]> packets;
     private final Thread thread;
     private final CountDownLatch stopping = new CountDownLatch(1);
-    private final AtomicLong received = new AtomicLong();
+    private final PacketRate received = new PacketRate();
     private volatile Socket socket = new Socket();
     private volatile State state;
 
@@ -95,14 +100,37 @@ final class FeedConnection implements HealthIndicator {
     }
 
     long received() {
-        return received.get();
+        return received.total();
+    }
+
+    FeedStatus status() {
+        State now = state;
+        Warning last = warning;
+        Instant lastPacket = received.last();
+        FeedStatus.State shown = !now.connected()
+                ? FeedStatus.State.DISCONNECTED
+                : isRecent(lastPacket) ? FeedStatus.State.RECEIVING : FeedStatus.State.QUIET;
+        return new FeedStatus(
+                feed.name(),
+                feed.host() + ":" + feed.port(),
+                shown,
+                now.since().truncatedTo(ChronoUnit.MILLIS),
+                lastPacket,
+                received.inMinuteBefore(clock.instant()),
+                now.connected() ? null : now.cause(),
+                last == null ? null : last.text());
     }
 
     @Override
     public Health health() {
         State now = state;
-        Health.Builder health =
-                now.connected() ? Health.up() : Health.status(DISCONNECTED).withDetail("cause", now.cause());
+        Instant lastPacket = received.last();
+        Health.Builder health = now.connected()
+                ? Health.status(isRecent(now.since()) || isRecent(lastPacket) ? Status.UP : QUIET)
+                : Health.status(DISCONNECTED).withDetail("cause", now.cause());
+        if (lastPacket != null) {
+            health.withDetail("lastPacket", lastPacket);
+        }
         Warning last = warning;
         if (last != null) {
             health.withDetail("serverSaid", last.text()).withDetail("serverSaidAt", last.time());
@@ -110,6 +138,10 @@ final class FeedConnection implements HealthIndicator {
         return health.withDetail("since", now.since())
                 .withDetail("packets", received())
                 .build();
+    }
+
+    private boolean isRecent(@Nullable Instant time) {
+        return time != null && time.plus(QUIET_AFTER).isAfter(clock.instant());
     }
 
     private void run() {
@@ -174,7 +206,7 @@ final class FeedConnection implements HealthIndicator {
     }
 
     private void receive(byte[] packet) {
-        received.incrementAndGet();
+        received.add(clock.instant().truncatedTo(ChronoUnit.MILLIS));
         packets.accept(packet);
     }
 

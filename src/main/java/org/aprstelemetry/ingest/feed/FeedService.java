@@ -66,6 +66,10 @@ public final class FeedService implements SmartLifecycle, CompositeHealthContrib
         return !links.isEmpty();
     }
 
+    public List<FeedStatus> statuses() {
+        return links.stream().map(FeedConnection::status).toList();
+    }
+
     /** Whether every feed is connected and the database is keeping up with their packets. */
     public boolean areHealthy() {
         return links.stream().allMatch(FeedConnection::isConnected) && !buffer.isBehind();

@@ -21,7 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Manages the operator's alert rules, each with its webhook, and queues their events for delivery. */
 @Service
 @Transactional
-class AlertService {
+public class AlertService {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     private final AlertRepository rules;
@@ -59,6 +59,17 @@ class AlertService {
     List<AlertView> all() {
         return rules.findAllByOrderById().stream()
                 .flatMap(rule -> view(rule).stream())
+                .toList();
+    }
+
+    public List<FailingAlert> failing() {
+        return all().stream()
+                .filter(rule -> rule.webhook().failing())
+                .map(rule -> new FailingAlert(
+                        rule.id(),
+                        rule.station(),
+                        rule.webhook().lastError(),
+                        rule.webhook().waiting()))
                 .toList();
     }
 

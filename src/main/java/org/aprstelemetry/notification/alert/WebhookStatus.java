@@ -1,5 +1,7 @@
 package org.aprstelemetry.notification.alert;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -29,4 +31,11 @@ record WebhookStatus(
         @Nullable String lastError,
         @Nullable Instant lastErrorAt,
         boolean refused,
-        @Nullable Instant nextAttempt) {}
+        @Nullable Instant nextAttempt) {
+
+    @JsonProperty
+    @Schema(description = "Whether the last attempt failed, or nothing can be sent")
+    boolean failing() {
+        return stopped || (lastErrorAt != null && (lastDelivery == null || !lastDelivery.isAfter(lastErrorAt)));
+    }
+}

@@ -30,7 +30,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Starts and stops the MQTT publisher, queues each committed batch for it, and reports its health and metrics. */
 @Component("mqttHealthIndicator")
 @ConditionalOnExpression("!environment.getProperty('aprs.mqtt.url', '').isBlank()")
-final class MqttService implements SmartLifecycle, HealthIndicator {
+public final class MqttService implements SmartLifecycle, HealthIndicator {
     /** A full queue of this many transmissions takes about 10 MB. */
     private static final int QUEUE_CAPACITY = 20_000;
 
@@ -87,15 +87,20 @@ final class MqttService implements SmartLifecycle, HealthIndicator {
     }
 
     /** Never reports DOWN, because a supervisor would restart the service, and that does not bring the broker back. */
+    public MqttStatus status() {
+        BrokerConnection.State state = broker.state();
+        return new MqttStatus(state.connected(), state.since(), state.cause(), queue.size(), queue.dropped());
+    }
+
     @Override
     public Health health() {
-        BrokerConnection.State state = broker.state();
-        Health.Builder health = state.cause() == null
+        MqttStatus status = status();
+        Health.Builder health = status.cause() == null
                 ? Health.up()
-                : Health.status("DISCONNECTED").withDetail("cause", state.cause());
-        return health.withDetail("since", state.since())
-                .withDetail("waiting", queue.size())
-                .withDetail("dropped", queue.dropped())
+                : Health.status("DISCONNECTED").withDetail("cause", status.cause());
+        return health.withDetail("since", status.since())
+                .withDetail("waiting", status.waiting())
+                .withDetail("dropped", status.dropped())
                 .build();
     }
 
