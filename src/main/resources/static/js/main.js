@@ -8,6 +8,7 @@ import { onRedraw, redraw } from "./state/redraw.js";
 import { restoreScroll, stopRestoringOnInput, wantScroll } from "./state/scroll.js";
 import { StationListScreen } from "./station-list/screen.js";
 import { StationScreen } from "./station-page/screen.js";
+import { StatusScreen } from "./status/screen.js";
 import { openQuestions } from "./widgets/dialog.js";
 
 /**
@@ -24,6 +25,7 @@ const VIEWS = {
   decode: { title: "Decode", open: () => new DecodeScreen() },
   encode: { title: "Encode", open: () => new EncodeScreen() },
   import: { title: "Import", open: () => new ImportScreen() },
+  status: { title: "Status", open: () => new StatusScreen() },
 };
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
@@ -77,7 +79,7 @@ const menuView = (shown) => html`
           ${title}
         </a>`,
     )}
-    <a href="swagger-ui/index.html">API</a>
+    <a class="api" href="swagger-ui/index.html">API</a>
   </nav>
   <div class="preferences" role="group" aria-label="Units and time">
     ${Object.entries(SWITCHES).map(([name, [usual, other]]) => {

@@ -283,6 +283,41 @@ interface Import {
   from?: string;
   to?: string;
 }
+interface ServiceStatus {
+  version: string;
+  started: string;
+  stations: number;
+  packets: number;
+  databaseBytes: number;
+  diskFreeBytes: number;
+  embeddedDatabase: boolean;
+  growth?: { since: string; bytesPerDay: number; daysUntilFull?: number };
+  feeds: FeedStatus[];
+  clockWarning?: string;
+  stationsToRebuild: number;
+  mqtt?: MqttStatus;
+  failingAlerts: { id: string; station: string; lastError?: string; waiting: number }[];
+}
+interface FeedStatus {
+  name: string;
+  server: string;
+  state: "receiving" | "quiet" | "disconnected";
+  since: string;
+  lastPacket?: string;
+  packetsLastMinute: number;
+  cause?: string;
+  serverSaid?: string;
+}
+interface MqttStatus {
+  connected: boolean;
+  cause?: string;
+  waiting: number;
+  dropped: number;
+}
+interface Gateway {
+  name: string;
+  lastUsed?: string;
+}
 interface MapSettings {
   tileUrl: string;
   attribution: string;
@@ -304,8 +339,7 @@ interface Rule {
   format: string;
   waiting: number;
   abandoned: number;
-  stopped: boolean;
+  failing: boolean;
   lastDelivery?: string;
   lastError?: string;
-  lastErrorAt?: string;
 }

@@ -4,10 +4,7 @@ import { html, when } from "../libraries.js";
 import { queryString } from "../service/api.js";
 import { channelOf } from "../service/settings.js";
 import { copyable } from "../widgets/copyable.js";
-import { table } from "../widgets/parts.js";
-
-/** @param {string} title @param {unknown} content */
-export const card = (title, content) => html`<section class="card stack"><h2>${title}</h2>${content}</section>`;
+import { card, table } from "../widgets/parts.js";
 
 /**
  * Compares a station's text with the block that could take its place.

@@ -8,11 +8,11 @@ import { amend, navigate, param } from "../state/address.js";
 import { Draft } from "../state/draft.js";
 import { download } from "../widgets/download.js";
 import { button, field, input, select, submitted } from "../widgets/forms.js";
-import { failure, heading, notice, quiet, row } from "../widgets/parts.js";
+import { card, failure, heading, notice, quiet, row } from "../widgets/parts.js";
 import { designRequest, FIRST_DESIGN, middleOf, parseDesign, sampleRequest } from "./design.js";
 import { designForm } from "./design-form.js";
 import { originOf } from "./from-text.js";
-import { card, messages, samplePacket, saving } from "./results.js";
+import { messages, samplePacket, saving } from "./results.js";
 
 /** @typedef {import("./design.js").DesignForm} DesignForm */
 /** @typedef {import("./design.js").Row} Row */
@@ -214,7 +214,7 @@ export class EncodeScreen {
   #code(body) {
     const save = (/** @type {string} */ format, /** @type {string} */ name) =>
       this.#downloading.run(async () =>
-        download(name, await request(url("/encode/definitions", { format }), { body, isText: true })),
+        download(name, await request(url("/encode/definitions", { format }), { body, as: "text" })),
       );
     return card("4. Code", [
       quiet(

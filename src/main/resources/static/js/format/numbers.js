@@ -6,6 +6,12 @@ export const number = (value) => (value === null || value === undefined ? undefi
 /** @param {number} count @param {string} thing */
 export const counted = (count, thing) => `${number(count)} ${thing}${count === 1 ? "" : "s"}`;
 
+/** @param {number} count @returns {[string, string]} three digits of it, and their unit */
+export function bytes(count) {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, Math.abs(count))) / 3));
+  return [NUMBERS.format(Number((count / 1000 ** power).toPrecision(3))), ["bytes", "kB", "MB", "GB", "TB"][power]];
+}
+
 /**
  * Reads a typed number, which may have a decimal comma. 1,500 could mean two things, and is refused.
  * @param {string} label the field's, for the error @param {string} text

@@ -5,7 +5,7 @@
  * @property {string} [method]
  * @property {string | object} [body] a string is sent as a log, and an object as JSON
  * @property {string} [token]
- * @property {boolean} [isText] whether the answer is text, and not JSON
+ * @property {"text" | "blob"} [as] what the answer is, if it is not JSON
  * @property {AbortSignal} [signal]
  * @property {number} [patience] how many milliseconds may pass without a byte, since a dead link reports nothing
  */
@@ -53,7 +53,7 @@ export const stationPath = (name) => `/stations/${encodeURIComponent(name)}`;
  * @template Answer
  * @param {string} address @param {RequestOptions} options @returns {Promise<Answer>}
  */
-export async function request(address, { method, body, token, isText, signal, patience = 60_000 } = {}) {
+export async function request(address, { method, body, token, as, signal, patience = 60_000 } = {}) {
   const json = typeof body === "object";
   const call = new AbortController();
   const abort = () => call.abort();
@@ -70,14 +70,14 @@ export async function request(address, { method, body, token, isText, signal, pa
       body: json ? JSON.stringify(body) : body,
       signal: call.signal,
     });
-    const text = await readText(response, () => {
+    const answer = watched(response, () => {
       clearTimeout(watchdog);
       watchdog = setTimeout(abort, patience);
     });
     if (!response.ok) {
-      throw new Problem(response.status, text, Number(response.headers.get("Retry-After")) || 0);
+      throw new Problem(response.status, await answer.text(), Number(response.headers.get("Retry-After")) || 0);
     }
-    return isText ? /** @type {Answer} */ (text) : JSON.parse(text || "null");
+    return as ? /** @type {Answer} */ (await answer[as]()) : JSON.parse((await answer.text()) || "null");
   } catch (failure) {
     throw failure instanceof Problem ? failure : new Problem(call.signal.aborted ? TIMED_OUT : UNREACHABLE);
   } finally {
@@ -86,15 +86,15 @@ export async function request(address, { method, body, token, isText, signal, pa
   }
 }
 
-/** @param {Response} response @param {() => void} onProgress */
-async function readText(response, onProgress) {
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  let text = "";
-  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-    text += part.value;
-    onProgress();
-  }
-  return text;
+/** The same body, which reports each part as it comes. @param {Response} response @param {() => void} onProgress */
+function watched(response, onProgress) {
+  const reporter = new TransformStream({
+    transform(part, next) {
+      onProgress();
+      next.enqueue(part);
+    },
+  });
+  return new Response(response.body?.pipeThrough(reporter));
 }
 
 /**

@@ -38,8 +38,8 @@ export const forgettingRefused = (answer) =>
     throw failure;
   });
 
-/** @param {unknown} failure */
-const isRefusal = (failure) => failure instanceof Problem && failure.status === 401;
+/** A gateway's token gets a 403, and is of no use to the page either. @param {unknown} failure */
+const isRefusal = (failure) => failure instanceof Problem && [401, 403].includes(failure.status);
 
 /** @param {boolean} wasRefused */
 function askForToken(wasRefused) {
@@ -47,8 +47,8 @@ function askForToken(wasRefused) {
     "This needs the token",
     html`
       <p class="quiet">
-        It is in the file <code>data/api-token</code> where the service runs, unless <code>APRS_API_TOKEN</code> is set.
-        This browser will remember it.
+        It is in the file <code>api-token</code> in <code>data</code> where the service runs, or in
+        <code>/var/lib/aprs-telemetry</code>, unless <code>APRS_API_TOKEN</code> is set. This browser will remember it.
       </p>
       ${when(wasRefused, () => html`<p class="notice" role="alert">The service refused that token.</p>`)}
       <label class="field">

@@ -1,6 +1,7 @@
 import { ExampleImport } from "../import/example.js";
 import { html } from "../libraries.js";
 import { copyable } from "../widgets/copyable.js";
+import { feedHelp } from "../widgets/feed-help.js";
 import { heading } from "../widgets/parts.js";
 
 /** What an empty database shows. */
@@ -21,10 +22,7 @@ export class Welcome {
           html`<div class="row"><a class="button" href="?view=import">Choose a file</a></div>`,
           copyable(`curl -H "Authorization: Bearer $(cat data/api-token)" --data-binary @flight.log ${packets}`),
         ])}
-        ${way("Listen live", "Start the service with an APRS-IS server, or with a KISS modem such as Dire Wolf.", [
-          copyable("--aprs.is.host=rotate.aprs2.net --aprs.is.callsign=N0CALL --aprs.is.filter=r/45.5/12.25/300"),
-          copyable("--aprs.kiss.host=localhost"),
-        ])}
+        ${way("Listen live", "A feed stores packets as they are heard.", feedHelp())}
       </div>`;
   }
 }

@@ -6,6 +6,9 @@ import { amend, listParam } from "../state/address.js";
 /** @param {string} title @param {string} lead */
 export const heading = (title, lead) => html`<header><h1>${title}</h1><p class="quiet">${lead}</p></header>`;
 
+/** @param {string} title @param {unknown} content */
+export const card = (title, content) => html`<section class="card stack"><h2>${title}</h2>${content}</section>`;
+
 /** @param {string} text */
 export const quiet = (text) => html`<p class="quiet">${text}</p>`;
 

@@ -154,8 +154,7 @@ export class AlertSection {
 }
 
 /** @param {Rule} rule */
-function deliveries({ url: origin, lastDelivery, lastError, lastErrorAt, waiting, abandoned, stopped }) {
-  const failing = stopped || (lastErrorAt && !(lastDelivery && Date.parse(lastDelivery) > Date.parse(lastErrorAt)));
+function deliveries({ url: origin, lastDelivery, lastError, failing, waiting, abandoned }) {
   return [
     origin,
     lastDelivery && `delivered ${clock(lastDelivery)}`,

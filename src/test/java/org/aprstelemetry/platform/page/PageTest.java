@@ -86,6 +86,9 @@ class PageTest extends BrowserTestBase {
         rememberToken();
         browser.expect("#imports", "Past imports");
         expectTouchTargets();
+        open("?view=status");
+        browser.expect("main", "Make a token");
+        expectTouchTargets();
         open("?view=encode");
         browser.expect("main", "Decode all of this");
         expectTouchTargets();
