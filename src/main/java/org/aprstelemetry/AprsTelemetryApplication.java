@@ -1,6 +1,9 @@
 package org.aprstelemetry;
 
+import java.io.IOException;
 import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -22,7 +25,12 @@ public final class AprsTelemetryApplication {
         return Clock.systemUTC();
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
+        Optional<String> answer = CommandLineHelp.answer(List.of(args));
+        if (answer.isPresent()) {
+            System.out.print(answer.get());
+            return;
+        }
         // The log is not set up for some seconds yet.
         System.out.println("Starting aprs-telemetry");
 

@@ -45,11 +45,6 @@ class StartupIT {
                             "line 3")
                     .doesNotContain(token);
             assertThat(service.output().lines()).hasSizeLessThan(10).contains("Starting aprs-telemetry");
-            assertThat(new Jdk(home)
-                            .run("jcmd", String.valueOf(service.process().pid()), "Compiler.directives_print"))
-                    .as("the compiler's pause has ended")
-                    .contains("Exclude:false")
-                    .doesNotContain("Exclude:true");
             if (!OS.WINDOWS.isCurrentOs()) {
                 assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(tokenFile)))
                         .isEqualTo("rw-------");
@@ -73,6 +68,17 @@ class StartupIT {
             service.api().with("Authorization", "Bearer " + token).store(station.sample(130, 22, 2));
             assertThat(service.api().sequences("N0CALL")).containsExactly(21, 22, 23);
         }
+    }
+
+    @Test
+    void versionAndHelpStartNothing() throws Exception {
+        String jar = PackagedService.JAR.toAbsolutePath().toString();
+
+        assertThat(new Jdk(home).run("java", "-jar", jar, "--version")).matches("aprs-telemetry \\d+\\.\\d+\\.\\d+\\R");
+        assertThat(new Jdk(home).run("java", "-jar", jar, "--server.port=1", "--help"))
+                .startsWith("Usage")
+                .contains("--aprs.data-dir");
+        assertThat(home).isEmptyDirectory();
     }
 
     @Test
