@@ -16,8 +16,8 @@ services:
       APRS_IS_FILTER: ${APRS_IS_FILTER:-}
     ports:
       - "127.0.0.1:8080:8080"
-    # Time to finish requests and to store the live packets that are waiting.
-    stop_grace_period: 45s
+    # Time to finish requests, to store the live packets that are waiting, and to write the archive of classes.
+    stop_grace_period: 2m
 
   db:
     image: postgres:18

@@ -12,9 +12,11 @@
 
   <groupId>org.aprstelemetry</groupId>
   <artifactId>aprs-telemetry</artifactId>
-  <version>0.1.0</version>
+  <version>3.0.0</version>
   <name>aprs-telemetry</name>
   <description>Decodes, encodes and stores APRS telemetry, in the order it was transmitted</description>
+  <!-- Empty, so that the package does not name the home page of the parent. -->
+  <url/>
 
   <properties>
     <java.version>17</java.version>
@@ -23,6 +25,9 @@
     <!-- The latest that is published for other platforms than Linux with glibc. -->
     <postgres-binaries.elsewhere>18.3.0</postgres-binaries.elsewhere>
     <postgres-binaries.platform>linux-amd64</postgres-binaries.platform>
+    <deb.architecture>amd64</deb.architecture>
+    <!-- The launcher and its files, laid out as under /usr. -->
+    <launcher.directory>${project.build.directory}/aprs-telemetry</launcher.directory>
     <therapi.version>0.15.0</therapi.version>
     <modulith.version>2.1.1</modulith.version>
     <jmh.version>1.37</jmh.version>
@@ -340,6 +345,66 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Class data sharing needs plain jars, so the launcher gets the service unpacked. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/package/layout.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <controlDir>src/package/control</controlDir>
+              <deb>${project.build.directory}/aprs-telemetry_${project.version}_${deb.architecture}.deb</deb>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <src>${launcher.directory}</src>
+                  <type>directory</type>
+                  <includes>bin/*</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <src>${launcher.directory}</src>
+                  <type>directory</type>
+                  <includes>share/**</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <src>${project.build.directory}/deb</src>
+                  <type>directory</type>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- This and the next three make the codec's own jars: see docs/library.md. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -537,6 +602,7 @@
       </activation>
       <properties>
         <postgres-binaries.platform>linux-arm64v8</postgres-binaries.platform>
+        <deb.architecture>arm64</deb.architecture>
       </properties>
     </profile>
     <profile>
@@ -553,6 +619,7 @@
       <properties>
         <postgres-binaries.platform>linux-amd64-alpine</postgres-binaries.platform>
         <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
+        <jdeb.skip>true</jdeb.skip>
       </properties>
     </profile>
     <profile>
@@ -565,6 +632,7 @@
       <properties>
         <postgres-binaries.platform>darwin-amd64</postgres-binaries.platform>
         <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
+        <jdeb.skip>true</jdeb.skip>
       </properties>
     </profile>
     <profile>
@@ -578,6 +646,7 @@
       <properties>
         <postgres-binaries.platform>darwin-arm64v8</postgres-binaries.platform>
         <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
+        <jdeb.skip>true</jdeb.skip>
       </properties>
     </profile>
     <profile>
@@ -590,6 +659,7 @@
       <properties>
         <postgres-binaries.platform>windows-amd64</postgres-binaries.platform>
         <postgres-binaries.version>${postgres-binaries.elsewhere}</postgres-binaries.version>
+        <jdeb.skip>true</jdeb.skip>
       </properties>
     </profile>
   </profiles>

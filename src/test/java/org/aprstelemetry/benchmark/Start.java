@@ -6,40 +6,52 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.function.IOFunction;
 import org.aprstelemetry.support.PackagedService;
 
-/** A second start until health answers, beside the jar in the property {@code other}. */
+/** A second start until health answers: of the launcher and of this jar, beside the jar in the property {@code other}. */
 record Start(Path folder) {
     void run() throws Exception {
-        Path jar = Jars.compared().get(0);
-        List<Starts> both = List.of(new Starts(jar), new Starts(PackagedService.JAR));
-        for (Starts each : both) {
+        Path other = Jars.compared().get(0);
+        List<Starts> all = List.of(
+                new Starts(other.getFileName().toString(), home -> PackagedService.startWithDefaultHeap(other, home)),
+                new Starts("this jar", home -> PackagedService.startWithDefaultHeap(PackagedService.JAR, home)),
+                new Starts(
+                        "the launcher",
+                        home -> PackagedService.launchWith(PackagedService.LAUNCHER, home)
+                                .ready()));
+        for (Starts each : all) {
             each.home = Files.createTempDirectory(folder, "start");
         }
-        Timing.report(
-                "Second start", Timing.sideBySide(1, 5, List.copyOf(both)), "for " + jar.getFileName(), "for this jar");
-        both.forEach(each -> System.out.printf(
-                Locale.ROOT,
-                "%s took %.1f s of processor, and holds %s%n",
-                each.jar.getFileName(),
-                each.processorSeconds,
-                each.memory));
+        double[] seconds = Timing.sideBySide(1, 5, List.copyOf(all));
+        for (int i = 0; i < all.size(); i++) {
+            Starts each = all.get(i);
+            System.out.printf(
+                    Locale.ROOT,
+                    "Second start of %-22s %5.1f s   %.2fx, with %.1f s of processor; idle it holds %s%n",
+                    each.name,
+                    seconds[i],
+                    seconds[i] / seconds[0],
+                    each.processorSeconds,
+                    each.idleMemory());
+        }
     }
 
     private static final class Starts implements Callable<Double> {
-        final Path jar;
+        final String name;
+        final IOFunction<Path, PackagedService> start;
         Path home;
         double processorSeconds;
-        String memory;
 
-        Starts(Path jar) {
-            this.jar = jar;
+        Starts(String name, IOFunction<Path, PackagedService> start) {
+            this.name = name;
+            this.start = start;
         }
 
         @Override
         public Double call() throws Exception {
             long begun = System.nanoTime();
-            try (PackagedService service = PackagedService.startWithDefaultHeap(jar, home)) {
+            try (PackagedService service = start.apply(home)) {
                 double seconds = (System.nanoTime() - begun) / 1e9;
                 processorSeconds = service.process()
                                 .info()
@@ -47,11 +59,17 @@ record Start(Path folder) {
                                 .orElse(Duration.ZERO)
                                 .toMillis()
                         / 1e3;
+                return seconds;
+            }
+        }
+
+        String idleMemory() throws Exception {
+            try (PackagedService service = start.apply(home)) {
+                Thread.sleep(Duration.ofSeconds(30).toMillis());
                 Path status = Path.of("/proc", String.valueOf(service.process().pid()), "status");
-                memory = Files.exists(status)
+                return Files.exists(status)
                         ? Files.readString(status).replaceFirst("(?s).*VmRSS:\\s*(\\d+ kB).*", "$1")
                         : "unknown memory";
-                return seconds;
             }
         }
     }

@@ -20,21 +20,30 @@ public final class PackagedService implements AutoCloseable {
     /** The property {@code jar} lets the benchmarks measure another release. */
     public static final Path JAR = Path.of(System.getProperty("jar", "target/aprs-telemetry.jar"));
 
+    public static final Path LAUNCHER = Path.of("target/aprs-telemetry/bin/aprs-telemetry");
+
     private final Path home;
     private final Path log;
     private final Process process;
     private final Api api;
 
     private PackagedService(Path jar, Path home, boolean smallHeap, List<String> options) throws IOException {
+        this(
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        smallHeap ? "-Xmx256m" : "-XX:MaxRAMPercentage=25",
+                        "-jar",
+                        jar.toAbsolutePath().toString()),
+                home,
+                options);
+    }
+
+    private PackagedService(List<String> program, Path home, List<String> options) throws IOException {
         this.home = home;
         this.log = Files.createTempFile(home, "service", ".log");
         this.api = new Api(freePort());
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                smallHeap ? "-Xmx256m" : "-XX:MaxRAMPercentage=25",
-                "-jar",
-                jar.toAbsolutePath().toString(),
-                "--aprs.map.tile-url="));
+        List<String> command = new ArrayList<>(program);
+        command.add("--aprs.map.tile-url=");
         if (options.stream().noneMatch(option -> option.startsWith("--server.port"))) {
             command.add("--server.port=" + api.port());
         }
@@ -44,6 +53,9 @@ public final class PackagedService implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("APRS_API_TOKEN", options.contains("--aprs.api-token=") ? "" : Api.TOKEN);
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment()
+                .put("CACHE_DIRECTORY", home.resolve("cache").toAbsolutePath().toString());
         this.process = builder.start();
     }
 
@@ -67,6 +79,11 @@ public final class PackagedService implements AutoCloseable {
 
     public static PackagedService startWithDefaultHeap(Path jar, Path home) throws IOException {
         return new PackagedService(jar, home, false, List.of()).ready();
+    }
+
+    /** Returns at once. The launcher keeps its archive of classes in {@code cache} under the home. */
+    public static PackagedService launchWith(Path launcher, Path home, String... options) throws IOException {
+        return new PackagedService(List.of(launcher.toAbsolutePath().toString()), home, List.of(options));
     }
 
     /** From below the ports that the system hands out, or a connection might take it while the service starts. */
@@ -117,8 +134,10 @@ public final class PackagedService implements AutoCloseable {
         }
     }
 
-    private PackagedService ready() throws IOException {
+    /** Waits until the service is ready. */
+    public PackagedService ready() throws IOException {
         await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofMillis(50))
                 .ignoreExceptions()
                 .until(() -> !process.isAlive() || api.get("//actuator/health").status() == 200);
         assertThat(process.isAlive()).as(output()).isTrue();
