@@ -1,8 +1,8 @@
 package org.aprstelemetry.ingest;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.aprstelemetry.codec.InvalidFieldException;
 import org.aprstelemetry.ingest.logfile.LogEntry;
@@ -56,7 +56,7 @@ final class ImportService {
         IngestResultBuilder result = name == null
                 ? new IngestResultBuilder(Origin.NONE, false)
                 : new IngestResultBuilder(origins.beginImport(name), true);
-        store(log, result, () -> {
+        store(new ReadablePart(log, () -> {}), result, () -> {
             if (result.isImport()) {
                 origins.recordStations(result.origin(), result.stationCount());
             }
@@ -67,23 +67,19 @@ final class ImportService {
 
     /** Stores what a gateway has heard. An upload can outlast its token, so that is checked again for each batch of lines. */
     IngestResult store(PacketSource log, Gateway gateway) throws IOException {
-        AtomicLong lines = new AtomicLong();
-        PacketSource untilRevoked = () -> {
-            LogEntry line = log.next();
-            if ((line == null || lines.incrementAndGet() % IngestService.SMALL_BATCH == 0)
-                    && tokens.isRevoked(gateway)) {
+        IngestResultBuilder result = new IngestResultBuilder(gateway.origin(), false);
+        Runnable checkToken = () -> {
+            if (tokens.isRevoked(gateway)) {
                 throw new ProblemException(HttpStatus.FORBIDDEN, "The token has been revoked");
             }
-            return line;
         };
-        IngestResultBuilder result = new IngestResultBuilder(gateway.origin(), false);
-        store(untilRevoked, result, () -> {});
+        store(new ReadablePart(log, checkToken), result, () -> {});
         return result.result();
     }
 
-    private void store(PacketSource log, IngestResultBuilder result, Runnable onProgress) throws IOException {
+    private void store(ReadablePart readable, IngestResultBuilder result, Runnable onProgress) throws IOException {
         try {
-            ReadablePart readable = new ReadablePart(log);
+
             ingest.store(readable, result, onProgress);
             readable.throwIfCutShort();
         } catch (IOException | RuntimeException e) {
@@ -127,10 +123,21 @@ final class ImportService {
     /** Ends a log where it can no longer be read, so that the lines before that are stored. */
     private static final class ReadablePart implements PacketSource {
         private final PacketSource log;
+        private final Runnable beforeStoring;
         private @Nullable IOException failure;
 
-        ReadablePart(PacketSource log) {
+        ReadablePart(PacketSource log, Runnable beforeStoring) {
             this.log = log;
+            this.beforeStoring = beforeStoring;
+        }
+
+        @Override
+        public List<LogEntry> next(int lines, int bytes) throws IOException {
+            List<LogEntry> batch = PacketSource.super.next(lines, bytes);
+            if (!batch.isEmpty()) {
+                beforeStoring.run();
+            }
+            return batch;
         }
 
         @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.OptionalDouble;
 import org.aprstelemetry.codec.Position;
 import org.aprstelemetry.codec.Signal;
+import org.aprstelemetry.model.GatewayPath;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.aprstelemetry.codec.Header;
 import org.aprstelemetry.codec.Packet;
+import org.aprstelemetry.model.GatewayPath;
 import org.aprstelemetry.model.StationKey;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.platform.database.ChunkedIterator;
@@ -70,7 +71,7 @@ final class ReceiverSummariser
             if (header != null && (sentByStation || packet.position() != null)) {
                 GatewayPath.of(
                                 header,
-                                origins.gatewayName(row.reception().origin()).orElse(GatewayPath.OWN_MODEM))
+                                origins.gatewayName(row.reception().origin()).orElse(null))
                         .ifPresent(path -> byGateway
                                 .computeIfAbsent(path.receiver(), any -> new ReceiverStatistics())
                                 .add(path, row.reception(), sentByStation ? packet.fix() : null));

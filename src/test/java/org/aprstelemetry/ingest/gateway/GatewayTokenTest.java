@@ -99,8 +99,9 @@ class GatewayTokenTest {
         Api second = bearing(api, create(api, "N0TOK-3"));
         String heard = Sender.time(0) + " N0TOKB>APZ001" + HERE + "|ss11|";
 
-        first.store(heard, Sender.time(60) + " N0TOKB>APZ001,qAR,N0IGATE" + HERE + "|st12|");
-        second.store(heard);
+        String gated = Sender.time(60) + " N0TOKB>APZ001,qAR,N0IGATE" + HERE + "|st12|";
+        first.store(heard, gated);
+        second.store(heard, gated);
         first.store(heard);
         api.store(Sender.time(120) + " N0TOKB>APZ001" + HERE + "|su13|");
         assertThat(api.delete("/tokens/N0TOK-2").status()).isEqualTo(204);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Header;
+import org.aprstelemetry.model.GatewayPath;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;
@@ -31,7 +32,7 @@ class ReceiverTest {
             qAR |
             """)
     void pathTellsWhoHeardItAndHow(String path, String expected) {
-        assertThat(GatewayPath.of(new Header("N0CALL", "APZ001", path), GatewayPath.OWN_MODEM)
+        assertThat(GatewayPath.of(new Header("N0CALL", "APZ001", path), null)
                         .map(hearing -> hearing.receiver() + (hearing.direct() ? " direct" : " repeated"))
                         .orElse(null))
                 .isEqualTo(expected);

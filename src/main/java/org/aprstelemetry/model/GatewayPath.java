@@ -1,21 +1,23 @@
-package org.aprstelemetry.query.receiver;
+package org.aprstelemetry.model;
+
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.aprstelemetry.codec.Header;
-import org.aprstelemetry.model.StationKey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gateway that received one copy of a packet by radio, according to the packet's path.
  *
  * @param direct whether no digipeater had repeated it
  */
-record GatewayPath(String receiver, boolean direct) {
+public record GatewayPath(String receiver, boolean direct) {
 
     /** The receiver of a packet without a q-construct, which came from our modem or a TNC log. It is no callsign. */
-    static final String OWN_MODEM = "(local)";
+    private static final String OWN_MODEM = "(local)";
 
     /** The q-constructs that precede the receiving gateway. The login of many LoRa gateways makes servers use qAS. */
     private static final Set<String> RADIO_Q_CONSTRUCTS = Set.of("qAR", "qAr", "qAO", "qAo", "qAS");
@@ -24,14 +26,14 @@ record GatewayPath(String receiver, boolean direct) {
     /** A used-up alias. Some digipeaters decrement the hop count to zero without adding the asterisk. */
     private static final Pattern USED_ALIAS = Pattern.compile("(WIDE|TRACE)[1-7]");
 
-    /** Returns empty for a packet that was never on the air. {@code modem} heard it, unless its path names a gateway. */
-    static Optional<GatewayPath> of(Header header, String modem) {
+    /** Returns empty for a packet that was never on the air. Unless the path names a gateway, the one that posted it heard it. */
+    public static Optional<GatewayPath> of(Header header, @Nullable String postedBy) {
         List<String> path = header.path();
         int radioHops = 0;
         while (radioHops < path.size() && !path.get(radioHops).startsWith("qA")) {
             radioHops++;
         }
-        String receiver = modem;
+        String receiver = requireNonNullElse(postedBy, OWN_MODEM);
         if (radioHops < path.size()) {
             if (!RADIO_Q_CONSTRUCTS.contains(path.get(radioHops)) || radioHops + 1 == path.size()) {
                 return Optional.empty();
