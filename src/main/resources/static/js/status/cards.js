@@ -59,7 +59,7 @@ const feedView = ({ name, server, state, since, lastPacket, packetsLastMinute, c
       [state === "disconnected" ? "Without a link since" : "Connected since", clock(since), zone()],
     ])}
     ${notice(cause && `No link: ${cause}`)} ${when(serverSaid, (text) => quiet(`The server last said: ${text}`))}
-    ${when(state === "quiet", () => quiet("It is connected, but no packets come. Check its filter, or the radio."))}
+    ${when(state === "quiet", () => quiet("It is connected, but no packet has come lately. If that lasts, check its filter or the radio."))}
   </div>`;
 
 /** @param {ServiceStatus} status */

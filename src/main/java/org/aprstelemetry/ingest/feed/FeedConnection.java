@@ -46,6 +46,7 @@ final class FeedConnection implements HealthIndicator {
 
     private final FeedProtocol feed;
     private final Clock clock;
+    private final Instant started;
     private final Consumer<byte[]> packets;
     private final Thread thread;
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -74,6 +75,7 @@ final class FeedConnection implements HealthIndicator {
         }
         this.feed = feed;
         this.clock = clock;
+        this.started = clock.instant();
         this.packets = packets;
         this.state = new State(false, clock.instant(), "not connected yet");
         this.thread = new Thread(this::run, feed.name());
@@ -126,7 +128,7 @@ final class FeedConnection implements HealthIndicator {
         State now = state;
         Instant lastPacket = received.last();
         Health.Builder health = now.connected()
-                ? Health.status(isRecent(now.since()) || isRecent(lastPacket) ? Status.UP : QUIET)
+                ? Health.status(isRecent(started) || isRecent(lastPacket) ? Status.UP : QUIET)
                 : Health.status(DISCONNECTED).withDetail("cause", now.cause());
         if (lastPacket != null) {
             health.withDetail("lastPacket", lastPacket);

@@ -11,9 +11,6 @@ import org.springframework.stereotype.Repository;
 @Repository
 class DatabaseSizeRepository {
 
-    /** Beyond this many rows, counting them would be slow. */
-    private static final int MAX_COUNTED = 100_000;
-
     private final JdbcClient jdbc;
 
     DatabaseSizeRepository(JdbcClient jdbc) {
@@ -27,21 +24,6 @@ class DatabaseSizeRepository {
         return jdbc.sql("SELECT pg_database_size(current_database())")
                 .query(Long.class)
                 .single();
-    }
-
-    long stations() {
-        return jdbc.sql("SELECT count(*) FROM station WHERE key <> ''")
-                .query(Long.class)
-                .single();
-    }
-
-    /** The running count of a partition's rows is lost in a crash, and the planner's lags, so the greater is taken. */
-    long packets() {
-        return jdbc.sql("""
-                SELECT CASE WHEN counted < :max THEN counted ELSE greatest(counted, estimated) END
-                FROM (SELECT count(*) AS counted FROM (SELECT FROM reception LIMIT :max) first) exact,
-                     (SELECT sum(greatest(pg_stat_get_live_tuples(oid), reltuples::bigint))::bigint AS estimated
-                      FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = 'reception'::regclass) estimate""").param("max", MAX_COUNTED).query(Long.class).single();
     }
 
     /** Also forgets the measurements before {@code keepFrom}, and any that a wrong clock put in the future. */

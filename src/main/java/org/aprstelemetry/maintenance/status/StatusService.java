@@ -10,6 +10,7 @@ import org.aprstelemetry.ingest.feed.FeedService;
 import org.aprstelemetry.notification.alert.AlertService;
 import org.aprstelemetry.notification.mqtt.MqttService;
 import org.aprstelemetry.platform.DataDirectory;
+import org.aprstelemetry.storage.reception.ReceptionService;
 import org.aprstelemetry.storage.station.StationService;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -30,6 +31,7 @@ final class StatusService {
     private final DatabaseSizeRepository database;
     private final DataDirectory data;
     private final StationService stations;
+    private final ReceptionService receptions;
     private final FeedService feeds;
     private final ArrivalClock arrivals;
     private final Optional<MqttService> mqtt;
@@ -42,6 +44,7 @@ final class StatusService {
             DatabaseSizeRepository database,
             DataDirectory data,
             StationService stations,
+            ReceptionService receptions,
             FeedService feeds,
             ArrivalClock arrivals,
             Optional<MqttService> mqtt,
@@ -51,6 +54,7 @@ final class StatusService {
         this.database = database;
         this.data = data;
         this.stations = stations;
+        this.receptions = receptions;
         this.feeds = feeds;
         this.arrivals = arrivals;
         this.mqtt = mqtt;
@@ -66,8 +70,8 @@ final class StatusService {
         return new ServiceStatus(
                 version,
                 started,
-                database.stations(),
-                database.packets(),
+                stations.count(),
+                receptions.count(),
                 bytes,
                 free,
                 data.holdsDatabase(),
@@ -81,6 +85,9 @@ final class StatusService {
 
     @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
     void measure() {
+        if (arrivals.warning().isPresent()) {
+            return;
+        }
         try {
             database.measure(now(), now().minus(LONGEST_WATCH));
         } catch (DataAccessException e) {

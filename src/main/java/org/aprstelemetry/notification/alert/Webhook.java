@@ -61,6 +61,11 @@ final class Webhook {
 
     /** Waiting messages are retried at once, because the edit may have fixed the cause of their failure. */
     void setTarget(WebhookTarget target, WebhookFormat format, TargetCipher cipher, Instant now) {
+        if (gone || !target.url().toString().equals(url)) {
+            // The last failure says nothing about the receiver that is to be tried now.
+            failure = null;
+            failedAt = null;
+        }
         storeTarget(target, cipher);
         plainText = format == WebhookFormat.TEXT;
         gone = false;

@@ -41,4 +41,12 @@ interface ReceptionRepository extends Repository<ReceptionEntity, ReceptionEntit
     @Query(
             "DELETE FROM ReceptionEntity WHERE station = :station AND receivedAt = :receivedAt AND raw = :raw AND coalesce(origin, 0) = :origin")
     int deleteOne(String station, Instant receivedAt, byte[] raw, int origin);
+
+    /** PostgreSQL's running count of a partition's rows is lost in a crash, and the planner's lags, so the greater is taken. */
+    @NativeQuery("""
+            SELECT CASE WHEN counted < :max THEN counted ELSE greatest(counted, estimated) END
+            FROM (SELECT count(*) AS counted FROM (SELECT FROM reception LIMIT :max) some_rows) exact,
+                 (SELECT CAST(sum(greatest(pg_stat_get_live_tuples(oid), CAST(reltuples AS bigint))) AS bigint) AS estimated
+                  FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = to_regclass('reception')) estimate""")
+    long countOrEstimate(int max);
 }

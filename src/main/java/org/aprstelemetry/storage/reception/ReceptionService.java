@@ -29,6 +29,9 @@ import org.springframework.transaction.annotation.Transactional;
 public class ReceptionService {
     private static final int CHUNK_SIZE = 2000;
 
+    /** Beyond this many rows, counting them would be slow. */
+    private static final int MAX_COUNTED = 100_000;
+
     private final ReceptionRepository repository;
     private final PartitionService partitions;
     private final CopyWriter copy;
@@ -164,6 +167,11 @@ public class ReceptionService {
         return repository.deleteEach(origin, ranges).stream()
                 .map(row -> row.decode(decoder).storedUnder(row.station()))
                 .toList();
+    }
+
+    /** How many receptions are stored. A large number is an estimate. */
+    public long count() {
+        return repository.countOrEstimate(MAX_COUNTED);
     }
 
     private List<List<Reception>> decoded(List<List<ReceptionEntity>> results) {

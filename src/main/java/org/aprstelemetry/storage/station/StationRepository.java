@@ -12,6 +12,8 @@ import org.springframework.data.repository.Repository;
 interface StationRepository extends Repository<Station, String>, StationSearchRepository, StationBulkRepository {
     Optional<Station> findById(String key);
 
+    long countByKeyNot(String key);
+
     long countByDerivedByLessThan(int rule);
 
     @Query("SELECT key FROM Station WHERE derivedBy < :rule")

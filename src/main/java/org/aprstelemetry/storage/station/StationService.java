@@ -140,6 +140,10 @@ public final class StationService {
         return repository.derivedBefore(RebuildProgress.RULE, Limit.of(limit));
     }
 
+    public long count() {
+        return repository.countByKeyNot(StationKey.NO_STATION);
+    }
+
     public long countOutdated() {
         return repository.countByDerivedByLessThan(RebuildProgress.RULE);
     }

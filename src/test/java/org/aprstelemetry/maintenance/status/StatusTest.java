@@ -138,6 +138,13 @@ class StatusTest {
             assertThat(Api.each(status.get("failingAlerts"), "/id")).containsExactly("tried");
             assertThat(status.at("/mqtt/connected").toString()).isEqualTo("false");
             assertThat(status.toString()).doesNotContain("secret");
+
+            api.json(
+                            "PUT",
+                            "/alerts/tried",
+                            "{'station': 'N0CALL', 'flight': true, 'url': 'http://127.0.0.1:" + closed + "/mended'}")
+                    .ok();
+            assertThat(api.get("/status").ok().get("failingAlerts")).isEmpty();
         }
     }
 }
