@@ -69,8 +69,8 @@ spring:
   data:
     jpa:
       repositories:
-        # Each repository parses its queries when it is first used, which takes half a second off the start.
-        bootstrap-mode: lazy
+        # "lazy" would be quicker, but Spring can deadlock when a request makes a bean while the start is ending.
+        bootstrap-mode: deferred
   jackson:
     default-property-inclusion: non_null
     deserialization:

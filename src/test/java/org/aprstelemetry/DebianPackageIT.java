@@ -62,14 +62,14 @@ class DebianPackageIT {
     void archiveIsMadeByAGoodRunUsedByTheNextAndDroppedAfterAnUpgrade() throws Exception {
         assertThat(Programs.run(home, List.of(launcher.toString(), "--version")))
                 .matches("aprs-telemetry \\S+\\R");
-        try (PackagedService failing = PackagedService.launchWith(launcher, home, "--aprs.heartbeat=often")) {
+        try (PackagedService failing = PackagedService.launch(launcher, home, "--aprs.heartbeat=often")) {
             assertThat(failing.failure()).contains(MAKES_ARCHIVE, "aprs.heartbeat");
         }
-        try (PackagedService first = PackagedService.launchWith(launcher, home).ready()) {
+        try (PackagedService first = PackagedService.start(launcher, home)) {
             assertThat(first.output()).as("a failed start leaves no archive").contains(MAKES_ARCHIVE);
             first.api().store(new Sender("N0CALL").steady(3));
         }
-        try (PackagedService second = PackagedService.launchWith(launcher, home).ready()) {
+        try (PackagedService second = PackagedService.start(launcher, home)) {
             assertThat(second.output()).startsWith("Starting aprs-telemetry");
             assertThat(Files.readString(Path.of("/proc/" + second.process().pid() + "/maps")))
                     .contains(home.resolve("cache").toString());
@@ -77,7 +77,7 @@ class DebianPackageIT {
 
         Files.setLastModifiedTime(
                 home.resolve("un packed/usr/share/aprs-telemetry/aprs-telemetry.jar"), FileTime.fromMillis(0));
-        try (PackagedService upgraded = PackagedService.launchWith(launcher, home, "--aprs.heartbeat=often")) {
+        try (PackagedService upgraded = PackagedService.launch(launcher, home, "--aprs.heartbeat=often")) {
             assertThat(upgraded.failure()).contains(MAKES_ARCHIVE);
             assertThat(home.resolve("cache")).isDirectoryNotContaining("glob:**.jsa");
         }
@@ -87,12 +87,11 @@ class DebianPackageIT {
     void startsWithItsSettingsAndWithoutACache() throws Exception {
         Files.createFile(home.resolve("cache"));
 
-        try (PackagedService service = PackagedService.launchWith(
-                        launcher,
-                        home,
-                        "--spring.config.additional-location=un packed/etc/aprs-telemetry/",
-                        "--aprs.data-dir=elsewhere")
-                .ready()) {
+        try (PackagedService service = PackagedService.start(
+                launcher,
+                home,
+                "--spring.config.additional-location=un packed/etc/aprs-telemetry/",
+                "--aprs.data-dir=elsewhere")) {
             assertThat(service.output()).contains("without class data sharing", "elsewhere");
         }
     }

@@ -3,25 +3,20 @@ package org.aprstelemetry.benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.apache.commons.io.function.IOFunction;
+import java.util.stream.Stream;
 import org.aprstelemetry.support.PackagedService;
 
 /** A second start until health answers: of the launcher and of this jar, beside the jar in the property {@code other}. */
 record Start(Path folder) {
     void run() throws Exception {
-        Path other = Jars.compared().get(0);
-        List<Starts> all = List.of(
-                new Starts(other.getFileName().toString(), home -> PackagedService.startWithDefaultHeap(other, home)),
-                new Starts("this jar", home -> PackagedService.startWithDefaultHeap(PackagedService.JAR, home)),
-                new Starts(
-                        "the launcher",
-                        home -> PackagedService.launchWith(PackagedService.LAUNCHER, home)
-                                .ready()));
-        for (Starts each : all) {
-            each.home = Files.createTempDirectory(folder, "start");
+        List<Starts> all = new ArrayList<>();
+        for (Path program : Stream.concat(Jars.compared().stream(), Stream.of(PackagedService.LAUNCHER))
+                .toList()) {
+            all.add(new Starts(program, Files.createTempDirectory(folder, "start")));
         }
         double[] seconds = Timing.sideBySide(1, 5, List.copyOf(all));
         for (int i = 0; i < all.size(); i++) {
@@ -29,7 +24,7 @@ record Start(Path folder) {
             System.out.printf(
                     Locale.ROOT,
                     "Second start of %-22s %5.1f s   %.2fx, with %.1f s of processor; idle it holds %s%n",
-                    each.name,
+                    each.program.getFileName(),
                     seconds[i],
                     seconds[i] / seconds[0],
                     each.processorSeconds,
@@ -38,20 +33,19 @@ record Start(Path folder) {
     }
 
     private static final class Starts implements Callable<Double> {
-        final String name;
-        final IOFunction<Path, PackagedService> start;
-        Path home;
+        final Path program;
+        final Path home;
         double processorSeconds;
 
-        Starts(String name, IOFunction<Path, PackagedService> start) {
-            this.name = name;
-            this.start = start;
+        Starts(Path program, Path home) {
+            this.program = program;
+            this.home = home;
         }
 
         @Override
         public Double call() throws Exception {
             long begun = System.nanoTime();
-            try (PackagedService service = start.apply(home)) {
+            try (PackagedService service = PackagedService.startWithDefaultHeap(program, home)) {
                 double seconds = (System.nanoTime() - begun) / 1e9;
                 processorSeconds = service.process()
                                 .info()
@@ -64,7 +58,7 @@ record Start(Path folder) {
         }
 
         String idleMemory() throws Exception {
-            try (PackagedService service = start.apply(home)) {
+            try (PackagedService service = PackagedService.startWithDefaultHeap(program, home)) {
                 Thread.sleep(Duration.ofSeconds(30).toMillis());
                 Path status = Path.of("/proc", String.valueOf(service.process().pid()), "status");
                 return Files.exists(status)

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The jar in a process of its own, started from a folder of its own as a user would. */
 public final class PackagedService implements AutoCloseable {
-    /** The property {@code jar} lets the benchmarks measure another release. */
+    /** The property {@code jar} lets the benchmarks measure another release, or the launcher. */
     public static final Path JAR = Path.of(System.getProperty("jar", "target/aprs-telemetry.jar"));
 
     public static final Path LAUNCHER = Path.of("target/aprs-telemetry/bin/aprs-telemetry");
@@ -27,23 +27,18 @@ public final class PackagedService implements AutoCloseable {
     private final Process process;
     private final Api api;
 
-    private PackagedService(Path jar, Path home, boolean smallHeap, List<String> options) throws IOException {
-        this(
-                List.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        smallHeap ? "-Xmx256m" : "-XX:MaxRAMPercentage=25",
-                        "-jar",
-                        jar.toAbsolutePath().toString()),
-                home,
-                options);
-    }
-
-    private PackagedService(List<String> program, Path home, List<String> options) throws IOException {
+    /** Takes a jar, or else a launcher, which keeps its archive of classes in {@code cache} under the home. */
+    private PackagedService(Path program, Path home, boolean smallHeap, List<String> options) throws IOException {
         this.home = home;
         this.log = Files.createTempFile(home, "service", ".log");
         this.api = new Api(freePort());
-        List<String> command = new ArrayList<>(program);
-        command.add("--aprs.map.tile-url=");
+        String heap = smallHeap ? "-Xmx256m" : "-XX:MaxRAMPercentage=25";
+        List<String> command = new ArrayList<>();
+        if (program.toString().endsWith(".jar")) {
+            command.addAll(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(), heap, "-jar"));
+        }
+        command.addAll(List.of(program.toAbsolutePath().toString(), "--aprs.map.tile-url="));
         if (options.stream().noneMatch(option -> option.startsWith("--server.port"))) {
             command.add("--server.port=" + api.port());
         }
@@ -53,6 +48,7 @@ public final class PackagedService implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("APRS_API_TOKEN", options.contains("--aprs.api-token=") ? "" : Api.TOKEN);
+        builder.environment().put("JAVA_OPTS", heap);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment()
                 .put("CACHE_DIRECTORY", home.resolve("cache").toAbsolutePath().toString());
@@ -62,6 +58,10 @@ public final class PackagedService implements AutoCloseable {
     /** Returns at once, for a start that may fail. */
     public static PackagedService launch(Path home, String... options) throws IOException {
         return new PackagedService(JAR, home, true, List.of(options));
+    }
+
+    public static PackagedService launch(Path program, Path home, String... options) throws IOException {
+        return new PackagedService(program, home, true, List.of(options));
     }
 
     /** Returns when the service is ready, with a heap of 256 MB. */
@@ -79,11 +79,6 @@ public final class PackagedService implements AutoCloseable {
 
     public static PackagedService startWithDefaultHeap(Path jar, Path home) throws IOException {
         return new PackagedService(jar, home, false, List.of()).ready();
-    }
-
-    /** Returns at once. The launcher keeps its archive of classes in {@code cache} under the home. */
-    public static PackagedService launchWith(Path launcher, Path home, String... options) throws IOException {
-        return new PackagedService(List.of(launcher.toAbsolutePath().toString()), home, List.of(options));
     }
 
     /** From below the ports that the system hands out, or a connection might take it while the service starts. */
@@ -134,8 +129,7 @@ public final class PackagedService implements AutoCloseable {
         }
     }
 
-    /** Waits until the service is ready. */
-    public PackagedService ready() throws IOException {
+    private PackagedService ready() throws IOException {
         await().atMost(Duration.ofMinutes(3))
                 .pollInterval(Duration.ofMillis(50))
                 .ignoreExceptions()
