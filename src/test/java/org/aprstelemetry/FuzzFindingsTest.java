@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.aprstelemetry.codec.CodecFuzzer;
 import org.aprstelemetry.codec.RawText;
 import org.aprstelemetry.ingest.logfile.LogFuzzer;
+import org.aprstelemetry.translation.check.CheckFuzzer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,5 +22,6 @@ class FuzzFindingsTest {
     @ValueSource(strings = "%PDF-3 Real#")
     void log(String file) throws IOException {
         LogFuzzer.fuzzerTestOneInput(RawText.unescape(file.getBytes(UTF_8)));
+        CheckFuzzer.fuzzerTestOneInput(RawText.unescape(file.getBytes(UTF_8)));
     }
 }
