@@ -123,8 +123,6 @@ interface Station extends Equipment {
   station: string;
   lastHeard: string;
   killed?: boolean;
-  /** Only in an event, which then has nothing else but the name. */
-  forgotten?: boolean;
   position?: Position;
   positionTime?: string;
   owner?: string;

@@ -86,4 +86,14 @@ public record TimeRange(long fromMicros, long toMicros) {
                         : new TimeRange(toMicros - length, toMicros));
         return Stream.concat(parts, Stream.of(this)).iterator();
     }
+
+    /** Null if the range is open at its start. */
+    public @Nullable Instant fromOrNull() {
+        return fromMicros == ALL.fromMicros ? null : from();
+    }
+
+    /** Null if the range is open at its end. */
+    public @Nullable Instant toOrNull() {
+        return toMicros == ALL.toMicros ? null : to();
+    }
 }

@@ -1,6 +1,6 @@
 import { counted } from "../format/numbers.js";
 import { html, live, when } from "../libraries.js";
-import { Loader } from "../service/loader.js";
+import { Loader, TYPING_MILLISECONDS } from "../service/loader.js";
 import { amend, param } from "../state/address.js";
 import { findingBox } from "../widgets/findings.js";
 import { button, field } from "../widgets/forms.js";
@@ -8,7 +8,6 @@ import { failure, heading, quiet } from "../widgets/parts.js";
 import { resultCard } from "./result-card.js";
 
 const MOST_SHOWN = 200;
-const TYPING_MILLISECONDS = 250;
 const EXAMPLE = `N0CALL-11>APZ001::N0CALL-11:PARM.Battery,Outside
 N0CALL-11>APZ001::N0CALL-11:UNIT.V,degC
 N0CALL-11>APZ001::N0CALL-11:EQNS.0,.001,0,0,.1,-273.2

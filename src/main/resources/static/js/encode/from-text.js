@@ -67,7 +67,7 @@ export async function originOf(given, get) {
   );
   return {
     packet,
-    channels: taken.map((key) => channelOf(key, readings[key])),
+    channels: taken.map((key) => suggestedChannel(key, readings[key])),
     sequence: (readings.frame ?? 1) % SEQUENCES,
     text: parts.map(({ start, end }) => raw.slice(start, end)).join(""),
     leftOut: keys.slice(ANALOG_CHANNELS),
@@ -75,7 +75,7 @@ export async function originOf(given, get) {
 }
 
 /** @param {string} key @param {number} value */
-function channelOf(key, value) {
+function suggestedChannel(key, value) {
   const quantity = quantityOf(key);
   const [name, unit, min, max] = USUAL[quantity];
   return {

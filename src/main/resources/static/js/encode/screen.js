@@ -2,7 +2,7 @@ import { inFormWords } from "../format/problems.js";
 import { channelName } from "../format/telemetry.js";
 import { html, when } from "../libraries.js";
 import { request, url } from "../service/api.js";
-import { Loader } from "../service/loader.js";
+import { Loader, TYPING_MILLISECONDS } from "../service/loader.js";
 import { Action } from "../state/action.js";
 import { amend, navigate, param } from "../state/address.js";
 import { Draft } from "../state/draft.js";
@@ -17,7 +17,6 @@ import { messages, samplePacket, saving } from "./results.js";
 /** @typedef {import("./design.js").DesignForm} DesignForm */
 /** @typedef {import("./design.js").Row} Row */
 
-const TYPING_MILLISECONDS = 250;
 const FILES = [
   ["c", "aprs_telemetry.h"],
   ["python", "aprs_telemetry.py"],

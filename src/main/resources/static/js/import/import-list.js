@@ -44,9 +44,7 @@ export class ImportList {
     const token = rememberedToken();
     this.#loader.want(token ? { token, limit: this.#limit } : undefined);
     const isBusy = isUploading || this.imports.some(({ state }) => state === "running");
-    if (!document.hidden) {
-      this.#loader.refreshIfOlderThan(isBusy ? BUSY_MILLISECONDS : IDLE_MILLISECONDS);
-    }
+    this.#loader.refreshIfOlderThan(isBusy ? BUSY_MILLISECONDS : IDLE_MILLISECONDS);
   }
 
   refresh() {

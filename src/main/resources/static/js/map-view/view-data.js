@@ -1,13 +1,10 @@
 import { stationPath, unlessUnknown } from "../service/api.js";
-import { LiveData } from "../service/live-data.js";
+import { GATHER_MILLISECONDS, LiveData } from "../service/live-data.js";
 import { param } from "../state/address.js";
 import { viewOf } from "./features.js";
 
 /** @typedef {import("../service/api.js").Query} Query */
 /** @typedef {import("../service/loader.js").Get} Get */
-
-/** The events of a busy area are gathered for this long into one request. */
-const GATHER_MILLISECONDS = 1500;
 
 /** No event tells that a station has grown too old, and a crowded view has more events than it is worth. */
 const POLL_MILLISECONDS = 15_000;

@@ -7,6 +7,9 @@ import { Loader } from "./loader.js";
  * @property {number} [currentAt] when all that is shown was last known to be current, on the browser's clock
  */
 
+/** The events of a busy area are gathered for this long into one request. */
+export const GATHER_MILLISECONDS = 1500;
+
 /** A refresh that takes longer than this leaves the page behind. */
 const MAX_LAG_MILLISECONDS = 10_000;
 

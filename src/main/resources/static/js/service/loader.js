@@ -7,6 +7,9 @@ import { backoff } from "./backoff.js";
 /** @typedef {import("./api.js").RequestOptions} RequestOptions */
 /** @typedef {<Answer>(path: string, query?: Query, options?: RequestOptions) => Promise<Answer>} Get */
 
+/** How long a loader waits for more typing. */
+export const TYPING_MILLISECONDS = 250;
+
 const FIRST_PATIENCE = 10_000;
 const LONGEST_PATIENCE = 160_000;
 
@@ -99,9 +102,9 @@ export class Loader {
     }
   }
 
-  /** For an answer whose changes no event announces. @param {number} milliseconds */
+  /** For an answer whose changes no event announces. A hidden tab asks nothing. @param {number} milliseconds */
   refreshIfOlderThan(milliseconds) {
-    if (!this.#running && !this.error && Date.now() - this.loadedAt > milliseconds) {
+    if (!document.hidden && !this.#running && !this.error && Date.now() - this.loadedAt > milliseconds) {
       this.refresh();
     }
   }

@@ -1,7 +1,5 @@
 import { filters } from "../map-view/view-data.js";
-import { LiveData } from "../service/live-data.js";
-
-const GATHER_MILLISECONDS = 1500;
+import { GATHER_MILLISECONDS, LiveData } from "../service/live-data.js";
 
 /** The stations whose names start with a text, wherever they are. */
 export class StationSearch {

@@ -13,22 +13,22 @@ export class Welcome {
     return html`
       <div class="page">
         ${heading("No stations yet", "There are three ways to get packets in.")}
-        ${way(
+        ${startCard(
           "See the example flight",
           "A balloon to 31 km and back, with late packets, copies and a counter wrap.",
           this.#example.view("primary"),
         )}
-        ${way("Import a log", "From aprs.fi, Dire Wolf, aprx, Xastir, a TNC or a spreadsheet, as it is.", [
+        ${startCard("Import a log", "From aprs.fi, Dire Wolf, aprx, Xastir, a TNC or a spreadsheet, as it is.", [
           html`<div class="row"><a class="button" href="?view=import">Choose a file</a></div>`,
           copyable(`curl -H "Authorization: Bearer $(cat data/api-token)" --data-binary @flight.log ${packets}`),
         ])}
-        ${way("Listen live", "A feed stores packets as they are heard.", feedHelp())}
+        ${startCard("Listen live", "A feed stores packets as they are heard.", feedHelp())}
       </div>`;
   }
 }
 
 /** @param {string} title @param {string} text @param {unknown} action */
-const way = (title, text, action) => html`
+const startCard = (title, text, action) => html`
   <section class="card stack">
     <div><h2>${title}</h2><p class="quiet">${text}</p></div>
     ${action}

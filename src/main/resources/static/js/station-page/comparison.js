@@ -1,7 +1,7 @@
 import { iso, micros } from "../format/times.js";
 import { html, when } from "../libraries.js";
 import { stationPath, unlessUnknown } from "../service/api.js";
-import { Loader } from "../service/loader.js";
+import { Loader, TYPING_MILLISECONDS } from "../service/loader.js";
 import { navigate, param } from "../state/address.js";
 import { Draft } from "../state/draft.js";
 import { redraw } from "../state/redraw.js";
@@ -16,7 +16,6 @@ const CHOICES = [
   ["year", "The same period a year before"],
   ["station", "Another station"],
 ];
-const TYPING_MILLISECONDS = 300;
 
 /** A second curve on one chart. */
 export class Comparison {

@@ -26,9 +26,7 @@ export class StatusScreen {
   update() {
     this.#loader.want(rememberedToken());
     this.#tokens.update();
-    if (!document.hidden) {
-      this.#loader.refreshIfOlderThan(REFRESH_MILLISECONDS);
-    }
+    this.#loader.refreshIfOlderThan(REFRESH_MILLISECONDS);
   }
 
   view() {

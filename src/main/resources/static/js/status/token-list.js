@@ -21,9 +21,7 @@ export class TokenList {
 
   update() {
     this.#loader.want(rememberedToken());
-    if (!document.hidden) {
-      this.#loader.refreshIfOlderThan(REFRESH_MILLISECONDS);
-    }
+    this.#loader.refreshIfOlderThan(REFRESH_MILLISECONDS);
   }
 
   view() {

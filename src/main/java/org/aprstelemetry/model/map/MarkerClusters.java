@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.aprstelemetry.model.BoundingBox;
+import org.aprstelemetry.model.Microdegrees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +58,8 @@ public final class MarkerClusters<T> {
         Cluster cluster() {
             return new Cluster(
                     count,
-                    Math.rint((double) latitudeSum / count) / 1e6,
-                    Math.rint((double) longitudeSum / count) / 1e6,
+                    Microdegrees.toDegrees((long) Math.rint((double) latitudeSum / count)),
+                    Microdegrees.toDegrees((long) Math.rint((double) longitudeSum / count)),
                     box);
         }
     }
@@ -73,8 +74,8 @@ public final class MarkerClusters<T> {
         ungrouped.add(new Cell<>(
                 marker,
                 1,
-                Math.round(latitude * 1e6),
-                Math.round(longitude * 1e6),
+                Microdegrees.of(latitude),
+                Microdegrees.of(longitude),
                 new BoundingBox(longitude, latitude, longitude, latitude)));
         if (cells.isEmpty() && ungrouped.size() <= limit) {
             return;

@@ -69,8 +69,8 @@ final class CorrectionController {
                     correction.id(),
                     new CorrectionRequest(
                             correction.channel().key(),
-                            range.fromMicros() == TimeRange.ALL.fromMicros() ? null : range.from(),
-                            range.toMicros() == TimeRange.ALL.toMicros() ? null : range.to(),
+                            range.fromOrNull(),
+                            range.toOrNull(),
                             equation == null ? null : equation.coefficients(),
                             equation == null ? true : null,
                             correction.above(),

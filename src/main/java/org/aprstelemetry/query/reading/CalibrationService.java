@@ -101,7 +101,7 @@ final class CalibrationService {
                             .equals(Optional.of(Unit.Conversion.NONE))) {
                 throw new InvalidFieldException(
                         "from",
-                        range.fromMicros() == TimeRange.ALL.fromMicros() ? null : range.from(),
+                        range.fromOrNull(),
                         periods.higherKey(since)
                                 + " or later, since the channel had another equation or unit until then");
             }

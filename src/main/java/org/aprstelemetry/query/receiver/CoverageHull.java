@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.Microdegrees;
 import org.aprstelemetry.model.flight.EarthGeometry;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
@@ -33,7 +34,7 @@ final class CoverageHull {
     }
 
     void add(Position fix) {
-        points.add(new Point(Math.round(fix.longitude() * 1e6), Math.round(fix.latitude() * 1e6)));
+        points.add(new Point(Microdegrees.of(fix.longitude()), Microdegrees.of(fix.latitude())));
     }
 
     void add(CoverageHull other) {
@@ -55,7 +56,10 @@ final class CoverageHull {
     OptionalDouble farthestMetres(Position from) {
         return points.stream()
                 .mapToDouble(point -> EarthGeometry.metres(
-                        from.latitude(), from.longitude(), point.north() / 1e6, point.east() / 1e6))
+                        from.latitude(),
+                        from.longitude(),
+                        Microdegrees.toDegrees(point.north()),
+                        Microdegrees.toDegrees(point.east())))
                 .max();
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.aprstelemetry.model.Microdegrees;
 import org.aprstelemetry.model.TimeRange;
 import org.aprstelemetry.model.order.Transmission;
 import org.aprstelemetry.platform.database.PartitionService;
@@ -69,8 +70,8 @@ final class TrackSummariser implements Summariser<Transmission, TrackSummariser.
         out.list(
                         track.points(),
                         point -> out.number(point.micros())
-                                .number(Math.round(point.latitude() * 1e6))
-                                .number(Math.round(point.longitude() * 1e6))
+                                .number(Microdegrees.of(point.latitude()))
+                                .number(Microdegrees.of(point.longitude()))
                                 .real(point.altitudeM())
                                 .text(requireNonNullElse(point.owner(), "")))
                 .number(track.total());
@@ -81,8 +82,8 @@ final class TrackSummariser implements Summariser<Transmission, TrackSummariser.
         return new Simplified(
                 in.list(() -> new TrackPoint(
                         in.number(),
-                        in.number() / 1e6,
-                        in.number() / 1e6,
+                        Microdegrees.toDegrees(in.number()),
+                        Microdegrees.toDegrees(in.number()),
                         in.real(),
                         StringUtils.defaultIfEmpty(in.text(), null))),
                 in.number());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.aprstelemetry.model.Microdegrees;
 import org.aprstelemetry.model.Micros;
 import org.aprstelemetry.model.map.MapPosition;
 import org.aprstelemetry.model.map.Sighting;
@@ -102,8 +103,8 @@ final class PackedSightings {
                         | (at.courseDeg() == null ? 0 : HAS_COURSE)
                         | (at.speedKmh() == null ? 0 : HAS_SPEED)
                         | (at.altitudeM() == null ? 0 : HAS_ALTITUDE))
-                .number(millionths(at.latitude()) - millionths(before.latitude()))
-                .number(millionths(at.longitude()) - millionths(before.longitude()));
+                .number(Microdegrees.of(at.latitude()) - Microdegrees.of(before.latitude()))
+                .number(Microdegrees.of(at.longitude()) - Microdegrees.of(before.longitude()));
         if (!at.symbol().equals(before.symbol())) {
             out.text(at.symbol());
         }
@@ -117,8 +118,8 @@ final class PackedSightings {
     private static MapPosition read(MapPosition before, BinaryReader in) {
         int flags = in.oneByte();
         return new MapPosition(
-                (millionths(before.latitude()) + in.number()) / 1e6,
-                (millionths(before.longitude()) + in.number()) / 1e6,
+                Microdegrees.toDegrees(Microdegrees.of(before.latitude()) + in.number()),
+                Microdegrees.toDegrees(Microdegrees.of(before.longitude()) + in.number()),
                 has(flags, NEW_SYMBOL) ? in.text() : before.symbol(),
                 has(flags, HAS_COURSE) ? Integer.valueOf((int) in.unsigned()) : null,
                 has(flags, HAS_SPEED) ? Double.valueOf(in.number() / 100.0) : null,
@@ -129,10 +130,6 @@ final class PackedSightings {
         if (value != null) {
             out.number(Math.round(value * 100));
         }
-    }
-
-    private static long millionths(double degrees) {
-        return Math.round(degrees * 1e6);
     }
 
     private static boolean has(int flags, int flag) {

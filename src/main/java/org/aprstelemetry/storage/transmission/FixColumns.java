@@ -7,6 +7,7 @@ import jakarta.persistence.Embeddable;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.Microdegrees;
 import org.aprstelemetry.platform.database.CopyBuffer;
 import org.aprstelemetry.storage.station.Station;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,8 @@ record FixColumns(
 
     static FixColumns of(Position fix) {
         return new FixColumns(
-                (int) Math.round(fix.latitude() * 1e6),
-                (int) Math.round(fix.longitude() * 1e6),
+                (int) Microdegrees.of(fix.latitude()),
+                (int) Microdegrees.of(fix.longitude()),
                 fix.altitudeM(),
                 fix.speedKmh(),
                 fix.courseDeg(),
@@ -67,8 +68,8 @@ record FixColumns(
     Position position() {
         return new Position(
                 StoredCodes.POSITION_FORMATS.get(positionFormat == null ? 0 : positionFormat),
-                latitudeE6 / 1e6,
-                longitudeE6 / 1e6,
+                Microdegrees.toDegrees(latitudeE6),
+                Microdegrees.toDegrees(longitudeE6),
                 requireNonNullElse(symbol, Station.PLAIN_SYMBOL),
                 courseDeg,
                 speedKmh,

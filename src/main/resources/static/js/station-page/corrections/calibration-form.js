@@ -3,7 +3,7 @@ import { inFormWords } from "../../format/problems.js";
 import { clock, iso, startOfDay, zone } from "../../format/times.js";
 import { display } from "../../format/units.js";
 import { html, when } from "../../libraries.js";
-import { Loader } from "../../service/loader.js";
+import { Loader, TYPING_MILLISECONDS } from "../../service/loader.js";
 import { Action, messageOf } from "../../state/action.js";
 import { Draft } from "../../state/draft.js";
 import { redraw } from "../../state/redraw.js";
@@ -12,7 +12,6 @@ import { field, input, select } from "../../widgets/forms.js";
 import { failure, notice, quiet, table } from "../../widgets/parts.js";
 
 const LABELS = { shown: "What it showed", actual: "What the meter showed", from: "The first day", note: "The note" };
-const TYPING_MILLISECONDS = 300;
 
 /** Recalibrates a channel from what it showed beside a meter. The service works out the equation, and its preview. */
 export class CalibrationForm {

@@ -48,9 +48,7 @@ export class AlertSection {
 
   update() {
     this.#loader.want(rememberedToken());
-    if (!document.hidden) {
-      this.#loader.refreshIfOlderThan(REFRESH_MILLISECONDS);
-    }
+    this.#loader.refreshIfOlderThan(REFRESH_MILLISECONDS);
   }
 
   view() {
