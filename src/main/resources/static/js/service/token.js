@@ -47,8 +47,9 @@ function askForToken(wasRefused) {
     "This needs the token",
     html`
       <p class="quiet">
-        It is in the file <code>api-token</code> in <code>data</code> where the service runs, or in
-        <code>/var/lib/aprs-telemetry</code>, unless <code>APRS_API_TOKEN</code> is set. This browser will remember it.
+        It is in the file <code>data/api-token</code> where the service runs, or with the Debian package in
+        <code>/var/lib/aprs-telemetry/api-token</code>, unless <code>APRS_API_TOKEN</code> is set. This browser will
+        remember it.
       </p>
       ${when(wasRefused, () => html`<p class="notice" role="alert">The service refused that token.</p>`)}
       <label class="field">
