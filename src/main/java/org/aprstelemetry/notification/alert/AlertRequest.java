@@ -38,6 +38,7 @@ import org.springframework.http.HttpStatus;
     "waiting",
     "abandoned",
     "stopped",
+    "failing",
     "lastDelivery",
     "lastError",
     "lastErrorAt",
