@@ -47,7 +47,7 @@ class HistoryApiTest {
                         "2025-03-01T10:06:00Z 3 1 false false 2",
                         "2025-03-01T10:50:00Z 0 1 false true 0");
         assertThat(api.get(station.path("")).ok().get("totals")).isEqualTo(Api.JSON.readTree("""
-                {"samples": 6, "duplicates": 1, "late": 1, "restarts": 1, "missed": 2, "heardShare": 0.75, "first": "2025-03-01T10:00:00Z", "last": "2025-03-01T10:50:00Z"}"""));
+                {"samples": 6, "duplicates": 1, "late": 1, "restarts": 1, "missed": 2, "heardShare": 0.75, "counterCounts": true, "first": "2025-03-01T10:00:00Z", "last": "2025-03-01T10:50:00Z"}"""));
     }
 
     @Test
