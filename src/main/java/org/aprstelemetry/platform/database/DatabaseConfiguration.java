@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.TimeZone;
 import org.aprstelemetry.platform.DataDirectory;
 import org.aprstelemetry.platform.LimitsProperties;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.boot.autoconfigure.AbstractDependsOnBeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import org.springframework.boot.web.server.WebServerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -36,14 +39,21 @@ class DatabaseConfiguration {
 
     @Bean
     @ConditionalOnExpression("'${spring.datasource.url:}'.isBlank()")
-    EmbeddedDatabase embeddedDatabase(DataDirectory data, DiskFullDetector disk) {
-        return new EmbeddedDatabase(data, disk);
+    EmbeddedDatabaseStarter embeddedDatabaseStarter(DataDirectory data, DiskFullDetector disk) {
+        return new EmbeddedDatabaseStarter(data, disk);
+    }
+
+    /** The web server is set up before all other beans, so this lets the embedded database start meanwhile. */
+    @Bean
+    static BeanFactoryPostProcessor embeddedDatabaseBeforeWebServer() {
+        return new AbstractDependsOnBeanFactoryPostProcessor(WebServerFactory.class, EmbeddedDatabaseStarter.class) {};
     }
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
     HikariDataSource dataSource(
-            DataSourceProperties external, Optional<EmbeddedDatabase> embedded, LimitsProperties limits) {
+            DataSourceProperties external, Optional<EmbeddedDatabaseStarter> starter, LimitsProperties limits) {
+        Optional<EmbeddedDatabase> embedded = starter.map(EmbeddedDatabaseStarter::await);
         HikariDataSource pool = new HikariDataSource();
         pool.setJdbcUrl(embedded.map(EmbeddedDatabase::url).orElseGet(external::getUrl));
         pool.setUsername(embedded.isPresent() ? EmbeddedDatabase.USER : external.getUsername());
