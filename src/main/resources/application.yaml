@@ -35,7 +35,14 @@ spring:
     banner-mode: off
     log-startup-info: false
   autoconfigure:
-    exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+    # These are not used, and would slow each start.
+    exclude:
+      - org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+      - org.springframework.boot.transaction.jta.autoconfigure.JtaAutoConfiguration
+      - org.springdoc.core.configuration.SpringDocPageableConfiguration
+      - org.springdoc.core.configuration.SpringDocSortConfiguration
   task:
     scheduling:
       pool:
