@@ -1,6 +1,7 @@
 package org.aprstelemetry.model.flight;
 
 import java.time.Instant;
+import org.aprstelemetry.model.EarthGeometry;
 
 /**
  * A station's position and altitude at one time.
@@ -29,5 +30,21 @@ public record Fix(
 
     double metresTo(Fix other) {
         return EarthGeometry.metres(latitude, longitude, other.latitude, other.longitude);
+    }
+
+    double metresNorthTo(Fix other) {
+        return (other.latitude - latitude) * EarthGeometry.METRES_PER_DEGREE;
+    }
+
+    double metresEastTo(Fix other) {
+        return Math.IEEEremainder(other.longitude - longitude, 360) * EarthGeometry.metresPerDegreeEast(latitude);
+    }
+
+    double latitudeAfter(double metresNorth) {
+        return Math.max(-90, Math.min(90, latitude + metresNorth / EarthGeometry.METRES_PER_DEGREE));
+    }
+
+    double longitudeAfter(double metresEast) {
+        return Math.IEEEremainder(longitude + metresEast / EarthGeometry.metresPerDegreeEast(latitude), 360);
     }
 }

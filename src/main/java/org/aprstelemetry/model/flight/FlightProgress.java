@@ -1,5 +1,7 @@
 package org.aprstelemetry.model.flight;
 
+import org.aprstelemetry.model.EarthGeometry;
+
 /** Follows one flight fix by fix, from a fix that is certainly airborne to the landing or the last fix heard. */
 final class FlightProgress {
 

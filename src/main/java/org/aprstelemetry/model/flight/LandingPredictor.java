@@ -61,8 +61,8 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
             return new Wind(
                     from.altitudeM(),
                     to.altitudeM(),
-                    EarthGeometry.metresEast(from, to) / seconds,
-                    EarthGeometry.metresNorth(from, to) / seconds);
+                    from.metresEastTo(to) / seconds,
+                    from.metresNorthTo(to) / seconds);
         }
     }
 
@@ -104,8 +104,8 @@ record LandingPredictor(List<Fix> ascent, List<Fix> fall) {
         errorM = Math.hypot(errorM + driftShare * Math.hypot(east, north), groundErrorM(ground, now, low, rate));
         return new Flight.Prediction(
                 now.time().plusSeconds(Math.round(seconds)).truncatedTo(ChronoUnit.SECONDS),
-                Math.round(EarthGeometry.latitudeAfter(now, north) * 1e5) / 1e5,
-                Math.round(EarthGeometry.longitudeAfter(now, east) * 1e5) / 1e5,
+                Math.round(now.latitudeAfter(north) * 1e5) / 1e5,
+                Math.round(now.longitudeAfter(east) * 1e5) / 1e5,
                 Math.ceil(errorM / 100) / 10,
                 Math.round(floorM));
     }

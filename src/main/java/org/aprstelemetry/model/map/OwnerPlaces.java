@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.aprstelemetry.model.EarthGeometry;
 import org.aprstelemetry.model.Micros;
-import org.aprstelemetry.model.flight.EarthGeometry;
 import org.jspecify.annotations.Nullable;
 
 /**

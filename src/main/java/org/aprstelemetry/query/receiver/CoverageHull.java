@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.aprstelemetry.codec.Position;
+import org.aprstelemetry.model.EarthGeometry;
 import org.aprstelemetry.model.Microdegrees;
-import org.aprstelemetry.model.flight.EarthGeometry;
 import org.aprstelemetry.storage.BinaryReader;
 import org.aprstelemetry.storage.BinaryWriter;
 

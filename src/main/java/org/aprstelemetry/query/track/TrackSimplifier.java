@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.aprstelemetry.model.EarthGeometry;
 
 /** Simplifies a track by repeatedly dropping the point that lies nearest to the line between its neighbours. */
 public final class TrackSimplifier {
-    private static final double METRES_PER_DEGREE = 111_195;
 
     private final List<TrackPoint> points;
     private final int[] previous;
@@ -89,8 +89,8 @@ public final class TrackSimplifier {
 
     private static double[] offset(TrackPoint origin, TrackPoint point, boolean withAltitude) {
         return new double[] {
-            origin.degreesEastTo(point) * METRES_PER_DEGREE * Math.cos(Math.toRadians(origin.latitude())),
-            (point.latitude() - origin.latitude()) * METRES_PER_DEGREE,
+            origin.degreesEastTo(point) * EarthGeometry.metresPerDegreeEast(origin.latitude()),
+            (point.latitude() - origin.latitude()) * EarthGeometry.METRES_PER_DEGREE,
             withAltitude ? point.altitudeM() - origin.altitudeM() : 0
         };
     }

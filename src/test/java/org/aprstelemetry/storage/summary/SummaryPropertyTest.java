@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aprstelemetry.codec.Packet;
 import org.aprstelemetry.codec.PacketDecoder;
-import org.aprstelemetry.model.flight.EarthGeometry;
+import org.aprstelemetry.model.EarthGeometry;
 import org.aprstelemetry.support.Api;
 import org.aprstelemetry.support.Sender;
 import org.aprstelemetry.support.TestService;

@@ -1,10 +1,12 @@
-package org.aprstelemetry.model.flight;
+package org.aprstelemetry.model;
 
 /** Distances on a spherical Earth, which are accurate to half a percent. */
 public final class EarthGeometry {
 
     private static final double RADIUS_M = 6_371_009;
-    private static final double METRES_PER_DEGREE = Math.toRadians(RADIUS_M);
+
+    /** The length of a degree of latitude. */
+    public static final double METRES_PER_DEGREE = Math.toRadians(RADIUS_M);
 
     private EarthGeometry() {}
 
@@ -16,20 +18,9 @@ public final class EarthGeometry {
         return 2 * RADIUS_M * Math.asin(Math.min(1, Math.sqrt(chord)));
     }
 
-    static double metresNorth(Fix from, Fix to) {
-        return (to.latitude() - from.latitude()) * METRES_PER_DEGREE;
-    }
-
-    static double metresEast(Fix from, Fix to) {
-        return Math.IEEEremainder(to.longitude() - from.longitude(), 360) * METRES_PER_DEGREE * cos(from.latitude());
-    }
-
-    static double latitudeAfter(Fix from, double metresNorth) {
-        return Math.max(-90, Math.min(90, from.latitude() + metresNorth / METRES_PER_DEGREE));
-    }
-
-    static double longitudeAfter(Fix from, double metresEast) {
-        return Math.IEEEremainder(from.longitude() + metresEast / METRES_PER_DEGREE / cos(from.latitude()), 360);
+    /** The length of a degree of longitude. */
+    public static double metresPerDegreeEast(double latitude) {
+        return METRES_PER_DEGREE * cos(latitude);
     }
 
     private static double cos(double degrees) {
