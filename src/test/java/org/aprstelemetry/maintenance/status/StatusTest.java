@@ -70,8 +70,12 @@ class StatusTest {
         try (TestService service = TestService.alone(clock::install)) {
             Api api = service.api();
             service.bean(StatusService.class).measure();
-            JsonNode empty = api.get("/status").ok();
-            assertThat(empty.propertyNames()).doesNotContain("growth", "mqtt", "clockWarning");
+            assertThat(api.get("/status").ok().propertyNames()).doesNotContain("growth", "mqtt", "clockWarning");
+            // PostgreSQL's own files come and go, so a second reading need not equal the recorded one.
+            long recorded = service.bean(DatabaseSizeRepository.class)
+                    .oldest()
+                    .orElseThrow()
+                    .bytes();
 
             api.store(new Sender("N0CALL-1").steady(2000));
             api.store("N0CALL-2>APZ001:>up");
@@ -82,11 +86,10 @@ class StatusTest {
                             status.get("stations").asInt(),
                             status.get("packets").asInt()))
                     .containsExactly(2, 2001);
-            long grown = status.get("databaseBytes").asLong()
-                    - empty.get("databaseBytes").asLong();
+            long grown = status.get("databaseBytes").asLong() - recorded;
             assertThat(status.at("/growth/bytesPerDay").asLong())
                     .isPositive()
-                    .isCloseTo(grown / 2, withinPercentage(10));
+                    .isCloseTo(grown / 2, withinPercentage(1));
             assertThat(status.get("growth").has("daysUntilFull"))
                     .as("another server's disk is not known")
                     .isFalse();
