@@ -2,6 +2,7 @@ package org.aprstelemetry.maintenance.status;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
@@ -70,12 +71,14 @@ class StatusTest {
         try (TestService service = TestService.alone(clock::install)) {
             Api api = service.api();
             service.bean(StatusService.class).measure();
-            assertThat(api.get("/status").ok().propertyNames()).doesNotContain("growth", "mqtt", "clockWarning");
-            // PostgreSQL's own files come and go, so a second reading need not equal the recorded one.
+            JsonNode empty = api.get("/status").ok();
+            assertThat(empty.propertyNames()).doesNotContain("growth", "mqtt", "clockWarning");
             long recorded = service.bean(DatabaseSizeRepository.class)
                     .oldest()
                     .orElseThrow()
                     .bytes();
+            // Between the two readings, PostgreSQL may write or delete its relation cache file of about 160 kB.
+            assertThat(recorded).isCloseTo(empty.get("databaseBytes").asLong(), within(200_000L));
 
             api.store(new Sender("N0CALL-1").steady(2000));
             api.store("N0CALL-2>APZ001:>up");
